@@ -1,0 +1,4 @@
+import fc from 'fast-check';
+
+// The same cases every time, so that a failure is the change's doing. SEED=n tries others.
+fc.configureGlobal({ seed: Number(process.env.SEED ?? 1) });
