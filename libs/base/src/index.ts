@@ -1,0 +1,13 @@
+export { type Backoff, backoffMs, type Clock, steadyClock, systemClock, within } from './clock.ts';
+export {
+  codeNamed,
+  type ErrorCode,
+  hasCode,
+  isTransient,
+  LogDogError,
+  messageOf,
+  STATUS_CODES,
+} from './errors.ts';
+export { tell } from './terminal.ts';
+export { Wakeup } from './wakeup.ts';
+export { commandLine, counted, duration, printable, quote } from './wording.ts';

@@ -1,0 +1,29 @@
+export {
+  DEFAULT_HOST,
+  DEFAULT_PORT,
+  isLoopback,
+  pageUrl,
+  parseAddress,
+  parseHost,
+} from './addresses.ts';
+export { compileGlob } from './globs.ts';
+export { hashId, parseHashId, streamHashId } from './hash-ids.ts';
+export {
+  checkName,
+  checkProject,
+  checkRealm,
+  DEFAULT_PROJECT,
+  MAX_NAME_BYTES,
+  toSegment,
+} from './names.ts';
+export {
+  formatPath,
+  parseStreamPath,
+  parseTreePath,
+  type RunPath,
+  splitPath,
+  type StreamPath,
+  toStreamPath,
+  type TreePath,
+} from './paths.ts';
+export { checkTags, hasTags, parseTags, type Tags } from './tags.ts';

@@ -1,0 +1,45 @@
+import { LogDogError, quote } from '@logdog/base';
+
+export const MAX_NAME_BYTES = 4096;
+export const DEFAULT_PROJECT = 'default';
+
+export function invalid(what: string, text: string, why: string): LogDogError {
+  return new LogDogError('INVALID_ARGUMENT', `The ${what} ${quote(text)} ${why}.`);
+}
+
+export function checkProject(project: string): void {
+  if (!/^[a-z][a-z0-9_-]*$/.test(project)) {
+    const mend = 'start with a lower-case letter, and go on with those, digits, "_" or "-"';
+    throw invalid('project', project, `is not valid: ${mend}`);
+  }
+}
+
+/** What is wrong with a prefix or stream name, as the end of a sentence, if anything is. */
+export function nameProblem(name: string, maxBytes = MAX_NAME_BYTES): string | undefined {
+  if (name === '') return 'is empty: give at least one letter or digit';
+  const stray = /[^A-Za-z0-9._:/-]/u.exec(name);
+  if (stray) return `contains ${quote(stray[0])}: use only ASCII letters, digits and . _ : - /`;
+  if (name.length > maxBytes) return `is ${name.length} bytes long: keep it to ${maxBytes}`;
+  if (/^\/|\/\/|\/$/.test(name)) return 'has an empty segment: remove the extra "/"';
+  const start = /(?:^|\/)([._:-])/.exec(name)?.[1];
+  if (start) return `has a segment that starts with "${start}": start each with a letter or digit`;
+  return undefined;
+}
+
+export function checkName(name: string, what: 'prefix' | 'stream name'): void {
+  const problem = nameProblem(name);
+  if (problem) throw invalid(what, name, problem);
+}
+
+export function checkRealm(realm: string): void {
+  if (!/^(?:[a-z0-9_./-]{1,400}|@root|@legacy|@project)$/.test(realm)) {
+    const mend = 'use up to 400 of a-z 0-9 _ . / -, or @root, @legacy or @project';
+    throw invalid('realm', realm, `is not valid: ${mend}`);
+  }
+}
+
+/** Makes one valid segment of any text. The filler goes in front if that start would not do. */
+export function toSegment(text: string, filler: string): string {
+  const segment = text.replace(/[^A-Za-z0-9._:-]/gu, '_');
+  return /^[A-Za-z0-9]/.test(segment) ? segment : filler + segment;
+}

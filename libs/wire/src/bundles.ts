@@ -1,0 +1,148 @@
+import { promisify } from 'node:util';
+import { constants, deflate, inflate } from 'node:zlib';
+import { LogDogError, messageOf, quote } from '@logdog/base';
+import { checkName, checkProject, type RunPath } from '@logdog/names';
+import { checkDescriptor } from './descriptors.ts';
+import { decodeEntries, type Entry, MAX_COUNTER } from './entries.ts';
+import { fieldHead, repeatedField, splitField, totalBytes } from './fields.ts';
+import { frameHead, FrameReader, MAX_FRAME_BYTES } from './frames.ts';
+import { logpb } from './generated/messages.js';
+import { encode, toTimestamp } from './messages.ts';
+import { asBuffer } from './runtime.ts';
+
+export const PROTO_VERSION = '1';
+/** Where a butler posts its bundles. */
+export const BUNDLE_ROUTE = '/api/v1/bundles';
+/** The largest frame, with room for the small one before it. */
+export const MAX_BUNDLE_BYTES = MAX_FRAME_BYTES + 1024;
+
+const { ContentType, Compression } = logpb.ButlerMetadata;
+const STREAMS_FIELD = 3; // ButlerLogBundle.entries
+const ENTRIES_FIELD = 5; // ButlerLogBundle.Entry.logs
+/** The original's threshold, below which zlib seldom gains. */
+const MIN_COMPRESSED_BYTES = 860;
+/** zlib's default of 16 KiB makes a trip to the thread pool for each. */
+const ZLIB_CHUNK_BYTES = 256 * 1024;
+
+/** What a bundle says of one stream. */
+export interface StreamNews<E> {
+  desc: logpb.LogStreamDescriptor;
+  /** Consecutive. */
+  entries: E[];
+  /** Set once the stream has ended: how many entries it has in all. */
+  entryCount?: number;
+}
+
+export interface BundleContent extends RunPath {
+  secret: Uint8Array;
+  timeMs: number;
+  status?: logpb.RunStatus;
+  /** With entries from `encodeEntry`. */
+  streams: StreamNews<Buffer>[];
+}
+
+/** A bundle whose envelope has been opened. Its streams are still encoded. */
+export interface Bundle extends RunPath {
+  /** As the butler sent it. */
+  message: Buffer;
+  secret: Buffer;
+  status: logpb.RunStatus | undefined;
+  /** For `decodeStream`. */
+  streams: Buffer[];
+}
+
+/** Returns the message in pieces, which a socket can take without their being joined. */
+export async function encodeBundle(content: BundleContent, compress: boolean): Promise<Buffer[]> {
+  const { project, prefix, secret, status, timeMs } = content;
+  const timestamp = toTimestamp(timeMs);
+  let body = [
+    encode(logpb.ButlerLogBundle, { project, prefix, secret, status, timestamp }),
+    ...content.streams.flatMap(encodeStream),
+  ];
+  const zlib = compress && totalBytes(body) >= MIN_COMPRESSED_BYTES;
+  if (zlib) {
+    const options = { level: constants.Z_BEST_SPEED, chunkSize: ZLIB_CHUNK_BYTES };
+    body = [await promisify(deflate)(Buffer.concat(body), options)];
+  }
+  const metadata = encode(logpb.ButlerMetadata, {
+    type: ContentType.ButlerLogBundle,
+    compression: zlib ? Compression.ZLIB : Compression.NONE,
+    protoVersion: PROTO_VERSION,
+  });
+  return [frameHead(metadata.length), metadata, frameHead(totalBytes(body)), ...body];
+}
+
+function encodeStream({ desc, entries, entryCount }: StreamNews<Buffer>): Buffer[] {
+  const end = entryCount ? { terminal: true, terminalIndex: entryCount - 1 } : {};
+  const parts = [
+    encode(logpb.ButlerLogBundle.Entry, { desc, ...end, endedEmpty: entryCount === 0 }),
+    ...repeatedField(ENTRIES_FIELD, entries),
+  ];
+  return [fieldHead(STREAMS_FIELD, totalBytes(parts)), ...parts];
+}
+
+/** Fails with INVALID_ARGUMENT, unless the message is a bundle with a valid project and prefix. */
+export async function openBundle(message: Buffer): Promise<Bundle> {
+  try {
+    const { values: streams, rest } = splitField(await unwrap(message), STREAMS_FIELD);
+    const { project, prefix, secret, status } = logpb.ButlerLogBundle.decode(rest);
+    checkProject(project);
+    checkName(prefix, 'prefix');
+    const bundle = { message, project, prefix, streams };
+    return { ...bundle, secret: asBuffer(secret), status: status ?? undefined };
+  } catch (cause) {
+    throw refusal('The bundle', cause);
+  }
+}
+
+async function unwrap(message: Buffer): Promise<Buffer> {
+  const reader = new FrameReader();
+  const [head, body, extra] = reader.push(message);
+  if (!head || !body || extra || !reader.isBetweenFrames) {
+    throw new Error('it is not two whole frames');
+  }
+  const { type, compression, protoVersion } = logpb.ButlerMetadata.decode(head);
+  if (type !== ContentType.ButlerLogBundle) throw new Error(`its content type is ${type}, not 1`);
+  if (protoVersion !== PROTO_VERSION) {
+    throw new Error(`its version is ${quote(protoVersion)}, not "${PROTO_VERSION}"`);
+  }
+  if (!(compression in Compression)) throw new Error(`its compression ${compression} is unknown`);
+  if (compression === Compression.NONE) return body;
+  const options = { maxOutputLength: MAX_FRAME_BYTES, chunkSize: ZLIB_CHUNK_BYTES };
+  return promisify(inflate)(body, options).catch((cause: unknown) => {
+    const tooBig = cause instanceof RangeError;
+    throw new Error(tooBig ? `it inflates past ${MAX_FRAME_BYTES} bytes` : 'its zlib data is bad');
+  });
+}
+
+/** Decodes one of a bundle's streams, and fails with INVALID_ARGUMENT unless all of it is valid. */
+export function decodeStream(encoded: Buffer): StreamNews<Entry> {
+  let what = 'A stream in the bundle';
+  try {
+    const { values, rest } = splitField(encoded, ENTRIES_FIELD);
+    const { desc, terminal, terminalIndex, endedEmpty } = logpb.ButlerLogBundle.Entry.decode(rest);
+    if (!desc) throw new Error('it has no descriptor');
+    checkDescriptor(desc);
+    what = `The stream ${quote(desc.name)} in the bundle`;
+
+    const entries = decodeEntries(desc.streamType, values);
+    const first = entries[0]?.index ?? 0;
+    if (entries.some(({ index }, at) => index !== first + at)) {
+      throw new Error('its entries are not consecutive');
+    }
+    if (terminalIndex > MAX_COUNTER) throw new Error('its terminal index is past 2^52');
+    if (endedEmpty && (terminal || entries.length > 0)) {
+      throw new Error('it has entries, yet claims to have ended empty');
+    }
+    if (!terminal && !endedEmpty) return { desc, entries };
+    return { desc, entries, entryCount: terminal ? terminalIndex + 1 : 0 };
+  } catch (cause) {
+    throw refusal(what, cause);
+  }
+}
+
+function refusal(what: string, cause: unknown): LogDogError {
+  if (cause instanceof LogDogError) return cause;
+  const message = `${what} is not valid, as ${messageOf(cause)}: send it as protos/logpb/butler.proto says.`;
+  return new LogDogError('INVALID_ARGUMENT', message, { cause });
+}

@@ -1,0 +1,5770 @@
+import * as $protobuf from "../runtime.ts";
+import Long = require("long");
+
+/** Namespace logdog. */
+export namespace logdog {
+
+    /**
+     * Properties of a LogStreamState.
+     * @deprecated Use logdog.LogStreamState.$Properties instead.
+     */
+    interface ILogStreamState extends logdog.LogStreamState.$Properties {
+    }
+
+    /** Represents a LogStreamState. */
+    class LogStreamState {
+
+        /**
+         * Constructs a new LogStreamState.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.LogStreamState.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LogStreamState protoVersion. */
+        protoVersion: string;
+
+        /** LogStreamState created. */
+        created?: (google.protobuf.Timestamp|null);
+
+        /** LogStreamState terminalIndex. */
+        terminalIndex: number;
+
+        /** LogStreamState archive. */
+        archive?: (logdog.LogStreamState.ArchiveInfo|null);
+
+        /** LogStreamState purged. */
+        purged: boolean;
+
+        /** LogStreamState empty. */
+        empty: boolean;
+
+        /**
+         * Encodes the specified LogStreamState message. Does not implicitly {@link logdog.LogStreamState.verify|verify} messages.
+         * @param message LogStreamState message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.LogStreamState, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LogStreamState message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.LogStreamState & logdog.LogStreamState.$Shape} LogStreamState
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.LogStreamState & logdog.LogStreamState.$Shape;
+    }
+
+    namespace LogStreamState {
+
+        /** Properties of a LogStreamState. */
+        interface $Properties {
+
+            /** LogStreamState protoVersion */
+            protoVersion?: (string|null);
+
+            /** LogStreamState created */
+            created?: (google.protobuf.Timestamp|null);
+
+            /** LogStreamState terminalIndex */
+            terminalIndex?: (number|null);
+
+            /** LogStreamState archive */
+            archive?: (logdog.LogStreamState.ArchiveInfo|null);
+
+            /** LogStreamState purged */
+            purged?: (boolean|null);
+
+            /** LogStreamState empty */
+            empty?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LogStreamState. */
+        type $Shape = logdog.LogStreamState.$Properties;
+
+        /**
+         * Properties of an ArchiveInfo.
+         * @deprecated Use logdog.LogStreamState.ArchiveInfo.$Properties instead.
+         */
+        interface IArchiveInfo extends logdog.LogStreamState.ArchiveInfo.$Properties {
+        }
+
+        /** Represents an ArchiveInfo. */
+        class ArchiveInfo {
+
+            /**
+             * Constructs a new ArchiveInfo.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.LogStreamState.ArchiveInfo.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** ArchiveInfo indexUrl. */
+            indexUrl: string;
+
+            /** ArchiveInfo streamUrl. */
+            streamUrl: string;
+
+            /** ArchiveInfo dataUrl. */
+            dataUrl: string;
+
+            /** ArchiveInfo complete. */
+            complete: boolean;
+
+            /** ArchiveInfo logEntryCount. */
+            logEntryCount: number;
+
+            /**
+             * Encodes the specified ArchiveInfo message. Does not implicitly {@link logdog.LogStreamState.ArchiveInfo.verify|verify} messages.
+             * @param message ArchiveInfo message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.LogStreamState.ArchiveInfo, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an ArchiveInfo message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.LogStreamState.ArchiveInfo & logdog.LogStreamState.ArchiveInfo.$Shape} ArchiveInfo
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.LogStreamState.ArchiveInfo & logdog.LogStreamState.ArchiveInfo.$Shape;
+        }
+
+        namespace ArchiveInfo {
+
+            /** Properties of an ArchiveInfo. */
+            interface $Properties {
+
+                /** ArchiveInfo indexUrl */
+                indexUrl?: (string|null);
+
+                /** ArchiveInfo streamUrl */
+                streamUrl?: (string|null);
+
+                /** ArchiveInfo dataUrl */
+                dataUrl?: (string|null);
+
+                /** ArchiveInfo complete */
+                complete?: (boolean|null);
+
+                /** ArchiveInfo logEntryCount */
+                logEntryCount?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an ArchiveInfo. */
+            type $Shape = logdog.LogStreamState.ArchiveInfo.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a GetRequest.
+     * @deprecated Use logdog.GetRequest.$Properties instead.
+     */
+    interface IGetRequest extends logdog.GetRequest.$Properties {
+    }
+
+    /** Represents a GetRequest. */
+    class GetRequest {
+
+        /**
+         * Constructs a new GetRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.GetRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** GetRequest project. */
+        project: string;
+
+        /** GetRequest path. */
+        path: string;
+
+        /** GetRequest state. */
+        state: boolean;
+
+        /** GetRequest index. */
+        index: number;
+
+        /** GetRequest byteCount. */
+        byteCount: number;
+
+        /** GetRequest logCount. */
+        logCount: number;
+
+        /** GetRequest nonContiguous. */
+        nonContiguous: boolean;
+
+        /** GetRequest getSignedUrls. */
+        getSignedUrls?: (logdog.GetRequest.SignURLRequest|null);
+
+        /**
+         * Encodes the specified GetRequest message. Does not implicitly {@link logdog.GetRequest.verify|verify} messages.
+         * @param message GetRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.GetRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a GetRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.GetRequest & logdog.GetRequest.$Shape} GetRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.GetRequest & logdog.GetRequest.$Shape;
+    }
+
+    namespace GetRequest {
+
+        /** Properties of a GetRequest. */
+        interface $Properties {
+
+            /** GetRequest project */
+            project?: (string|null);
+
+            /** GetRequest path */
+            path?: (string|null);
+
+            /** GetRequest state */
+            state?: (boolean|null);
+
+            /** GetRequest index */
+            index?: (number|null);
+
+            /** GetRequest byteCount */
+            byteCount?: (number|null);
+
+            /** GetRequest logCount */
+            logCount?: (number|null);
+
+            /** GetRequest nonContiguous */
+            nonContiguous?: (boolean|null);
+
+            /** GetRequest getSignedUrls */
+            getSignedUrls?: (logdog.GetRequest.SignURLRequest|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a GetRequest. */
+        type $Shape = logdog.GetRequest.$Properties;
+
+        /**
+         * Properties of a SignURLRequest.
+         * @deprecated Use logdog.GetRequest.SignURLRequest.$Properties instead.
+         */
+        interface ISignURLRequest extends logdog.GetRequest.SignURLRequest.$Properties {
+        }
+
+        /** Represents a SignURLRequest. */
+        class SignURLRequest {
+
+            /**
+             * Constructs a new SignURLRequest.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.GetRequest.SignURLRequest.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** SignURLRequest lifetime. */
+            lifetime?: (google.protobuf.Duration|null);
+
+            /** SignURLRequest stream. */
+            stream: boolean;
+
+            /** SignURLRequest index. */
+            index: boolean;
+
+            /**
+             * Encodes the specified SignURLRequest message. Does not implicitly {@link logdog.GetRequest.SignURLRequest.verify|verify} messages.
+             * @param message SignURLRequest message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.GetRequest.SignURLRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a SignURLRequest message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.GetRequest.SignURLRequest & logdog.GetRequest.SignURLRequest.$Shape} SignURLRequest
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.GetRequest.SignURLRequest & logdog.GetRequest.SignURLRequest.$Shape;
+        }
+
+        namespace SignURLRequest {
+
+            /** Properties of a SignURLRequest. */
+            interface $Properties {
+
+                /** SignURLRequest lifetime */
+                lifetime?: (google.protobuf.Duration|null);
+
+                /** SignURLRequest stream */
+                stream?: (boolean|null);
+
+                /** SignURLRequest index */
+                index?: (boolean|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a SignURLRequest. */
+            type $Shape = logdog.GetRequest.SignURLRequest.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a TailRequest.
+     * @deprecated Use logdog.TailRequest.$Properties instead.
+     */
+    interface ITailRequest extends logdog.TailRequest.$Properties {
+    }
+
+    /** Represents a TailRequest. */
+    class TailRequest {
+
+        /**
+         * Constructs a new TailRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.TailRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** TailRequest project. */
+        project: string;
+
+        /** TailRequest path. */
+        path: string;
+
+        /** TailRequest state. */
+        state: boolean;
+
+        /**
+         * Encodes the specified TailRequest message. Does not implicitly {@link logdog.TailRequest.verify|verify} messages.
+         * @param message TailRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.TailRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a TailRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.TailRequest & logdog.TailRequest.$Shape} TailRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.TailRequest & logdog.TailRequest.$Shape;
+    }
+
+    namespace TailRequest {
+
+        /** Properties of a TailRequest. */
+        interface $Properties {
+
+            /** TailRequest project */
+            project?: (string|null);
+
+            /** TailRequest path */
+            path?: (string|null);
+
+            /** TailRequest state */
+            state?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a TailRequest. */
+        type $Shape = logdog.TailRequest.$Properties;
+    }
+
+    /**
+     * Properties of a GetResponse.
+     * @deprecated Use logdog.GetResponse.$Properties instead.
+     */
+    interface IGetResponse extends logdog.GetResponse.$Properties {
+    }
+
+    /** Represents a GetResponse. */
+    class GetResponse {
+
+        /**
+         * Constructs a new GetResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.GetResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** GetResponse project. */
+        project: string;
+
+        /** GetResponse state. */
+        state?: (logdog.LogStreamState|null);
+
+        /** GetResponse desc. */
+        desc?: (logpb.LogStreamDescriptor|null);
+
+        /** GetResponse logs. */
+        logs: logpb.LogEntry[];
+
+        /** GetResponse signedUrls. */
+        signedUrls?: (logdog.GetResponse.SignedUrls|null);
+
+        /** GetResponse realm. */
+        realm: string;
+
+        /**
+         * Encodes the specified GetResponse message. Does not implicitly {@link logdog.GetResponse.verify|verify} messages.
+         * @param message GetResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.GetResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a GetResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.GetResponse & logdog.GetResponse.$Shape} GetResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.GetResponse & logdog.GetResponse.$Shape;
+    }
+
+    namespace GetResponse {
+
+        /** Properties of a GetResponse. */
+        interface $Properties {
+
+            /** GetResponse project */
+            project?: (string|null);
+
+            /** GetResponse state */
+            state?: (logdog.LogStreamState|null);
+
+            /** GetResponse desc */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** GetResponse logs */
+            logs?: (logpb.LogEntry[]|null);
+
+            /** GetResponse signedUrls */
+            signedUrls?: (logdog.GetResponse.SignedUrls|null);
+
+            /** GetResponse realm */
+            realm?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a GetResponse. */
+        type $Shape = {
+          project?: string|null;
+          state?: logdog.LogStreamState.$Shape|null;
+          desc?: logpb.LogStreamDescriptor.$Shape|null;
+          logs?: logpb.LogEntry.$Shape[]|null;
+          signedUrls?: logdog.GetResponse.SignedUrls.$Shape|null;
+          realm?: string|null;
+          $unknowns?: Uint8Array[];
+        };
+
+        /**
+         * Properties of a SignedUrls.
+         * @deprecated Use logdog.GetResponse.SignedUrls.$Properties instead.
+         */
+        interface ISignedUrls extends logdog.GetResponse.SignedUrls.$Properties {
+        }
+
+        /** Represents a SignedUrls. */
+        class SignedUrls {
+
+            /**
+             * Constructs a new SignedUrls.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.GetResponse.SignedUrls.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** SignedUrls expiration. */
+            expiration?: (google.protobuf.Timestamp|null);
+
+            /** SignedUrls stream. */
+            stream: string;
+
+            /** SignedUrls index. */
+            index: string;
+
+            /**
+             * Encodes the specified SignedUrls message. Does not implicitly {@link logdog.GetResponse.SignedUrls.verify|verify} messages.
+             * @param message SignedUrls message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.GetResponse.SignedUrls, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a SignedUrls message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.GetResponse.SignedUrls & logdog.GetResponse.SignedUrls.$Shape} SignedUrls
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.GetResponse.SignedUrls & logdog.GetResponse.SignedUrls.$Shape;
+        }
+
+        namespace SignedUrls {
+
+            /** Properties of a SignedUrls. */
+            interface $Properties {
+
+                /** SignedUrls expiration */
+                expiration?: (google.protobuf.Timestamp|null);
+
+                /** SignedUrls stream */
+                stream?: (string|null);
+
+                /** SignedUrls index */
+                index?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a SignedUrls. */
+            type $Shape = logdog.GetResponse.SignedUrls.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a QueryRequest.
+     * @deprecated Use logdog.QueryRequest.$Properties instead.
+     */
+    interface IQueryRequest extends logdog.QueryRequest.$Properties {
+    }
+
+    /** Represents a QueryRequest. */
+    class QueryRequest {
+
+        /**
+         * Constructs a new QueryRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.QueryRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** QueryRequest project. */
+        project: string;
+
+        /** QueryRequest path. */
+        path: string;
+
+        /** QueryRequest state. */
+        state: boolean;
+
+        /** QueryRequest proto. */
+        proto: boolean;
+
+        /** QueryRequest next. */
+        next: string;
+
+        /** QueryRequest maxResults. */
+        maxResults: number;
+
+        /** QueryRequest contentType. */
+        contentType: string;
+
+        /** QueryRequest streamType. */
+        streamType?: (logdog.QueryRequest.StreamTypeFilter|null);
+
+        /** QueryRequest tags. */
+        tags: { [k: string]: string };
+
+        /** QueryRequest purged. */
+        purged: logdog.QueryRequest.Trinary;
+
+        /**
+         * Encodes the specified QueryRequest message. Does not implicitly {@link logdog.QueryRequest.verify|verify} messages.
+         * @param message QueryRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.QueryRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a QueryRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.QueryRequest & logdog.QueryRequest.$Shape} QueryRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.QueryRequest & logdog.QueryRequest.$Shape;
+    }
+
+    namespace QueryRequest {
+
+        /** Properties of a QueryRequest. */
+        interface $Properties {
+
+            /** QueryRequest project */
+            project?: (string|null);
+
+            /** QueryRequest path */
+            path?: (string|null);
+
+            /** QueryRequest state */
+            state?: (boolean|null);
+
+            /** QueryRequest proto */
+            proto?: (boolean|null);
+
+            /** QueryRequest next */
+            next?: (string|null);
+
+            /** QueryRequest maxResults */
+            maxResults?: (number|null);
+
+            /** QueryRequest contentType */
+            contentType?: (string|null);
+
+            /** QueryRequest streamType */
+            streamType?: (logdog.QueryRequest.StreamTypeFilter|null);
+
+            /** QueryRequest tags */
+            tags?: ({ [k: string]: string }|null);
+
+            /** QueryRequest purged */
+            purged?: (logdog.QueryRequest.Trinary|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a QueryRequest. */
+        type $Shape = logdog.QueryRequest.$Properties;
+
+        /** Trinary enum. */
+        enum Trinary {
+
+            /** BOTH value */
+            BOTH = 0,
+
+            /** YES value */
+            YES = 1,
+
+            /** NO value */
+            NO = 2
+        }
+
+        /**
+         * Properties of a StreamTypeFilter.
+         * @deprecated Use logdog.QueryRequest.StreamTypeFilter.$Properties instead.
+         */
+        interface IStreamTypeFilter extends logdog.QueryRequest.StreamTypeFilter.$Properties {
+        }
+
+        /** Represents a StreamTypeFilter. */
+        class StreamTypeFilter {
+
+            /**
+             * Constructs a new StreamTypeFilter.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.QueryRequest.StreamTypeFilter.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** StreamTypeFilter value. */
+            value: logpb.StreamType;
+
+            /**
+             * Encodes the specified StreamTypeFilter message. Does not implicitly {@link logdog.QueryRequest.StreamTypeFilter.verify|verify} messages.
+             * @param message StreamTypeFilter message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.QueryRequest.StreamTypeFilter, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a StreamTypeFilter message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.QueryRequest.StreamTypeFilter & logdog.QueryRequest.StreamTypeFilter.$Shape} StreamTypeFilter
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.QueryRequest.StreamTypeFilter & logdog.QueryRequest.StreamTypeFilter.$Shape;
+        }
+
+        namespace StreamTypeFilter {
+
+            /** Properties of a StreamTypeFilter. */
+            interface $Properties {
+
+                /** StreamTypeFilter value */
+                value?: (logpb.StreamType|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a StreamTypeFilter. */
+            type $Shape = logdog.QueryRequest.StreamTypeFilter.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a QueryResponse.
+     * @deprecated Use logdog.QueryResponse.$Properties instead.
+     */
+    interface IQueryResponse extends logdog.QueryResponse.$Properties {
+    }
+
+    /** Represents a QueryResponse. */
+    class QueryResponse {
+
+        /**
+         * Constructs a new QueryResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.QueryResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** QueryResponse project. */
+        project: string;
+
+        /** QueryResponse streams. */
+        streams: logdog.QueryResponse.Stream[];
+
+        /** QueryResponse next. */
+        next: string;
+
+        /** QueryResponse realm. */
+        realm: string;
+
+        /**
+         * Encodes the specified QueryResponse message. Does not implicitly {@link logdog.QueryResponse.verify|verify} messages.
+         * @param message QueryResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.QueryResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a QueryResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.QueryResponse & logdog.QueryResponse.$Shape} QueryResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.QueryResponse & logdog.QueryResponse.$Shape;
+    }
+
+    namespace QueryResponse {
+
+        /** Properties of a QueryResponse. */
+        interface $Properties {
+
+            /** QueryResponse project */
+            project?: (string|null);
+
+            /** QueryResponse streams */
+            streams?: (logdog.QueryResponse.Stream[]|null);
+
+            /** QueryResponse next */
+            next?: (string|null);
+
+            /** QueryResponse realm */
+            realm?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a QueryResponse. */
+        type $Shape = logdog.QueryResponse.$Properties;
+
+        /**
+         * Properties of a Stream.
+         * @deprecated Use logdog.QueryResponse.Stream.$Properties instead.
+         */
+        interface IStream extends logdog.QueryResponse.Stream.$Properties {
+        }
+
+        /** Represents a Stream. */
+        class Stream {
+
+            /**
+             * Constructs a new Stream.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.QueryResponse.Stream.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Stream path. */
+            path: string;
+
+            /** Stream state. */
+            state?: (logdog.LogStreamState|null);
+
+            /** Stream desc. */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** Stream descProto. */
+            descProto: Uint8Array;
+
+            /**
+             * Encodes the specified Stream message. Does not implicitly {@link logdog.QueryResponse.Stream.verify|verify} messages.
+             * @param message Stream message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.QueryResponse.Stream, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Stream message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.QueryResponse.Stream & logdog.QueryResponse.Stream.$Shape} Stream
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.QueryResponse.Stream & logdog.QueryResponse.Stream.$Shape;
+        }
+
+        namespace Stream {
+
+            /** Properties of a Stream. */
+            interface $Properties {
+
+                /** Stream path */
+                path?: (string|null);
+
+                /** Stream state */
+                state?: (logdog.LogStreamState|null);
+
+                /** Stream desc */
+                desc?: (logpb.LogStreamDescriptor|null);
+
+                /** Stream descProto */
+                descProto?: (Uint8Array|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Stream. */
+            type $Shape = logdog.QueryResponse.Stream.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a DeletePrefixRequest.
+     * @deprecated Use logdog.DeletePrefixRequest.$Properties instead.
+     */
+    interface IDeletePrefixRequest extends logdog.DeletePrefixRequest.$Properties {
+    }
+
+    /** Represents a DeletePrefixRequest. */
+    class DeletePrefixRequest {
+
+        /**
+         * Constructs a new DeletePrefixRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.DeletePrefixRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** DeletePrefixRequest project. */
+        project: string;
+
+        /** DeletePrefixRequest prefix. */
+        prefix: string;
+
+        /**
+         * Encodes the specified DeletePrefixRequest message. Does not implicitly {@link logdog.DeletePrefixRequest.verify|verify} messages.
+         * @param message DeletePrefixRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.DeletePrefixRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a DeletePrefixRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.DeletePrefixRequest & logdog.DeletePrefixRequest.$Shape} DeletePrefixRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.DeletePrefixRequest & logdog.DeletePrefixRequest.$Shape;
+    }
+
+    namespace DeletePrefixRequest {
+
+        /** Properties of a DeletePrefixRequest. */
+        interface $Properties {
+
+            /** DeletePrefixRequest project */
+            project?: (string|null);
+
+            /** DeletePrefixRequest prefix */
+            prefix?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a DeletePrefixRequest. */
+        type $Shape = logdog.DeletePrefixRequest.$Properties;
+    }
+
+    /**
+     * Properties of a DeletePrefixResponse.
+     * @deprecated Use logdog.DeletePrefixResponse.$Properties instead.
+     */
+    interface IDeletePrefixResponse extends logdog.DeletePrefixResponse.$Properties {
+    }
+
+    /** Represents a DeletePrefixResponse. */
+    class DeletePrefixResponse {
+
+        /**
+         * Constructs a new DeletePrefixResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.DeletePrefixResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /**
+         * Encodes the specified DeletePrefixResponse message. Does not implicitly {@link logdog.DeletePrefixResponse.verify|verify} messages.
+         * @param message DeletePrefixResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.DeletePrefixResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a DeletePrefixResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.DeletePrefixResponse & logdog.DeletePrefixResponse.$Shape} DeletePrefixResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.DeletePrefixResponse & logdog.DeletePrefixResponse.$Shape;
+    }
+
+    namespace DeletePrefixResponse {
+
+        /** Properties of a DeletePrefixResponse. */
+        interface $Properties {
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a DeletePrefixResponse. */
+        type $Shape = logdog.DeletePrefixResponse.$Properties;
+    }
+
+    /**
+     * Properties of a ListRequest.
+     * @deprecated Use logdog.ListRequest.$Properties instead.
+     */
+    interface IListRequest extends logdog.ListRequest.$Properties {
+    }
+
+    /** Represents a ListRequest. */
+    class ListRequest {
+
+        /**
+         * Constructs a new ListRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ListRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ListRequest project. */
+        project: string;
+
+        /** ListRequest pathBase. */
+        pathBase: string;
+
+        /** ListRequest state. */
+        state: boolean;
+
+        /** ListRequest next. */
+        next: string;
+
+        /** ListRequest streamOnly. */
+        streamOnly: boolean;
+
+        /** ListRequest includePurged. */
+        includePurged: boolean;
+
+        /** ListRequest offset. */
+        offset: number;
+
+        /** ListRequest maxResults. */
+        maxResults: number;
+
+        /**
+         * Encodes the specified ListRequest message. Does not implicitly {@link logdog.ListRequest.verify|verify} messages.
+         * @param message ListRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ListRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ListRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ListRequest & logdog.ListRequest.$Shape} ListRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListRequest & logdog.ListRequest.$Shape;
+    }
+
+    namespace ListRequest {
+
+        /** Properties of a ListRequest. */
+        interface $Properties {
+
+            /** ListRequest project */
+            project?: (string|null);
+
+            /** ListRequest pathBase */
+            pathBase?: (string|null);
+
+            /** ListRequest state */
+            state?: (boolean|null);
+
+            /** ListRequest next */
+            next?: (string|null);
+
+            /** ListRequest streamOnly */
+            streamOnly?: (boolean|null);
+
+            /** ListRequest includePurged */
+            includePurged?: (boolean|null);
+
+            /** ListRequest offset */
+            offset?: (number|null);
+
+            /** ListRequest maxResults */
+            maxResults?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ListRequest. */
+        type $Shape = logdog.ListRequest.$Properties;
+    }
+
+    /**
+     * Properties of a ListResponse.
+     * @deprecated Use logdog.ListResponse.$Properties instead.
+     */
+    interface IListResponse extends logdog.ListResponse.$Properties {
+    }
+
+    /** Represents a ListResponse. */
+    class ListResponse {
+
+        /**
+         * Constructs a new ListResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ListResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ListResponse project. */
+        project: string;
+
+        /** ListResponse pathBase. */
+        pathBase: string;
+
+        /** ListResponse next. */
+        next: string;
+
+        /** ListResponse components. */
+        components: logdog.ListResponse.Component[];
+
+        /**
+         * Encodes the specified ListResponse message. Does not implicitly {@link logdog.ListResponse.verify|verify} messages.
+         * @param message ListResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ListResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ListResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ListResponse & logdog.ListResponse.$Shape} ListResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListResponse & logdog.ListResponse.$Shape;
+    }
+
+    namespace ListResponse {
+
+        /** Properties of a ListResponse. */
+        interface $Properties {
+
+            /** ListResponse project */
+            project?: (string|null);
+
+            /** ListResponse pathBase */
+            pathBase?: (string|null);
+
+            /** ListResponse next */
+            next?: (string|null);
+
+            /** ListResponse components */
+            components?: (logdog.ListResponse.Component[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ListResponse. */
+        type $Shape = logdog.ListResponse.$Properties;
+
+        /**
+         * Properties of a Component.
+         * @deprecated Use logdog.ListResponse.Component.$Properties instead.
+         */
+        interface IComponent extends logdog.ListResponse.Component.$Properties {
+        }
+
+        /** Represents a Component. */
+        class Component {
+
+            /**
+             * Constructs a new Component.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.ListResponse.Component.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Component name. */
+            name: string;
+
+            /** Component type. */
+            type: logdog.ListResponse.Component.Type;
+
+            /** Component state. */
+            state?: (logdog.LogStreamState|null);
+
+            /** Component desc. */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /**
+             * Encodes the specified Component message. Does not implicitly {@link logdog.ListResponse.Component.verify|verify} messages.
+             * @param message Component message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.ListResponse.Component, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Component message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.ListResponse.Component & logdog.ListResponse.Component.$Shape} Component
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListResponse.Component & logdog.ListResponse.Component.$Shape;
+        }
+
+        namespace Component {
+
+            /** Properties of a Component. */
+            interface $Properties {
+
+                /** Component name */
+                name?: (string|null);
+
+                /** Component type */
+                type?: (logdog.ListResponse.Component.Type|null);
+
+                /** Component state */
+                state?: (logdog.LogStreamState|null);
+
+                /** Component desc */
+                desc?: (logpb.LogStreamDescriptor|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Component. */
+            type $Shape = logdog.ListResponse.Component.$Properties;
+
+            /** Type enum. */
+            enum Type {
+
+                /** PATH value */
+                PATH = 0,
+
+                /** STREAM value */
+                STREAM = 1,
+
+                /** PROJECT value */
+                PROJECT = 2
+            }
+        }
+    }
+
+    /**
+     * Properties of a RegisterPrefixRequest.
+     * @deprecated Use logdog.RegisterPrefixRequest.$Properties instead.
+     */
+    interface IRegisterPrefixRequest extends logdog.RegisterPrefixRequest.$Properties {
+    }
+
+    /** Represents a RegisterPrefixRequest. */
+    class RegisterPrefixRequest {
+
+        /**
+         * Constructs a new RegisterPrefixRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.RegisterPrefixRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** RegisterPrefixRequest project. */
+        project: string;
+
+        /** RegisterPrefixRequest prefix. */
+        prefix: string;
+
+        /** RegisterPrefixRequest sourceInfo. */
+        sourceInfo: string[];
+
+        /** RegisterPrefixRequest opNonce. */
+        opNonce: Uint8Array;
+
+        /** RegisterPrefixRequest realm. */
+        realm: string;
+
+        /** RegisterPrefixRequest expiration. */
+        expiration?: (google.protobuf.Duration|null);
+
+        /** RegisterPrefixRequest status. */
+        status?: (logpb.RunStatus|null);
+
+        /**
+         * Encodes the specified RegisterPrefixRequest message. Does not implicitly {@link logdog.RegisterPrefixRequest.verify|verify} messages.
+         * @param message RegisterPrefixRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.RegisterPrefixRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a RegisterPrefixRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.RegisterPrefixRequest & logdog.RegisterPrefixRequest.$Shape} RegisterPrefixRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.RegisterPrefixRequest & logdog.RegisterPrefixRequest.$Shape;
+    }
+
+    namespace RegisterPrefixRequest {
+
+        /** Properties of a RegisterPrefixRequest. */
+        interface $Properties {
+
+            /** RegisterPrefixRequest project */
+            project?: (string|null);
+
+            /** RegisterPrefixRequest prefix */
+            prefix?: (string|null);
+
+            /** RegisterPrefixRequest sourceInfo */
+            sourceInfo?: (string[]|null);
+
+            /** RegisterPrefixRequest opNonce */
+            opNonce?: (Uint8Array|null);
+
+            /** RegisterPrefixRequest realm */
+            realm?: (string|null);
+
+            /** RegisterPrefixRequest expiration */
+            expiration?: (google.protobuf.Duration|null);
+
+            /** RegisterPrefixRequest status */
+            status?: (logpb.RunStatus|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a RegisterPrefixRequest. */
+        type $Shape = logdog.RegisterPrefixRequest.$Properties;
+    }
+
+    /**
+     * Properties of a RegisterPrefixResponse.
+     * @deprecated Use logdog.RegisterPrefixResponse.$Properties instead.
+     */
+    interface IRegisterPrefixResponse extends logdog.RegisterPrefixResponse.$Properties {
+    }
+
+    /** Represents a RegisterPrefixResponse. */
+    class RegisterPrefixResponse {
+
+        /**
+         * Constructs a new RegisterPrefixResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.RegisterPrefixResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** RegisterPrefixResponse secret. */
+        secret: Uint8Array;
+
+        /** RegisterPrefixResponse logBundleTopic. */
+        logBundleTopic: string;
+
+        /**
+         * Encodes the specified RegisterPrefixResponse message. Does not implicitly {@link logdog.RegisterPrefixResponse.verify|verify} messages.
+         * @param message RegisterPrefixResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.RegisterPrefixResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a RegisterPrefixResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.RegisterPrefixResponse & logdog.RegisterPrefixResponse.$Shape} RegisterPrefixResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.RegisterPrefixResponse & logdog.RegisterPrefixResponse.$Shape;
+    }
+
+    namespace RegisterPrefixResponse {
+
+        /** Properties of a RegisterPrefixResponse. */
+        interface $Properties {
+
+            /** RegisterPrefixResponse secret */
+            secret?: (Uint8Array|null);
+
+            /** RegisterPrefixResponse logBundleTopic */
+            logBundleTopic?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a RegisterPrefixResponse. */
+        type $Shape = logdog.RegisterPrefixResponse.$Properties;
+    }
+
+    /**
+     * Properties of a Run.
+     * @deprecated Use logdog.Run.$Properties instead.
+     */
+    interface IRun extends logdog.Run.$Properties {
+    }
+
+    /** Represents a Run. */
+    class Run {
+
+        /**
+         * Constructs a new Run.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.Run.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Run id. */
+        id: string;
+
+        /** Run state. */
+        state: logdog.Run.State;
+
+        /** Run created. */
+        created?: (google.protobuf.Timestamp|null);
+
+        /** Run status. */
+        status?: (logpb.RunStatus|null);
+
+        /**
+         * Encodes the specified Run message. Does not implicitly {@link logdog.Run.verify|verify} messages.
+         * @param message Run message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.Run, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Run message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.Run & logdog.Run.$Shape} Run
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.Run & logdog.Run.$Shape;
+    }
+
+    namespace Run {
+
+        /** Properties of a Run. */
+        interface $Properties {
+
+            /** Run id */
+            id?: (string|null);
+
+            /** Run state */
+            state?: (logdog.Run.State|null);
+
+            /** Run created */
+            created?: (google.protobuf.Timestamp|null);
+
+            /** Run status */
+            status?: (logpb.RunStatus|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Run. */
+        type $Shape = logdog.Run.$Properties;
+
+        /** State enum. */
+        enum State {
+
+            /** RUNNING value */
+            RUNNING = 0,
+
+            /** SUCCEEDED value */
+            SUCCEEDED = 1,
+
+            /** FAILED value */
+            FAILED = 2
+        }
+    }
+
+    /**
+     * Properties of a Stream.
+     * @deprecated Use logdog.Stream.$Properties instead.
+     */
+    interface IStream extends logdog.Stream.$Properties {
+    }
+
+    /** Represents a Stream. */
+    class Stream {
+
+        /**
+         * Constructs a new Stream.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.Stream.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Stream desc. */
+        desc?: (logpb.LogStreamDescriptor|null);
+
+        /** Stream state. */
+        state?: (logdog.LogStreamState|null);
+
+        /** Stream bytes. */
+        bytes: number;
+
+        /**
+         * Encodes the specified Stream message. Does not implicitly {@link logdog.Stream.verify|verify} messages.
+         * @param message Stream message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.Stream, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Stream message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.Stream & logdog.Stream.$Shape} Stream
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.Stream & logdog.Stream.$Shape;
+    }
+
+    namespace Stream {
+
+        /** Properties of a Stream. */
+        interface $Properties {
+
+            /** Stream desc */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** Stream state */
+            state?: (logdog.LogStreamState|null);
+
+            /** Stream bytes */
+            bytes?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Stream. */
+        type $Shape = logdog.Stream.$Properties;
+    }
+
+    /**
+     * Properties of a BrowseRequest.
+     * @deprecated Use logdog.BrowseRequest.$Properties instead.
+     */
+    interface IBrowseRequest extends logdog.BrowseRequest.$Properties {
+    }
+
+    /** Represents a BrowseRequest. */
+    class BrowseRequest {
+
+        /**
+         * Constructs a new BrowseRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.BrowseRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** BrowseRequest path. */
+        path: string;
+
+        /** BrowseRequest next. */
+        next: string;
+
+        /** BrowseRequest maxResults. */
+        maxResults: number;
+
+        /**
+         * Encodes the specified BrowseRequest message. Does not implicitly {@link logdog.BrowseRequest.verify|verify} messages.
+         * @param message BrowseRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.BrowseRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a BrowseRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.BrowseRequest & logdog.BrowseRequest.$Shape} BrowseRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BrowseRequest & logdog.BrowseRequest.$Shape;
+    }
+
+    namespace BrowseRequest {
+
+        /** Properties of a BrowseRequest. */
+        interface $Properties {
+
+            /** BrowseRequest path */
+            path?: (string|null);
+
+            /** BrowseRequest next */
+            next?: (string|null);
+
+            /** BrowseRequest maxResults */
+            maxResults?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a BrowseRequest. */
+        type $Shape = logdog.BrowseRequest.$Properties;
+    }
+
+    /**
+     * Properties of a BrowseResponse.
+     * @deprecated Use logdog.BrowseResponse.$Properties instead.
+     */
+    interface IBrowseResponse extends logdog.BrowseResponse.$Properties {
+    }
+
+    /** Represents a BrowseResponse. */
+    class BrowseResponse {
+
+        /**
+         * Constructs a new BrowseResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.BrowseResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** BrowseResponse nodes. */
+        nodes: logdog.BrowseResponse.Node[];
+
+        /** BrowseResponse next. */
+        next: string;
+
+        /**
+         * Encodes the specified BrowseResponse message. Does not implicitly {@link logdog.BrowseResponse.verify|verify} messages.
+         * @param message BrowseResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.BrowseResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a BrowseResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.BrowseResponse & logdog.BrowseResponse.$Shape} BrowseResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BrowseResponse & logdog.BrowseResponse.$Shape;
+    }
+
+    namespace BrowseResponse {
+
+        /** Properties of a BrowseResponse. */
+        interface $Properties {
+
+            /** BrowseResponse nodes */
+            nodes?: (logdog.BrowseResponse.Node[]|null);
+
+            /** BrowseResponse next */
+            next?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a BrowseResponse. */
+        type $Shape = logdog.BrowseResponse.$Properties;
+
+        /**
+         * Properties of a Node.
+         * @deprecated Use logdog.BrowseResponse.Node.$Properties instead.
+         */
+        interface INode extends logdog.BrowseResponse.Node.$Properties {
+        }
+
+        /** Represents a Node. */
+        class Node {
+
+            /**
+             * Constructs a new Node.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.BrowseResponse.Node.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Node kind. */
+            kind: logdog.BrowseResponse.Node.Kind;
+
+            /** Node path. */
+            path: string;
+
+            /** Node run. */
+            run?: (logdog.Run|null);
+
+            /** Node stream. */
+            stream?: (logdog.Stream|null);
+
+            /**
+             * Encodes the specified Node message. Does not implicitly {@link logdog.BrowseResponse.Node.verify|verify} messages.
+             * @param message Node message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.BrowseResponse.Node, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Node message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.BrowseResponse.Node & logdog.BrowseResponse.Node.$Shape} Node
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BrowseResponse.Node & logdog.BrowseResponse.Node.$Shape;
+        }
+
+        namespace Node {
+
+            /** Properties of a Node. */
+            interface $Properties {
+
+                /** Node kind */
+                kind?: (logdog.BrowseResponse.Node.Kind|null);
+
+                /** Node path */
+                path?: (string|null);
+
+                /** Node run */
+                run?: (logdog.Run|null);
+
+                /** Node stream */
+                stream?: (logdog.Stream|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Node. */
+            type $Shape = logdog.BrowseResponse.Node.$Properties;
+
+            /** Kind enum. */
+            enum Kind {
+
+                /** PROJECT value */
+                PROJECT = 0,
+
+                /** FOLDER value */
+                FOLDER = 1,
+
+                /** RUN value */
+                RUN = 2,
+
+                /** STREAM value */
+                STREAM = 3
+            }
+        }
+    }
+
+    /**
+     * Properties of a ReadEvent.
+     * @deprecated Use logdog.ReadEvent.$Properties instead.
+     */
+    interface IReadEvent extends logdog.ReadEvent.$Properties {
+    }
+
+    /** Represents a ReadEvent. */
+    class ReadEvent {
+
+        /**
+         * Constructs a new ReadEvent.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ReadEvent.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ReadEvent start. */
+        start?: (logdog.ReadEvent.Start|null);
+
+        /** ReadEvent block. */
+        block?: (Uint8Array|null);
+
+        /** ReadEvent end. */
+        end?: (logdog.ReadEvent.End|null);
+
+        /** ReadEvent error. */
+        error?: (logdog.Error|null);
+
+        /** ReadEvent event. */
+        event?: ("start"|"block"|"end"|"error");
+
+        /**
+         * Encodes the specified ReadEvent message. Does not implicitly {@link logdog.ReadEvent.verify|verify} messages.
+         * @param message ReadEvent message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ReadEvent, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ReadEvent message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ReadEvent & logdog.ReadEvent.$Shape} ReadEvent
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ReadEvent & logdog.ReadEvent.$Shape;
+    }
+
+    namespace ReadEvent {
+
+        /** Properties of a ReadEvent. */
+        interface $Properties {
+
+            /** ReadEvent start */
+            start?: (logdog.ReadEvent.Start|null);
+
+            /** ReadEvent block */
+            block?: (Uint8Array|null);
+
+            /** ReadEvent end */
+            end?: (logdog.ReadEvent.End|null);
+
+            /** ReadEvent error */
+            error?: (logdog.Error|null);
+
+            /** ReadEvent event */
+            event?: ("start"|"block"|"end"|"error");
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Narrowed shape of a ReadEvent. */
+        type $Shape = {
+          start?: logdog.ReadEvent.Start.$Shape|null;
+          block?: Uint8Array|null;
+          end?: logdog.ReadEvent.End.$Shape|null;
+          error?: logdog.Error.$Shape|null;
+          $unknowns?: Uint8Array[];
+        } & (
+          ({ event?: undefined; start?: null; block?: null; end?: null; error?: null }|{ event?: "start"; start: logdog.ReadEvent.Start.$Shape; block?: null; end?: null; error?: null }|{ event?: "block"; start?: null; block: Uint8Array; end?: null; error?: null }|{ event?: "end"; start?: null; block?: null; end: logdog.ReadEvent.End.$Shape; error?: null }|{ event?: "error"; start?: null; block?: null; end?: null; error: logdog.Error.$Shape })
+        );
+
+        /**
+         * Properties of a Start.
+         * @deprecated Use logdog.ReadEvent.Start.$Properties instead.
+         */
+        interface IStart extends logdog.ReadEvent.Start.$Properties {
+        }
+
+        /** Represents a Start. */
+        class Start {
+
+            /**
+             * Constructs a new Start.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.ReadEvent.Start.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Start runId. */
+            runId: string;
+
+            /** Start desc. */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** Start index. */
+            index: number;
+
+            /** Start line. */
+            line: number;
+
+            /**
+             * Encodes the specified Start message. Does not implicitly {@link logdog.ReadEvent.Start.verify|verify} messages.
+             * @param message Start message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.ReadEvent.Start, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Start message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.ReadEvent.Start & logdog.ReadEvent.Start.$Shape} Start
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ReadEvent.Start & logdog.ReadEvent.Start.$Shape;
+        }
+
+        namespace Start {
+
+            /** Properties of a Start. */
+            interface $Properties {
+
+                /** Start runId */
+                runId?: (string|null);
+
+                /** Start desc */
+                desc?: (logpb.LogStreamDescriptor|null);
+
+                /** Start index */
+                index?: (number|null);
+
+                /** Start line */
+                line?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Start. */
+            type $Shape = logdog.ReadEvent.Start.$Properties;
+        }
+
+        /**
+         * Properties of an End.
+         * @deprecated Use logdog.ReadEvent.End.$Properties instead.
+         */
+        interface IEnd extends logdog.ReadEvent.End.$Properties {
+        }
+
+        /** Represents an End. */
+        class End {
+
+            /**
+             * Constructs a new End.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.ReadEvent.End.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** End missingIndex. */
+            missingIndex?: (number|null);
+
+            /**
+             * Encodes the specified End message. Does not implicitly {@link logdog.ReadEvent.End.verify|verify} messages.
+             * @param message End message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.ReadEvent.End, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an End message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.ReadEvent.End & logdog.ReadEvent.End.$Shape} End
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ReadEvent.End & logdog.ReadEvent.End.$Shape;
+        }
+
+        namespace End {
+
+            /** Properties of an End. */
+            interface $Properties {
+
+                /** End missingIndex */
+                missingIndex?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an End. */
+            type $Shape = logdog.ReadEvent.End.$Properties;
+        }
+    }
+
+    /**
+     * Properties of an Error.
+     * @deprecated Use logdog.Error.$Properties instead.
+     */
+    interface IError extends logdog.Error.$Properties {
+    }
+
+    /** Represents an Error. */
+    class Error {
+
+        /**
+         * Constructs a new Error.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.Error.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Error grpcCode. */
+        grpcCode: number;
+
+        /** Error transient. */
+        transient: boolean;
+
+        /** Error msg. */
+        msg: string;
+
+        /**
+         * Encodes the specified Error message. Does not implicitly {@link logdog.Error.verify|verify} messages.
+         * @param message Error message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.Error, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an Error message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.Error & logdog.Error.$Shape} Error
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.Error & logdog.Error.$Shape;
+    }
+
+    namespace Error {
+
+        /** Properties of an Error. */
+        interface $Properties {
+
+            /** Error grpcCode */
+            grpcCode?: (number|null);
+
+            /** Error transient */
+            transient?: (boolean|null);
+
+            /** Error msg */
+            msg?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an Error. */
+        type $Shape = logdog.Error.$Properties;
+    }
+
+    /**
+     * Properties of an InternalLogStreamState.
+     * @deprecated Use logdog.InternalLogStreamState.$Properties instead.
+     */
+    interface IInternalLogStreamState extends logdog.InternalLogStreamState.$Properties {
+    }
+
+    /** Represents an InternalLogStreamState. */
+    class InternalLogStreamState {
+
+        /**
+         * Constructs a new InternalLogStreamState.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.InternalLogStreamState.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** InternalLogStreamState protoVersion. */
+        protoVersion: string;
+
+        /** InternalLogStreamState secret. */
+        secret: Uint8Array;
+
+        /** InternalLogStreamState terminalIndex. */
+        terminalIndex: number;
+
+        /** InternalLogStreamState archived. */
+        archived: boolean;
+
+        /** InternalLogStreamState purged. */
+        purged: boolean;
+
+        /** InternalLogStreamState runId. */
+        runId: string;
+
+        /** InternalLogStreamState endedEmpty. */
+        endedEmpty: boolean;
+
+        /**
+         * Encodes the specified InternalLogStreamState message. Does not implicitly {@link logdog.InternalLogStreamState.verify|verify} messages.
+         * @param message InternalLogStreamState message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.InternalLogStreamState, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an InternalLogStreamState message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.InternalLogStreamState & logdog.InternalLogStreamState.$Shape} InternalLogStreamState
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.InternalLogStreamState & logdog.InternalLogStreamState.$Shape;
+    }
+
+    namespace InternalLogStreamState {
+
+        /** Properties of an InternalLogStreamState. */
+        interface $Properties {
+
+            /** InternalLogStreamState protoVersion */
+            protoVersion?: (string|null);
+
+            /** InternalLogStreamState secret */
+            secret?: (Uint8Array|null);
+
+            /** InternalLogStreamState terminalIndex */
+            terminalIndex?: (number|null);
+
+            /** InternalLogStreamState archived */
+            archived?: (boolean|null);
+
+            /** InternalLogStreamState purged */
+            purged?: (boolean|null);
+
+            /** InternalLogStreamState runId */
+            runId?: (string|null);
+
+            /** InternalLogStreamState endedEmpty */
+            endedEmpty?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an InternalLogStreamState. */
+        type $Shape = logdog.InternalLogStreamState.$Properties;
+    }
+
+    /**
+     * Properties of a RegisterStreamRequest.
+     * @deprecated Use logdog.RegisterStreamRequest.$Properties instead.
+     */
+    interface IRegisterStreamRequest extends logdog.RegisterStreamRequest.$Properties {
+    }
+
+    /** Represents a RegisterStreamRequest. */
+    class RegisterStreamRequest {
+
+        /**
+         * Constructs a new RegisterStreamRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.RegisterStreamRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** RegisterStreamRequest project. */
+        project: string;
+
+        /** RegisterStreamRequest secret. */
+        secret: Uint8Array;
+
+        /** RegisterStreamRequest protoVersion. */
+        protoVersion: string;
+
+        /** RegisterStreamRequest desc. */
+        desc: Uint8Array;
+
+        /** RegisterStreamRequest terminalIndex. */
+        terminalIndex: number;
+
+        /**
+         * Encodes the specified RegisterStreamRequest message. Does not implicitly {@link logdog.RegisterStreamRequest.verify|verify} messages.
+         * @param message RegisterStreamRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.RegisterStreamRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a RegisterStreamRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.RegisterStreamRequest & logdog.RegisterStreamRequest.$Shape} RegisterStreamRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.RegisterStreamRequest & logdog.RegisterStreamRequest.$Shape;
+    }
+
+    namespace RegisterStreamRequest {
+
+        /** Properties of a RegisterStreamRequest. */
+        interface $Properties {
+
+            /** RegisterStreamRequest project */
+            project?: (string|null);
+
+            /** RegisterStreamRequest secret */
+            secret?: (Uint8Array|null);
+
+            /** RegisterStreamRequest protoVersion */
+            protoVersion?: (string|null);
+
+            /** RegisterStreamRequest desc */
+            desc?: (Uint8Array|null);
+
+            /** RegisterStreamRequest terminalIndex */
+            terminalIndex?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a RegisterStreamRequest. */
+        type $Shape = logdog.RegisterStreamRequest.$Properties;
+    }
+
+    /**
+     * Properties of a RegisterStreamResponse.
+     * @deprecated Use logdog.RegisterStreamResponse.$Properties instead.
+     */
+    interface IRegisterStreamResponse extends logdog.RegisterStreamResponse.$Properties {
+    }
+
+    /** Represents a RegisterStreamResponse. */
+    class RegisterStreamResponse {
+
+        /**
+         * Constructs a new RegisterStreamResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.RegisterStreamResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** RegisterStreamResponse id. */
+        id: string;
+
+        /** RegisterStreamResponse state. */
+        state?: (logdog.InternalLogStreamState|null);
+
+        /** RegisterStreamResponse error. */
+        error?: (logdog.Error|null);
+
+        /**
+         * Encodes the specified RegisterStreamResponse message. Does not implicitly {@link logdog.RegisterStreamResponse.verify|verify} messages.
+         * @param message RegisterStreamResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.RegisterStreamResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a RegisterStreamResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.RegisterStreamResponse & logdog.RegisterStreamResponse.$Shape} RegisterStreamResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.RegisterStreamResponse & logdog.RegisterStreamResponse.$Shape;
+    }
+
+    namespace RegisterStreamResponse {
+
+        /** Properties of a RegisterStreamResponse. */
+        interface $Properties {
+
+            /** RegisterStreamResponse id */
+            id?: (string|null);
+
+            /** RegisterStreamResponse state */
+            state?: (logdog.InternalLogStreamState|null);
+
+            /** RegisterStreamResponse error */
+            error?: (logdog.Error|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a RegisterStreamResponse. */
+        type $Shape = logdog.RegisterStreamResponse.$Properties;
+    }
+
+    /**
+     * Properties of a LoadStreamRequest.
+     * @deprecated Use logdog.LoadStreamRequest.$Properties instead.
+     */
+    interface ILoadStreamRequest extends logdog.LoadStreamRequest.$Properties {
+    }
+
+    /** Represents a LoadStreamRequest. */
+    class LoadStreamRequest {
+
+        /**
+         * Constructs a new LoadStreamRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.LoadStreamRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LoadStreamRequest project. */
+        project: string;
+
+        /** LoadStreamRequest id. */
+        id: string;
+
+        /** LoadStreamRequest desc. */
+        desc: boolean;
+
+        /** LoadStreamRequest runId. */
+        runId: string;
+
+        /**
+         * Encodes the specified LoadStreamRequest message. Does not implicitly {@link logdog.LoadStreamRequest.verify|verify} messages.
+         * @param message LoadStreamRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.LoadStreamRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LoadStreamRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.LoadStreamRequest & logdog.LoadStreamRequest.$Shape} LoadStreamRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.LoadStreamRequest & logdog.LoadStreamRequest.$Shape;
+    }
+
+    namespace LoadStreamRequest {
+
+        /** Properties of a LoadStreamRequest. */
+        interface $Properties {
+
+            /** LoadStreamRequest project */
+            project?: (string|null);
+
+            /** LoadStreamRequest id */
+            id?: (string|null);
+
+            /** LoadStreamRequest desc */
+            desc?: (boolean|null);
+
+            /** LoadStreamRequest runId */
+            runId?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LoadStreamRequest. */
+        type $Shape = logdog.LoadStreamRequest.$Properties;
+    }
+
+    /**
+     * Properties of a LoadStreamResponse.
+     * @deprecated Use logdog.LoadStreamResponse.$Properties instead.
+     */
+    interface ILoadStreamResponse extends logdog.LoadStreamResponse.$Properties {
+    }
+
+    /** Represents a LoadStreamResponse. */
+    class LoadStreamResponse {
+
+        /**
+         * Constructs a new LoadStreamResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.LoadStreamResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LoadStreamResponse state. */
+        state?: (logdog.InternalLogStreamState|null);
+
+        /** LoadStreamResponse desc. */
+        desc: Uint8Array;
+
+        /** LoadStreamResponse age. */
+        age?: (google.protobuf.Duration|null);
+
+        /** LoadStreamResponse archivalKey. */
+        archivalKey: Uint8Array;
+
+        /**
+         * Encodes the specified LoadStreamResponse message. Does not implicitly {@link logdog.LoadStreamResponse.verify|verify} messages.
+         * @param message LoadStreamResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.LoadStreamResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LoadStreamResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.LoadStreamResponse & logdog.LoadStreamResponse.$Shape} LoadStreamResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.LoadStreamResponse & logdog.LoadStreamResponse.$Shape;
+    }
+
+    namespace LoadStreamResponse {
+
+        /** Properties of a LoadStreamResponse. */
+        interface $Properties {
+
+            /** LoadStreamResponse state */
+            state?: (logdog.InternalLogStreamState|null);
+
+            /** LoadStreamResponse desc */
+            desc?: (Uint8Array|null);
+
+            /** LoadStreamResponse age */
+            age?: (google.protobuf.Duration|null);
+
+            /** LoadStreamResponse archivalKey */
+            archivalKey?: (Uint8Array|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LoadStreamResponse. */
+        type $Shape = logdog.LoadStreamResponse.$Properties;
+    }
+
+    /**
+     * Properties of a TerminateStreamRequest.
+     * @deprecated Use logdog.TerminateStreamRequest.$Properties instead.
+     */
+    interface ITerminateStreamRequest extends logdog.TerminateStreamRequest.$Properties {
+    }
+
+    /** Represents a TerminateStreamRequest. */
+    class TerminateStreamRequest {
+
+        /**
+         * Constructs a new TerminateStreamRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.TerminateStreamRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** TerminateStreamRequest project. */
+        project: string;
+
+        /** TerminateStreamRequest id. */
+        id: string;
+
+        /** TerminateStreamRequest secret. */
+        secret: Uint8Array;
+
+        /** TerminateStreamRequest terminalIndex. */
+        terminalIndex: number;
+
+        /** TerminateStreamRequest runId. */
+        runId: string;
+
+        /** TerminateStreamRequest endedEmpty. */
+        endedEmpty: boolean;
+
+        /**
+         * Encodes the specified TerminateStreamRequest message. Does not implicitly {@link logdog.TerminateStreamRequest.verify|verify} messages.
+         * @param message TerminateStreamRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.TerminateStreamRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a TerminateStreamRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.TerminateStreamRequest & logdog.TerminateStreamRequest.$Shape} TerminateStreamRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.TerminateStreamRequest & logdog.TerminateStreamRequest.$Shape;
+    }
+
+    namespace TerminateStreamRequest {
+
+        /** Properties of a TerminateStreamRequest. */
+        interface $Properties {
+
+            /** TerminateStreamRequest project */
+            project?: (string|null);
+
+            /** TerminateStreamRequest id */
+            id?: (string|null);
+
+            /** TerminateStreamRequest secret */
+            secret?: (Uint8Array|null);
+
+            /** TerminateStreamRequest terminalIndex */
+            terminalIndex?: (number|null);
+
+            /** TerminateStreamRequest runId */
+            runId?: (string|null);
+
+            /** TerminateStreamRequest endedEmpty */
+            endedEmpty?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a TerminateStreamRequest. */
+        type $Shape = logdog.TerminateStreamRequest.$Properties;
+    }
+
+    /**
+     * Properties of an ArchiveStreamRequest.
+     * @deprecated Use logdog.ArchiveStreamRequest.$Properties instead.
+     */
+    interface IArchiveStreamRequest extends logdog.ArchiveStreamRequest.$Properties {
+    }
+
+    /** Represents an ArchiveStreamRequest. */
+    class ArchiveStreamRequest {
+
+        /**
+         * Constructs a new ArchiveStreamRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ArchiveStreamRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ArchiveStreamRequest project. */
+        project: string;
+
+        /** ArchiveStreamRequest id. */
+        id: string;
+
+        /** ArchiveStreamRequest logEntryCount. */
+        logEntryCount: number;
+
+        /** ArchiveStreamRequest terminalIndex. */
+        terminalIndex: number;
+
+        /** ArchiveStreamRequest error. */
+        error: string;
+
+        /** ArchiveStreamRequest streamUrl. */
+        streamUrl: string;
+
+        /** ArchiveStreamRequest streamSize. */
+        streamSize: number;
+
+        /** ArchiveStreamRequest indexUrl. */
+        indexUrl: string;
+
+        /** ArchiveStreamRequest indexSize. */
+        indexSize: number;
+
+        /** ArchiveStreamRequest runId. */
+        runId: string;
+
+        /** ArchiveStreamRequest archiveName. */
+        archiveName: string;
+
+        /** ArchiveStreamRequest logBytes. */
+        logBytes: number;
+
+        /**
+         * Encodes the specified ArchiveStreamRequest message. Does not implicitly {@link logdog.ArchiveStreamRequest.verify|verify} messages.
+         * @param message ArchiveStreamRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ArchiveStreamRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an ArchiveStreamRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ArchiveStreamRequest & logdog.ArchiveStreamRequest.$Shape} ArchiveStreamRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ArchiveStreamRequest & logdog.ArchiveStreamRequest.$Shape;
+    }
+
+    namespace ArchiveStreamRequest {
+
+        /** Properties of an ArchiveStreamRequest. */
+        interface $Properties {
+
+            /** ArchiveStreamRequest project */
+            project?: (string|null);
+
+            /** ArchiveStreamRequest id */
+            id?: (string|null);
+
+            /** ArchiveStreamRequest logEntryCount */
+            logEntryCount?: (number|null);
+
+            /** ArchiveStreamRequest terminalIndex */
+            terminalIndex?: (number|null);
+
+            /** ArchiveStreamRequest error */
+            error?: (string|null);
+
+            /** ArchiveStreamRequest streamUrl */
+            streamUrl?: (string|null);
+
+            /** ArchiveStreamRequest streamSize */
+            streamSize?: (number|null);
+
+            /** ArchiveStreamRequest indexUrl */
+            indexUrl?: (string|null);
+
+            /** ArchiveStreamRequest indexSize */
+            indexSize?: (number|null);
+
+            /** ArchiveStreamRequest runId */
+            runId?: (string|null);
+
+            /** ArchiveStreamRequest archiveName */
+            archiveName?: (string|null);
+
+            /** ArchiveStreamRequest logBytes */
+            logBytes?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an ArchiveStreamRequest. */
+        type $Shape = logdog.ArchiveStreamRequest.$Properties;
+    }
+
+    /**
+     * Properties of an UpdateRunRequest.
+     * @deprecated Use logdog.UpdateRunRequest.$Properties instead.
+     */
+    interface IUpdateRunRequest extends logdog.UpdateRunRequest.$Properties {
+    }
+
+    /** Represents an UpdateRunRequest. */
+    class UpdateRunRequest {
+
+        /**
+         * Constructs a new UpdateRunRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.UpdateRunRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** UpdateRunRequest project. */
+        project: string;
+
+        /** UpdateRunRequest prefix. */
+        prefix: string;
+
+        /** UpdateRunRequest secret. */
+        secret: Uint8Array;
+
+        /** UpdateRunRequest status. */
+        status?: (logpb.RunStatus|null);
+
+        /**
+         * Encodes the specified UpdateRunRequest message. Does not implicitly {@link logdog.UpdateRunRequest.verify|verify} messages.
+         * @param message UpdateRunRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.UpdateRunRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an UpdateRunRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.UpdateRunRequest & logdog.UpdateRunRequest.$Shape} UpdateRunRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.UpdateRunRequest & logdog.UpdateRunRequest.$Shape;
+    }
+
+    namespace UpdateRunRequest {
+
+        /** Properties of an UpdateRunRequest. */
+        interface $Properties {
+
+            /** UpdateRunRequest project */
+            project?: (string|null);
+
+            /** UpdateRunRequest prefix */
+            prefix?: (string|null);
+
+            /** UpdateRunRequest secret */
+            secret?: (Uint8Array|null);
+
+            /** UpdateRunRequest status */
+            status?: (logpb.RunStatus|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an UpdateRunRequest. */
+        type $Shape = logdog.UpdateRunRequest.$Properties;
+    }
+
+    /**
+     * Properties of a BatchRequest.
+     * @deprecated Use logdog.BatchRequest.$Properties instead.
+     */
+    interface IBatchRequest extends logdog.BatchRequest.$Properties {
+    }
+
+    /** Represents a BatchRequest. */
+    class BatchRequest {
+
+        /**
+         * Constructs a new BatchRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.BatchRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** BatchRequest req. */
+        req: logdog.BatchRequest.Entry[];
+
+        /**
+         * Encodes the specified BatchRequest message. Does not implicitly {@link logdog.BatchRequest.verify|verify} messages.
+         * @param message BatchRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.BatchRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a BatchRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.BatchRequest & logdog.BatchRequest.$Shape} BatchRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BatchRequest & logdog.BatchRequest.$Shape;
+    }
+
+    namespace BatchRequest {
+
+        /** Properties of a BatchRequest. */
+        interface $Properties {
+
+            /** BatchRequest req */
+            req?: (logdog.BatchRequest.Entry[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a BatchRequest. */
+        type $Shape = {
+          req?: logdog.BatchRequest.Entry.$Shape[]|null;
+          $unknowns?: Uint8Array[];
+        };
+
+        /**
+         * Properties of an Entry.
+         * @deprecated Use logdog.BatchRequest.Entry.$Properties instead.
+         */
+        interface IEntry extends logdog.BatchRequest.Entry.$Properties {
+        }
+
+        /** Represents an Entry. */
+        class Entry {
+
+            /**
+             * Constructs a new Entry.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.BatchRequest.Entry.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Entry registerStream. */
+            registerStream?: (logdog.RegisterStreamRequest|null);
+
+            /** Entry loadStream. */
+            loadStream?: (logdog.LoadStreamRequest|null);
+
+            /** Entry terminateStream. */
+            terminateStream?: (logdog.TerminateStreamRequest|null);
+
+            /** Entry archiveStream. */
+            archiveStream?: (logdog.ArchiveStreamRequest|null);
+
+            /** Entry value. */
+            value?: ("registerStream"|"loadStream"|"terminateStream"|"archiveStream");
+
+            /**
+             * Encodes the specified Entry message. Does not implicitly {@link logdog.BatchRequest.Entry.verify|verify} messages.
+             * @param message Entry message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.BatchRequest.Entry, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an Entry message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.BatchRequest.Entry & logdog.BatchRequest.Entry.$Shape} Entry
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BatchRequest.Entry & logdog.BatchRequest.Entry.$Shape;
+        }
+
+        namespace Entry {
+
+            /** Properties of an Entry. */
+            interface $Properties {
+
+                /** Entry registerStream */
+                registerStream?: (logdog.RegisterStreamRequest|null);
+
+                /** Entry loadStream */
+                loadStream?: (logdog.LoadStreamRequest|null);
+
+                /** Entry terminateStream */
+                terminateStream?: (logdog.TerminateStreamRequest|null);
+
+                /** Entry archiveStream */
+                archiveStream?: (logdog.ArchiveStreamRequest|null);
+
+                /** Entry value */
+                value?: ("registerStream"|"loadStream"|"terminateStream"|"archiveStream");
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Narrowed shape of an Entry. */
+            type $Shape = {
+              registerStream?: logdog.RegisterStreamRequest.$Shape|null;
+              loadStream?: logdog.LoadStreamRequest.$Shape|null;
+              terminateStream?: logdog.TerminateStreamRequest.$Shape|null;
+              archiveStream?: logdog.ArchiveStreamRequest.$Shape|null;
+              $unknowns?: Uint8Array[];
+            } & (
+              ({ value?: undefined; registerStream?: null; loadStream?: null; terminateStream?: null; archiveStream?: null }|{ value?: "registerStream"; registerStream: logdog.RegisterStreamRequest.$Shape; loadStream?: null; terminateStream?: null; archiveStream?: null }|{ value?: "loadStream"; registerStream?: null; loadStream: logdog.LoadStreamRequest.$Shape; terminateStream?: null; archiveStream?: null }|{ value?: "terminateStream"; registerStream?: null; loadStream?: null; terminateStream: logdog.TerminateStreamRequest.$Shape; archiveStream?: null }|{ value?: "archiveStream"; registerStream?: null; loadStream?: null; terminateStream?: null; archiveStream: logdog.ArchiveStreamRequest.$Shape })
+            );
+        }
+    }
+
+    /**
+     * Properties of a BatchResponse.
+     * @deprecated Use logdog.BatchResponse.$Properties instead.
+     */
+    interface IBatchResponse extends logdog.BatchResponse.$Properties {
+    }
+
+    /** Represents a BatchResponse. */
+    class BatchResponse {
+
+        /**
+         * Constructs a new BatchResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.BatchResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** BatchResponse resp. */
+        resp: logdog.BatchResponse.Entry[];
+
+        /**
+         * Encodes the specified BatchResponse message. Does not implicitly {@link logdog.BatchResponse.verify|verify} messages.
+         * @param message BatchResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.BatchResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a BatchResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.BatchResponse & logdog.BatchResponse.$Shape} BatchResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BatchResponse & logdog.BatchResponse.$Shape;
+    }
+
+    namespace BatchResponse {
+
+        /** Properties of a BatchResponse. */
+        interface $Properties {
+
+            /** BatchResponse resp */
+            resp?: (logdog.BatchResponse.Entry[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a BatchResponse. */
+        type $Shape = {
+          resp?: logdog.BatchResponse.Entry.$Shape[]|null;
+          $unknowns?: Uint8Array[];
+        };
+
+        /**
+         * Properties of an Entry.
+         * @deprecated Use logdog.BatchResponse.Entry.$Properties instead.
+         */
+        interface IEntry extends logdog.BatchResponse.Entry.$Properties {
+        }
+
+        /** Represents an Entry. */
+        class Entry {
+
+            /**
+             * Constructs a new Entry.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.BatchResponse.Entry.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Entry index. */
+            index: number;
+
+            /** Entry err. */
+            err?: (logdog.Error|null);
+
+            /** Entry registerStream. */
+            registerStream?: (logdog.RegisterStreamResponse|null);
+
+            /** Entry loadStream. */
+            loadStream?: (logdog.LoadStreamResponse|null);
+
+            /** Entry value. */
+            value?: ("err"|"registerStream"|"loadStream");
+
+            /**
+             * Encodes the specified Entry message. Does not implicitly {@link logdog.BatchResponse.Entry.verify|verify} messages.
+             * @param message Entry message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.BatchResponse.Entry, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an Entry message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.BatchResponse.Entry & logdog.BatchResponse.Entry.$Shape} Entry
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.BatchResponse.Entry & logdog.BatchResponse.Entry.$Shape;
+        }
+
+        namespace Entry {
+
+            /** Properties of an Entry. */
+            interface $Properties {
+
+                /** Entry index */
+                index?: (number|null);
+
+                /** Entry err */
+                err?: (logdog.Error|null);
+
+                /** Entry registerStream */
+                registerStream?: (logdog.RegisterStreamResponse|null);
+
+                /** Entry loadStream */
+                loadStream?: (logdog.LoadStreamResponse|null);
+
+                /** Entry value */
+                value?: ("err"|"registerStream"|"loadStream");
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Narrowed shape of an Entry. */
+            type $Shape = {
+              index?: number|null;
+              err?: logdog.Error.$Shape|null;
+              registerStream?: logdog.RegisterStreamResponse.$Shape|null;
+              loadStream?: logdog.LoadStreamResponse.$Shape|null;
+              $unknowns?: Uint8Array[];
+            } & (
+              ({ value?: undefined; err?: null; registerStream?: null; loadStream?: null }|{ value?: "err"; err: logdog.Error.$Shape; registerStream?: null; loadStream?: null }|{ value?: "registerStream"; err?: null; registerStream: logdog.RegisterStreamResponse.$Shape; loadStream?: null }|{ value?: "loadStream"; err?: null; registerStream?: null; loadStream: logdog.LoadStreamResponse.$Shape })
+            );
+        }
+    }
+
+    /**
+     * Properties of an ArchiveTask.
+     * @deprecated Use logdog.ArchiveTask.$Properties instead.
+     */
+    interface IArchiveTask extends logdog.ArchiveTask.$Properties {
+    }
+
+    /** Represents an ArchiveTask. */
+    class ArchiveTask {
+
+        /**
+         * Constructs a new ArchiveTask.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ArchiveTask.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ArchiveTask project. */
+        project: string;
+
+        /** ArchiveTask id. */
+        id: string;
+
+        /** ArchiveTask key. */
+        key: Uint8Array;
+
+        /** ArchiveTask taskName. */
+        taskName: string;
+
+        /** ArchiveTask realm. */
+        realm: string;
+
+        /** ArchiveTask retryCount. */
+        retryCount: number;
+
+        /** ArchiveTask runId. */
+        runId: string;
+
+        /**
+         * Encodes the specified ArchiveTask message. Does not implicitly {@link logdog.ArchiveTask.verify|verify} messages.
+         * @param message ArchiveTask message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ArchiveTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an ArchiveTask message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ArchiveTask & logdog.ArchiveTask.$Shape} ArchiveTask
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ArchiveTask & logdog.ArchiveTask.$Shape;
+    }
+
+    namespace ArchiveTask {
+
+        /** Properties of an ArchiveTask. */
+        interface $Properties {
+
+            /** ArchiveTask project */
+            project?: (string|null);
+
+            /** ArchiveTask id */
+            id?: (string|null);
+
+            /** ArchiveTask key */
+            key?: (Uint8Array|null);
+
+            /** ArchiveTask taskName */
+            taskName?: (string|null);
+
+            /** ArchiveTask realm */
+            realm?: (string|null);
+
+            /** ArchiveTask retryCount */
+            retryCount?: (number|null);
+
+            /** ArchiveTask runId */
+            runId?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an ArchiveTask. */
+        type $Shape = logdog.ArchiveTask.$Properties;
+    }
+
+    /**
+     * Properties of a LeaseRequest.
+     * @deprecated Use logdog.LeaseRequest.$Properties instead.
+     */
+    interface ILeaseRequest extends logdog.LeaseRequest.$Properties {
+    }
+
+    /** Represents a LeaseRequest. */
+    class LeaseRequest {
+
+        /**
+         * Constructs a new LeaseRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.LeaseRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LeaseRequest maxTasks. */
+        maxTasks: number;
+
+        /** LeaseRequest leaseTime. */
+        leaseTime?: (google.protobuf.Duration|null);
+
+        /**
+         * Encodes the specified LeaseRequest message. Does not implicitly {@link logdog.LeaseRequest.verify|verify} messages.
+         * @param message LeaseRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.LeaseRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LeaseRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.LeaseRequest & logdog.LeaseRequest.$Shape} LeaseRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.LeaseRequest & logdog.LeaseRequest.$Shape;
+    }
+
+    namespace LeaseRequest {
+
+        /** Properties of a LeaseRequest. */
+        interface $Properties {
+
+            /** LeaseRequest maxTasks */
+            maxTasks?: (number|null);
+
+            /** LeaseRequest leaseTime */
+            leaseTime?: (google.protobuf.Duration|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LeaseRequest. */
+        type $Shape = logdog.LeaseRequest.$Properties;
+    }
+
+    /**
+     * Properties of a LeaseResponse.
+     * @deprecated Use logdog.LeaseResponse.$Properties instead.
+     */
+    interface ILeaseResponse extends logdog.LeaseResponse.$Properties {
+    }
+
+    /** Represents a LeaseResponse. */
+    class LeaseResponse {
+
+        /**
+         * Constructs a new LeaseResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.LeaseResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LeaseResponse tasks. */
+        tasks: logdog.ArchiveTask[];
+
+        /**
+         * Encodes the specified LeaseResponse message. Does not implicitly {@link logdog.LeaseResponse.verify|verify} messages.
+         * @param message LeaseResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.LeaseResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LeaseResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.LeaseResponse & logdog.LeaseResponse.$Shape} LeaseResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.LeaseResponse & logdog.LeaseResponse.$Shape;
+    }
+
+    namespace LeaseResponse {
+
+        /** Properties of a LeaseResponse. */
+        interface $Properties {
+
+            /** LeaseResponse tasks */
+            tasks?: (logdog.ArchiveTask[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LeaseResponse. */
+        type $Shape = logdog.LeaseResponse.$Properties;
+    }
+
+    /**
+     * Properties of a DeleteRequest.
+     * @deprecated Use logdog.DeleteRequest.$Properties instead.
+     */
+    interface IDeleteRequest extends logdog.DeleteRequest.$Properties {
+    }
+
+    /** Represents a DeleteRequest. */
+    class DeleteRequest {
+
+        /**
+         * Constructs a new DeleteRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.DeleteRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** DeleteRequest tasks. */
+        tasks: logdog.ArchiveTask[];
+
+        /**
+         * Encodes the specified DeleteRequest message. Does not implicitly {@link logdog.DeleteRequest.verify|verify} messages.
+         * @param message DeleteRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.DeleteRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a DeleteRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.DeleteRequest & logdog.DeleteRequest.$Shape} DeleteRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.DeleteRequest & logdog.DeleteRequest.$Shape;
+    }
+
+    namespace DeleteRequest {
+
+        /** Properties of a DeleteRequest. */
+        interface $Properties {
+
+            /** DeleteRequest tasks */
+            tasks?: (logdog.ArchiveTask[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a DeleteRequest. */
+        type $Shape = logdog.DeleteRequest.$Properties;
+    }
+
+    /** Namespace store. */
+    namespace store {
+
+        /**
+         * Properties of a BlockSummary.
+         * @deprecated Use logdog.store.BlockSummary.$Properties instead.
+         */
+        interface IBlockSummary extends logdog.store.BlockSummary.$Properties {
+        }
+
+        /** Represents a BlockSummary. */
+        class BlockSummary {
+
+            /**
+             * Constructs a new BlockSummary.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.BlockSummary.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** BlockSummary firstIndex. */
+            firstIndex: number;
+
+            /** BlockSummary entryCount. */
+            entryCount: number;
+
+            /** BlockSummary firstSequence. */
+            firstSequence: number;
+
+            /** BlockSummary lineCount. */
+            lineCount: number;
+
+            /** BlockSummary byteCount. */
+            byteCount: number;
+
+            /** BlockSummary endsMidLine. */
+            endsMidLine: boolean;
+
+            /**
+             * Encodes the specified BlockSummary message. Does not implicitly {@link logdog.store.BlockSummary.verify|verify} messages.
+             * @param message BlockSummary message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.BlockSummary, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a BlockSummary message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.BlockSummary & logdog.store.BlockSummary.$Shape} BlockSummary
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.BlockSummary & logdog.store.BlockSummary.$Shape;
+        }
+
+        namespace BlockSummary {
+
+            /** Properties of a BlockSummary. */
+            interface $Properties {
+
+                /** BlockSummary firstIndex */
+                firstIndex?: (number|null);
+
+                /** BlockSummary entryCount */
+                entryCount?: (number|null);
+
+                /** BlockSummary firstSequence */
+                firstSequence?: (number|null);
+
+                /** BlockSummary lineCount */
+                lineCount?: (number|null);
+
+                /** BlockSummary byteCount */
+                byteCount?: (number|null);
+
+                /** BlockSummary endsMidLine */
+                endsMidLine?: (boolean|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a BlockSummary. */
+            type $Shape = logdog.store.BlockSummary.$Properties;
+        }
+
+        /**
+         * Properties of a BlockHeader.
+         * @deprecated Use logdog.store.BlockHeader.$Properties instead.
+         */
+        interface IBlockHeader extends logdog.store.BlockHeader.$Properties {
+        }
+
+        /** Represents a BlockHeader. */
+        class BlockHeader {
+
+            /**
+             * Constructs a new BlockHeader.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.BlockHeader.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** BlockHeader summary. */
+            summary?: (logdog.store.BlockSummary|null);
+
+            /** BlockHeader frameBytes. */
+            frameBytes: number;
+
+            /** BlockHeader lengths. */
+            lengths: number[];
+
+            /** BlockHeader timeStepsUs. */
+            timeStepsUs: number[];
+
+            /** BlockHeader prefixIndexSteps. */
+            prefixIndexSteps: number[];
+
+            /** BlockHeader sequenceSteps. */
+            sequenceSteps: number[];
+
+            /** BlockHeader extras. */
+            extras: logdog.store.BlockHeader.Extra[];
+
+            /**
+             * Encodes the specified BlockHeader message. Does not implicitly {@link logdog.store.BlockHeader.verify|verify} messages.
+             * @param message BlockHeader message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.BlockHeader, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a BlockHeader message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.BlockHeader & logdog.store.BlockHeader.$Shape} BlockHeader
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.BlockHeader & logdog.store.BlockHeader.$Shape;
+        }
+
+        namespace BlockHeader {
+
+            /** Properties of a BlockHeader. */
+            interface $Properties {
+
+                /** BlockHeader summary */
+                summary?: (logdog.store.BlockSummary|null);
+
+                /** BlockHeader frameBytes */
+                frameBytes?: (number|null);
+
+                /** BlockHeader lengths */
+                lengths?: (number[]|null);
+
+                /** BlockHeader timeStepsUs */
+                timeStepsUs?: (number[]|null);
+
+                /** BlockHeader prefixIndexSteps */
+                prefixIndexSteps?: (number[]|null);
+
+                /** BlockHeader sequenceSteps */
+                sequenceSteps?: (number[]|null);
+
+                /** BlockHeader extras */
+                extras?: (logdog.store.BlockHeader.Extra[]|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a BlockHeader. */
+            type $Shape = logdog.store.BlockHeader.$Properties;
+
+            /**
+             * Properties of an Extra.
+             * @deprecated Use logdog.store.BlockHeader.Extra.$Properties instead.
+             */
+            interface IExtra extends logdog.store.BlockHeader.Extra.$Properties {
+            }
+
+            /** Represents an Extra. */
+            class Extra {
+
+                /**
+                 * Constructs a new Extra.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.BlockHeader.Extra.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Extra entry. */
+                entry: number;
+
+                /** Extra fragment. */
+                fragment?: (logpb.Datagram.Partial|null);
+
+                /** Extra dropped. */
+                dropped?: (logpb.Dropped|null);
+
+                /**
+                 * Encodes the specified Extra message. Does not implicitly {@link logdog.store.BlockHeader.Extra.verify|verify} messages.
+                 * @param message Extra message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.BlockHeader.Extra, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes an Extra message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.BlockHeader.Extra & logdog.store.BlockHeader.Extra.$Shape} Extra
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.BlockHeader.Extra & logdog.store.BlockHeader.Extra.$Shape;
+            }
+
+            namespace Extra {
+
+                /** Properties of an Extra. */
+                interface $Properties {
+
+                    /** Extra entry */
+                    entry?: (number|null);
+
+                    /** Extra fragment */
+                    fragment?: (logpb.Datagram.Partial|null);
+
+                    /** Extra dropped */
+                    dropped?: (logpb.Dropped|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of an Extra. */
+                type $Shape = logdog.store.BlockHeader.Extra.$Properties;
+            }
+        }
+
+        /**
+         * Properties of an ArchiveIndex.
+         * @deprecated Use logdog.store.ArchiveIndex.$Properties instead.
+         */
+        interface IArchiveIndex extends logdog.store.ArchiveIndex.$Properties {
+        }
+
+        /** Represents an ArchiveIndex. */
+        class ArchiveIndex {
+
+            /**
+             * Constructs a new ArchiveIndex.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.ArchiveIndex.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** ArchiveIndex formatVersion. */
+            formatVersion: number;
+
+            /** ArchiveIndex project. */
+            project: string;
+
+            /** ArchiveIndex desc. */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** ArchiveIndex blocks. */
+            blocks: logdog.store.ArchiveIndex.Block[];
+
+            /**
+             * Encodes the specified ArchiveIndex message. Does not implicitly {@link logdog.store.ArchiveIndex.verify|verify} messages.
+             * @param message ArchiveIndex message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.ArchiveIndex, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an ArchiveIndex message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.ArchiveIndex & logdog.store.ArchiveIndex.$Shape} ArchiveIndex
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.ArchiveIndex & logdog.store.ArchiveIndex.$Shape;
+        }
+
+        namespace ArchiveIndex {
+
+            /** Properties of an ArchiveIndex. */
+            interface $Properties {
+
+                /** ArchiveIndex formatVersion */
+                formatVersion?: (number|null);
+
+                /** ArchiveIndex project */
+                project?: (string|null);
+
+                /** ArchiveIndex desc */
+                desc?: (logpb.LogStreamDescriptor|null);
+
+                /** ArchiveIndex blocks */
+                blocks?: (logdog.store.ArchiveIndex.Block[]|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an ArchiveIndex. */
+            type $Shape = logdog.store.ArchiveIndex.$Properties;
+
+            /**
+             * Properties of a Block.
+             * @deprecated Use logdog.store.ArchiveIndex.Block.$Properties instead.
+             */
+            interface IBlock extends logdog.store.ArchiveIndex.Block.$Properties {
+            }
+
+            /** Represents a Block. */
+            class Block {
+
+                /**
+                 * Constructs a new Block.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.ArchiveIndex.Block.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Block summary. */
+                summary?: (logdog.store.BlockSummary|null);
+
+                /** Block storedBytes. */
+                storedBytes: number;
+
+                /**
+                 * Encodes the specified Block message. Does not implicitly {@link logdog.store.ArchiveIndex.Block.verify|verify} messages.
+                 * @param message Block message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.ArchiveIndex.Block, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Block message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.ArchiveIndex.Block & logdog.store.ArchiveIndex.Block.$Shape} Block
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.ArchiveIndex.Block & logdog.store.ArchiveIndex.Block.$Shape;
+            }
+
+            namespace Block {
+
+                /** Properties of a Block. */
+                interface $Properties {
+
+                    /** Block summary */
+                    summary?: (logdog.store.BlockSummary|null);
+
+                    /** Block storedBytes */
+                    storedBytes?: (number|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Block. */
+                type $Shape = logdog.store.ArchiveIndex.Block.$Properties;
+            }
+        }
+
+        /**
+         * Properties of a RunRecord.
+         * @deprecated Use logdog.store.RunRecord.$Properties instead.
+         */
+        interface IRunRecord extends logdog.store.RunRecord.$Properties {
+        }
+
+        /** Represents a RunRecord. */
+        class RunRecord {
+
+            /**
+             * Constructs a new RunRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.RunRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** RunRecord id. */
+            id: string;
+
+            /** RunRecord project. */
+            project: string;
+
+            /** RunRecord prefix. */
+            prefix: string;
+
+            /** RunRecord realm. */
+            realm: string;
+
+            /** RunRecord secret. */
+            secret: Uint8Array;
+
+            /** RunRecord nonce. */
+            nonce: Uint8Array;
+
+            /** RunRecord sourceInfo. */
+            sourceInfo: string[];
+
+            /** RunRecord createdMs. */
+            createdMs: number;
+
+            /** RunRecord status. */
+            status?: (logpb.RunStatus|null);
+
+            /**
+             * Encodes the specified RunRecord message. Does not implicitly {@link logdog.store.RunRecord.verify|verify} messages.
+             * @param message RunRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.RunRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a RunRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.RunRecord & logdog.store.RunRecord.$Shape} RunRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.RunRecord & logdog.store.RunRecord.$Shape;
+        }
+
+        namespace RunRecord {
+
+            /** Properties of a RunRecord. */
+            interface $Properties {
+
+                /** RunRecord id */
+                id?: (string|null);
+
+                /** RunRecord project */
+                project?: (string|null);
+
+                /** RunRecord prefix */
+                prefix?: (string|null);
+
+                /** RunRecord realm */
+                realm?: (string|null);
+
+                /** RunRecord secret */
+                secret?: (Uint8Array|null);
+
+                /** RunRecord nonce */
+                nonce?: (Uint8Array|null);
+
+                /** RunRecord sourceInfo */
+                sourceInfo?: (string[]|null);
+
+                /** RunRecord createdMs */
+                createdMs?: (number|null);
+
+                /** RunRecord status */
+                status?: (logpb.RunStatus|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a RunRecord. */
+            type $Shape = logdog.store.RunRecord.$Properties;
+        }
+
+        /**
+         * Properties of a StreamRecord.
+         * @deprecated Use logdog.store.StreamRecord.$Properties instead.
+         */
+        interface IStreamRecord extends logdog.store.StreamRecord.$Properties {
+        }
+
+        /** Represents a StreamRecord. */
+        class StreamRecord {
+
+            /**
+             * Constructs a new StreamRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.StreamRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** StreamRecord runId. */
+            runId: string;
+
+            /** StreamRecord id. */
+            id: string;
+
+            /** StreamRecord project. */
+            project: string;
+
+            /** StreamRecord desc. */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** StreamRecord createdMs. */
+            createdMs: number;
+
+            /** StreamRecord updatedMs. */
+            updatedMs: number;
+
+            /** StreamRecord entryCount. */
+            entryCount?: (number|null);
+
+            /** StreamRecord archive. */
+            archive?: (logdog.store.StreamRecord.Archive|null);
+
+            /**
+             * Encodes the specified StreamRecord message. Does not implicitly {@link logdog.store.StreamRecord.verify|verify} messages.
+             * @param message StreamRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.StreamRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a StreamRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.StreamRecord & logdog.store.StreamRecord.$Shape} StreamRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.StreamRecord & logdog.store.StreamRecord.$Shape;
+        }
+
+        namespace StreamRecord {
+
+            /** Properties of a StreamRecord. */
+            interface $Properties {
+
+                /** StreamRecord runId */
+                runId?: (string|null);
+
+                /** StreamRecord id */
+                id?: (string|null);
+
+                /** StreamRecord project */
+                project?: (string|null);
+
+                /** StreamRecord desc */
+                desc?: (logpb.LogStreamDescriptor|null);
+
+                /** StreamRecord createdMs */
+                createdMs?: (number|null);
+
+                /** StreamRecord updatedMs */
+                updatedMs?: (number|null);
+
+                /** StreamRecord entryCount */
+                entryCount?: (number|null);
+
+                /** StreamRecord archive */
+                archive?: (logdog.store.StreamRecord.Archive|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a StreamRecord. */
+            type $Shape = logdog.store.StreamRecord.$Properties;
+
+            /**
+             * Properties of an Archive.
+             * @deprecated Use logdog.store.StreamRecord.Archive.$Properties instead.
+             */
+            interface IArchive extends logdog.store.StreamRecord.Archive.$Properties {
+            }
+
+            /** Represents an Archive. */
+            class Archive {
+
+                /**
+                 * Constructs a new Archive.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.StreamRecord.Archive.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Archive name. */
+                name: string;
+
+                /** Archive url. */
+                url: string;
+
+                /** Archive storedBytes. */
+                storedBytes: number;
+
+                /** Archive logBytes. */
+                logBytes: number;
+
+                /** Archive entryCount. */
+                entryCount: number;
+
+                /**
+                 * Encodes the specified Archive message. Does not implicitly {@link logdog.store.StreamRecord.Archive.verify|verify} messages.
+                 * @param message Archive message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.StreamRecord.Archive, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes an Archive message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.StreamRecord.Archive & logdog.store.StreamRecord.Archive.$Shape} Archive
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.StreamRecord.Archive & logdog.store.StreamRecord.Archive.$Shape;
+            }
+
+            namespace Archive {
+
+                /** Properties of an Archive. */
+                interface $Properties {
+
+                    /** Archive name */
+                    name?: (string|null);
+
+                    /** Archive url */
+                    url?: (string|null);
+
+                    /** Archive storedBytes */
+                    storedBytes?: (number|null);
+
+                    /** Archive logBytes */
+                    logBytes?: (number|null);
+
+                    /** Archive entryCount */
+                    entryCount?: (number|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of an Archive. */
+                type $Shape = logdog.store.StreamRecord.Archive.$Properties;
+            }
+        }
+
+        /**
+         * Properties of a StreamLink.
+         * @deprecated Use logdog.store.StreamLink.$Properties instead.
+         */
+        interface IStreamLink extends logdog.store.StreamLink.$Properties {
+        }
+
+        /** Represents a StreamLink. */
+        class StreamLink {
+
+            /**
+             * Constructs a new StreamLink.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.StreamLink.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** StreamLink runId. */
+            runId: string;
+
+            /**
+             * Encodes the specified StreamLink message. Does not implicitly {@link logdog.store.StreamLink.verify|verify} messages.
+             * @param message StreamLink message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.StreamLink, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a StreamLink message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.StreamLink & logdog.store.StreamLink.$Shape} StreamLink
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.StreamLink & logdog.store.StreamLink.$Shape;
+        }
+
+        namespace StreamLink {
+
+            /** Properties of a StreamLink. */
+            interface $Properties {
+
+                /** StreamLink runId */
+                runId?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a StreamLink. */
+            type $Shape = logdog.store.StreamLink.$Properties;
+        }
+
+        /**
+         * Properties of a NameRecord.
+         * @deprecated Use logdog.store.NameRecord.$Properties instead.
+         */
+        interface INameRecord extends logdog.store.NameRecord.$Properties {
+        }
+
+        /** Represents a NameRecord. */
+        class NameRecord {
+
+            /**
+             * Constructs a new NameRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.NameRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** NameRecord name. */
+            name: string;
+
+            /**
+             * Encodes the specified NameRecord message. Does not implicitly {@link logdog.store.NameRecord.verify|verify} messages.
+             * @param message NameRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.NameRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a NameRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.NameRecord & logdog.store.NameRecord.$Shape} NameRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.NameRecord & logdog.store.NameRecord.$Shape;
+        }
+
+        namespace NameRecord {
+
+            /** Properties of a NameRecord. */
+            interface $Properties {
+
+                /** NameRecord name */
+                name?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a NameRecord. */
+            type $Shape = logdog.store.NameRecord.$Properties;
+        }
+
+        /**
+         * Properties of a TaskRecord.
+         * @deprecated Use logdog.store.TaskRecord.$Properties instead.
+         */
+        interface ITaskRecord extends logdog.store.TaskRecord.$Properties {
+        }
+
+        /** Represents a TaskRecord. */
+        class TaskRecord {
+
+            /**
+             * Constructs a new TaskRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.TaskRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** TaskRecord classId. */
+            classId: string;
+
+            /** TaskRecord payload. */
+            payload: Uint8Array;
+
+            /** TaskRecord attempts. */
+            attempts: number;
+
+            /** TaskRecord lastError. */
+            lastError: string;
+
+            /**
+             * Encodes the specified TaskRecord message. Does not implicitly {@link logdog.store.TaskRecord.verify|verify} messages.
+             * @param message TaskRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.TaskRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a TaskRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.TaskRecord & logdog.store.TaskRecord.$Shape} TaskRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.TaskRecord & logdog.store.TaskRecord.$Shape;
+        }
+
+        namespace TaskRecord {
+
+            /** Properties of a TaskRecord. */
+            interface $Properties {
+
+                /** TaskRecord classId */
+                classId?: (string|null);
+
+                /** TaskRecord payload */
+                payload?: (Uint8Array|null);
+
+                /** TaskRecord attempts */
+                attempts?: (number|null);
+
+                /** TaskRecord lastError */
+                lastError?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a TaskRecord. */
+            type $Shape = logdog.store.TaskRecord.$Properties;
+        }
+    }
+}
+
+/** Namespace logpb. */
+export namespace logpb {
+
+    /** StreamType enum. */
+    enum StreamType {
+
+        /** TEXT value */
+        TEXT = 0,
+
+        /** BINARY value */
+        BINARY = 1,
+
+        /** DATAGRAM value */
+        DATAGRAM = 2
+    }
+
+    /**
+     * Properties of a LogStreamDescriptor.
+     * @deprecated Use logpb.LogStreamDescriptor.$Properties instead.
+     */
+    interface ILogStreamDescriptor extends logpb.LogStreamDescriptor.$Properties {
+    }
+
+    /** Represents a LogStreamDescriptor. */
+    class LogStreamDescriptor {
+
+        /**
+         * Constructs a new LogStreamDescriptor.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.LogStreamDescriptor.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LogStreamDescriptor prefix. */
+        prefix: string;
+
+        /** LogStreamDescriptor name. */
+        name: string;
+
+        /** LogStreamDescriptor streamType. */
+        streamType: logpb.StreamType;
+
+        /** LogStreamDescriptor contentType. */
+        contentType: string;
+
+        /** LogStreamDescriptor timestamp. */
+        timestamp?: (google.protobuf.Timestamp|null);
+
+        /** LogStreamDescriptor tags. */
+        tags: { [k: string]: string };
+
+        /** LogStreamDescriptor binaryFileExt. */
+        binaryFileExt: string;
+
+        /**
+         * Encodes the specified LogStreamDescriptor message. Does not implicitly {@link logpb.LogStreamDescriptor.verify|verify} messages.
+         * @param message LogStreamDescriptor message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.LogStreamDescriptor, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LogStreamDescriptor message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.LogStreamDescriptor & logpb.LogStreamDescriptor.$Shape} LogStreamDescriptor
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.LogStreamDescriptor & logpb.LogStreamDescriptor.$Shape;
+    }
+
+    namespace LogStreamDescriptor {
+
+        /** Properties of a LogStreamDescriptor. */
+        interface $Properties {
+
+            /** LogStreamDescriptor prefix */
+            prefix?: (string|null);
+
+            /** LogStreamDescriptor name */
+            name?: (string|null);
+
+            /** LogStreamDescriptor streamType */
+            streamType?: (logpb.StreamType|null);
+
+            /** LogStreamDescriptor contentType */
+            contentType?: (string|null);
+
+            /** LogStreamDescriptor timestamp */
+            timestamp?: (google.protobuf.Timestamp|null);
+
+            /** LogStreamDescriptor tags */
+            tags?: ({ [k: string]: string }|null);
+
+            /** LogStreamDescriptor binaryFileExt */
+            binaryFileExt?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LogStreamDescriptor. */
+        type $Shape = logpb.LogStreamDescriptor.$Properties;
+    }
+
+    /**
+     * Properties of a Text.
+     * @deprecated Use logpb.Text.$Properties instead.
+     */
+    interface IText extends logpb.Text.$Properties {
+    }
+
+    /** Represents a Text. */
+    class Text {
+
+        /**
+         * Constructs a new Text.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.Text.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Text lines. */
+        lines: logpb.Text.Line[];
+
+        /**
+         * Encodes the specified Text message. Does not implicitly {@link logpb.Text.verify|verify} messages.
+         * @param message Text message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.Text, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Text message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.Text & logpb.Text.$Shape} Text
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Text & logpb.Text.$Shape;
+    }
+
+    namespace Text {
+
+        /** Properties of a Text. */
+        interface $Properties {
+
+            /** Text lines */
+            lines?: (logpb.Text.Line[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Text. */
+        type $Shape = logpb.Text.$Properties;
+
+        /**
+         * Properties of a Line.
+         * @deprecated Use logpb.Text.Line.$Properties instead.
+         */
+        interface ILine extends logpb.Text.Line.$Properties {
+        }
+
+        /** Represents a Line. */
+        class Line {
+
+            /**
+             * Constructs a new Line.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logpb.Text.Line.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Line value. */
+            value: Uint8Array;
+
+            /** Line delimiter. */
+            delimiter: string;
+
+            /**
+             * Encodes the specified Line message. Does not implicitly {@link logpb.Text.Line.verify|verify} messages.
+             * @param message Line message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logpb.Text.Line, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Line message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logpb.Text.Line & logpb.Text.Line.$Shape} Line
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Text.Line & logpb.Text.Line.$Shape;
+        }
+
+        namespace Line {
+
+            /** Properties of a Line. */
+            interface $Properties {
+
+                /** Line value */
+                value?: (Uint8Array|null);
+
+                /** Line delimiter */
+                delimiter?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Line. */
+            type $Shape = logpb.Text.Line.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a Binary.
+     * @deprecated Use logpb.Binary.$Properties instead.
+     */
+    interface IBinary extends logpb.Binary.$Properties {
+    }
+
+    /** Represents a Binary. */
+    class Binary {
+
+        /**
+         * Constructs a new Binary.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.Binary.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Binary data. */
+        data: Uint8Array;
+
+        /**
+         * Encodes the specified Binary message. Does not implicitly {@link logpb.Binary.verify|verify} messages.
+         * @param message Binary message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.Binary, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Binary message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.Binary & logpb.Binary.$Shape} Binary
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Binary & logpb.Binary.$Shape;
+    }
+
+    namespace Binary {
+
+        /** Properties of a Binary. */
+        interface $Properties {
+
+            /** Binary data */
+            data?: (Uint8Array|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Binary. */
+        type $Shape = logpb.Binary.$Properties;
+    }
+
+    /**
+     * Properties of a Datagram.
+     * @deprecated Use logpb.Datagram.$Properties instead.
+     */
+    interface IDatagram extends logpb.Datagram.$Properties {
+    }
+
+    /** Represents a Datagram. */
+    class Datagram {
+
+        /**
+         * Constructs a new Datagram.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.Datagram.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Datagram data. */
+        data: Uint8Array;
+
+        /** Datagram partial. */
+        partial?: (logpb.Datagram.Partial|null);
+
+        /**
+         * Encodes the specified Datagram message. Does not implicitly {@link logpb.Datagram.verify|verify} messages.
+         * @param message Datagram message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.Datagram, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Datagram message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.Datagram & logpb.Datagram.$Shape} Datagram
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Datagram & logpb.Datagram.$Shape;
+    }
+
+    namespace Datagram {
+
+        /** Properties of a Datagram. */
+        interface $Properties {
+
+            /** Datagram data */
+            data?: (Uint8Array|null);
+
+            /** Datagram partial */
+            partial?: (logpb.Datagram.Partial|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Datagram. */
+        type $Shape = logpb.Datagram.$Properties;
+
+        /**
+         * Properties of a Partial.
+         * @deprecated Use logpb.Datagram.Partial.$Properties instead.
+         */
+        interface IPartial extends logpb.Datagram.Partial.$Properties {
+        }
+
+        /** Represents a Partial. */
+        class Partial {
+
+            /**
+             * Constructs a new Partial.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logpb.Datagram.Partial.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Partial index. */
+            index: number;
+
+            /** Partial size. */
+            size: number;
+
+            /** Partial last. */
+            last: boolean;
+
+            /**
+             * Encodes the specified Partial message. Does not implicitly {@link logpb.Datagram.Partial.verify|verify} messages.
+             * @param message Partial message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logpb.Datagram.Partial, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Partial message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logpb.Datagram.Partial & logpb.Datagram.Partial.$Shape} Partial
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Datagram.Partial & logpb.Datagram.Partial.$Shape;
+        }
+
+        namespace Partial {
+
+            /** Properties of a Partial. */
+            interface $Properties {
+
+                /** Partial index */
+                index?: (number|null);
+
+                /** Partial size */
+                size?: (number|null);
+
+                /** Partial last */
+                last?: (boolean|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Partial. */
+            type $Shape = logpb.Datagram.Partial.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a Dropped.
+     * @deprecated Use logpb.Dropped.$Properties instead.
+     */
+    interface IDropped extends logpb.Dropped.$Properties {
+    }
+
+    /** Represents a Dropped. */
+    class Dropped {
+
+        /**
+         * Constructs a new Dropped.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.Dropped.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Dropped bytes. */
+        bytes: number;
+
+        /** Dropped lines. */
+        lines: number;
+
+        /**
+         * Encodes the specified Dropped message. Does not implicitly {@link logpb.Dropped.verify|verify} messages.
+         * @param message Dropped message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.Dropped, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Dropped message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.Dropped & logpb.Dropped.$Shape} Dropped
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Dropped & logpb.Dropped.$Shape;
+    }
+
+    namespace Dropped {
+
+        /** Properties of a Dropped. */
+        interface $Properties {
+
+            /** Dropped bytes */
+            bytes?: (number|null);
+
+            /** Dropped lines */
+            lines?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Dropped. */
+        type $Shape = logpb.Dropped.$Properties;
+    }
+
+    /**
+     * Properties of a LogEntry.
+     * @deprecated Use logpb.LogEntry.$Properties instead.
+     */
+    interface ILogEntry extends logpb.LogEntry.$Properties {
+    }
+
+    /** Represents a LogEntry. */
+    class LogEntry {
+
+        /**
+         * Constructs a new LogEntry.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.LogEntry.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LogEntry timeOffset. */
+        timeOffset?: (google.protobuf.Duration|null);
+
+        /** LogEntry prefixIndex. */
+        prefixIndex: number;
+
+        /** LogEntry streamIndex. */
+        streamIndex: number;
+
+        /** LogEntry sequence. */
+        sequence: number;
+
+        /** LogEntry text. */
+        text?: (logpb.Text|null);
+
+        /** LogEntry binary. */
+        binary?: (logpb.Binary|null);
+
+        /** LogEntry datagram. */
+        datagram?: (logpb.Datagram|null);
+
+        /** LogEntry dropped. */
+        dropped?: (logpb.Dropped|null);
+
+        /** LogEntry content. */
+        content?: ("text"|"binary"|"datagram");
+
+        /**
+         * Encodes the specified LogEntry message. Does not implicitly {@link logpb.LogEntry.verify|verify} messages.
+         * @param message LogEntry message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.LogEntry, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LogEntry message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.LogEntry & logpb.LogEntry.$Shape} LogEntry
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.LogEntry & logpb.LogEntry.$Shape;
+    }
+
+    namespace LogEntry {
+
+        /** Properties of a LogEntry. */
+        interface $Properties {
+
+            /** LogEntry timeOffset */
+            timeOffset?: (google.protobuf.Duration|null);
+
+            /** LogEntry prefixIndex */
+            prefixIndex?: (number|null);
+
+            /** LogEntry streamIndex */
+            streamIndex?: (number|null);
+
+            /** LogEntry sequence */
+            sequence?: (number|null);
+
+            /** LogEntry text */
+            text?: (logpb.Text|null);
+
+            /** LogEntry binary */
+            binary?: (logpb.Binary|null);
+
+            /** LogEntry datagram */
+            datagram?: (logpb.Datagram|null);
+
+            /** LogEntry dropped */
+            dropped?: (logpb.Dropped|null);
+
+            /** LogEntry content */
+            content?: ("text"|"binary"|"datagram");
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Narrowed shape of a LogEntry. */
+        type $Shape = {
+          timeOffset?: google.protobuf.Duration.$Shape|null;
+          prefixIndex?: number|null;
+          streamIndex?: number|null;
+          sequence?: number|null;
+          text?: logpb.Text.$Shape|null;
+          binary?: logpb.Binary.$Shape|null;
+          datagram?: logpb.Datagram.$Shape|null;
+          dropped?: logpb.Dropped.$Shape|null;
+          $unknowns?: Uint8Array[];
+        } & (
+          ({ content?: undefined; text?: null; binary?: null; datagram?: null }|{ content?: "text"; text: logpb.Text.$Shape; binary?: null; datagram?: null }|{ content?: "binary"; text?: null; binary: logpb.Binary.$Shape; datagram?: null }|{ content?: "datagram"; text?: null; binary?: null; datagram: logpb.Datagram.$Shape })
+        );
+    }
+
+    /**
+     * Properties of a LogIndex.
+     * @deprecated Use logpb.LogIndex.$Properties instead.
+     */
+    interface ILogIndex extends logpb.LogIndex.$Properties {
+    }
+
+    /** Represents a LogIndex. */
+    class LogIndex {
+
+        /**
+         * Constructs a new LogIndex.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.LogIndex.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** LogIndex desc. */
+        desc?: (logpb.LogStreamDescriptor|null);
+
+        /** LogIndex entries. */
+        entries: logpb.LogIndex.Entry[];
+
+        /** LogIndex lastPrefixIndex. */
+        lastPrefixIndex: number;
+
+        /** LogIndex lastStreamIndex. */
+        lastStreamIndex: number;
+
+        /** LogIndex logEntryCount. */
+        logEntryCount: number;
+
+        /**
+         * Encodes the specified LogIndex message. Does not implicitly {@link logpb.LogIndex.verify|verify} messages.
+         * @param message LogIndex message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.LogIndex, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a LogIndex message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.LogIndex & logpb.LogIndex.$Shape} LogIndex
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.LogIndex & logpb.LogIndex.$Shape;
+    }
+
+    namespace LogIndex {
+
+        /** Properties of a LogIndex. */
+        interface $Properties {
+
+            /** LogIndex desc */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** LogIndex entries */
+            entries?: (logpb.LogIndex.Entry[]|null);
+
+            /** LogIndex lastPrefixIndex */
+            lastPrefixIndex?: (number|null);
+
+            /** LogIndex lastStreamIndex */
+            lastStreamIndex?: (number|null);
+
+            /** LogIndex logEntryCount */
+            logEntryCount?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a LogIndex. */
+        type $Shape = logpb.LogIndex.$Properties;
+
+        /**
+         * Properties of an Entry.
+         * @deprecated Use logpb.LogIndex.Entry.$Properties instead.
+         */
+        interface IEntry extends logpb.LogIndex.Entry.$Properties {
+        }
+
+        /** Represents an Entry. */
+        class Entry {
+
+            /**
+             * Constructs a new Entry.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logpb.LogIndex.Entry.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Entry offset. */
+            offset: number;
+
+            /** Entry sequence. */
+            sequence: number;
+
+            /** Entry prefixIndex. */
+            prefixIndex: number;
+
+            /** Entry streamIndex. */
+            streamIndex: number;
+
+            /** Entry timeOffset. */
+            timeOffset?: (google.protobuf.Duration|null);
+
+            /**
+             * Encodes the specified Entry message. Does not implicitly {@link logpb.LogIndex.Entry.verify|verify} messages.
+             * @param message Entry message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logpb.LogIndex.Entry, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an Entry message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logpb.LogIndex.Entry & logpb.LogIndex.Entry.$Shape} Entry
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.LogIndex.Entry & logpb.LogIndex.Entry.$Shape;
+        }
+
+        namespace Entry {
+
+            /** Properties of an Entry. */
+            interface $Properties {
+
+                /** Entry offset */
+                offset?: (number|null);
+
+                /** Entry sequence */
+                sequence?: (number|null);
+
+                /** Entry prefixIndex */
+                prefixIndex?: (number|null);
+
+                /** Entry streamIndex */
+                streamIndex?: (number|null);
+
+                /** Entry timeOffset */
+                timeOffset?: (google.protobuf.Duration|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an Entry. */
+            type $Shape = logpb.LogIndex.Entry.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a ButlerMetadata.
+     * @deprecated Use logpb.ButlerMetadata.$Properties instead.
+     */
+    interface IButlerMetadata extends logpb.ButlerMetadata.$Properties {
+    }
+
+    /** Represents a ButlerMetadata. */
+    class ButlerMetadata {
+
+        /**
+         * Constructs a new ButlerMetadata.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.ButlerMetadata.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ButlerMetadata type. */
+        type: logpb.ButlerMetadata.ContentType;
+
+        /** ButlerMetadata compression. */
+        compression: logpb.ButlerMetadata.Compression;
+
+        /** ButlerMetadata protoVersion. */
+        protoVersion: string;
+
+        /**
+         * Encodes the specified ButlerMetadata message. Does not implicitly {@link logpb.ButlerMetadata.verify|verify} messages.
+         * @param message ButlerMetadata message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.ButlerMetadata, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ButlerMetadata message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.ButlerMetadata & logpb.ButlerMetadata.$Shape} ButlerMetadata
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.ButlerMetadata & logpb.ButlerMetadata.$Shape;
+    }
+
+    namespace ButlerMetadata {
+
+        /** Properties of a ButlerMetadata. */
+        interface $Properties {
+
+            /** ButlerMetadata type */
+            type?: (logpb.ButlerMetadata.ContentType|null);
+
+            /** ButlerMetadata compression */
+            compression?: (logpb.ButlerMetadata.Compression|null);
+
+            /** ButlerMetadata protoVersion */
+            protoVersion?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ButlerMetadata. */
+        type $Shape = logpb.ButlerMetadata.$Properties;
+
+        /** ContentType enum. */
+        enum ContentType {
+
+            /** Invalid value */
+            Invalid = 0,
+
+            /** ButlerLogBundle value */
+            ButlerLogBundle = 1
+        }
+
+        /** Compression enum. */
+        enum Compression {
+
+            /** NONE value */
+            NONE = 0,
+
+            /** ZLIB value */
+            ZLIB = 1
+        }
+    }
+
+    /**
+     * Properties of a ButlerLogBundle.
+     * @deprecated Use logpb.ButlerLogBundle.$Properties instead.
+     */
+    interface IButlerLogBundle extends logpb.ButlerLogBundle.$Properties {
+    }
+
+    /** Represents a ButlerLogBundle. */
+    class ButlerLogBundle {
+
+        /**
+         * Constructs a new ButlerLogBundle.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.ButlerLogBundle.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ButlerLogBundle deprecatedSource. */
+        deprecatedSource: string;
+
+        /** ButlerLogBundle timestamp. */
+        timestamp?: (google.protobuf.Timestamp|null);
+
+        /** ButlerLogBundle entries. */
+        entries: logpb.ButlerLogBundle.Entry[];
+
+        /** ButlerLogBundle project. */
+        project: string;
+
+        /** ButlerLogBundle prefix. */
+        prefix: string;
+
+        /** ButlerLogBundle secret. */
+        secret: Uint8Array;
+
+        /** ButlerLogBundle status. */
+        status?: (logpb.RunStatus|null);
+
+        /**
+         * Encodes the specified ButlerLogBundle message. Does not implicitly {@link logpb.ButlerLogBundle.verify|verify} messages.
+         * @param message ButlerLogBundle message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.ButlerLogBundle, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ButlerLogBundle message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.ButlerLogBundle & logpb.ButlerLogBundle.$Shape} ButlerLogBundle
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.ButlerLogBundle & logpb.ButlerLogBundle.$Shape;
+    }
+
+    namespace ButlerLogBundle {
+
+        /** Properties of a ButlerLogBundle. */
+        interface $Properties {
+
+            /** ButlerLogBundle deprecatedSource */
+            deprecatedSource?: (string|null);
+
+            /** ButlerLogBundle timestamp */
+            timestamp?: (google.protobuf.Timestamp|null);
+
+            /** ButlerLogBundle entries */
+            entries?: (logpb.ButlerLogBundle.Entry[]|null);
+
+            /** ButlerLogBundle project */
+            project?: (string|null);
+
+            /** ButlerLogBundle prefix */
+            prefix?: (string|null);
+
+            /** ButlerLogBundle secret */
+            secret?: (Uint8Array|null);
+
+            /** ButlerLogBundle status */
+            status?: (logpb.RunStatus|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ButlerLogBundle. */
+        type $Shape = {
+          deprecatedSource?: string|null;
+          timestamp?: google.protobuf.Timestamp.$Shape|null;
+          entries?: logpb.ButlerLogBundle.Entry.$Shape[]|null;
+          project?: string|null;
+          prefix?: string|null;
+          secret?: Uint8Array|null;
+          status?: logpb.RunStatus.$Shape|null;
+          $unknowns?: Uint8Array[];
+        };
+
+        /**
+         * Properties of an Entry.
+         * @deprecated Use logpb.ButlerLogBundle.Entry.$Properties instead.
+         */
+        interface IEntry extends logpb.ButlerLogBundle.Entry.$Properties {
+        }
+
+        /** Represents an Entry. */
+        class Entry {
+
+            /**
+             * Constructs a new Entry.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logpb.ButlerLogBundle.Entry.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Entry desc. */
+            desc?: (logpb.LogStreamDescriptor|null);
+
+            /** Entry deprecatedEntrySecret. */
+            deprecatedEntrySecret: Uint8Array;
+
+            /** Entry terminal. */
+            terminal: boolean;
+
+            /** Entry terminalIndex. */
+            terminalIndex: number;
+
+            /** Entry logs. */
+            logs: logpb.LogEntry[];
+
+            /** Entry endedEmpty. */
+            endedEmpty: boolean;
+
+            /**
+             * Encodes the specified Entry message. Does not implicitly {@link logpb.ButlerLogBundle.Entry.verify|verify} messages.
+             * @param message Entry message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logpb.ButlerLogBundle.Entry, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an Entry message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logpb.ButlerLogBundle.Entry & logpb.ButlerLogBundle.Entry.$Shape} Entry
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.ButlerLogBundle.Entry & logpb.ButlerLogBundle.Entry.$Shape;
+        }
+
+        namespace Entry {
+
+            /** Properties of an Entry. */
+            interface $Properties {
+
+                /** Entry desc */
+                desc?: (logpb.LogStreamDescriptor|null);
+
+                /** Entry deprecatedEntrySecret */
+                deprecatedEntrySecret?: (Uint8Array|null);
+
+                /** Entry terminal */
+                terminal?: (boolean|null);
+
+                /** Entry terminalIndex */
+                terminalIndex?: (number|null);
+
+                /** Entry logs */
+                logs?: (logpb.LogEntry[]|null);
+
+                /** Entry endedEmpty */
+                endedEmpty?: (boolean|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an Entry. */
+            type $Shape = {
+              desc?: logpb.LogStreamDescriptor.$Shape|null;
+              deprecatedEntrySecret?: Uint8Array|null;
+              terminal?: boolean|null;
+              terminalIndex?: number|null;
+              logs?: logpb.LogEntry.$Shape[]|null;
+              endedEmpty?: boolean|null;
+              $unknowns?: Uint8Array[];
+            };
+        }
+    }
+
+    /**
+     * Properties of a RunStatus.
+     * @deprecated Use logpb.RunStatus.$Properties instead.
+     */
+    interface IRunStatus extends logpb.RunStatus.$Properties {
+    }
+
+    /** Represents a RunStatus. */
+    class RunStatus {
+
+        /**
+         * Constructs a new RunStatus.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.RunStatus.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** RunStatus revision. */
+        revision: number;
+
+        /** RunStatus command. */
+        command: string[];
+
+        /** RunStatus host. */
+        host: string;
+
+        /** RunStatus tags. */
+        tags: { [k: string]: string };
+
+        /** RunStatus outputStreams. */
+        outputStreams: string[];
+
+        /** RunStatus started. */
+        started?: (google.protobuf.Timestamp|null);
+
+        /** RunStatus ended. */
+        ended?: (google.protobuf.Timestamp|null);
+
+        /** RunStatus exitCode. */
+        exitCode: number;
+
+        /** RunStatus signal. */
+        signal: string;
+
+        /** RunStatus error. */
+        error: string;
+
+        /** RunStatus streams. */
+        streams: logpb.RunStatus.StreamEnd[];
+
+        /**
+         * Encodes the specified RunStatus message. Does not implicitly {@link logpb.RunStatus.verify|verify} messages.
+         * @param message RunStatus message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.RunStatus, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a RunStatus message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.RunStatus & logpb.RunStatus.$Shape} RunStatus
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.RunStatus & logpb.RunStatus.$Shape;
+    }
+
+    namespace RunStatus {
+
+        /** Properties of a RunStatus. */
+        interface $Properties {
+
+            /** RunStatus revision */
+            revision?: (number|null);
+
+            /** RunStatus command */
+            command?: (string[]|null);
+
+            /** RunStatus host */
+            host?: (string|null);
+
+            /** RunStatus tags */
+            tags?: ({ [k: string]: string }|null);
+
+            /** RunStatus outputStreams */
+            outputStreams?: (string[]|null);
+
+            /** RunStatus started */
+            started?: (google.protobuf.Timestamp|null);
+
+            /** RunStatus ended */
+            ended?: (google.protobuf.Timestamp|null);
+
+            /** RunStatus exitCode */
+            exitCode?: (number|null);
+
+            /** RunStatus signal */
+            signal?: (string|null);
+
+            /** RunStatus error */
+            error?: (string|null);
+
+            /** RunStatus streams */
+            streams?: (logpb.RunStatus.StreamEnd[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a RunStatus. */
+        type $Shape = logpb.RunStatus.$Properties;
+
+        /**
+         * Properties of a StreamEnd.
+         * @deprecated Use logpb.RunStatus.StreamEnd.$Properties instead.
+         */
+        interface IStreamEnd extends logpb.RunStatus.StreamEnd.$Properties {
+        }
+
+        /** Represents a StreamEnd. */
+        class StreamEnd {
+
+            /**
+             * Constructs a new StreamEnd.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logpb.RunStatus.StreamEnd.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** StreamEnd name. */
+            name: string;
+
+            /** StreamEnd terminalIndex. */
+            terminalIndex: number;
+
+            /**
+             * Encodes the specified StreamEnd message. Does not implicitly {@link logpb.RunStatus.StreamEnd.verify|verify} messages.
+             * @param message StreamEnd message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logpb.RunStatus.StreamEnd, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a StreamEnd message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logpb.RunStatus.StreamEnd & logpb.RunStatus.StreamEnd.$Shape} StreamEnd
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.RunStatus.StreamEnd & logpb.RunStatus.StreamEnd.$Shape;
+        }
+
+        namespace StreamEnd {
+
+            /** Properties of a StreamEnd. */
+            interface $Properties {
+
+                /** StreamEnd name */
+                name?: (string|null);
+
+                /** StreamEnd terminalIndex */
+                terminalIndex?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a StreamEnd. */
+            type $Shape = logpb.RunStatus.StreamEnd.$Properties;
+        }
+    }
+}
+
+/** Namespace google. */
+export namespace google {
+
+    /** Namespace protobuf. */
+    namespace protobuf {
+
+        /**
+         * Properties of a Duration.
+         * @deprecated Use google.protobuf.Duration.$Properties instead.
+         */
+        interface IDuration extends google.protobuf.Duration.$Properties {
+        }
+
+        /** Represents a Duration. */
+        class Duration {
+
+            /**
+             * Constructs a new Duration.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: google.protobuf.Duration.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Duration seconds. */
+            seconds: number;
+
+            /** Duration nanos. */
+            nanos: number;
+
+            /**
+             * Encodes the specified Duration message. Does not implicitly {@link google.protobuf.Duration.verify|verify} messages.
+             * @param message Duration message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: google.protobuf.Duration, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Duration message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {google.protobuf.Duration & google.protobuf.Duration.$Shape} Duration
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Duration & google.protobuf.Duration.$Shape;
+        }
+
+        namespace Duration {
+
+            /** Properties of a Duration. */
+            interface $Properties {
+
+                /** Duration seconds */
+                seconds?: (number|null);
+
+                /** Duration nanos */
+                nanos?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Duration. */
+            type $Shape = google.protobuf.Duration.$Properties;
+        }
+
+        /**
+         * Properties of a Timestamp.
+         * @deprecated Use google.protobuf.Timestamp.$Properties instead.
+         */
+        interface ITimestamp extends google.protobuf.Timestamp.$Properties {
+        }
+
+        /** Represents a Timestamp. */
+        class Timestamp {
+
+            /**
+             * Constructs a new Timestamp.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: google.protobuf.Timestamp.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Timestamp seconds. */
+            seconds: number;
+
+            /** Timestamp nanos. */
+            nanos: number;
+
+            /**
+             * Encodes the specified Timestamp message. Does not implicitly {@link google.protobuf.Timestamp.verify|verify} messages.
+             * @param message Timestamp message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: google.protobuf.Timestamp, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Timestamp message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {google.protobuf.Timestamp & google.protobuf.Timestamp.$Shape} Timestamp
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Timestamp & google.protobuf.Timestamp.$Shape;
+        }
+
+        namespace Timestamp {
+
+            /** Properties of a Timestamp. */
+            interface $Properties {
+
+                /** Timestamp seconds */
+                seconds?: (number|null);
+
+                /** Timestamp nanos */
+                nanos?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Timestamp. */
+            type $Shape = google.protobuf.Timestamp.$Properties;
+        }
+
+        /**
+         * Properties of an Empty.
+         * @deprecated Use google.protobuf.Empty.$Properties instead.
+         */
+        interface IEmpty extends google.protobuf.Empty.$Properties {
+        }
+
+        /** Represents an Empty. */
+        class Empty {
+
+            /**
+             * Constructs a new Empty.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: google.protobuf.Empty.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /**
+             * Encodes the specified Empty message. Does not implicitly {@link google.protobuf.Empty.verify|verify} messages.
+             * @param message Empty message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: google.protobuf.Empty, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an Empty message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {google.protobuf.Empty & google.protobuf.Empty.$Shape} Empty
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Empty & google.protobuf.Empty.$Shape;
+        }
+
+        namespace Empty {
+
+            /** Properties of an Empty. */
+            interface $Properties {
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an Empty. */
+            type $Shape = google.protobuf.Empty.$Properties;
+        }
+    }
+}
+
+/** Namespace luci. */
+export namespace luci {
+
+    /** Namespace prpc. */
+    namespace prpc {
+
+        /**
+         * Properties of an ErrorDetails.
+         * @deprecated Use luci.prpc.ErrorDetails.$Properties instead.
+         */
+        interface IErrorDetails extends luci.prpc.ErrorDetails.$Properties {
+        }
+
+        /** Represents an ErrorDetails. */
+        class ErrorDetails {
+
+            /**
+             * Constructs a new ErrorDetails.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: luci.prpc.ErrorDetails.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** ErrorDetails responseTooBig. */
+            responseTooBig?: (luci.prpc.ResponseTooBig|null);
+
+            /** ErrorDetails error. */
+            error?: "responseTooBig";
+
+            /**
+             * Encodes the specified ErrorDetails message. Does not implicitly {@link luci.prpc.ErrorDetails.verify|verify} messages.
+             * @param message ErrorDetails message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: luci.prpc.ErrorDetails, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an ErrorDetails message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {luci.prpc.ErrorDetails & luci.prpc.ErrorDetails.$Shape} ErrorDetails
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): luci.prpc.ErrorDetails & luci.prpc.ErrorDetails.$Shape;
+        }
+
+        namespace ErrorDetails {
+
+            /** Properties of an ErrorDetails. */
+            interface $Properties {
+
+                /** ErrorDetails responseTooBig */
+                responseTooBig?: (luci.prpc.ResponseTooBig|null);
+
+                /** ErrorDetails error */
+                error?: "responseTooBig";
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Narrowed shape of an ErrorDetails. */
+            type $Shape = {
+              responseTooBig?: luci.prpc.ResponseTooBig.$Shape|null;
+              $unknowns?: Uint8Array[];
+            } & (
+              ({ error?: undefined; responseTooBig?: null }|{ error?: "responseTooBig"; responseTooBig: luci.prpc.ResponseTooBig.$Shape })
+            );
+        }
+
+        /**
+         * Properties of a ResponseTooBig.
+         * @deprecated Use luci.prpc.ResponseTooBig.$Properties instead.
+         */
+        interface IResponseTooBig extends luci.prpc.ResponseTooBig.$Properties {
+        }
+
+        /** Represents a ResponseTooBig. */
+        class ResponseTooBig {
+
+            /**
+             * Constructs a new ResponseTooBig.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: luci.prpc.ResponseTooBig.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** ResponseTooBig responseSize. */
+            responseSize: number;
+
+            /** ResponseTooBig responseLimit. */
+            responseLimit: number;
+
+            /**
+             * Encodes the specified ResponseTooBig message. Does not implicitly {@link luci.prpc.ResponseTooBig.verify|verify} messages.
+             * @param message ResponseTooBig message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: luci.prpc.ResponseTooBig, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a ResponseTooBig message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {luci.prpc.ResponseTooBig & luci.prpc.ResponseTooBig.$Shape} ResponseTooBig
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): luci.prpc.ResponseTooBig & luci.prpc.ResponseTooBig.$Shape;
+        }
+
+        namespace ResponseTooBig {
+
+            /** Properties of a ResponseTooBig. */
+            interface $Properties {
+
+                /** ResponseTooBig responseSize */
+                responseSize?: (number|null);
+
+                /** ResponseTooBig responseLimit */
+                responseLimit?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a ResponseTooBig. */
+            type $Shape = luci.prpc.ResponseTooBig.$Properties;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+// The direct codec for logpb.Text. Every logged byte passes here twice, and a message per line
+// would be about ten times slower, so nothing is allocated per line: the bytes are copied once,
+// whole, and then slid into place with `copyWithin`, which unlike `Buffer.copy` makes no view.
+// entries.test.ts holds it to protobufjs.
+
+import { varintBytes, writeVarint } from './fields.ts';
+import { Reader } from './runtime.ts';
+
+export const LF = 0x0a;
+const CR = 0x0d;
+
+const LINES_TAG = 0x0a; // Text.lines
+const VALUE_TAG = 0x0a; // Text.Line.value
+const DELIMITER_TAG = 0x12; // Text.Line.delimiter
+
+export function countLines(data: Buffer): number {
+  let count = 0;
+  for (let at = -1; (at = data.indexOf(LF, at + 1)) >= 0;) count++;
+  return count;
+}
+
+/** Where each line ends, kept between the two passes of `encodeText`. */
+let lineEnds = new Uint32Array(4096);
+
+function delimiterBytes(data: Buffer, start: number, end: number): number {
+  if (end === start || data[end - 1] !== LF) return 0;
+  return end - start > 1 && data[end - 2] === CR ? 2 : 1;
+}
+
+function lineBytes(value: number, delimiter: number): number {
+  return (value && 1 + varintBytes(value) + value) + (delimiter && 2 + delimiter);
+}
+
+/**
+ * Encodes text as a Text message, after the bytes that `head` gives for its length. Empty text
+ * becomes one empty line, as the original refuses a message with none.
+ */
+export function encodeText(data: Buffer, head: (textBytes: number) => Buffer): Buffer {
+  let count = 0;
+  let textBytes = 0;
+  let start = 0;
+  do {
+    const end = data.indexOf(LF, start) + 1 || data.length;
+    const delimiter = delimiterBytes(data, start, end);
+    const line = lineBytes(end - start - delimiter, delimiter);
+    textBytes += 1 + varintBytes(line) + line;
+    if (count === lineEnds.length) {
+      const grown = new Uint32Array(count * 2);
+      grown.set(lineEnds);
+      lineEnds = grown;
+    }
+    lineEnds[count++] = start = end;
+  } while (start < data.length);
+
+  // The text goes at the far end. Each line only grows, so writing never overtakes reading.
+  const before = head(textBytes);
+  const out = Buffer.allocUnsafe(before.length + textBytes);
+  const base = out.length - data.length;
+  out.set(data, base);
+  let at = before.copy(out);
+  start = 0;
+  for (const end of lineEnds.subarray(0, count)) {
+    const delimiter = delimiterBytes(data, start, end);
+    const value = end - start - delimiter;
+    out[at++] = LINES_TAG;
+    at = writeVarint(out, at, lineBytes(value, delimiter));
+    if (value > 0) {
+      out[at++] = VALUE_TAG;
+      at = writeVarint(out, at, value);
+      out.copyWithin(at, base + start, base + start + value);
+      at += value;
+    }
+    if (delimiter > 0) {
+      out[at++] = DELIMITER_TAG;
+      out[at++] = delimiter;
+      if (delimiter === 2) out[at++] = CR;
+      out[at++] = LF;
+    }
+    start = end;
+  }
+  return out;
+}
+
+/**
+ * Writes the bytes that a Text message stands for into `out` from `at`, and returns where they
+ * end. It needs `text.length` bytes there to work in.
+ */
+export function decodeText(text: Buffer, out: Buffer, at: number): number {
+  const base = at;
+  out.set(text, base);
+  let lines = 0;
+  const reader = new Reader(text);
+  while (reader.pos < text.length) {
+    const outer = reader.tag();
+    if (outer !== LINES_TAG) {
+      reader.skipField(outer);
+      continue;
+    }
+    const end = reader.size() + reader.pos;
+    let valueStart = 0;
+    let valueEnd = 0;
+    let delimiter = 0;
+    while (reader.pos < end) {
+      const tag = reader.tag();
+      if (tag !== VALUE_TAG && tag !== DELIMITER_TAG) {
+        reader.skipField(tag);
+        continue;
+      }
+      const length = reader.size();
+      const start = reader.pos;
+      reader.pos += length;
+      if (tag === VALUE_TAG) {
+        valueStart = start;
+        valueEnd = reader.pos;
+      } else if ((delimiter = delimiterBytes(text, start, reader.pos)) !== length) {
+        throw new Error('a line has a delimiter other than LF or CRLF');
+      }
+    }
+    if (reader.pos !== end || end > text.length) throw new Error('a line is cut short');
+
+    out.copyWithin(at, base + valueStart, base + valueEnd);
+    at += valueEnd - valueStart;
+    if (delimiter === 2) out[at++] = CR;
+    if (delimiter > 0) out[at++] = LF;
+    lines++;
+  }
+  if (lines === 0) throw new Error('a text entry has no lines');
+  return at;
+}

@@ -1,0 +1,65 @@
+// What both ends of pRPC agree on.
+
+import type { ErrorCode } from '@logdog/base';
+import { logdog } from './generated/messages.js';
+import type { MessageType } from './messages.ts';
+
+export const PRPC_CODE_HEADER = 'x-prpc-grpc-code';
+
+export type PrpcFormat = 'binary' | 'json' | 'text';
+
+/** Exactly these: the Go client refuses any further parameter, such as a charset. */
+export const PRPC_MEDIA_TYPES: Record<PrpcFormat, string> = {
+  binary: 'application/prpc; encoding=binary',
+  json: 'application/json',
+  text: 'application/prpc; encoding=text',
+};
+
+export const HTTP_STATUSES: Record<ErrorCode, number> = {
+  CANCELLED: 499,
+  UNKNOWN: 500,
+  INVALID_ARGUMENT: 400,
+  DEADLINE_EXCEEDED: 504,
+  NOT_FOUND: 404,
+  ALREADY_EXISTS: 409,
+  PERMISSION_DENIED: 403,
+  RESOURCE_EXHAUSTED: 429,
+  FAILED_PRECONDITION: 400,
+  ABORTED: 409,
+  OUT_OF_RANGE: 400,
+  UNIMPLEMENTED: 501,
+  INTERNAL: 500,
+  UNAVAILABLE: 503,
+  DATA_LOSS: 500,
+  UNAUTHENTICATED: 401,
+};
+
+export interface Method<Request, RequestFields, Response, ResponseFields> {
+  /** Such as `logdog.Logs/Get`. */
+  name: string;
+  request: MessageType<Request, RequestFields>;
+  response: MessageType<Response, ResponseFields>;
+}
+
+function method<Q, QF, R, RF>(
+  name: string,
+  request: MessageType<Q, QF>,
+  response: MessageType<R, RF>,
+): Method<Q, QF, R, RF> {
+  return { name, request, response };
+}
+
+export const METHODS = {
+  registerPrefix: method(
+    'logdog.Registration/RegisterPrefix',
+    logdog.RegisterPrefixRequest,
+    logdog.RegisterPrefixResponse,
+  ),
+  get: method('logdog.Logs/Get', logdog.GetRequest, logdog.GetResponse),
+  tail: method('logdog.Logs/Tail', logdog.TailRequest, logdog.GetResponse),
+  query: method('logdog.Logs/Query', logdog.QueryRequest, logdog.QueryResponse),
+  browse: method('logdog.Runs/Browse', logdog.BrowseRequest, logdog.BrowseResponse),
+};
+
+/** A server that is following a silent log sends a sign of life this often. */
+export const KEEP_ALIVE_MS = 15_000;
