@@ -1,0 +1,76 @@
+import { randomUUID } from 'node:crypto';
+import { link, mkdir, open, readdir, rm, stat } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { hasCode, LogDogError, quote } from '@logdog/base';
+import type { ArchiveStore } from '@logdog/storage';
+import { syncFolder, writeSynced } from './files.ts';
+
+/** No archive's name can start so. */
+const UNFINISHED = '_unfinished';
+
+export class FileArchiveStore implements ArchiveStore {
+  private constructor(private readonly root: string) {}
+
+  /** The caller must hold the folder's lock, as this clears away what a crash left half written. */
+  static async open(root: string): Promise<FileArchiveStore> {
+    const unfinished = join(root, UNFINISHED);
+    await mkdir(unfinished, { recursive: true });
+    for (const name of await readdir(unfinished)) await rm(join(unfinished, name));
+    return new FileArchiveStore(root);
+  }
+
+  async put(name: string, content: AsyncIterable<Uint8Array>): Promise<number> {
+    const path = this.pathOf(name);
+    const draft = join(this.root, UNFINISHED, randomUUID());
+    try {
+      await writeSynced(draft, content);
+      await mkdir(dirname(path), { recursive: true });
+      // Unlike a rename, a link never replaces a file.
+      await link(draft, path).catch((error: unknown) => {
+        if (!hasCode(error, 'EEXIST')) throw error;
+      });
+    } finally {
+      await rm(draft, { force: true });
+    }
+    for (let at = path; at.length > this.root.length; at = dirname(at)) {
+      await syncFolder(dirname(at));
+    }
+    return (await stat(path)).size;
+  }
+
+  async read(name: string, offset: number, length: number): Promise<Buffer> {
+    const file = await open(this.pathOf(name), 'r').catch((cause: unknown) => {
+      if (!hasCode(cause, 'ENOENT')) throw cause;
+      throw new LogDogError('NOT_FOUND', `There is no archive ${name}.`, { cause });
+    });
+    try {
+      const bytes = Buffer.allocUnsafe(length);
+      let filled = 0;
+      while (filled < length) {
+        const { bytesRead } = await file.read(bytes, filled, length - filled, offset + filled);
+        if (bytesRead === 0) break;
+        filled += bytesRead;
+      }
+      return bytes.subarray(0, filled);
+    } finally {
+      await file.close();
+    }
+  }
+
+  async delete(name: string): Promise<void> {
+    await rm(this.pathOf(name), { force: true });
+  }
+
+  url(name: string): string {
+    return pathToFileURL(this.pathOf(name)).href;
+  }
+
+  private pathOf(name: string): string {
+    const segments = name.split('/');
+    if (!segments.every((segment) => /^[a-z0-9][a-z0-9.-]*$/.test(segment))) {
+      throw new LogDogError('INVALID_ARGUMENT', `${quote(name)} is not an archive's name.`);
+    }
+    return join(this.root, ...segments);
+  }
+}

@@ -1,0 +1,78 @@
+import { mkdir, readFile, rename } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { hasCode, LogDogError, messageOf, quote } from '@logdog/base';
+import type { Ports } from '@logdog/storage';
+import { FileArchiveStore } from './archives.ts';
+import { LmdbDatabase } from './database.ts';
+import { syncFolder, writeSynced } from './files.ts';
+import { openLmdb } from './lmdb.ts';
+import { lockFolder } from './lock.ts';
+import { LmdbStagingStore } from './staging.ts';
+import { DirectTransport } from './transport.ts';
+
+const FORMAT_VERSION = 1;
+const FORMAT_FILE = 'logdog-format';
+
+export interface DataFolder extends Ports {
+  close(): Promise<void>;
+}
+
+/** Opens every port on one folder, which is made if need be, and locked until `close`. */
+export async function openDataFolder(path: string): Promise<DataFolder> {
+  const folder = resolve(path);
+  const closers: (() => Promise<void>)[] = [];
+  const close = async () => {
+    for (const closer of closers.splice(0).reverse()) await closer();
+  };
+  const lmdb = (name: string) => {
+    const opened = openLmdb(join(folder, name));
+    closers.push(() => opened.close());
+    return opened;
+  };
+
+  try {
+    // Logs can hold secrets, and the catalog does.
+    await mkdir(folder, { recursive: true, mode: 0o700 });
+    // First, so that a folder we do not understand is left just as it was.
+    const isNew = !(await checkFormat(folder));
+    closers.push(await lockFolder(folder));
+    if (isNew) await writeFormat(folder);
+    const ports = {
+      transport: new DirectTransport(),
+      // Two files, so that the catalog's small commits do not queue behind staging's large ones.
+      database: new LmdbDatabase(lmdb('catalog.mdb')),
+      staging: new LmdbStagingStore(lmdb('staging.mdb')),
+      archives: await FileArchiveStore.open(join(folder, 'archives')),
+    };
+    await syncFolder(folder);
+    return { ...ports, close };
+  } catch (cause) {
+    await close();
+    if (cause instanceof LogDogError) throw cause;
+    const why = hasCode(cause, 'EEXIST', 'ENOTDIR') ? 'a file is in the way' : messageOf(cause);
+    const message = `The data folder ${quote(folder)} cannot be opened (${why}): mend that, or choose another with --data.`;
+    throw new LogDogError('FAILED_PRECONDITION', message, { cause });
+  }
+}
+
+/** False if the folder has no format yet. Throws if it has one that is not ours. */
+async function checkFormat(folder: string): Promise<boolean> {
+  const text = await readFile(join(folder, FORMAT_FILE), 'utf8').catch((error: unknown) => {
+    if (!hasCode(error, 'ENOENT')) throw error;
+  });
+  if (text === undefined) return false;
+  const version = /^[1-9]\d*$/.test(text.trim()) ? Number(text.trim()) : undefined;
+  if (version === FORMAT_VERSION) return true;
+  const why =
+    version === undefined
+      ? `has no version number in its file ${FORMAT_FILE}: restore that file`
+      : `has format ${version}, which is newer than this LogDog's ${FORMAT_VERSION}: upgrade LogDog`;
+  const message = `The data folder ${quote(folder)} ${why}, or choose another folder with --data.`;
+  throw new LogDogError('FAILED_PRECONDITION', message);
+}
+
+async function writeFormat(folder: string): Promise<void> {
+  const path = join(folder, FORMAT_FILE);
+  await writeSynced(`${path}.new`, `${FORMAT_VERSION}\n`);
+  await rename(`${path}.new`, path);
+}

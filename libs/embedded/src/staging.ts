@@ -1,0 +1,85 @@
+import {
+  type Block,
+  type BlockSummary,
+  endIndex,
+  keyAfter,
+  type KeyRange,
+  keysUnder,
+  sortable,
+  type StagingStore,
+  type StreamKey,
+  type Unsubscribe,
+} from '@logdog/storage';
+import { encode, logdog } from '@logdog/wire';
+import { commit, type Lmdb } from './lmdb.ts';
+import { Watchers } from './watchers.ts';
+
+/** No cursor stays open while a caller works: it would keep LMDB from reusing pages. */
+const PAGE_ROWS = 512;
+
+const streamPrefix = ({ runId, id }: StreamKey) => `${runId}/${id}/`;
+
+/** A block is two rows, so that listing summaries touches none of the data's pages. */
+const rowPrefix = (stream: StreamKey, part: 'summary' | 'data') =>
+  `${streamPrefix(stream)}${part}/`;
+
+function rowKey(stream: StreamKey, part: 'summary' | 'data', block: BlockSummary): Buffer {
+  const place = `${sortable(endIndex(block) - 1)}/${sortable(block.entryCount)}`;
+  return Buffer.from(rowPrefix(stream, part) + place);
+}
+
+function page({ start, end }: KeyRange) {
+  return { start: Buffer.from(start), end: Buffer.from(end), limit: PAGE_ROWS };
+}
+
+export class LmdbStagingStore implements StagingStore {
+  private readonly watchers = new Watchers();
+
+  constructor(private readonly lmdb: Lmdb) {}
+
+  async put(stream: StreamKey, blocks: readonly Block[]): Promise<void> {
+    await commit(this.lmdb, () => {
+      for (const { summary, bytes } of blocks) {
+        const dataKey = rowKey(stream, 'data', summary);
+        if (!this.lmdb.doesExist(dataKey)) this.lmdb.putSync(dataKey, bytes);
+        const summaryKey = rowKey(stream, 'summary', summary);
+        if (this.lmdb.doesExist(summaryKey)) continue;
+        this.lmdb.putSync(summaryKey, encode(logdog.store.BlockSummary, summary));
+      }
+    });
+    this.watchers.notify(streamPrefix(stream));
+  }
+
+  async *list(stream: StreamKey, fromIndex: number): AsyncGenerator<BlockSummary> {
+    const range = keysUnder(rowPrefix(stream, 'summary'));
+    range.start += sortable(fromIndex);
+    for (;;) {
+      const rows = [...this.lmdb.getRange(page(range))];
+      for (const { value } of rows) yield logdog.store.BlockSummary.decode(value);
+      const last = rows[PAGE_ROWS - 1];
+      if (!last) return;
+      range.start = keyAfter(last.key.toString());
+    }
+  }
+
+  async get(stream: StreamKey, blocks: readonly BlockSummary[]): Promise<(Block | undefined)[]> {
+    return blocks.map((summary) => {
+      const bytes = this.lmdb.getBinary(rowKey(stream, 'data', summary));
+      return bytes && { summary, bytes };
+    });
+  }
+
+  async remove(stream: StreamKey): Promise<void> {
+    // A page at a time, so that removing a long stream does not hold up those being written.
+    const range = page(keysUnder(streamPrefix(stream)));
+    while ([...this.lmdb.getKeys({ ...range, limit: 1 })].length > 0) {
+      await commit(this.lmdb, () => {
+        for (const key of [...this.lmdb.getKeys(range)]) this.lmdb.removeSync(key);
+      });
+    }
+  }
+
+  watch(stream: StreamKey, listener: () => void): Unsubscribe {
+    return this.watchers.add(streamPrefix(stream), listener);
+  }
+}

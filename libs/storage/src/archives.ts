@@ -1,0 +1,96 @@
+// An archive is one object: a stream's blocks, their index, and a footer that says where the index
+// starts. All but the log's own bytes are in skippable frames, so `zstd -d` gives back the log.
+
+import { LogDogError } from '@logdog/base';
+import { encode, logdog, type logpb } from '@logdog/wire';
+import { type Block, type BlockSummary, endIndex } from './blocks.ts';
+import type { ArchiveStore } from './ports.ts';
+import { damaged, readSkippable, SKIPPABLE_HEAD_BYTES, writeSkippable } from './skippable.ts';
+
+const { ArchiveIndex } = logdog.store;
+
+const FORMAT_VERSION = 1;
+const FOOTER_BYTES = SKIPPABLE_HEAD_BYTES + 4;
+/** Holds the index of a log of about 2 GB, so that opening most archives takes one read. */
+const TAIL_BYTES = 64 * 1024;
+/** Reads start at one block, for those who want a line, and grow to this. */
+const MAX_READ_BYTES = 1024 * 1024;
+
+/** The bytes of an archive. The blocks must be in order and must not overlap. */
+export async function* encodeArchive(
+  { project, desc }: { project: string; desc: logpb.LogStreamDescriptor },
+  blocks: AsyncIterable<Block>,
+): AsyncGenerator<Buffer> {
+  const rows: logdog.store.ArchiveIndex.Block[] = [];
+  for await (const { summary, bytes } of blocks) {
+    rows.push(new ArchiveIndex.Block({ summary, storedBytes: bytes.length }));
+    yield bytes;
+  }
+  const fields = { formatVersion: FORMAT_VERSION, project, desc, blocks: rows };
+  const index = writeSkippable('index', encode(ArchiveIndex, fields));
+  const indexBytes = Buffer.alloc(4);
+  indexBytes.writeUInt32LE(index.length);
+  yield Buffer.concat([index, writeSkippable('footer', indexBytes)]);
+}
+
+interface Place {
+  summary: BlockSummary;
+  offset: number;
+  storedBytes: number;
+}
+
+export class Archive {
+  private readonly places: Place[];
+
+  private constructor(
+    private readonly store: ArchiveStore,
+    private readonly name: string,
+    readonly index: logdog.store.ArchiveIndex,
+  ) {
+    let end = 0;
+    this.places = index.blocks.map(({ summary, storedBytes }) => {
+      if (!summary) throw damaged(`the index of ${name} has an empty row`);
+      return { summary, storedBytes, offset: (end += storedBytes) - storedBytes };
+    });
+  }
+
+  static async open(store: ArchiveStore, name: string, storedBytes: number): Promise<Archive> {
+    const readTail = (bytes: number) => store.read(name, Math.max(0, storedBytes - bytes), bytes);
+    let tail = await readTail(Math.min(TAIL_BYTES, storedBytes));
+    const footer = readSkippable('footer', tail.subarray(-FOOTER_BYTES));
+    const needed = footer.payload.readUInt32LE() + FOOTER_BYTES;
+    if (needed > tail.length) tail = await readTail(needed);
+    const { payload } = readSkippable('index', tail.subarray(-needed, -FOOTER_BYTES));
+    const index = ArchiveIndex.decode(payload);
+    if (index.formatVersion > FORMAT_VERSION) {
+      const message = `The archive ${name} has format ${index.formatVersion}: upgrade LogDog to read it.`;
+      throw new LogDogError('FAILED_PRECONDITION', message);
+    }
+    return new Archive(store, name, index);
+  }
+
+  /** Of the blocks whose last entry is `fromIndex` or later. */
+  summaries(fromIndex: number): BlockSummary[] {
+    return this.placesFrom(fromIndex).map(({ summary }) => summary);
+  }
+
+  async *blocks(fromIndex: number): AsyncGenerator<Block> {
+    const places = this.placesFrom(fromIndex);
+    let chunk: Buffer = Buffer.alloc(0);
+    let chunkOffset = 0;
+    let readAhead = 0;
+    for (const { summary, offset, storedBytes } of places) {
+      if (offset + storedBytes > chunkOffset + chunk.length) {
+        chunk = await this.store.read(this.name, offset, Math.max(storedBytes, readAhead));
+        chunkOffset = offset;
+        readAhead = Math.min(MAX_READ_BYTES, 4 * chunk.length);
+      }
+      const start = offset - chunkOffset;
+      yield { summary, bytes: chunk.subarray(start, start + storedBytes) };
+    }
+  }
+
+  private placesFrom(index: number): Place[] {
+    return this.places.filter(({ summary }) => endIndex(summary) > index);
+  }
+}

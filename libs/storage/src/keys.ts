@@ -1,0 +1,32 @@
+import type { Database, KeyRange, Row } from './ports.ts';
+
+/** Every key that starts with the prefix, which must end in an ASCII character. */
+export function keysUnder(prefix: string): KeyRange {
+  const next = String.fromCharCode(prefix.charCodeAt(prefix.length - 1) + 1);
+  return { start: prefix, end: prefix.slice(0, -1) + next };
+}
+
+/** The least key that is greater than this one. */
+export function keyAfter(key: string): string {
+  return `${key}\0`;
+}
+
+/** A whole number below 2^56 as text that sorts as numbers do. */
+export function sortable(value: number): string {
+  return value.toString(16).padStart(14, '0');
+}
+
+/** All the rows of a range, a page at a time. It is not a snapshot. */
+export async function* scanAll(
+  database: Database,
+  { start, end }: KeyRange,
+  pageRows = 256,
+): AsyncGenerator<Row> {
+  for (;;) {
+    const rows = await database.scan({ start, end }, pageRows);
+    yield* rows;
+    const last = rows[pageRows - 1];
+    if (!last) return;
+    start = keyAfter(last.key);
+  }
+}

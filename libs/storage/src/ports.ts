@@ -1,0 +1,106 @@
+// What the services need from the place where they run. Every promise made in a comment here is a
+// test in contracts.js, which each backend must pass.
+
+import type { Bundle } from '@logdog/wire';
+import type { Block, BlockSummary } from './blocks.ts';
+
+/** Ends a subscription. */
+export type Unsubscribe = () => void;
+
+/** Carries bundles from butlers to the collector. */
+export interface Transport {
+  /** What RegisterPrefix tells butlers that publish by themselves. */
+  readonly topic: string;
+  /**
+   * Once this resolves, the bundle cannot be lost: a handler has taken it, or will be offered it
+   * until one does. It may be offered more than once, and in any order.
+   */
+  publish(bundle: Bundle): Promise<void>;
+  /** A handler takes a bundle by resolving. Leaving waits for the handlers that are running. */
+  subscribe(handler: (bundle: Bundle) => Promise<void>): () => Promise<void>;
+}
+
+/** Fits a key name in Datastore, the tightest of the backends. */
+export const MAX_KEY_BYTES = 1500;
+
+export interface Row {
+  key: string;
+  value: Buffer;
+}
+
+/** From `start`, up to but without `end`. */
+export interface KeyRange {
+  start: string;
+  end: string;
+}
+
+/** Keys are not empty, have at most `MAX_KEY_BYTES` bytes, and sort by their UTF-8. */
+export interface Database {
+  get(key: string): Promise<Buffer | undefined>;
+  /** The first rows of a range, in order. It sees every commit that has resolved. */
+  scan(range: KeyRange, limit: number): Promise<Row[]>;
+  /**
+   * Commits all of the work's writes or, if it throws, none. The outcome is as if transactions ran
+   * one at a time, so the work may be run again and must have no other effect. Durable once resolved.
+   */
+  transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T>;
+  /** Calls the listener after each commit that writes the key, and maybe at other times. */
+  watch(key: string, listener: () => void): Unsubscribe;
+}
+
+export interface Transaction {
+  /** Sees this transaction's own writes. */
+  get(key: string): Promise<Buffer | undefined>;
+  put(key: string, value: Buffer): void;
+  delete(key: string): void;
+  /** Runs once, after the commit, and not if there is none. A crash can skip it. */
+  afterCommit(action: () => void): void;
+}
+
+/** Names a stream for good, where its path can be used again. Both parts are hex. */
+export interface StreamKey {
+  runId: string;
+  /** The hash ID. */
+  id: string;
+}
+
+/** Holds the blocks of streams that are not yet archived. */
+export interface StagingStore {
+  /**
+   * Durable once resolved. A block is known by its stream, last index and count, and one that is
+   * there already stays as it is.
+   */
+  put(stream: StreamKey, blocks: readonly Block[]): Promise<void>;
+  /**
+   * The blocks whose last entry is `fromIndex` or later, by that entry, without reading their
+   * data. There may be gaps and overlaps.
+   */
+  list(stream: StreamKey, fromIndex: number): AsyncIterable<BlockSummary>;
+  /** In the order asked for, with `undefined` for a block that is gone. */
+  get(stream: StreamKey, blocks: readonly BlockSummary[]): Promise<(Block | undefined)[]>;
+  remove(stream: StreamKey): Promise<void>;
+  /** Calls the listener once new blocks of the stream can be read, and maybe at other times. */
+  watch(stream: StreamKey, listener: () => void): Unsubscribe;
+}
+
+/** Holds archives. A name is segments of `a-z 0-9 . -`, joined by `/`. */
+export interface ArchiveStore {
+  /**
+   * Durable once resolved, and not to be seen before, or at all if the content throws. If the name
+   * is taken, the first object stays. Returns the size of the object that has the name.
+   */
+  put(name: string, content: AsyncIterable<Uint8Array>): Promise<number>;
+  /** Gives fewer bytes only at the object's end. Fails with NOT_FOUND if there is no object. */
+  read(name: string, offset: number, length: number): Promise<Buffer>;
+  /** Succeeds if there is no such object. */
+  delete(name: string): Promise<void>;
+  /** Where an operator can find the object. */
+  url(name: string): string;
+}
+
+export interface Ports {
+  transport: Transport;
+  database: Database;
+  staging: StagingStore;
+  archives: ArchiveStore;
+}

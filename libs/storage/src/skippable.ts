@@ -1,0 +1,45 @@
+// zstd's skippable frames, which `zstd -d` passes over: a magic number, a length, and any bytes.
+// Ours begin those bytes with a CRC-32.
+
+import { crc32 } from 'node:zlib';
+import { LogDogError } from '@logdog/base';
+
+/** zstd reserves the 16 numbers from 0x184d2a50. */
+export const MAGIC = { block: 0x184d2a5b, index: 0x184d2a5c, footer: 0x184d2a5d } as const;
+type Kind = keyof typeof MAGIC;
+
+/** The magic number, the length and the CRC, four bytes each and little-endian. */
+export const SKIPPABLE_HEAD_BYTES = 12;
+
+export function damaged(what: string, cause?: unknown): LogDogError {
+  const message = `Stored data is damaged (${what}): restore it from a backup.`;
+  return new LogDogError('DATA_LOSS', message, { cause });
+}
+
+/** Of every byte but its own four. */
+function checksum(bytes: Buffer): number {
+  return crc32(bytes.subarray(SKIPPABLE_HEAD_BYTES), crc32(bytes.subarray(0, 8)));
+}
+
+/** A skippable frame, and then `after`, which its CRC covers too. */
+export function writeSkippable(kind: Kind, payload: Buffer, after?: Buffer): Buffer {
+  const out = Buffer.concat([
+    Buffer.alloc(SKIPPABLE_HEAD_BYTES),
+    payload,
+    ...(after ? [after] : []),
+  ]);
+  out.writeUInt32LE(MAGIC[kind], 0);
+  out.writeUInt32LE(4 + payload.length, 4);
+  out.writeUInt32LE(checksum(out), 8);
+  return out;
+}
+
+/** Takes apart just what `writeSkippable` returned. */
+export function readSkippable(kind: Kind, bytes: Buffer): { payload: Buffer; after: Buffer } {
+  if (bytes.length < SKIPPABLE_HEAD_BYTES || bytes.readUInt32LE(0) !== MAGIC[kind]) {
+    throw damaged(`no ${kind} where one should be`);
+  }
+  if (checksum(bytes) !== bytes.readUInt32LE(8)) throw damaged(`a ${kind} fails its checksum`);
+  const end = 8 + bytes.readUInt32LE(4);
+  return { payload: bytes.subarray(SKIPPABLE_HEAD_BYTES, end), after: bytes.subarray(end) };
+}

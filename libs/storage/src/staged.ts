@@ -1,0 +1,78 @@
+// Reads a stream from the staging store, whose blocks may repeat, overlap and leave gaps.
+
+import {
+  type Block,
+  BLOCK_BYTES,
+  type BlockSummary,
+  endIndex,
+  MAX_BLOCK_ENTRIES,
+} from './blocks.ts';
+import type { StagingStore, StreamKey } from './ports.ts';
+
+const MAX_FETCH_BYTES = 2 * BLOCK_BYTES;
+const MAX_FETCH_BLOCKS = 256;
+
+export interface Span {
+  from: number;
+  /** The index after the last that is wanted. */
+  to?: number;
+  /** Go on past missing entries, where the default is to stop. */
+  skipGaps?: boolean;
+}
+
+/**
+ * Blocks that cover a span, each ending later than the one before. One may start earlier than
+ * needed, and the last may end later.
+ */
+export async function* stagedSummaries(
+  staging: StagingStore,
+  stream: StreamKey,
+  { from: next, to = Infinity, skipGaps = false }: Span,
+): AsyncGenerator<BlockSummary> {
+  while (next < to) {
+    // Blocks come by their last entry, so one that starts too late does not yet show a gap: a
+    // longer one may follow and cover it.
+    let afterGap = Infinity;
+    for await (const block of staging.list(stream, next)) {
+      const end = endIndex(block);
+      if (end <= next) continue;
+      if (block.firstIndex <= next) {
+        yield block;
+        if ((next = end) >= to) return;
+        afterGap = Infinity;
+      } else {
+        afterGap = Math.min(afterGap, block.firstIndex);
+        if (end - MAX_BLOCK_ENTRIES > (skipGaps ? afterGap : next)) break;
+      }
+    }
+    if (!skipGaps) return;
+    next = afterGap;
+  }
+}
+
+/** The blocks of `stagedSummaries`. It stops early if they are being removed. */
+export async function* stagedBlocks(
+  staging: StagingStore,
+  stream: StreamKey,
+  span: Span,
+): AsyncGenerator<Block> {
+  for await (const batch of batches(stagedSummaries(staging, stream, span))) {
+    for (const block of await staging.get(stream, batch)) {
+      if (!block) return;
+      yield block;
+    }
+  }
+}
+
+async function* batches(summaries: AsyncIterable<BlockSummary>): AsyncGenerator<BlockSummary[]> {
+  let batch: BlockSummary[] = [];
+  let bytes = 0;
+  for await (const summary of summaries) {
+    batch.push(summary);
+    bytes += summary.byteCount;
+    if (bytes < MAX_FETCH_BYTES && batch.length < MAX_FETCH_BLOCKS) continue;
+    yield batch;
+    [batch, bytes] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
+}

@@ -1,0 +1,66 @@
+// zstd from `node:zlib` where Node has it (22.15 and later), and from two packages before that.
+// The addon could decompress too, but it is four times slower at it, and holds on to memory.
+
+import { promisify } from 'node:util';
+import zlib from 'node:zlib';
+import { asBuffer } from '@logdog/wire';
+
+/** Also the default of `node:zlib`. */
+const LEVEL = 3;
+
+interface NodeZstd {
+  zstdCompress(data: Buffer, options: object, done: zlib.CompressCallback): void;
+  zstdDecompressSync(frame: Buffer, options: object): Buffer;
+}
+const builtIn = 'zstdCompress' in zlib ? (zlib as unknown as NodeZstd) : undefined;
+
+let compressor: Promise<(data: Buffer) => Promise<Buffer>> | undefined;
+let decompressor: Promise<(frame: Buffer, bytes: number) => Buffer> | undefined;
+
+/** Runs on the thread pool. The data must stay as it is until this resolves. */
+export async function compress(data: Buffer): Promise<Buffer> {
+  return (await (compressor ??= loadCompressor()))(data);
+}
+
+/** `bytes` is the size of the result. A damaged frame throws, or gives a result of another size. */
+export async function decompress(frame: Buffer, bytes: number): Promise<Buffer> {
+  if (bytes === 0) return Buffer.alloc(0);
+  return (await (decompressor ??= loadDecompressor()))(frame, bytes);
+}
+
+async function loadCompressor(): NonNullable<typeof compressor> {
+  if (builtIn) {
+    const run = promisify(builtIn.zstdCompress.bind(builtIn));
+    // Each chunk of output costs a trip to the thread pool.
+    return (data) => run(data, { chunkSize: 1024 + (data.length >> 3) });
+  }
+  const { Encoder } = await import('@toondepauw/node-zstd');
+  const encoder = new Encoder(LEVEL);
+  return (data) => encoder.encode(data);
+}
+
+async function loadDecompressor(): NonNullable<typeof decompressor> {
+  if (builtIn) {
+    // With a byte to spare the result fits one chunk, and is not copied.
+    return (frame, bytes) =>
+      builtIn.zstdDecompressSync(frame, { chunkSize: bytes + 64, maxOutputLength: bytes });
+  }
+  const { ZSTDDecoder } = await import('zstddec');
+  const decoder = new ZSTDDecoder();
+  await withoutFetch(() => decoder.init());
+  return (frame, bytes) => asBuffer(decoder.decode(frame, bytes));
+}
+
+/**
+ * Given `fetch`, zstddec reads its own code from a data URL, and so makes Node load a whole HTTP
+ * client: a tenth of a second on every `logdog cat`.
+ */
+function withoutFetch<T>(action: () => T): T {
+  const original = Object.getOwnPropertyDescriptor(globalThis, 'fetch');
+  Reflect.deleteProperty(globalThis, 'fetch');
+  try {
+    return action();
+  } finally {
+    if (original) Object.defineProperty(globalThis, 'fetch', original);
+  }
+}

@@ -1,0 +1,2 @@
+export { TaskQueue } from './queue.ts';
+export type { Attempt, TaskClass, TaskHandler, Tasks } from './task-class.ts';
