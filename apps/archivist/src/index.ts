@@ -1,0 +1,1 @@
+export { ArchivistModule } from './archivist-module.ts';

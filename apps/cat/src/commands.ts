@@ -1,0 +1,117 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+
+function count(text: string): number {
+  if (!/^\d{1,15}$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+function lineRange(text: string): { first: number; last?: number } {
+  const [, from, to = from] = /^(\d{0,15})(?::(\d{0,15}))?$/.exec(text) ?? [];
+  const range = { first: Number(from || 1), last: to ? Number(to) : undefined };
+  if (
+    text === '' ||
+    from === undefined ||
+    range.first < 1 ||
+    (range.last ?? Infinity) < range.first
+  ) {
+    throw new InvalidArgumentError('Write FIRST:LAST, counting from 1, like 10:20, 10: or :20.');
+  }
+  return range;
+}
+
+const STREAM_HELP = 'project/prefix/+/name, a logdog:// URL, or the URL of its page';
+
+/** The commands that read. Each loads its code only when it is run. */
+export function readCommands(): Command[] {
+  const cat = new Command('cat')
+    .summary('print streams, following them to their end')
+    .description(
+      'Prints the exact bytes of each stream in turn. It follows a live stream to its end, waits ' +
+        'for one that its run may still open, and carries on through a restart of the server.',
+    )
+    .argument('<stream...>', STREAM_HELP)
+    .option('--no-follow', 'print what is there now, and stop')
+    .addOption(new Option('--tail <n>', 'start n lines before the present end').argParser(count))
+    .addOption(
+      new Option('--lines <first:last>', 'only these lines, counting from 1')
+        .argParser(lineRange)
+        .conflicts('tail'),
+    )
+    .option('--frames', 'put the length of each datagram before it, as a varint')
+    .addHelpText(
+      'after',
+      `
+Exit codes: 0 done, 1 failed, 2 bad usage, 3 part of the log is missing (stderr says which).
+
+Examples:
+  logdog cat web/ci/1234/+/stdout
+  logdog cat --tail 50 --no-follow web/ci/1234/+/stderr
+  logdog cat --lines 1200:1260 http://127.0.0.1:8470/logs/web/ci/1234/+/stdout`,
+    )
+    .action(async (streams: string[], _options, self: Command) => {
+      process.exitCode = await (await import('./cat.ts')).cat(streams, self.opts());
+    });
+
+  const ls = new Command('ls')
+    .summary('list projects, runs or streams')
+    .description(
+      'Lists one level of the tree: the projects, the runs and folders of a project, or the ' +
+        'streams of a run. Each line starts with a path that the other commands take.',
+    )
+    .argument('[path]', 'a project, project/prefix, or the URL of a page')
+    .option('--json', 'print a JSON object a line')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  logdog ls
+  logdog ls web/ci
+  logdog ls --json web/ci | jq -r 'select(.status == "failed").path'`,
+    )
+    .action(async (path: string | undefined, _options, self: Command) => {
+      await (await import('./ls.ts')).ls(path ?? '', self.opts());
+    });
+
+  const query = new Command('query')
+    .summary("find a run's streams by name, tag or type")
+    .description(
+      'Prints the paths of the streams of one run that pass every filter. In a glob, * stands ' +
+        'for part of one segment of a name, and ** for any number of segments.',
+    )
+    .argument('<path>', 'project/prefix, or project/prefix/+/glob')
+    .option(
+      '--tag <key[=value]>',
+      'only streams with this tag; may be repeated',
+      (tag: string, tags: string[] | undefined) => [...(tags ?? []), tag],
+    )
+    .addOption(
+      new Option('--type <type>', 'only this type').choices(['text', 'binary', 'datagram']),
+    )
+    .option('--content-type <type>', 'only this media type, exactly')
+    .option('--json', 'print a JSON object a line')
+    .addHelpText(
+      'after',
+      `
+Examples:
+  logdog query web/ci/1234
+  logdog query 'web/ci/1234/+/steps/**/stderr' --tag shard=3
+  logdog query web/ci/1234 --type text | xargs logdog cat`,
+    )
+    .action(async (path: string, _options, self: Command) => {
+      await (await import('./query.ts')).queryStreams(path, self.opts());
+    });
+
+  const latest = new Command('latest')
+    .summary("print a stream's last entry")
+    .description(
+      'Prints the last entry of a stream: the last whole datagram, or the last piece of output ' +
+        'that the butler read. It never waits. For a number of lines, use "cat --tail".',
+    )
+    .argument('<stream>', STREAM_HELP)
+    .addHelpText('after', '\nExample:\n  logdog latest web/ci/1234/+/events')
+    .action(async (stream: string, _options, self: Command) => {
+      await (await import('./latest.ts')).latest(stream, self.opts());
+    });
+
+  return [cat, ls, query, latest];
+}

@@ -1,0 +1,1 @@
+export { readCommands } from './commands.ts';

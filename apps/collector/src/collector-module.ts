@@ -1,0 +1,27 @@
+import {
+  COORDINATOR_SERVICES,
+  type CoordinatorServices,
+  type Environment,
+  ENVIRONMENT,
+} from '@logdog/service';
+import { Inject, Module, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Collector } from './collector.ts';
+
+@Module({})
+export class CollectorModule implements OnModuleInit, OnModuleDestroy {
+  private unsubscribe: (() => Promise<void>) | undefined;
+
+  constructor(
+    @Inject(COORDINATOR_SERVICES) private readonly coordinator: CoordinatorServices,
+    @Inject(ENVIRONMENT) private readonly environment: Environment,
+  ) {}
+
+  onModuleInit(): void {
+    const collector = new Collector(this.coordinator, this.environment);
+    this.unsubscribe = this.environment.transport.subscribe((bundle) => collector.collect(bundle));
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    await this.unsubscribe?.();
+  }
+}

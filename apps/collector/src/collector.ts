@@ -1,0 +1,102 @@
+import { isTransient, LogDogError, messageOf, quote } from '@logdog/base';
+import { formatPath } from '@logdog/names';
+import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
+import { encodeBlocks } from '@logdog/storage';
+import { type Bundle, decodeStream, encode, logdog, logpb, PROTO_VERSION } from '@logdog/wire';
+import { Counter } from 'prom-client';
+
+/** Of one bundle. Their commits are shared, so more at once is also fewer trips to the disk. */
+const STREAMS_AT_ONCE = 32;
+
+export class Collector {
+  private readonly bundles: Counter<'outcome'>;
+  private readonly stagedBytes: Counter;
+
+  constructor(
+    private readonly coordinator: CoordinatorServices,
+    private readonly environment: Pick<Environment, 'staging' | 'logger' | 'metrics'>,
+  ) {
+    const registers = [environment.metrics];
+    this.bundles = new Counter({
+      name: 'logdog_bundles_total',
+      help: 'Bundles that reached the collector: staged, refused for good, or failed for now.',
+      labelNames: ['outcome'],
+      registers,
+    });
+    this.stagedBytes = new Counter({
+      name: 'logdog_staged_bytes_total',
+      help: 'Bytes of log staged, before compression. Repeats count again.',
+      registers,
+    });
+  }
+
+  /**
+   * Resolves once all that the bundle says is durable. Taking a bundle again is harmless. A stream
+   * that is refused does not keep the others from being stored.
+   */
+  async collect(bundle: Bundle): Promise<void> {
+    const errors: unknown[] = [];
+    const keep = (error: unknown) => void errors.push(error);
+    for (let at = 0; at < bundle.streams.length; at += STREAMS_AT_ONCE) {
+      const streams = bundle.streams.slice(at, at + STREAMS_AT_ONCE);
+      await Promise.all(streams.map((stream) => this.collectStream(bundle, stream).catch(keep)));
+    }
+    // Last, so that whoever sees a run end finds the output that came with the news.
+    if (bundle.status && !errors.some(isTransient)) {
+      const { project, prefix, secret, status } = bundle;
+      const request = new logdog.UpdateRunRequest({ project, prefix, secret, status });
+      await this.coordinator.updateRun(request).catch(keep);
+    }
+    if (errors.length === 0) return this.bundles.inc({ outcome: 'staged' });
+
+    // While any part could still succeed, the bundle must come again.
+    const error = errors.find(isTransient) ?? errors[0];
+    const outcome = isTransient(error) ? 'failed' : 'refused';
+    this.bundles.inc({ outcome });
+    const details = { run: formatPath(bundle), outcome, reason: messageOf(error) };
+    this.environment.logger.warn(details, 'A bundle was not stored in full');
+    throw error;
+  }
+
+  private async collectStream({ project, prefix, secret }: Bundle, encoded: Buffer): Promise<void> {
+    const { desc, entries, entryCount } = decodeStream(encoded);
+    if (desc.prefix !== '' && desc.prefix !== prefix) {
+      const message = `The stream ${quote(desc.name)} claims another prefix than its bundle: leave that empty.`;
+      throw new LogDogError('INVALID_ARGUMENT', message);
+    }
+    desc.prefix = prefix;
+
+    // Registered as open even if it has ended: the end queues its archival, which should find
+    // these entries staged.
+    const { id, state } = await this.coordinator.registerStream(
+      new logdog.RegisterStreamRequest({
+        project,
+        secret,
+        protoVersion: PROTO_VERSION,
+        desc: encode(logpb.LogStreamDescriptor, desc),
+        terminalIndex: -1,
+      }),
+    );
+    if (!state) throw new LogDogError('INTERNAL', 'The coordinator sent no state for a stream.');
+    const { runId } = state;
+
+    const knownCount = entryCountOf(state);
+    const inside = entries.filter(({ index }) => index < (knownCount ?? entryCount ?? Infinity));
+    // Only whole streams are archived, so what comes for one is a repeat.
+    if (inside.length > 0 && !state.archived) {
+      const blocks = await encodeBlocks(desc.streamType, inside);
+      await this.environment.staging.put({ runId, id }, blocks);
+      for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);
+    }
+    if (entryCount !== undefined && entryCount !== knownCount) {
+      const end = { terminalIndex: entryCount - 1, endedEmpty: entryCount === 0 };
+      await this.coordinator.terminateStream(
+        new logdog.TerminateStreamRequest({ project, id, runId, secret, ...end }),
+      );
+    }
+    if (inside.length < entries.length) {
+      const message = `The stream ${quote(desc.name)} has entries after its end: put them in a new stream.`;
+      throw new LogDogError('FAILED_PRECONDITION', message);
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { hashId } from '@logdog/names';
+import { type Database, keysUnder, scanAll, type Transaction } from '@logdog/storage';
+import { encode, logdog } from '@logdog/wire';
+
+const { NameRecord } = logdog.store;
+
+/** A name can be longer than a key, which then holds this much of it, and its hash. */
+const KEY_NAME_CHARACTERS = 800;
+/** Small, since listing a folder throws the rest of a page away at each folder inside it. */
+const PAGE_ROWS = 32;
+
+/** A set of names in the Database, which reads in order and as a tree. */
+export class NameIndex {
+  /** `scope` starts every key, and ends in a slash. */
+  constructor(
+    private readonly database: Database,
+    private readonly scope: string,
+  ) {}
+
+  /** Reads first: a write to a name that is there would still fight with others for its row. */
+  async add(tx: Transaction, name: string): Promise<void> {
+    const hash = name.length > KEY_NAME_CHARACTERS ? `~${hashId(name)}` : '';
+    const key = this.headOf(name) + hash;
+    if (!(await tx.get(key))) tx.put(key, encode(NameRecord, { name }));
+  }
+
+  /**
+   * What lies directly in a folder (`''`, or `a/b/`), from the child after `after` on. A child that
+   * is a folder ends in a slash, so a name that is both appears twice.
+   */
+  async *children(folder: string, after = ''): AsyncGenerator<string> {
+    // '0' follows '/', so this passes over all of a folder at once.
+    const beyond = (child: string) =>
+      child.endsWith('/') ? `${child.slice(0, -1)}0` : `${child}!`;
+    let from: string | undefined = folder + (after && beyond(after));
+    while (from !== undefined) {
+      const names = this.namesFrom(from);
+      from = undefined;
+      for await (const name of names) {
+        if (!name.startsWith(folder)) return;
+        const slash = name.indexOf('/', folder.length);
+        const child = name.slice(folder.length, slash < 0 ? undefined : slash + 1);
+        yield child;
+        if (slash < 0) continue;
+        from = folder + beyond(child);
+        break;
+      }
+    }
+  }
+
+  private async *namesFrom(from: string): AsyncGenerator<string> {
+    // Long names with the same head lie together, but in the order of their hashes.
+    let alike: string[] = [];
+    const range = { ...keysUnder(this.scope), start: this.headOf(from) };
+    for await (const { value } of scanAll(this.database, range, PAGE_ROWS)) {
+      const { name } = NameRecord.decode(value);
+      if (alike[0] !== undefined && this.headOf(alike[0]) !== this.headOf(name)) {
+        yield* alike.sort();
+        alike = [];
+      }
+      if (name >= from) alike.push(name);
+    }
+    yield* alike.sort();
+  }
+
+  private headOf(name: string): string {
+    return this.scope + name.slice(0, KEY_NAME_CHARACTERS);
+  }
+}

@@ -1,0 +1,50 @@
+import { Outflow, readBody } from '@logdog/service';
+import { BUNDLE_ROUTE, MAX_BUNDLE_BYTES, PRPC_CODE_HEADER } from '@logdog/wire';
+import { Controller, Get, Inject, Param, Post, Redirect, Req, Res } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { parseLogsRequest } from './pages/logs-request.ts';
+import { LogsSite } from './pages/logs-site.ts';
+import { PrpcServer } from './prpc/prpc-server.ts';
+import { Registration } from './registration.ts';
+
+@Controller()
+export class CoordinatorController {
+  constructor(
+    @Inject(Registration) private readonly registration: Registration,
+    @Inject(PrpcServer) private readonly prpc: PrpcServer,
+    @Inject(LogsSite) private readonly site: LogsSite,
+  ) {}
+
+  @Post(BUNDLE_ROUTE)
+  async bundle(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    await this.registration.acceptBundle(await readBody(request.raw, MAX_BUNDLE_BYTES));
+    await reply.status(204).header(PRPC_CODE_HEADER, 0).send();
+  }
+
+  @Post('prpc/*')
+  async call(
+    @Param('*') method: string,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const { type, body } = await this.prpc.call(method, request.raw);
+    await reply.status(200).header(PRPC_CODE_HEADER, 0).type(type).send(body);
+  }
+
+  @Get('logs/*')
+  logs(
+    @Param('*') path: string,
+    @Req() { url, headers }: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const query = new URLSearchParams(/\?.*/s.exec(url)?.[0]);
+    const request = parseLogsRequest(path, query, headers['user-agent']);
+    return this.site.answer(request, new Outflow(reply.raw));
+  }
+
+  @Get(['', 'logs'])
+  @Redirect()
+  home(): { url: string } {
+    return { url: '/logs/' };
+  }
+}

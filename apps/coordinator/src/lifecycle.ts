@@ -1,0 +1,172 @@
+import { LogDogError, quote } from '@logdog/base';
+import { checkName, checkProject, parseHashId } from '@logdog/names';
+import {
+  ARCHIVE_STREAM,
+  CLEAN_STAGING,
+  type CoordinatorServices,
+  type Environment,
+} from '@logdog/service';
+import type { Transaction } from '@logdog/storage';
+import {
+  checkDescriptor,
+  decodeSent,
+  encode,
+  logdog,
+  logpb,
+  MAX_COUNTER,
+  PROTO_VERSION,
+  toDuration,
+} from '@logdog/wire';
+import { type Catalog, keyOf, pathOf, type Run, type Stream } from './catalog/catalog.ts';
+import { checkSecret, checkStatus } from './catalog/runs.ts';
+
+/** Longer than a collector can take between finding a stream unarchived and staging for it. */
+export const SECOND_CLEAN_UP_MS = 15 * 60_000;
+
+const invalid = (message: string) => new LogDogError('INVALID_ARGUMENT', message);
+
+/** Takes streams from registered to ended to archived. A step commits with the task it leads to. */
+export class Lifecycle implements CoordinatorServices {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly environment: Pick<Environment, 'tasks' | 'clock'>,
+  ) {}
+
+  async registerStream(
+    request: logdog.RegisterStreamRequest,
+  ): Promise<logdog.RegisterStreamResponse> {
+    const { project, protoVersion, terminalIndex } = request;
+    checkProject(project);
+    if (protoVersion !== PROTO_VERSION) {
+      throw invalid(`The version ${quote(protoVersion)} is unknown: send "${PROTO_VERSION}".`);
+    }
+    const desc = decodeSent(logpb.LogStreamDescriptor, request.desc);
+    checkName(desc.prefix, 'prefix');
+    checkDescriptor(desc);
+
+    return this.catalog.transact(async (tx) => {
+      const run = await this.ownRun(tx, { project, prefix: desc.prefix, secret: request.secret });
+      const key = keyOf(run, desc.name);
+      let stream = await this.catalog.findStream(key, tx);
+      if (!stream) {
+        const now = this.nowMs();
+        const fields = { ...key, project, desc, createdMs: now, updatedMs: now };
+        stream = new logdog.store.StreamRecord(fields) as Stream;
+        await this.catalog.addStream(tx, stream);
+        if (terminalIndex >= 0) this.end(tx, stream, toEntryCount(terminalIndex));
+      }
+      return new logdog.RegisterStreamResponse({ id: key.id, state: stateOf(run, stream) });
+    });
+  }
+
+  loadStream(request: logdog.LoadStreamRequest): Promise<logdog.LoadStreamResponse> {
+    return this.catalog.transact(async (tx) => {
+      const { run, stream } = await this.find(tx, request);
+      return new logdog.LoadStreamResponse({
+        state: stateOf(run, stream),
+        desc: request.desc ? encode(logpb.LogStreamDescriptor, stream.desc) : undefined,
+        age: toDuration((this.nowMs() - stream.updatedMs) * 1000),
+        archivalKey: stream.archive ? undefined : Buffer.from('1'),
+      });
+    });
+  }
+
+  async terminateStream(request: logdog.TerminateStreamRequest): Promise<void> {
+    const entryCount = request.endedEmpty ? 0 : toEntryCount(request.terminalIndex);
+    await this.catalog.transact(async (tx) => {
+      const { run, stream } = await this.find(tx, request);
+      checkSecret(run, request.secret, 'INVALID_ARGUMENT');
+      if (stream.entryCount == null) return this.end(tx, stream, entryCount);
+      if (stream.entryCount === entryCount) return;
+      const message = `The stream ${quote(pathOf(stream))} has already ended with ${stream.entryCount} entries, not ${entryCount}: end a stream once.`;
+      throw new LogDogError('FAILED_PRECONDITION', message);
+    });
+  }
+
+  async archiveStream(request: logdog.ArchiveStreamRequest): Promise<void> {
+    const { archiveName: name, streamUrl: url, logEntryCount: entryCount, logBytes } = request;
+    if (!name || !url) throw invalid('The archive has no name or no URL: send both.');
+    await this.catalog.transact(async (tx) => {
+      const { stream } = await this.find(tx, request);
+      if (stream.archive) return;
+      if (stream.entryCount !== entryCount) {
+        const message = `The stream ${quote(pathOf(stream))} has not ended with ${entryCount} entries: archive only a whole stream.`;
+        throw new LogDogError('FAILED_PRECONDITION', message);
+      }
+      const archive = { name, url, entryCount, logBytes, storedBytes: request.streamSize };
+      stream.archive = new logdog.store.StreamRecord.Archive(archive);
+      this.save(tx, stream);
+      const delayMs = SECOND_CLEAN_UP_MS;
+      this.environment.tasks.add(tx, CLEAN_STAGING, taskFor(stream), { delayMs });
+    });
+  }
+
+  async updateRun(request: logdog.UpdateRunRequest): Promise<void> {
+    const { status } = request;
+    if (!status) throw invalid('The request has no status: send one.');
+    checkStatus(status);
+    await this.catalog.transact(async (tx) => {
+      const run = await this.ownRun(tx, request);
+      if (run.status && run.status.revision >= status.revision) return;
+      run.status = status;
+      this.catalog.putRun(tx, run);
+    });
+  }
+
+  private end(tx: Transaction, stream: Stream, entryCount: number): void {
+    stream.entryCount = entryCount;
+    this.save(tx, stream);
+    this.environment.tasks.add(tx, ARCHIVE_STREAM, taskFor(stream));
+  }
+
+  private save(tx: Transaction, stream: Stream): void {
+    stream.updatedMs = this.nowMs();
+    this.catalog.putStream(tx, stream);
+  }
+
+  private async ownRun(
+    tx: Transaction,
+    claim: { project: string; prefix: string; secret: Uint8Array },
+  ): Promise<Run> {
+    const run = await this.catalog.getRun(claim, 'FAILED_PRECONDITION', tx);
+    checkSecret(run, claim.secret, 'INVALID_ARGUMENT');
+    return run;
+  }
+
+  private async find(
+    tx: Transaction,
+    request: { project: string; id: string; runId: string },
+  ): Promise<{ run: Run; stream: Stream }> {
+    const { project } = request;
+    const id = parseHashId(request.id);
+    const runId = request.runId || (await this.catalog.findRunId(project, id, tx));
+    const stream = runId ? await this.catalog.findStream({ runId, id }, tx) : undefined;
+    const run = stream && (await this.catalog.findRun({ project, prefix: stream.desc.prefix }, tx));
+    if (stream && run?.id === stream.runId) return { run, stream };
+    throw new LogDogError('NOT_FOUND', `There is no stream ${id}: register it first.`);
+  }
+
+  private nowMs(): number {
+    return Math.floor(this.environment.clock.nowMs());
+  }
+}
+
+function toEntryCount(terminalIndex: number): number {
+  if (terminalIndex >= 0 && terminalIndex <= MAX_COUNTER) return terminalIndex + 1;
+  throw invalid(`The terminal index is ${terminalIndex}: send one from 0 to 2^52.`);
+}
+
+function taskFor({ project, id, runId }: Stream): logdog.ArchiveTask.$Properties {
+  return { project, id, runId };
+}
+
+function stateOf({ secret }: Run, stream: Stream): logdog.InternalLogStreamState {
+  return new logdog.InternalLogStreamState({
+    protoVersion: PROTO_VERSION,
+    secret,
+    runId: stream.runId,
+    terminalIndex: (stream.entryCount ?? 0) - 1,
+    endedEmpty: stream.entryCount === 0,
+    archived: Boolean(stream.archive),
+  });
+}

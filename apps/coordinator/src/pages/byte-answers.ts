@@ -1,0 +1,95 @@
+import { LogDogError, quote, STATUS_CODES, isTransient } from '@logdog/base';
+import { formatPath } from '@logdog/names';
+import { type Logger, type Outflow, toPublicError } from '@logdog/service';
+import { encode, frameHead, joinData, KEEP_ALIVE_MS, logdog, StreamType } from '@logdog/wire';
+import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
+import { outputStreams } from '../catalog/runs.ts';
+import type { Cursor, Follower } from '../reading/follower.ts';
+import { countStreamLines, seekLine } from '../reading/seek.ts';
+import type { StreamReader } from '../reading/stream-reader.ts';
+import type { LogsRequest } from './logs-request.ts';
+
+const { ReadEvent } = logdog;
+
+const INCOMPLETE_TRAILER = 'logdog-incomplete';
+
+/** The writer chose the stream's content type, so it must not decide what a browser does. */
+function safeContentType(stream: Stream | undefined): string {
+  if (stream && stream.desc.streamType !== StreamType.TEXT) return 'application/octet-stream';
+  const charset = /;\s*charset="?([\w-]+)/i.exec(stream?.desc.contentType ?? '')?.[1];
+  return `text/plain; charset=${charset ?? 'utf-8'}`;
+}
+
+/** `/logs/…` for programs. */
+export class ByteAnswers {
+  constructor(
+    private readonly reader: StreamReader,
+    private readonly follower: Follower,
+    private readonly logger: Logger,
+  ) {}
+
+  /** The exact bytes of a stream, or of a run's output streams in the order written. */
+  async raw(run: Run, { path, follow }: LogsRequest, out: Outflow): Promise<void> {
+    const following = { follow, signal: out.signal };
+    const stream = path.name ? await this.follower.getStream(run, path.name, following) : undefined;
+    const names = stream ? [path.name] : outputStreams(run);
+    const cursors = names.map<Cursor>((name) => ({ name, next: 0 }));
+    out.start({ 'content-type': safeContentType(stream), 'content-security-policy': 'sandbox' });
+
+    let droppedBytes = 0;
+    for await (const { entries } of this.follower.pieces(run, cursors, following)) {
+      for (const { dropped } of entries) droppedBytes += dropped?.bytes ?? 0;
+      await out.write(joinData(entries));
+    }
+    const gaps = [
+      ...(droppedBytes > 0 ? [`dropped-bytes=${droppedBytes}`] : []),
+      ...cursors.filter(({ missing }) => missing).map(({ next }) => `missing-entry=${next}`),
+    ];
+    out.end(gaps.length > 0 ? { [INCOMPLETE_TRAILER]: gaps.join(', ') } : {});
+  }
+
+  /** A stream's blocks as they are stored, in frames of `logdog.ReadEvent`. */
+  async blocks(run: Run, request: LogsRequest, out: Outflow): Promise<void> {
+    const { path, follow, runId = run.id } = request;
+    if (!path.name) {
+      throw new LogDogError('INVALID_ARGUMENT', 'Only a stream has blocks: add /+/<name>.');
+    }
+    if (runId !== run.id) {
+      const message = `The run that held ${quote(formatPath(path))} is gone: read the new one from its start.`;
+      throw new LogDogError('NOT_FOUND', message);
+    }
+    const send = (event: logdog.ReadEvent.$Properties) => {
+      const frame = encode(ReadEvent, event);
+      return out.write(frameHead(frame.length), frame);
+    };
+    out.start({ 'content-type': 'application/vnd.logdog.read-events' });
+    out.keepAlive(frameHead(0), KEEP_ALIVE_MS);
+
+    try {
+      const following = { follow, signal: out.signal };
+      const stream = await this.follower.getStream(run, path.name, following);
+      const { index, line } = await this.startOf(stream, request);
+      await send({ start: new ReadEvent.Start({ runId, desc: stream.desc, index, line }) });
+      const cursor: Cursor = { name: path.name, next: index };
+      for await (const { bytes } of this.follower.blocks(run, cursor, following)) {
+        await send({ block: bytes });
+      }
+      await send({ end: new ReadEvent.End(cursor.missing ? { missingIndex: cursor.next } : {}) });
+    } catch (thrown) {
+      const error = toPublicError(thrown, this.logger);
+      const fields = { grpcCode: STATUS_CODES[error.code], transient: isTransient(error) };
+      await send({ error: new logdog.Error({ ...fields, msg: error.message }) });
+    }
+    out.end();
+  }
+
+  private async startOf(stream: Stream, { from, line, tail }: LogsRequest) {
+    if (line === undefined && tail === undefined) return { index: from?.[0] ?? 0, line: 0 };
+    if (stream.desc.streamType !== StreamType.TEXT) {
+      const message = `The stream ${quote(pathOf(stream))} is not text, so it has no lines: read it whole.`;
+      throw new LogDogError('INVALID_ARGUMENT', message);
+    }
+    line ??= Math.max(0, (await countStreamLines(this.reader, stream)) - (tail ?? 0));
+    return { index: await seekLine(this.reader, stream, line), line };
+  }
+}

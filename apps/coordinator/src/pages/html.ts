@@ -1,0 +1,26 @@
+/** Markup that is safe to send. The `markup` tag makes it, and escapes all else. */
+export class Html {
+  constructor(readonly text: string) {}
+}
+
+type Part = Html | string | number | false | null | undefined | Part[];
+
+const ESCAPES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+  "'": '&#39;',
+};
+
+function render(part: Part): string {
+  if (part instanceof Html) return part.text;
+  if (Array.isArray(part)) return part.map(render).join('');
+  if (part === false || part == null) return '';
+  return String(part).replace(/[&<>"']/g, (character) => ESCAPES[character] ?? '');
+}
+
+// Not named `html`, or Prettier would close the tags that a streamed page leaves open.
+export function markup(literals: TemplateStringsArray, ...parts: Part[]): Html {
+  return new Html(literals.map((literal, at) => literal + render(parts[at])).join(''));
+}

@@ -1,0 +1,116 @@
+// What every page shares. A page loads nothing else, and shows its log without the script.
+
+import { createHash } from 'node:crypto';
+import { commandLine, duration } from '@logdog/base';
+import { formatPath, pageUrl, type TreePath } from '@logdog/names';
+import { logdog, runDurationMs, runStateName } from '@logdog/wire';
+import { Html, markup } from './html.ts';
+
+const STYLE = `
+:root { color-scheme: light dark; --dim: #5c6470; --line: #d8dce2; --panel: #f5f6f8;
+  --link: #0b5cc4; --good: #17692f; --bad: #b3261e; --busy: #805500; }
+@media (prefers-color-scheme: dark) { :root { --dim: #9ba3af; --line: #363b44; --panel: #1c1f25;
+  --link: #7fb4ff; --good: #63cf84; --bad: #ff9088; --busy: #e6b450; } }
+body { margin: 0; font: 14px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
+a { color: var(--link); text-decoration: none; } a:hover { text-decoration: underline; }
+header, footer { padding: 10px 16px; background: var(--panel); }
+header { border-bottom: 1px solid var(--line); } footer { border-top: 1px solid var(--line); }
+h1 { margin: 0; font-size: 16px; } header p { margin: 4px 0 0; }
+main { padding: 12px 16px; } code, .log { font: 13px/1.45 ui-monospace, Menlo, Consolas, monospace; }
+.log { white-space: pre-wrap; } .stderr, .failed, .gap { color: var(--bad); }
+.dim { color: var(--dim); } .succeeded { color: var(--good); } .running { color: var(--busy); }
+.note, .gap { margin: 8px 0; font: italic 14px/1.5 system-ui, sans-serif; }
+td { padding: 3px 20px 3px 0; vertical-align: baseline; }
+body:has(footer .outcome) header .running { display: none; }
+#cut { position: fixed; right: 16px; bottom: 16px; padding: 6px 12px; color: var(--busy);
+  background: var(--panel); border: 1px solid var(--line); border-radius: 6px; }
+`;
+
+/** Keeps a reader who is at the end at the end, through new output and a server's restart. */
+const SCRIPT = `
+const root = document.documentElement;
+let atEnd = root.hasAttribute('data-tail'), lastY = 0, due = false;
+addEventListener('scroll', () => {
+  if (scrollY + innerHeight >= root.scrollHeight - 24) atEnd = root.hasAttribute('data-tail');
+  else if (scrollY < lastY) atEnd = false;
+  lastY = scrollY;
+});
+new MutationObserver(() => {
+  if (due) return;
+  due = true;
+  requestAnimationFrame(() => {
+    due = false;
+    if (atEnd) scrollTo(0, root.scrollHeight);
+  });
+}).observe(root, { childList: true, subtree: true, characterData: true });
+document.addEventListener('readystatechange', async () => {
+  const footer = document.querySelector('footer');
+  if (footer) return void (atEnd && footer.querySelector('.more') && location.reload());
+  if (document.getElementById('cut')) return;
+  const notice = Object.assign(document.createElement('p'), { id: 'cut', textContent: 'Reconnecting…' });
+  document.body.append(notice);
+  const isBack = () => fetch('/readyz').then((answer) => answer.ok, () => false);
+  do await new Promise((resolve) => setTimeout(resolve, 1000));
+  while (!(await isBack()));
+  location.reload();
+}, { once: true });
+`;
+
+const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+
+export const PAGE_HEADERS = {
+  'content-type': 'text/html; charset=utf-8',
+  'content-security-policy': [
+    "default-src 'none'",
+    `style-src ${hashOf(STYLE)}`,
+    `script-src ${hashOf(SCRIPT)}`,
+    "connect-src 'self'",
+    'img-src data:',
+    "frame-ancestors 'none'",
+  ].join('; '),
+};
+
+export function link(path: string, text: string, query = ''): Html {
+  return markup`<a href="${pageUrl('', {})}${path}${query}">${text}</a>`;
+}
+
+function breadcrumbs(path: TreePath): Html[] {
+  const segments = formatPath(path).split('/').filter(Boolean);
+  return segments.map((segment, at) => {
+    const isLink = segment !== '+' && at < segments.length - 1;
+    const crumb = isLink ? link(segments.slice(0, at + 1).join('/'), segment) : segment;
+    return markup` <span class="dim">/</span> ${crumb}`;
+  });
+}
+
+/** All up to the start of `<main>`. A page is whole once it has had its `pageEnd`. */
+export function pageStart(path: TreePath, details: Html[] = [], { tail = false } = {}): Html {
+  return markup`<!doctype html>
+<html lang="en"${tail && markup` data-tail`}>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${path.project && `${formatPath(path)} · `}LogDog</title>
+<link rel="icon" href="data:,">
+<style>${new Html(STYLE)}</style>
+<script>${new Html(SCRIPT)}</script>
+<header><h1>${link('', 'LogDog')}${breadcrumbs(path)}</h1>${details.map((line) => markup`<p>${line}</p>`)}</header>
+<main>`;
+}
+
+export function pageEnd(footer: Html): Html {
+  return markup`</main>\n<footer>${footer}</footer>\n`;
+}
+
+/** Such as "failed with exit code 2 after 3m07s". */
+export function runOutcome(run: logdog.Run): Html {
+  const { status } = run;
+  const state = runStateName(run);
+  const ms = runDurationMs(run);
+  const cause = status?.signal ? `on ${status.signal}` : `with exit code ${status?.exitCode}`;
+  const how = run.state === logdog.Run.State.FAILED ? ` ${cause}` : '';
+  return markup`<span class="${state}"><b>${state}</b>${how}${ms !== undefined && ` after ${duration(ms)}`}</span>`;
+}
+
+export function runCommand({ status }: logdog.Run): Html {
+  return markup`<code>${commandLine(status?.command ?? [])}</code>`;
+}

@@ -1,0 +1,69 @@
+import { formatPath } from '@logdog/names';
+import type { Environment, Outflow } from '@logdog/service';
+import { logdog } from '@logdog/wire';
+import { type Catalog, keyOf, type Run } from '../catalog/catalog.ts';
+import { mayStillCome } from '../catalog/runs.ts';
+import type { Browser } from '../reading/browser.ts';
+import { Follower, noSuchStream } from '../reading/follower.ts';
+import type { StreamReader } from '../reading/stream-reader.ts';
+import { ByteAnswers } from './byte-answers.ts';
+import { folderPage } from './folder-page.ts';
+import { PAGE_HEADERS } from './layout.ts';
+import { LogPage } from './log-page.ts';
+import type { LogsRequest } from './logs-request.ts';
+
+/** Decides what a path under `/logs/` is, and has it answered in the format that was asked for. */
+export class LogsSite {
+  private readonly bytes: ByteAnswers;
+  private readonly page: LogPage;
+
+  constructor(
+    private readonly catalog: Catalog,
+    reader: StreamReader,
+    private readonly browser: Browser,
+    environment: Pick<Environment, 'staging' | 'metrics' | 'logger'>,
+  ) {
+    const follower = new Follower(catalog, reader, environment);
+    this.bytes = new ByteAnswers(reader, follower, environment.logger);
+    this.page = new LogPage(reader, follower, browser);
+  }
+
+  async answer(request: LogsRequest, out: Outflow): Promise<void> {
+    const { path, format } = request;
+    if (format === 'blocks')
+      return this.bytes.blocks(await this.catalog.getRun(path), request, out);
+
+    const run = await (path.name ? this.catalog.getRun(path) : this.catalog.findRun(path));
+    if (!run || request.next !== undefined || (await this.isFolder(run, request))) {
+      return this.list(request, out);
+    }
+    return format === 'raw' ? this.bytes.raw(run, request, out) : this.page.send(run, request, out);
+  }
+
+  /** Whether a name is no stream but a folder of them. Fails if it can never be either. */
+  private async isFolder(run: Run, { path, follow }: LogsRequest): Promise<boolean> {
+    const { name } = path;
+    if (!name || (await this.catalog.findStream(keyOf(run, name)))) return false;
+    const first = await this.catalog.streamNames(run.id).children(`${name}/`).next();
+    if (!first.done) return true;
+    if (follow && mayStillCome(run, name)) return false;
+    throw noSuchStream(run, name);
+  }
+
+  private async list({ path, format, next }: LogsRequest, out: Outflow): Promise<void> {
+    const browse = (cursor?: string) =>
+      this.browser.browse(new logdog.BrowseRequest({ path: formatPath(path), next: cursor }));
+    let page = await browse(next);
+    if (format === 'html') {
+      out.start(PAGE_HEADERS);
+      await out.write(folderPage(path, page).text);
+      return out.end();
+    }
+    out.start({ 'content-type': 'text/plain; charset=utf-8' });
+    for (;;) {
+      await out.write(page.nodes.map((node) => `${node.path}\n`).join(''));
+      if (!page.next) return out.end();
+      page = await browse(page.next);
+    }
+  }
+}

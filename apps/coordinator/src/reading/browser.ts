@@ -1,0 +1,104 @@
+import { LogDogError, quote } from '@logdog/base';
+import { formatPath, parseTreePath, type TreePath } from '@logdog/names';
+import { logdog } from '@logdog/wire';
+import { type Catalog, keyOf, type Run } from '../catalog/catalog.ts';
+import { runView, streamView } from '../catalog/views.ts';
+import { pageSize } from './paging.ts';
+
+const { Node } = logdog.BrowseResponse;
+type Node = logdog.BrowseResponse.Node;
+
+/** A node, and the cursor that leads to those after it: the child's name, behind `+` or `/`. */
+type Child = [Node, string];
+
+/** `logdog.Runs/Browse`. Under a prefix come the streams of its run, and then longer prefixes. */
+export class Browser {
+  constructor(private readonly catalog: Catalog) {}
+
+  async browse(request: logdog.BrowseRequest): Promise<logdog.BrowseResponse> {
+    const path = parseTreePath(request.path);
+    const { next: cursor } = request;
+    if (!/^([+/][\w.:-]+\/?)?$/.test(cursor)) {
+      const message = `The cursor ${quote(cursor)} is not ours: pass "next" from the page before.`;
+      throw new LogDogError('INVALID_ARGUMENT', message);
+    }
+    const run = path.prefix ? await this.catalog.findRun(path) : undefined;
+
+    const response = new logdog.BrowseResponse();
+    let last = '';
+    for await (const [node, after] of this.children(path, run, cursor)) {
+      if (response.nodes.length === pageSize(request.maxResults)) {
+        response.next = last;
+        break;
+      }
+      response.nodes.push(node);
+      last = after;
+    }
+    if (response.nodes.length > 0 || cursor || !path.project || (run && !path.name))
+      return response;
+
+    // A stream with nothing under it lists as itself, as a file does.
+    const itself = run && (await this.streamNode(run, path.name));
+    if (itself) return new logdog.BrowseResponse({ nodes: [itself] });
+    const message = `There is nothing at ${quote(formatPath(path))}: see what there is with logdog ls.`;
+    throw new LogDogError('NOT_FOUND', message);
+  }
+
+  private async *children(
+    path: TreePath,
+    run: Run | undefined,
+    cursor: string,
+  ): AsyncGenerator<Child> {
+    const after = cursor.slice(1);
+    if (run && !cursor.startsWith('/')) yield* this.streams(run, path.name, after);
+    if (path.name) return;
+    yield* path.project
+      ? this.runs(path, cursor.startsWith('/') ? after : '')
+      : this.projects(after);
+  }
+
+  private async *projects(after: string): AsyncGenerator<Child> {
+    for await (const project of this.catalog.projects().children('', after)) {
+      yield [new Node({ kind: Node.Kind.PROJECT, path: project }), `/${project}`];
+    }
+  }
+
+  private async *runs({ project, prefix }: TreePath, after: string): AsyncGenerator<Child> {
+    const folder = prefix && `${prefix}/`;
+    for await (const child of this.catalog.prefixes(project).children(folder, after)) {
+      const place = { project, prefix: folder + child };
+      const path = formatPath(place);
+      if (child.endsWith('/')) {
+        yield [folderNode(path), `/${child}`];
+        continue;
+      }
+      const run = await this.catalog.findRun(place);
+      if (run) yield [new Node({ kind: Node.Kind.RUN, path, run: runView(run) }), `/${child}`];
+    }
+  }
+
+  private async *streams(run: Run, base: string, after: string): AsyncGenerator<Child> {
+    const folder = base && `${base}/`;
+    for await (const child of this.catalog.streamNames(run.id).children(folder, after)) {
+      const name = folder + child;
+      const node = child.endsWith('/')
+        ? folderNode(streamPath(run, name))
+        : await this.streamNode(run, name);
+      if (node) yield [node, `+${child}`];
+    }
+  }
+
+  private async streamNode(run: Run, name: string): Promise<Node | undefined> {
+    const stream = await this.catalog.findStream(keyOf(run, name));
+    const path = streamPath(run, name);
+    return stream && new Node({ kind: Node.Kind.STREAM, path, stream: streamView(stream) });
+  }
+}
+
+function streamPath({ project, prefix }: Run, name: string): string {
+  return formatPath({ project, prefix, name });
+}
+
+function folderNode(pathWithSlash: string): Node {
+  return new Node({ kind: Node.Kind.FOLDER, path: pathWithSlash.slice(0, -1) });
+}

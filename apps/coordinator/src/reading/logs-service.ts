@@ -1,0 +1,139 @@
+import { LogDogError, quote } from '@logdog/base';
+import {
+  checkName,
+  checkProject,
+  checkTags,
+  compileGlob,
+  hasTags,
+  splitPath,
+  toStreamPath,
+} from '@logdog/names';
+import { endIndex, type Span } from '@logdog/storage';
+import {
+  encodeEntry,
+  encodeGetResponse,
+  type Entry,
+  logdog,
+  MAX_COUNTER,
+  STREAM_TYPE_NAMES,
+} from '@logdog/wire';
+import { type Catalog, keyOf, type Run, type Stream } from '../catalog/catalog.ts';
+import { stateView } from '../catalog/views.ts';
+import { noSuchStream } from './follower.ts';
+import { pageSize } from './paging.ts';
+import type { StreamReader } from './stream-reader.ts';
+
+const MAX_GET_BYTES = 16 * 1024 * 1024;
+
+/** The original's readers give up at once on this code, where NOT_FOUND makes them wait forever. */
+const NO_RUN = 'PERMISSION_DENIED';
+
+/** How a stream with no entries is shown, so that the original's readers see it end. */
+const EMPTY_ENTRY: Entry = {
+  ...{ index: 0, prefixIndex: 0, sequence: 0, timeOffsetUs: 0 },
+  data: Buffer.alloc(0),
+};
+
+const invalid = (message: string) => new LogDogError('INVALID_ARGUMENT', message);
+
+/** `logdog.Logs`. Get and Tail return their answers encoded, as entries take the direct codec. */
+export class LogsService {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly reader: StreamReader,
+  ) {}
+
+  async get(request: logdog.GetRequest): Promise<Buffer> {
+    const { index: from, byteCount, logCount, nonContiguous: skipGaps } = request;
+    if (from < 0) throw invalid(`The index is ${from}: ask for entry 0 or later.`);
+    const { run, stream } = await this.find(request);
+    const maxBytes = byteCount > 0 ? Math.min(byteCount, MAX_GET_BYTES) : MAX_GET_BYTES;
+    const wanted = logCount >= 0 && from <= MAX_COUNTER;
+    const logs = wanted ? await this.read(stream, { from, skipGaps }, logCount, maxBytes) : [];
+    return answer(run, stream, request.state, logs);
+  }
+
+  async tail(request: logdog.TailRequest): Promise<Buffer> {
+    const { run, stream } = await this.find(request);
+    const last = await this.reader.lastSummary(stream);
+    const end = Math.min(last ? endIndex(last) : 0, stream.entryCount ?? Infinity);
+    const logs = await this.read(stream, { from: Math.max(0, end - 1) }, 1, MAX_GET_BYTES);
+    return answer(run, stream, request.state, logs);
+  }
+
+  async query(request: logdog.QueryRequest): Promise<logdog.QueryResponse> {
+    const { project, next: cursor } = request;
+    const { prefix, name: glob = '' } = splitPath(request.path);
+    checkProject(project);
+    if (prefix.includes('*')) {
+      throw invalid(
+        `The prefix ${quote(prefix)} has a wildcard: name one run, and put globs after /+/.`,
+      );
+    }
+    checkName(prefix, 'prefix');
+    const matches = filterOf(request, glob || '**');
+    if (!/^([0-9a-f]{64})?$/.test(cursor)) {
+      throw invalid(`The cursor ${quote(cursor)} is not ours: pass "next" from the page before.`);
+    }
+
+    const run = await this.catalog.getRun({ project, prefix }, NO_RUN);
+    const response = new logdog.QueryResponse({ project, realm: run.realm });
+    for await (const stream of this.catalog.streamsOf(run, cursor)) {
+      if (!matches(stream)) continue;
+      const details = request.state ? { state: stateView(stream), desc: stream.desc } : {};
+      const path = `${prefix}/+/${stream.desc.name}`;
+      response.streams.push(new logdog.QueryResponse.Stream({ path, ...details }));
+      if (response.streams.length < pageSize(request.maxResults)) continue;
+      response.next = stream.id;
+      break;
+    }
+    return response;
+  }
+
+  private async find(request: { project: string; path: string }) {
+    const path = toStreamPath(request.project, request.path);
+    const run = await this.catalog.getRun(path, NO_RUN);
+    const stream = await this.catalog.findStream(keyOf(run, path.name));
+    if (!stream) throw noSuchStream(run, path.name);
+    return { run, stream };
+  }
+
+  /** `maxCount` 0 is no limit. */
+  private async read(stream: Stream, span: Span, maxCount: number, maxBytes: number) {
+    const { streamType } = stream.desc;
+    if (stream.entryCount === 0)
+      return span.from === 0 ? [encodeEntry(streamType, EMPTY_ENTRY)] : [];
+    const logs: Buffer[] = [];
+    let bytes = 0;
+    for await (const entries of this.reader.entries(stream, span)) {
+      for (const entry of entries) {
+        const encoded = encodeEntry(streamType, entry);
+        if ((bytes += encoded.length) > maxBytes && logs.length > 0) return logs;
+        if (logs.push(encoded) === maxCount) return logs;
+      }
+    }
+    return logs;
+  }
+}
+
+function answer({ project, realm }: Run, stream: Stream, withState: boolean, logs: Buffer[]) {
+  const details = withState ? { state: stateView(stream), desc: stream.desc } : {};
+  return encodeGetResponse({ project, realm, ...details }, logs);
+}
+
+function filterOf(request: logdog.QueryRequest, glob: string): (stream: Stream) => boolean {
+  const { contentType, tags } = request;
+  const type = request.streamType?.value;
+  const matchesName = compileGlob(glob, 'original');
+  checkTags(tags);
+  if (type !== undefined && !(type in STREAM_TYPE_NAMES)) {
+    throw invalid(`The stream type ${type} is unknown: use TEXT, BINARY or DATAGRAM.`);
+  }
+  // No stream is ever marked as purged.
+  if (request.purged === logdog.QueryRequest.Trinary.YES) return () => false;
+  return ({ desc }) =>
+    (type === undefined || desc.streamType === type) &&
+    (contentType === '' || desc.contentType === contentType) &&
+    hasTags(desc.tags, tags) &&
+    matchesName(desc.name);
+}

@@ -1,0 +1,46 @@
+// Finds places in a stream from the summaries of its blocks, without reading the log.
+
+import { endIndex } from '@logdog/storage';
+import type { Stream } from '../catalog/catalog.ts';
+import type { StreamReader } from './stream-reader.ts';
+
+/** An entry at or before the start of a line, which counts from 0. */
+export async function seekLine(
+  reader: StreamReader,
+  stream: Stream,
+  line: number,
+): Promise<number> {
+  let index = 0;
+  for await (const block of reader.summaries(stream, { from: 0 })) {
+    // Line n starts after the nth LF, so the block that holds that LF will do.
+    if (block.firstSequence + block.lineCount >= line) break;
+    index = endIndex(block);
+  }
+  return index;
+}
+
+/** The lines so far, an unfinished one included. */
+export async function countStreamLines(reader: StreamReader, stream: Stream): Promise<number> {
+  let lines = 0;
+  for await (const block of reader.summaries(stream, { from: 0 })) {
+    if (block.byteCount === 0) continue;
+    lines = block.firstSequence + block.lineCount + Number(block.endsMidLine);
+  }
+  return lines;
+}
+
+/** The start of the last block that leaves at least `bytes` to read, or 0 if none does. */
+export async function seekLastBytes(
+  reader: StreamReader,
+  stream: Stream,
+  bytes: number,
+): Promise<number> {
+  let left = 0;
+  for await (const block of reader.summaries(stream, { from: 0 })) left += block.byteCount;
+  let index = 0;
+  for await (const block of reader.summaries(stream, { from: 0 })) {
+    if ((left -= block.byteCount) < bytes) break;
+    index = endIndex(block);
+  }
+  return index;
+}

@@ -1,0 +1,87 @@
+import { printable } from '@logdog/base';
+import { butlerCommands } from '@logdog/butler';
+import { readCommands } from '@logdog/cat';
+import { Command, InvalidArgumentError, Option } from 'commander';
+
+/** Put in by the build. */
+declare const LOGDOG_VERSION: string;
+
+function port(text: string): number {
+  if (!/^\d{1,5}$/.test(text) || Number(text) > 65_535) {
+    throw new InvalidArgumentError('Give a number from 0 to 65535.');
+  }
+  return Number(text);
+}
+
+function upCommand(): Command {
+  return new Command('up')
+    .summary('serve everything from one process')
+    .description(
+      'Runs the coordinator, collector and archivist on one data folder, until it is stopped. ' +
+        'Given a command, it logs that as "logdog run" would, and then goes on serving.',
+    )
+    .usage('[options] [-- command...]')
+    .argument('[command...]', 'a program to log, and its arguments')
+    .option('--port <port>', 'the port to serve on; 0 takes any that is free', port, 8470)
+    .option('--listen <address>', 'the loopback address to serve on', '127.0.0.1')
+    .option(
+      '--data <folder>',
+      'where logs are kept (default: $XDG_DATA_HOME/logdog, or ~/.local/share/logdog)',
+    )
+    .addOption(
+      new Option('--log-level <level>', "how much of the server's own JSON log goes to stderr")
+        .choices(['debug', 'info', 'warn', 'error'])
+        .default('info'),
+    )
+    .passThroughOptions()
+    .addHelpText(
+      'after',
+      `
+Examples:
+  logdog up
+  logdog up -- make -j8
+  logdog up --port 9000 --data /srv/logdog`,
+    )
+    .action(async (command: string[], _options, self: Command) => {
+      await (await import('./up.ts')).up(command, self.opts());
+    });
+}
+
+export function createProgram(): Command {
+  const program = new Command('logdog')
+    .description('Build logs that are live at once, and kept byte for byte.')
+    .version(LOGDOG_VERSION)
+    .enablePositionalOptions()
+    .addHelpText(
+      'after',
+      `
+To begin:
+  logdog up                    start a server, in a terminal of its own
+  logdog run -- make           log a build, and get the URL of its page
+  logdog ls default            find its run
+  logdog cat default/<prefix>/+/stdout
+
+A project holds runs, each named by a prefix, and a run holds streams. So the path of a stream
+is project/prefix/+/name. "logdog help <command>" has more on each command.`,
+    );
+
+  const clients = [...butlerCommands(), ...readCommands()];
+  for (const client of clients) {
+    client.option('--host <url>', 'the server (default: $LOGDOG_HOST, or http://127.0.0.1:8470)');
+  }
+  for (const command of [upCommand(), ...clients]) program.addCommand(command);
+
+  for (const command of [program, ...program.commands]) {
+    const help = command === program ? 'logdog --help' : `logdog ${command.name()} --help`;
+    command.exitOverride().configureOutput({
+      outputError(text, write) {
+        const problem = text
+          .replace(/^error: /, '')
+          .replace(/\.?\n$/, '')
+          .replaceAll('\n', ' ');
+        write(`logdog: ${printable(problem)}; see "${help}".\n`);
+      },
+    });
+  }
+  return program;
+}

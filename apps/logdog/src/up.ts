@@ -1,0 +1,52 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join, resolve } from 'node:path';
+import { LogDogError, tell } from '@logdog/base';
+import { runCommand } from '@logdog/butler';
+import { createLogger, type LogLevel } from '@logdog/service';
+import { startServer } from './server.ts';
+
+export interface UpFlags {
+  port: number;
+  listen: string;
+  data?: string;
+  logLevel: LogLevel;
+}
+
+function dataFolder({ data }: UpFlags): string {
+  // Most likely a variable that is not set, and not a wish to fill the working folder.
+  if (data === '') throw new LogDogError('INVALID_ARGUMENT', '--data is empty: name a folder.');
+  if (data !== undefined) return resolve(data);
+  const { XDG_DATA_HOME: base = '' } = process.env;
+  return join(isAbsolute(base) ? base : join(homedir(), '.local', 'share'), 'logdog');
+}
+
+export async function up(command: string[], flags: UpFlags): Promise<void> {
+  const logger = createLogger(flags.logLevel);
+  const folder = dataFolder(flags);
+  const server = await startServer({ folder, address: flags.listen, port: flags.port, logger });
+
+  // The listeners stay: npm passes on a Ctrl-C that the terminal has sent already, and the second
+  // must not cut the first one's work short.
+  let isStopping = false as boolean;
+  const stopped = new Promise<void>((stop) => {
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+      process.on(signal, () => {
+        isStopping = true;
+        stop();
+      });
+    }
+  });
+  logger.info({ url: server.url, data: folder }, 'Serving');
+
+  if (command.length > 0) {
+    // The butler passes a signal on to the command, and needs the server for its last words.
+    const exitCode = await runCommand(command, { host: server.url });
+    if (!isStopping)
+      tell(`The command exited with ${exitCode}. Its log is served until you press Ctrl-C.`);
+  } else if (process.stderr.isTTY) {
+    tell(`Serving at ${server.url}. In another terminal, try: logdog run -- <command>`);
+  }
+  await stopped;
+  await server.close();
+  logger.info('Stopped');
+}

@@ -1,0 +1,209 @@
+import type { Clock } from '@logdog/base';
+import {
+  countLines,
+  encodeEntry,
+  type Entry,
+  LF,
+  type logpb,
+  type StreamNews,
+  StreamType,
+  timestampMs,
+} from '@logdog/wire';
+
+/** Even as all newlines, which encode to five times their size, an entry passes a 1 MB proxy. */
+export const ENTRY_BYTES = 128 * 1024;
+/** Encoded. Several blocks' worth, so that the collector makes full ones and compresses in parallel. */
+export const BUNDLE_BYTES = 4 * 1024 * 1024;
+/** Writes share an entry, and so a time, only if they come this close to its first. */
+export const SHARE_ENTRY_MS = 50;
+/** What an item costs beside its entry, in a bundle and in memory. */
+const ITEM_BYTES = 128;
+
+/** The bundler's account of one stream. */
+export class OutgoingStream {
+  entryCount = 0;
+  sequence = 0;
+  ended = false;
+  /** Bytes written that no server has acknowledged, dropped ones aside. */
+  unsentBytes = 0;
+  droppedBytes = 0;
+  /** To be told with the next entry. */
+  dropped: Entry['dropped'];
+
+  constructor(readonly desc: logpb.LogStreamDescriptor) {}
+}
+
+/** One thing to tell of a stream: an entry, its end or, with neither, that it is there. */
+interface Item {
+  stream: OutgoingStream;
+  entry?: Buffer;
+  dataBytes: number;
+  entryCount?: number;
+}
+
+/** What goes into one bundle. */
+export interface Parcel {
+  streams: StreamNews<Buffer>[];
+  status: logpb.RunStatus | undefined;
+  /** To be called once a server has it. */
+  delivered(): void;
+}
+
+/** Cuts a run's writes into entries, and hands them out in the order written. It does no I/O. */
+export class Bundler {
+  /** Encoded bytes that have not been delivered, taken or not. */
+  heldBytes = 0;
+  private queue: Item[] = [];
+  private queuedBytes = 0;
+  private status: logpb.RunStatus | undefined;
+  private nextPrefixIndex = 0;
+  /**
+   * The entry that can still grow. There is one for the whole run, as a write to another stream
+   * must close it: otherwise the order between streams would be lost.
+   */
+  private open: { stream: OutgoingStream; sinceMs: number; bytes: number } | undefined;
+  private readonly openData = Buffer.allocUnsafe(ENTRY_BYTES);
+
+  constructor(private readonly clock: Clock) {}
+
+  get isEmpty(): boolean {
+    return this.queue.length === 0 && !this.open && !this.status;
+  }
+
+  get hasFullBundle(): boolean {
+    return this.queuedBytes >= BUNDLE_BYTES;
+  }
+
+  addStream(desc: logpb.LogStreamDescriptor): OutgoingStream {
+    const stream = new OutgoingStream(desc);
+    this.enqueue({ stream, dataBytes: 0 });
+    return stream;
+  }
+
+  /** Copies the data. For a datagram stream, it is one datagram. */
+  write(stream: OutgoingStream, data: Buffer): void {
+    const nowMs = this.clock.nowMs();
+    stream.unsentBytes += data.length;
+    if (this.open && (this.open.stream !== stream || nowMs - this.open.sinceMs > SHARE_ENTRY_MS)) {
+      this.closeEntry();
+    }
+    if (stream.desc.streamType === StreamType.DATAGRAM)
+      return this.addDatagram(stream, data, nowMs);
+
+    for (let at = 0; at < data.length;) {
+      const open = (this.open ??= { stream, sinceMs: nowMs, bytes: 0 });
+      const copied = data.copy(this.openData, open.bytes, at);
+      at += copied;
+      open.bytes += copied;
+      if (open.bytes < ENTRY_BYTES) break;
+      // Where there is a choice, an entry ends with a line: the original's readers break lines there.
+      const isText = stream.desc.streamType === StreamType.TEXT;
+      const cut = (isText && this.openData.lastIndexOf(LF) + 1) || ENTRY_BYTES;
+      open.bytes = cut;
+      this.closeEntry();
+      this.openData.copyWithin(0, cut);
+      if (cut < ENTRY_BYTES) this.open = { stream, sinceMs: nowMs, bytes: ENTRY_BYTES - cut };
+    }
+  }
+
+  /** Keeps only the size of the data, so that readers can be told what they are missing. */
+  drop(stream: OutgoingStream, data: Buffer): void {
+    this.closeEntry();
+    stream.dropped ??= { bytes: 0, lines: 0 };
+    stream.dropped.bytes += data.length;
+    stream.droppedBytes += data.length;
+    if (stream.desc.streamType === StreamType.TEXT) stream.dropped.lines += countLines(data);
+  }
+
+  end(stream: OutgoingStream): void {
+    if (stream.ended) return;
+    stream.ended = true;
+    this.closeEntry();
+    if (stream.dropped) this.addEntry(stream, Buffer.alloc(0), this.clock.nowMs());
+    this.enqueue({ stream, dataBytes: 0, entryCount: stream.entryCount });
+  }
+
+  /** It leaves with the last of what has been written so far. */
+  setStatus(status: logpb.RunStatus): void {
+    this.status = status;
+  }
+
+  take(): Parcel {
+    if (!this.hasFullBundle) this.closeEntry();
+    const news = new Map<OutgoingStream, StreamNews<Buffer>>();
+    let count = 0;
+    let bytes = 0;
+    let descriptorBytes = 0;
+    for (const item of this.queue) {
+      if (bytes + descriptorBytes >= BUNDLE_BYTES) break;
+      const { stream, entry, entryCount } = item;
+      if (!news.has(stream))
+        descriptorBytes += JSON.stringify([stream.desc.name, stream.desc.tags]).length;
+      const ofStream = news.get(stream) ?? { desc: stream.desc, entries: [] };
+      news.set(stream, ofStream);
+      if (entry) ofStream.entries.push(entry);
+      ofStream.entryCount ??= entryCount;
+      bytes += costOf(item);
+      count++;
+    }
+    const items = this.queue.splice(0, count);
+    this.queuedBytes -= bytes;
+    const status = this.queue.length === 0 && !this.open ? this.status : undefined;
+    if (status) this.status = undefined;
+
+    const delivered = () => {
+      this.heldBytes -= bytes;
+      for (const { stream, dataBytes } of items) stream.unsentBytes -= dataBytes;
+    };
+    return { streams: [...news.values()], status, delivered };
+  }
+
+  private addDatagram(stream: OutgoingStream, data: Buffer, nowMs: number): void {
+    // An empty entry that tells of a drop is only that news, so an empty datagram cannot carry it.
+    if (stream.dropped && data.length === 0) this.addEntry(stream, data, nowMs);
+    const count = Math.ceil(data.length / ENTRY_BYTES);
+    if (count <= 1) this.addEntry(stream, data, nowMs);
+    for (let index = 0; count > 1 && index < count; index++) {
+      const part = data.subarray(index * ENTRY_BYTES, (index + 1) * ENTRY_BYTES);
+      this.addEntry(stream, part, nowMs, { index, size: data.length, last: index === count - 1 });
+    }
+    stream.sequence++;
+  }
+
+  private closeEntry(): void {
+    if (!this.open) return;
+    const { stream, sinceMs, bytes } = this.open;
+    const data = this.openData.subarray(0, bytes);
+    this.open = undefined;
+    this.addEntry(stream, data, sinceMs);
+    stream.sequence += stream.desc.streamType === StreamType.TEXT ? countLines(data) : bytes;
+  }
+
+  private addEntry(
+    stream: OutgoingStream,
+    data: Buffer,
+    atMs: number,
+    fragment?: Entry['fragment'],
+  ) {
+    const { desc, sequence, dropped } = stream;
+    const originMs = desc.timestamp ? timestampMs(desc.timestamp) : 0;
+    const entry = encodeEntry(desc.streamType, {
+      ...{ sequence, data, fragment, dropped },
+      index: stream.entryCount++,
+      prefixIndex: this.nextPrefixIndex++,
+      timeOffsetUs: Math.round((atMs - originMs) * 1000),
+    });
+    stream.dropped = undefined;
+    this.enqueue({ stream, entry, dataBytes: data.length });
+  }
+
+  private enqueue(item: Item): void {
+    this.queue.push(item);
+    this.queuedBytes += costOf(item);
+    this.heldBytes += costOf(item);
+  }
+}
+
+function costOf({ entry }: Item): number {
+  return ITEM_BYTES + (entry?.length ?? 0);
+}

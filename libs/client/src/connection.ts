@@ -1,0 +1,136 @@
+import * as http from 'node:http';
+import { codeNamed, hasCode, LogDogError, messageOf, printable } from '@logdog/base';
+import { DEFAULT_HOST, isLoopback, parseHost } from '@logdog/names';
+import {
+  encode,
+  KEEP_ALIVE_MS,
+  type Method,
+  PRPC_CODE_HEADER,
+  PRPC_MEDIA_TYPES,
+  totalBytes,
+} from '@logdog/wire';
+
+/** A connection on which nothing has moved for this long is dead. */
+const SILENCE_MS = 2 * KEEP_ALIVE_MS + 5000;
+/** The Go client's limit. Get stays under half of it. */
+const MAX_RESPONSE_BYTES = 32 * 1024 * 1024;
+const MAX_ERROR_CHARACTERS = 4096;
+
+export interface ConnectionOptions {
+  /** A URL. The default is `LOGDOG_HOST`, or else the local server. */
+  host?: string;
+}
+
+/**
+ * The way to one server, on `node:http`: loading `fetch` alone takes longer than a small command
+ * should. Nothing here retries, and every failure is a `LogDogError`.
+ */
+export class Connection {
+  readonly host: string;
+  readonly isLoopback: boolean;
+  private readonly token = process.env.LOGDOG_TOKEN;
+  private client: Promise<{ request: typeof http.request; agent: http.Agent }> | undefined;
+
+  constructor({ host }: ConnectionOptions = {}) {
+    this.host = parseHost(host ?? (process.env.LOGDOG_HOST || DEFAULT_HOST));
+    this.isLoopback = isLoopback(new URL(this.host).hostname);
+  }
+
+  async call<Q, QF, R, RF>(
+    method: Method<Q, QF, R, RF>,
+    fields: NoInfer<QF>,
+    signal?: AbortSignal,
+  ): Promise<R> {
+    return method.response.decode(await this.callForBytes(method, fields, signal));
+  }
+
+  callForBytes<Q, QF, R, RF>(
+    method: Method<Q, QF, R, RF>,
+    fields: NoInfer<QF>,
+    signal?: AbortSignal,
+  ): Promise<Buffer> {
+    const body = [encode(method.request, fields)];
+    return this.post(`/prpc/${method.name}`, PRPC_MEDIA_TYPES.binary, body, signal);
+  }
+
+  async post(route: string, type: string, body: Buffer[], signal?: AbortSignal): Promise<Buffer> {
+    const headers = { 'content-type': type, 'content-length': totalBytes(body) };
+    return this.readAll(await this.send(route, { method: 'POST', headers, signal }, body));
+  }
+
+  /** The body of a GET, as it comes. */
+  async *get(route: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
+    yield* this.chunks(await this.send(route, { signal }, []));
+  }
+
+  /** Cuts the requests that are under way. */
+  async close(): Promise<void> {
+    (await this.client)?.agent.destroy();
+  }
+
+  private async send(route: string, options: http.RequestOptions, body: Buffer[]) {
+    const { request, agent } = await (this.client ??= this.loadClient());
+    const authorization = this.token ? { authorization: `Bearer ${this.token}` } : {};
+    const headers = { ...(options.headers as http.OutgoingHttpHeaders), ...authorization };
+    const response = await new Promise<http.IncomingMessage>((resolve, reject) => {
+      const sending = request(this.host + route, { ...options, headers, agent }, resolve);
+      sending.on('error', reject);
+      sending.setTimeout(SILENCE_MS, () => sending.destroy(new Error('it has gone silent')));
+      sending.cork();
+      for (const part of body) sending.write(part);
+      sending.end();
+    }).catch((cause: unknown) => {
+      throw this.unreachable(cause);
+    });
+
+    // Only this header shows that LogDog answered, and not some other server or a proxy's page.
+    const code = response.headers[PRPC_CODE_HEADER];
+    if (code === '0') return response;
+    const text = (await this.readAll(response)).toString('utf8', 0, MAX_ERROR_CHARACTERS).trim();
+    if (code !== undefined) throw new LogDogError(codeNamed(Number(code)), printable(text));
+    const status = response.statusCode ?? 0;
+    throw new LogDogError(
+      status >= 500 || status === 429 || status === 408 ? 'UNAVAILABLE' : 'FAILED_PRECONDITION',
+      `The answer from ${this.host} (HTTP ${status}) is not LogDog's: check --host or LOGDOG_HOST, and any proxy between.`,
+    );
+  }
+
+  private async loadClient() {
+    const { request, Agent } = this.host.startsWith('https:') ? await import('node:https') : http;
+    return { request, agent: new Agent({ keepAlive: true }) };
+  }
+
+  private async *chunks(response: http.IncomingMessage): AsyncGenerator<Buffer> {
+    try {
+      for await (const chunk of response as AsyncIterable<Buffer>) {
+        // While our own caller is busy, as behind a pager, the silence is not the server's.
+        const { socket } = response as { socket: http.IncomingMessage['socket'] | null };
+        const isOurs = () => socket && !response.complete;
+        if (isOurs()) socket?.setTimeout(0);
+        yield chunk;
+        if (isOurs()) socket?.setTimeout(SILENCE_MS);
+      }
+    } catch (cause) {
+      throw this.unreachable(cause);
+    }
+  }
+
+  private async readAll(response: http.IncomingMessage): Promise<Buffer> {
+    const chunks: Buffer[] = [];
+    let bytes = 0;
+    for await (const chunk of this.chunks(response)) {
+      chunks.push(chunk);
+      if ((bytes += chunk.length) <= MAX_RESPONSE_BYTES) continue;
+      const message = `The answer from ${this.host} is over ${MAX_RESPONSE_BYTES} bytes: ask for less.`;
+      throw new LogDogError('FAILED_PRECONDITION', message);
+    }
+    return Buffer.concat(chunks);
+  }
+
+  private unreachable(cause: unknown): LogDogError {
+    const message = hasCode(cause, 'ECONNREFUSED')
+      ? `No server is listening at ${this.host}: start one with logdog up, or name yours with --host.`
+      : `The connection to ${this.host} failed (${messageOf(cause)}): check the server and the network.`;
+    return new LogDogError('UNAVAILABLE', message, { cause });
+  }
+}

@@ -1,0 +1,5 @@
+export { Connection } from './connection.ts';
+export { readLatest } from './latest.ts';
+export { browse, query } from './listing.ts';
+export { type ReadOptions, readStream } from './read-stream.ts';
+export { type Delivery, type RunEnd, RunWriter, type StreamWriter } from './run-writer.ts';

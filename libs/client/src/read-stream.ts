@@ -1,0 +1,102 @@
+import {
+  backoffMs,
+  type Clock,
+  codeNamed,
+  isTransient,
+  LogDogError,
+  printable,
+  steadyClock,
+} from '@logdog/base';
+import { pageUrl, type StreamPath } from '@logdog/names';
+import { decodeRange } from '@logdog/storage';
+import { type Entry, FrameReader, logdog, type logpb, MAX_FRAME_BYTES } from '@logdog/wire';
+import type { Connection } from './connection.ts';
+import { sliceLines } from './line-range.ts';
+
+const RETRY = { minMs: 50, maxMs: 1000 };
+/** Long enough for a server to be upgraded. */
+export const MAX_OUTAGE_MS = 5 * 60_000;
+/** A block can be a full one and then the largest entry, with nothing gained by compression. */
+const MAX_EVENT_BYTES = 2 * MAX_FRAME_BYTES;
+
+export interface ReadOptions {
+  /** Wait for the stream's end, as is the default, or stop at what is there now. */
+  follow?: boolean;
+  /** Only these lines of a text stream. They count from 1, and include the last. */
+  lines?: { first: number; last?: number };
+  /** Start this many lines before the present end of a text stream. */
+  tail?: number;
+  /** Called when a connection is lost that had been working. */
+  onReconnecting?: (error: unknown) => void;
+  clock?: Clock;
+}
+
+export type ReadItem =
+  | { desc: logpb.LogStreamDescriptor; entries: Entry[] }
+  /** The last item, when not following: this entry should be there, and is not. */
+  | { missingIndex: number };
+
+/**
+ * Reads a stream, each entry once and in order. Blocks come as they are stored and are decompressed
+ * here. Once it has reached the server, it rides out a lost connection and goes on where it was.
+ */
+export async function* readStream(
+  connection: Pick<Connection, 'get'>,
+  path: StreamPath,
+  { follow = true, lines, tail, onReconnecting, clock = steadyClock }: ReadOptions = {},
+): AsyncGenerator<ReadItem> {
+  let start: logdog.ReadEvent.Start | undefined;
+  let next = 0;
+  let outage: { sinceMs: number; failures: number } | undefined;
+  const contact = { made: false };
+
+  for (;;) {
+    const query = new URLSearchParams({ format: 'blocks', follow: String(follow) });
+    if (start) {
+      query.set('run', start.runId);
+      query.set('from', String(next));
+    } else if (lines) query.set('line', String(lines.first));
+    else if (tail !== undefined) query.set('tail', String(tail));
+
+    try {
+      for await (const event of events(connection, `${pageUrl('', path)}?${query.toString()}`)) {
+        contact.made = true;
+        if (event.error) {
+          throw new LogDogError(codeNamed(event.error.grpcCode), printable(event.error.msg));
+        }
+        // A server that keeps failing just after it starts to answer is still out.
+        if (!event.start) outage = undefined;
+        if (event.start && !start) [start, next] = [event.start, event.start.index];
+        if (event.end) {
+          if (event.end.missingIndex != null) yield { missingIndex: event.end.missingIndex };
+          return;
+        }
+        if (!event.block || !start?.desc) continue;
+
+        const entries = await decodeRange(event.block as Buffer, next);
+        next = (entries.at(-1)?.index ?? next - 1) + 1;
+        if (start.line === 0 && !lines?.last) {
+          yield { desc: start.desc, entries };
+          continue;
+        }
+        const slice = sliceLines(entries, start.line, lines?.last ?? Infinity);
+        yield { desc: start.desc, entries: slice.entries };
+        if (slice.isPast) return;
+      }
+      throw new LogDogError('UNAVAILABLE', 'The server stopped before the end: check its log.');
+    } catch (error) {
+      if (!contact.made || !(error instanceof LogDogError) || !isTransient(error)) throw error;
+      if (!outage) onReconnecting?.(error);
+      outage ??= { sinceMs: clock.nowMs(), failures: 0 };
+      if (clock.nowMs() - outage.sinceMs >= MAX_OUTAGE_MS) throw error;
+      await clock.sleep(backoffMs(RETRY, ++outage.failures));
+    }
+  }
+}
+
+async function* events(connection: Pick<Connection, 'get'>, route: string) {
+  const frames = new FrameReader(MAX_EVENT_BYTES);
+  for await (const chunk of connection.get(route)) {
+    for (const frame of frames.push(chunk)) yield logdog.ReadEvent.decode(frame);
+  }
+}

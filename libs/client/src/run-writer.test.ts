@@ -1,0 +1,131 @@
+import { LogDogError } from '@logdog/base';
+import { TestClock } from '@logdog/base/testing';
+import { decodeStream, joinData, openBundle } from '@logdog/wire';
+import { expect, it } from 'vitest';
+import { MAX_HELD_BYTES, RunWriter } from './run-writer.ts';
+
+const MIB = Buffer.alloc(1024 * 1024, 'x');
+const turn = () => new Promise(setImmediate);
+
+/** A writer whose every post waits for the test to answer it. */
+async function setUp({ isLoopback = true } = {}) {
+  const clock = new TestClock();
+  const posts = [];
+  const connection = {
+    ...{ host: 'http://server', isLoopback },
+    call: async () => ({ secret: Buffer.from('secret') }),
+    post: (_route, _type, body) =>
+      new Promise((accept, refuse) => posts.push({ message: Buffer.concat(body), accept, refuse })),
+  };
+  const run = new RunWriter({
+    connection,
+    clock,
+    project: 'p',
+    prefix: 'a',
+    outputStreams: [],
+    maxWaitMs: 1000,
+  });
+  const stream = run.openStream({ name: 's' });
+  await expect.poll(() => posts).toHaveLength(1);
+  const pass = async (ms) => {
+    for (let passed = 0; passed < ms; passed += 100) {
+      await turn();
+      clock.advance(100);
+    }
+    await turn();
+  };
+  const entriesOf = async ({ message }) =>
+    (await openBundle(message)).streams.flatMap((each) => decodeStream(each).entries);
+  return { run, stream, posts, pass, entriesOf };
+}
+
+it('gathers while a bundle is in flight, and sends when that lands, with no timer', async () => {
+  const { stream, posts, entriesOf } = await setUp();
+  await stream.write(Buffer.from('a'));
+  await turn();
+  await stream.write(Buffer.from('b'));
+  await turn();
+  expect(posts).toHaveLength(1);
+  posts[0].accept();
+  await turn();
+  expect(joinData(await entriesOf(posts[1])).toString()).toBe('ab');
+});
+
+it('sends the very same bundle again after a failure that may pass', async () => {
+  const { posts, pass } = await setUp();
+  posts[0].refuse(new LogDogError('UNAVAILABLE', 'away'));
+  await pass(100);
+  expect(posts.map(({ message }) => message)).toEqual([posts[0].message, posts[0].message]);
+});
+
+it('stops at a refusal, and says what was not delivered', async () => {
+  const { run, stream, posts } = await setUp();
+  await stream.write(Buffer.from('abc'));
+  const error = new LogDogError('PERMISSION_DENIED', 'no');
+  posts[0].refuse(error);
+  expect(await run.close({ exitCode: 0 })).toEqual({
+    finished: false,
+    lost: [{ name: 's', bytes: 3 }],
+    error,
+  });
+  expect(posts).toHaveLength(1);
+});
+
+it('holds the writer back while memory is full, and drops only when the wait runs out', async () => {
+  const { run, stream, posts, pass, entriesOf } = await setUp();
+  for (let held = 0; held < MAX_HELD_BYTES; held += MIB.length)
+    expect(await stream.write(MIB)).toBe(true);
+  let kept;
+  stream.write(Buffer.from('late\n')).then((result) => (kept = result));
+  await pass(900);
+  expect(kept).toBeUndefined();
+  await pass(100);
+  expect(kept).toBe(false);
+  expect(await stream.write(Buffer.from('at once\n'))).toBe(false);
+
+  const closing = run.close({ exitCode: 0 });
+  for (let at = 0; at < posts.length; at++) {
+    posts[at].accept();
+    await turn();
+  }
+  expect(await closing).toMatchObject({ finished: true, lost: [{ name: 's', bytes: 13 }] });
+  expect((await entriesOf(posts.at(-1))).at(-1).dropped).toEqual({ bytes: 13, lines: 2 });
+});
+
+it('waits at the end for as long as the server goes on taking bundles', async () => {
+  const { run, stream, posts, pass } = await setUp();
+  for (let count = 0; count < 12; count++) await stream.write(MIB);
+  const closing = run.close({ exitCode: 0 });
+  for (let at = 0; at < posts.length; at++) {
+    await pass(900);
+    posts[at].accept();
+    await turn();
+  }
+  expect(posts.length).toBeGreaterThan(2);
+  expect(await closing).toMatchObject({ finished: true, lost: [] });
+});
+
+it('gives up on a server that never answers', async () => {
+  const { run, pass } = await setUp();
+  const closing = run.close({ exitCode: 0 });
+  await pass(1000);
+  expect(await closing).toMatchObject({ finished: false, error: { code: 'DEADLINE_EXCEEDED' } });
+});
+
+it('compresses unless the server is on loopback', async () => {
+  const { stream, posts, entriesOf } = await setUp({ isLoopback: false });
+  await stream.write(MIB);
+  posts[0].accept();
+  await expect.poll(() => posts).toHaveLength(2);
+  expect(posts[1].message.length).toBeLessThan(MIB.length / 10);
+  expect(joinData(await entriesOf(posts[1])).equals(MIB)).toBe(true);
+});
+
+it('refuses a name twice, a write after the end, and too large a datagram', async () => {
+  const { run, stream } = await setUp();
+  expect(() => run.openStream({ name: 's' })).toThrow('already');
+  stream.end();
+  await expect(stream.write(MIB)).rejects.toThrow('has ended');
+  const events = run.openStream({ name: 'events', type: 'datagram' });
+  await expect(events.write(Buffer.alloc(11 * MIB.length))).rejects.toThrow('keep each to');
+});

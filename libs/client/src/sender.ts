@@ -1,0 +1,151 @@
+import { setMaxListeners } from 'node:events';
+import { backoffMs, type Clock, isTransient, within } from '@logdog/base';
+import type { RunPath } from '@logdog/names';
+import { BUNDLE_ROUTE, encodeBundle } from '@logdog/wire';
+import type { Bundler, Parcel } from './bundler.ts';
+import type { Connection } from './connection.ts';
+
+/** Enough to keep the server's threads busy while the next bundle is on its way. */
+const MAX_IN_FLIGHT = 3;
+const RETRY = { minMs: 25, maxMs: 1000 };
+/**
+ * Waiting is counted in ticks, and not by the clock: a butler that was suspended, or held up by a
+ * paused terminal, must not blame the server for that time.
+ */
+const TICK_MS = 100;
+
+export interface RegisteredRun extends RunPath {
+  secret: Uint8Array;
+}
+
+export interface SenderOptions {
+  connection: Pick<Connection, 'post' | 'isLoopback'>;
+  clock: Clock;
+  /** Called again after each failure that may pass. */
+  register: (signal: AbortSignal) => Promise<RegisteredRun>;
+  /** Called after each failure that will be retried. */
+  onRetry: (error: unknown) => void;
+  /** Called whenever the server has taken something. */
+  onProgress: () => void;
+}
+
+/**
+ * Delivers what a bundler holds. It sends at once when nothing is in flight, and otherwise only
+ * full bundles, so bundles grow with the load and no line waits for a timer.
+ */
+export class Sender {
+  run: RegisteredRun | undefined;
+  /** Why the latest attempt failed, unless one has succeeded since. */
+  lastError: unknown;
+  private readonly stopping = new AbortController();
+  private inFlight = 0;
+  private isScheduled = false;
+  private waitedMs = 0;
+  private tick: Promise<void> | undefined;
+  private endTick: (() => void) | undefined;
+
+  constructor(
+    private readonly bundler: Bundler,
+    private readonly options: SenderOptions,
+  ) {
+    setMaxListeners(0, this.stopping.signal);
+    void this.deliver(async (signal) => {
+      this.run = await options.register(signal);
+    });
+  }
+
+  /** Stopped by `stop`, or by a refusal that trying again cannot change. */
+  get isStopped(): boolean {
+    return this.stopping.signal.aborted;
+  }
+
+  get isDone(): boolean {
+    return this.run !== undefined && this.inFlight === 0 && this.bundler.isEmpty;
+  }
+
+  /** To be called after a change to the bundler. Changes made in one turn leave together. */
+  schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    setImmediate(() => {
+      this.isScheduled = false;
+      this.sendWhatIsDue();
+    });
+  }
+
+  /**
+   * Waits for a condition, and says whether it came. It gives up once `maxWaitMs` has been spent in
+   * waits since the server last took anything, so a server that stays away costs that only once.
+   */
+  async waitFor(condition: () => boolean, maxWaitMs: () => number): Promise<boolean> {
+    while (!condition()) {
+      if (this.isStopped || this.waitedMs >= maxWaitMs()) return false;
+      await (this.tick ??= this.nextTick());
+    }
+    return true;
+  }
+
+  /** Gives the server its full time again. */
+  resetWait(): void {
+    this.waitedMs = 0;
+  }
+
+  stop(): void {
+    this.stopping.abort();
+    this.endTick?.();
+  }
+
+  private async nextTick(): Promise<void> {
+    const changed = new Promise<void>((resolve) => (this.endTick = resolve));
+    if (!(await within(this.options.clock, TICK_MS, changed))) this.waitedMs += TICK_MS;
+    this.tick = undefined;
+  }
+
+  private sendWhatIsDue(): void {
+    const { bundler, run } = this;
+    while (run && !this.isStopped && this.inFlight < MAX_IN_FLIGHT) {
+      if (this.inFlight === 0 ? bundler.isEmpty : !bundler.hasFullBundle) return;
+      this.send(run, bundler.take());
+    }
+  }
+
+  private send(run: RegisteredRun, parcel: Parcel): void {
+    const { connection, clock } = this.options;
+    const content = {
+      ...run,
+      streams: parcel.streams,
+      status: parcel.status,
+      timeMs: clock.nowMs(),
+    };
+    let body: Buffer[] | undefined;
+    void this.deliver(async (signal) => {
+      // On loopback, compressing takes longer than sending.
+      body ??= await encodeBundle(content, !connection.isLoopback);
+      await connection.post(BUNDLE_ROUTE, 'application/octet-stream', body, signal);
+      parcel.delivered();
+    });
+  }
+
+  private async deliver(attempt: (signal: AbortSignal) => Promise<void>): Promise<void> {
+    const { signal } = this.stopping;
+    this.inFlight++;
+    for (let failures = 1; ; failures++) {
+      try {
+        await attempt(signal);
+        break;
+      } catch (error) {
+        if (signal.aborted) return;
+        this.lastError = error;
+        if (!isTransient(error)) return this.stop();
+        this.options.onRetry(error);
+        await this.options.clock.sleep(backoffMs(RETRY, failures), signal);
+      }
+    }
+    this.inFlight--;
+    if (!this.isStopped) this.lastError = undefined;
+    this.resetWait();
+    this.options.onProgress();
+    this.sendWhatIsDue();
+    this.endTick?.();
+  }
+}

@@ -1,0 +1,83 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { LogDogError } from '@logdog/base';
+import { PRPC_CODE_HEADER } from '@logdog/wire';
+import { HttpError } from './http-errors.ts';
+
+/** Reads a request's body, and refuses with 413 as soon as it is known to be too large. */
+export async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
+  const tooLarge = () => {
+    // Reading on lets the caller finish writing, and so see the answer.
+    request.resume();
+    return new HttpError(413, `The request is over the limit of ${maxBytes} bytes: send less.`);
+  };
+  if (Number(request.headers['content-length']) > maxBytes) throw tooLarge();
+
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  try {
+    for await (const chunk of request.iterator({
+      destroyOnReturn: false,
+    }) as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      if ((bytes += chunk.length) > maxBytes) break;
+    }
+  } catch (cause) {
+    throw new LogDogError('CANCELLED', 'The request was cut short: send it again.', { cause });
+  }
+  if (bytes > maxBytes) throw tooLarge();
+  return Buffer.concat(chunks);
+}
+
+/** An answer of any length, which goes no faster than its reader. */
+export class Outflow {
+  /** Aborted once the reader has gone, or the answer has ended. */
+  readonly signal: AbortSignal;
+
+  constructor(private readonly response: ServerResponse) {
+    const closed = new AbortController();
+    this.signal = closed.signal;
+    if (response.destroyed) closed.abort();
+    response.once('close', () => closed.abort());
+  }
+
+  /** Sends the headers now, though the body may be a long time coming. */
+  start(headers: OutgoingHttpHeaders): void {
+    const always = { 'cache-control': 'no-store', [PRPC_CODE_HEADER]: 0 };
+    this.response.writeHead(200, { ...always, ...headers }).flushHeaders();
+    // Or its connection would be held for as long as a body that nobody gets goes on.
+    if (this.response.req.method === 'HEAD') this.response.end();
+  }
+
+  /** Waits while the reader is behind. Fails with CANCELLED if it has gone. */
+  async write(...parts: (Uint8Array | string)[]): Promise<void> {
+    const { response } = this;
+    if (!response.writableEnded) for (const part of parts) response.write(part);
+    if (response.writableNeedDrain && !this.signal.aborted) {
+      await new Promise<void>((resolve) => {
+        const done = () => {
+          response.off('drain', done).off('close', done);
+          resolve();
+        };
+        response.on('drain', done).on('close', done);
+      });
+    }
+    if (this.signal.aborted || response.writableEnded) throw new LogDogError('CANCELLED', 'The reader has gone.');
+  }
+
+  /** Until the answer ends, sends something that the reader ignores, to show that we are here. */
+  keepAlive(filler: Uint8Array | string, everyMs: number): void {
+    if (this.signal.aborted) return;
+    const { response } = this;
+    const timer = setInterval(() => {
+      if (response.writable && !response.writableEnded && !response.writableNeedDrain) {
+        response.write(filler);
+      }
+    }, everyMs);
+    this.signal.addEventListener('abort', () => clearInterval(timer));
+  }
+
+  end(trailers: OutgoingHttpHeaders = {}): void {
+    this.response.addTrailers(trailers);
+    this.response.end();
+  }
+}

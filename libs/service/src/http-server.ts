@@ -1,0 +1,90 @@
+import 'reflect-metadata';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { hasCode, LogDogError, messageOf } from '@logdog/base';
+import { type ArgumentsHost, Module, type Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { Histogram } from 'prom-client';
+import { type Environment, EnvironmentModule } from './environment.ts';
+import { sendError } from './http-errors.ts';
+import { checkListenAddress, checkLocalRequest } from './local-only.ts';
+import { ProbesModule } from './probes.ts';
+
+export interface HttpServer {
+  url: string;
+  /** Cuts every connection: followers would never end by themselves, and clients come back. */
+  close(): Promise<void>;
+}
+
+@Module({})
+class ServerModule {}
+
+/** Serves the modules, with probes and metrics, and gives them the environment. */
+export async function startHttpServer(
+  modules: Type[],
+  environment: Environment,
+  { address, port }: { address: string; port: number },
+): Promise<HttpServer> {
+  checkListenAddress(address);
+  const { logger } = environment;
+  const adapter = new FastifyAdapter({
+    forceCloseConnections: true,
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
+      sendError(reply, error, logger),
+  });
+  prepare(adapter.getInstance(), environment);
+
+  const imports = [EnvironmentModule.of(environment), ProbesModule, ...modules];
+  const app = await NestFactory.create<NestFastifyApplication>(
+    { module: ServerModule, imports },
+    adapter,
+    { logger: false, bodyParser: false, abortOnError: false },
+  );
+  app.useGlobalFilters({
+    catch: (error: unknown, host: ArgumentsHost) =>
+      sendError(host.switchToHttp().getResponse<FastifyReply>(), error, logger),
+  });
+
+  const hostname = address.replace(/^\[(.*)\]$/, '$1');
+  try {
+    await app.listen(port, hostname);
+  } catch (cause) {
+    await app.close();
+    const message = hasCode(cause, 'EADDRINUSE')
+      ? `Port ${port} is in use: stop what is listening there, or choose another with --port.`
+      : `Cannot listen on port ${port} (${messageOf(cause)}): change --port or --listen.`;
+    throw new LogDogError('FAILED_PRECONDITION', message, { cause });
+  }
+  const bound = app.getHttpServer().address() as AddressInfo;
+  return {
+    url: `http://${isIPv6(hostname) ? `[${hostname}]` : hostname}:${bound.port}`,
+    close: () => app.close(),
+  };
+}
+
+function prepare(fastify: FastifyInstance, { logger, metrics }: Environment): void {
+  // Each route reads its own body, under its own limit.
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
+
+  fastify.addHook('onRequest', async (request, reply) => {
+    reply.raw.setHeader('x-content-type-options', 'nosniff');
+    reply.raw.setHeader('cross-origin-resource-policy', 'same-origin');
+    checkLocalRequest(request.headers);
+  });
+
+  const seconds = new Histogram({
+    name: 'logdog_http_request_seconds',
+    help: 'How long requests took, by route and status. A follower counts when it ends.',
+    labelNames: ['route', 'status'],
+    buckets: [0.002, 0.01, 0.05, 0.25, 1, 5],
+    registers: [metrics],
+  });
+  fastify.addHook('onResponse', async (request, { statusCode: status, elapsedTime }) => {
+    seconds.observe({ route: request.routeOptions.url ?? 'none', status }, elapsedTime / 1000);
+    const latency = `${(elapsedTime / 1000).toFixed(6)}s`;
+    const httpRequest = { requestMethod: request.method, requestUrl: request.url, status, latency };
+    logger.debug({ httpRequest }, 'Answered a request');
+  });
+}

@@ -1,0 +1,14 @@
+export {
+  ARCHIVE_STREAM,
+  CLEAN_STAGING,
+  COORDINATOR_SERVICES,
+  type CoordinatorServices,
+  entryCountOf,
+} from './coordinator-services.ts';
+export { type Environment, ENVIRONMENT } from './environment.ts';
+export { Outflow, readBody } from './http-bodies.ts';
+export { HttpError, toPublicError } from './http-errors.ts';
+export { type HttpServer, startHttpServer } from './http-server.ts';
+export { checkListenAddress } from './local-only.ts';
+export { createLogger, type Logger, type LogLevel } from './logger.ts';
+export { createTaskQueue } from './task-queue.ts';
