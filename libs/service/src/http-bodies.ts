@@ -61,7 +61,8 @@ export class Outflow {
         response.on('drain', done).on('close', done);
       });
     }
-    if (this.signal.aborted || response.writableEnded) throw new LogDogError('CANCELLED', 'The reader has gone.');
+    if (this.signal.aborted || response.writableEnded)
+      throw new LogDogError('CANCELLED', 'The reader has gone.');
   }
 
   /** Until the answer ends, sends something that the reader ignores, to show that we are here. */

@@ -1,0 +1,40 @@
+// An optional folder of real logs, which are other people's and so not in this repository.
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { ROOT } from './processes.js';
+
+export const CORPUS = process.env.LOG_CORPUS ?? join(ROOT, '../shared/logs');
+
+/** Every file in the corpus, and each gzipped one unpacked too. None if there is no corpus. */
+export function corpusFiles() {
+  if (!existsSync(CORPUS)) return [];
+  return readdirSync(CORPUS, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort()
+    .flatMap((path) => {
+      const file = { name: relative(CORPUS, path), read: () => readFileSync(path) };
+      if (!path.endsWith('.gz')) return [file];
+      return [
+        file,
+        { name: file.name.slice(0, -3), read: () => gunzipSync(file.read()), isUnpacked: true },
+      ];
+    });
+}
+
+/** Lines like a compiler's, the same every time, for when there is no corpus. */
+export function madeUpLog(bytes) {
+  let seed = 1;
+  const random = (below) => (seed = (seed * 48_271) % 2_147_483_647) % below;
+  const lines = [];
+  for (let size = 0; size < bytes; size += lines.at(-1).length) {
+    const flags = ' -Wall -O2 -fPIC -Iinclude -Ithird_party'.repeat(1 + random(8));
+    const ending = random(4) === 0 ? '\r\n' : '\n';
+    lines.push(
+      `[${lines.length}] c++${flags} -c src/module${random(90)}/file${random(999)}.cc${ending}`,
+    );
+  }
+  return Buffer.from(lines.join(''));
+}
