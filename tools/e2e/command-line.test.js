@@ -116,14 +116,9 @@ it('loads no server code for a client command', async () => {
     report,
     "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')))",
   );
-  for (const args of [
-    ['run', 'true'],
-    ['cat', 'default/a/+/stdout'],
-  ]) {
-    const { stderr } = await server.logdog(args, { env: { NODE_OPTIONS: `--require ${report}` } });
-    const packages = new Set(
-      Array.from(stderr.matchAll(/node_modules\/([^/]+)/g), ([, name]) => name),
-    );
-    expect([...packages].sort()).toEqual(['commander', 'long', 'protobufjs']);
-  }
+  const loaded = async (...args) =>
+    (await server.logdog(args, { env: { NODE_OPTIONS: `--require ${report}` } })).stderr;
+  expect(await loaded('up', '--listen', '0.0.0.0')).toContain('node_modules/@nestjs');
+  expect(await loaded('run', 'true')).not.toContain('node_modules');
+  expect(await loaded('cat', 'default/a/+/stdout')).not.toContain('node_modules');
 });

@@ -1,12 +1,16 @@
-// Bundles the workspaces into dist/. The root package's dependencies stay outside: Nest has
-// optional imports, and LMDB and zstd have binaries.
+// Bundles the workspaces into dist/.
+//
+// The root package's `dependencies` stay outside: Nest has optional imports, and LMDB and zstd have
+// binaries. Any other package that the source imports is inlined. That suits commander and
+// protobufjs, which every command needs, and whose many files are slow to find.
 
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 
 const root = join(import.meta.dirname, '../..');
-const { version, dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const { version, dependencies } = JSON.parse(read('package.json'));
 
 const { metafile } = await build({
   absWorkingDir: root,
@@ -20,6 +24,8 @@ const { metafile } = await build({
   target: 'node20.20',
   keepNames: true,
   external: Object.keys(dependencies),
+  // For the inlined CommonJS, which requires Node's own modules.
+  banner: { js: 'const require = process.getBuiltinModule;' },
   define: { LOGDOG_VERSION: JSON.stringify(version) },
   logLevel: 'warning',
   metafile: true,
@@ -29,3 +35,15 @@ const { metafile } = await build({
 for (const name of readdirSync(join(root, 'dist'))) {
   if (!metafile.outputs[`dist/${name}`]) rmSync(join(root, 'dist', name), { recursive: true });
 }
+
+const licences = new Set();
+for (const input of Object.keys(metafile.inputs)) {
+  const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input) ?? [];
+  if (!folder) continue;
+  licences.add(`${folder}/LICENSE`);
+  // protobufjs has code under a licence of its own beside the file.
+  const beside = input.replace(/\.js$/, '.LICENSE');
+  if (existsSync(join(root, beside))) licences.add(beside);
+}
+const notices = [...licences].sort().map((path) => `==== ${path}\n\n${read(path)}`);
+writeFileSync(join(root, 'dist/INLINED-LICENSES.txt'), notices.join('\n'));

@@ -33,7 +33,7 @@ export async function* compact(
       checkBlock(block.bytes);
       yield block;
     } else {
-      for (const entry of await decodeRange(block.bytes, next, entryCount)) {
+      for (const entry of await decodeRange(block.bytes, { from: next, to: entryCount })) {
         pending.push(entry);
         pendingBytes += entry.data.length;
       }

@@ -42,7 +42,11 @@ async function printStream(connection: Connection, path: StreamPath, flags: CatF
   const onReconnecting = () => tell(`Lost the connection to ${connection.host}; trying again.`);
 
   try {
-    for await (const item of readStream(connection, path, { ...flags, onReconnecting })) {
+    for await (const item of readStream(connection, path, {
+      ...flags,
+      reuseMemory: true,
+      onReconnecting,
+    })) {
       if ('missingIndex' in item) {
         reportGap(
           `${name} is incomplete: entry ${item.missingIndex} has not arrived, so this stops before it.`,

@@ -1,14 +1,24 @@
-import { isTransient, LogDogError, messageOf, quote } from '@logdog/base';
+import { BufferPool, isTransient, LogDogError, messageOf, quote } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
 import { encodeBlocks } from '@logdog/storage';
-import { type Bundle, decodeStream, encode, logdog, logpb, PROTO_VERSION } from '@logdog/wire';
+import {
+  type Bundle,
+  decodeStream,
+  encode,
+  type Entry,
+  logdog,
+  logpb,
+  PROTO_VERSION,
+  type StreamNews,
+} from '@logdog/wire';
 import { Counter } from 'prom-client';
 
 /** Of one bundle. Their commits are shared, so more at once is also fewer trips to the disk. */
 const STREAMS_AT_ONCE = 32;
 
 export class Collector {
+  private readonly buffers = new BufferPool(5 * 1024 * 1024, 8);
   private readonly bundles: Counter<'outcome'>;
   private readonly stagedBytes: Counter;
 
@@ -37,9 +47,13 @@ export class Collector {
   async collect(bundle: Bundle): Promise<void> {
     const errors: unknown[] = [];
     const keep = (error: unknown) => void errors.push(error);
+    const collect = (stream: Buffer) =>
+      this.buffers.lend(stream.length, async (out) =>
+        this.collectStream(bundle, decodeStream(stream, out)),
+      );
     for (let at = 0; at < bundle.streams.length; at += STREAMS_AT_ONCE) {
       const streams = bundle.streams.slice(at, at + STREAMS_AT_ONCE);
-      await Promise.all(streams.map((stream) => this.collectStream(bundle, stream).catch(keep)));
+      await Promise.all(streams.map((stream) => collect(stream).catch(keep)));
     }
     // Last, so that whoever sees a run end finds the output that came with the news.
     if (bundle.status && !errors.some(isTransient)) {
@@ -58,8 +72,10 @@ export class Collector {
     throw error;
   }
 
-  private async collectStream({ project, prefix, secret }: Bundle, encoded: Buffer): Promise<void> {
-    const { desc, entries, entryCount } = decodeStream(encoded);
+  private async collectStream(
+    { project, prefix, secret }: Bundle,
+    { desc, entries, entryCount }: StreamNews<Entry>,
+  ): Promise<void> {
     if (desc.prefix !== '' && desc.prefix !== prefix) {
       const message = `The stream ${quote(desc.name)} claims another prefix than its bundle: leave that empty.`;
       throw new LogDogError('INVALID_ARGUMENT', message);

@@ -1,4 +1,4 @@
-import { Outflow, readBody } from '@logdog/service';
+import { Outflow, withBody } from '@logdog/service';
 import { BUNDLE_ROUTE, MAX_BUNDLE_BYTES, PRPC_CODE_HEADER } from '@logdog/wire';
 import { Controller, Get, Inject, Param, Post, Redirect, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -17,7 +17,7 @@ export class CoordinatorController {
 
   @Post(BUNDLE_ROUTE)
   async bundle(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    await this.registration.acceptBundle(await readBody(request.raw, MAX_BUNDLE_BYTES));
+    await withBody(request.raw, MAX_BUNDLE_BYTES, (body) => this.registration.acceptBundle(body));
     await reply.status(204).header(PRPC_CODE_HEADER, 0).send();
   }
 

@@ -1,3 +1,4 @@
+export { BufferPool } from './buffer-pool.ts';
 export { type Backoff, backoffMs, type Clock, steadyClock, systemClock, within } from './clock.ts';
 export {
   codeNamed,

@@ -1,4 +1,4 @@
-import type { Clock } from '@logdog/base';
+import { BufferPool, type Clock } from '@logdog/base';
 import {
   countLines,
   encodeEntry,
@@ -45,7 +45,7 @@ interface Item {
 export interface Parcel {
   streams: StreamNews<Buffer>[];
   status: logpb.RunStatus | undefined;
-  /** To be called once a server has it. */
+  /** To be called once a server has it. The entries' buffers are then used again. */
   delivered(): void;
 }
 
@@ -63,6 +63,8 @@ export class Bundler {
    */
   private open: { stream: OutgoingStream; sinceMs: number; bytes: number } | undefined;
   private readonly openData = Buffer.allocUnsafe(ENTRY_BYTES);
+  /** Sized for a full entry of lines of 30 bytes or more. */
+  private readonly buffers = new BufferPool(1.25 * ENTRY_BYTES, 256);
 
   constructor(private readonly clock: Clock) {}
 
@@ -153,7 +155,10 @@ export class Bundler {
 
     const delivered = () => {
       this.heldBytes -= bytes;
-      for (const { stream, dataBytes } of items) stream.unsentBytes -= dataBytes;
+      for (const { stream, entry, dataBytes } of items) {
+        stream.unsentBytes -= dataBytes;
+        if (entry && stream.desc.streamType === StreamType.TEXT) this.buffers.give(entry);
+      }
     };
     return { streams: [...news.values()], status, delivered };
   }
@@ -187,12 +192,13 @@ export class Bundler {
   ) {
     const { desc, sequence, dropped } = stream;
     const originMs = desc.timestamp ? timestampMs(desc.timestamp) : 0;
-    const entry = encodeEntry(desc.streamType, {
+    const fields = {
       ...{ sequence, data, fragment, dropped },
       index: stream.entryCount++,
       prefixIndex: this.nextPrefixIndex++,
       timeOffsetUs: Math.round((atMs - originMs) * 1000),
-    });
+    };
+    const entry = encodeEntry(desc.streamType, fields, (bytes) => this.buffers.take(bytes));
     stream.dropped = undefined;
     this.enqueue({ stream, entry, dataBytes: data.length });
   }

@@ -8,7 +8,7 @@ import {
   steadyClock,
 } from '@logdog/base';
 import { pageUrl, type StreamPath } from '@logdog/names';
-import { decodeRange } from '@logdog/storage';
+import { BLOCK_BYTES, decodeRange } from '@logdog/storage';
 import { type Entry, FrameReader, logdog, type logpb, MAX_FRAME_BYTES } from '@logdog/wire';
 import type { Connection } from './connection.ts';
 import { sliceLines } from './line-range.ts';
@@ -26,6 +26,8 @@ export interface ReadOptions {
   lines?: { first: number; last?: number };
   /** Start this many lines before the present end of a text stream. */
   tail?: number;
+  /** Faster, but an item's data last only until the next is asked for. */
+  reuseMemory?: boolean;
   /** Called when a connection is lost that had been working. */
   onReconnecting?: (error: unknown) => void;
   clock?: Clock;
@@ -43,10 +45,18 @@ export type ReadItem =
 export async function* readStream(
   connection: Pick<Connection, 'get'>,
   path: StreamPath,
-  { follow = true, lines, tail, onReconnecting, clock = steadyClock }: ReadOptions = {},
+  {
+    follow = true,
+    lines,
+    tail,
+    reuseMemory,
+    onReconnecting,
+    clock = steadyClock,
+  }: ReadOptions = {},
 ): AsyncGenerator<ReadItem> {
   let start: logdog.ReadEvent.Start | undefined;
   let next = 0;
+  const scratch = reuseMemory ? Buffer.allocUnsafe(2 * BLOCK_BYTES) : undefined;
   let outage: { sinceMs: number; failures: number } | undefined;
   const contact = { made: false };
 
@@ -73,7 +83,7 @@ export async function* readStream(
         }
         if (!event.block || !start?.desc) continue;
 
-        const entries = await decodeRange(event.block as Buffer, next);
+        const entries = await decodeRange(event.block as Buffer, { from: next }, scratch);
         next = (entries.at(-1)?.index ?? next - 1) + 1;
         if (start.line === 0 && !lines?.last) {
           yield { desc: start.desc, entries };

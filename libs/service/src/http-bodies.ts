@@ -1,31 +1,44 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
-import { LogDogError } from '@logdog/base';
+import { finished } from 'node:stream';
+import { BufferPool, LogDogError } from '@logdog/base';
 import { PRPC_CODE_HEADER } from '@logdog/wire';
 import { HttpError } from './http-errors.ts';
 
-/** Reads a request's body, and refuses with 413 as soon as it is known to be too large. */
-export async function readBody(request: IncomingMessage, maxBytes: number): Promise<Buffer> {
-  const tooLarge = () => {
-    // Reading on lets the caller finish writing, and so see the answer.
-    request.resume();
-    return new HttpError(413, `The request is over the limit of ${maxBytes} bytes: send less.`);
-  };
-  if (Number(request.headers['content-length']) > maxBytes) throw tooLarge();
+/** Holds any bundle that a butler aims for. */
+const bodies = new BufferPool(5 * 1024 * 1024, 8);
 
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  try {
-    for await (const chunk of request.iterator({
-      destroyOnReturn: false,
-    }) as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      if ((bytes += chunk.length) > maxBytes) break;
-    }
-  } catch (cause) {
-    throw new LogDogError('CANCELLED', 'The request was cut short: send it again.', { cause });
-  }
+/**
+ * Reads a request's body, and lends it to `use` until that resolves. It refuses with 413 as soon as
+ * the body is known to be too large.
+ */
+export async function withBody<T>(
+  request: IncomingMessage,
+  maxBytes: number,
+  use: (body: Buffer) => Promise<T>,
+): Promise<T> {
+  const tooLarge = () =>
+    new HttpError(413, `The request is over the limit of ${maxBytes} bytes: send less.`);
+  const bytes = Number(request.headers['content-length'] ?? maxBytes);
   if (bytes > maxBytes) throw tooLarge();
-  return Buffer.concat(chunks);
+
+  return bodies.lend(bytes, async (buffer) => {
+    let filled = 0;
+    // Events, since iterating would join the chunks that are waiting: one more copy.
+    await new Promise<void>((resolve, reject) => {
+      request.on('data', (chunk: Buffer) => {
+        if (filled + chunk.length > bytes) reject(tooLarge());
+        else chunk.copy(buffer, filled);
+        filled += chunk.length;
+      });
+      finished(request, (cause) => {
+        if (!cause) return resolve();
+        reject(
+          new LogDogError('CANCELLED', 'The request was cut short: send it again.', { cause }),
+        );
+      });
+    });
+    return use(buffer.subarray(0, filled));
+  });
 }
 
 /** An answer of any length, which goes no faster than its reader. */

@@ -6,7 +6,7 @@ export {
   entryCountOf,
 } from './coordinator-services.ts';
 export { type Environment, ENVIRONMENT } from './environment.ts';
-export { Outflow, readBody } from './http-bodies.ts';
+export { Outflow, withBody } from './http-bodies.ts';
 export { HttpError, toPublicError } from './http-errors.ts';
 export { type HttpServer, startHttpServer } from './http-server.ts';
 export { checkListenAddress } from './local-only.ts';

@@ -107,13 +107,16 @@ export function checkBlock(bytes: Buffer): void {
   readSkippable('block', bytes);
 }
 
-/** A block's entries, whose data lie end to end. Fails with DATA_LOSS if it is damaged. */
-export async function decodeBlock(bytes: Buffer): Promise<Entry[]> {
+/**
+ * A block's entries, whose data lie end to end, and maybe in `scratch`. Fails with DATA_LOSS if the
+ * block is damaged.
+ */
+export async function decodeBlock(bytes: Buffer, scratch?: Buffer): Promise<Entry[]> {
   const { payload, after: frame } = readSkippable('block', bytes);
   const header = BlockHeader.decode(payload);
   const { summary } = header;
   if (!summary || header.frameBytes !== frame.length) throw damaged('a block has a bad header');
-  const data = await decompress(frame, summary.byteCount);
+  const data = await decompress(frame, summary.byteCount, scratch);
   if (data.length !== summary.byteCount) throw damaged('a block has the wrong size');
 
   let [offset, timeOffsetUs, prefixIndex, sequence] = [0, 0, 0, 0];
@@ -131,6 +134,10 @@ export async function decodeBlock(bytes: Buffer): Promise<Entry[]> {
 }
 
 /** The entries of a block from index `from`, up to but without `to`. */
-export async function decodeRange(bytes: Buffer, from: number, to = Infinity): Promise<Entry[]> {
-  return (await decodeBlock(bytes)).filter(({ index }) => index >= from && index < to);
+export async function decodeRange(
+  bytes: Buffer,
+  { from, to = Infinity }: { from: number; to?: number },
+  scratch?: Buffer,
+): Promise<Entry[]> {
+  return (await decodeBlock(bytes, scratch)).filter(({ index }) => index >= from && index < to);
 }

@@ -13,10 +13,11 @@ export interface Transport {
   readonly topic: string;
   /**
    * Once this resolves, the bundle cannot be lost: a handler has taken it, or will be offered it
-   * until one does. It may be offered more than once, and in any order.
+   * until one does. It may be offered more than once, and in any order. The bundle's bytes are
+   * only lent: the caller may overwrite them once this has resolved.
    */
   publish(bundle: Bundle): Promise<void>;
-  /** A handler takes a bundle by resolving. Leaving waits for the handlers that are running. */
+  /** A handler takes a bundle by resolving, and keeps no view of it. Leaving waits for handlers. */
   subscribe(handler: (bundle: Bundle) => Promise<void>): () => Promise<void>;
 }
 

@@ -3,7 +3,6 @@
 
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import { asBuffer } from '@logdog/wire';
 
 /** Also the default of `node:zlib`. */
 const LEVEL = 3;
@@ -15,17 +14,20 @@ interface NodeZstd {
 const builtIn = 'zstdCompress' in zlib ? (zlib as unknown as NodeZstd) : undefined;
 
 let compressor: Promise<(data: Buffer) => Promise<Buffer>> | undefined;
-let decompressor: Promise<(frame: Buffer, bytes: number) => Buffer> | undefined;
+let decompressor: Promise<(frame: Buffer, bytes: number, scratch?: Buffer) => Buffer> | undefined;
 
 /** Runs on the thread pool. The data must stay as it is until this resolves. */
 export async function compress(data: Buffer): Promise<Buffer> {
   return (await (compressor ??= loadCompressor()))(data);
 }
 
-/** `bytes` is the size of the result. A damaged frame throws, or gives a result of another size. */
-export async function decompress(frame: Buffer, bytes: number): Promise<Buffer> {
+/**
+ * `bytes` is the size of the result, which may be put in `scratch` if it fits. A damaged frame
+ * throws, or gives a result of another size.
+ */
+export async function decompress(frame: Buffer, bytes: number, scratch?: Buffer): Promise<Buffer> {
   if (bytes === 0) return Buffer.alloc(0);
-  return (await (decompressor ??= loadDecompressor()))(frame, bytes);
+  return (await (decompressor ??= loadDecompressor()))(frame, bytes, scratch);
 }
 
 async function loadCompressor(): NonNullable<typeof compressor> {
@@ -45,22 +47,5 @@ async function loadDecompressor(): NonNullable<typeof decompressor> {
     return (frame, bytes) =>
       builtIn.zstdDecompressSync(frame, { chunkSize: bytes + 64, maxOutputLength: bytes });
   }
-  const { ZSTDDecoder } = await import('zstddec');
-  const decoder = new ZSTDDecoder();
-  await withoutFetch(() => decoder.init());
-  return (frame, bytes) => asBuffer(decoder.decode(frame, bytes));
-}
-
-/**
- * Given `fetch`, zstddec reads its own code from a data URL, and so makes Node load a whole HTTP
- * client: a tenth of a second on every `logdog cat`.
- */
-function withoutFetch<T>(action: () => T): T {
-  const original = Object.getOwnPropertyDescriptor(globalThis, 'fetch');
-  Reflect.deleteProperty(globalThis, 'fetch');
-  try {
-    return action();
-  } finally {
-    if (original) Object.defineProperty(globalThis, 'fetch', original);
-  }
+  return (await import('./zstd-wasm.ts')).loadWasmDecompressor();
 }

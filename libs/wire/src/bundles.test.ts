@@ -19,7 +19,9 @@ describe("the Go butler's bundles", () => {
         prefix,
         secret: Buffer.from([...Array(36).keys()]),
       });
-      for (const { desc, entries, entryCount } of bundle.streams.map(decodeStream)) {
+      for (const { desc, entries, entryCount } of bundle.streams.map((each) =>
+        decodeStream(each),
+      )) {
         const stream = (streams[desc.name] ??= { desc, entries: [] });
         stream.entryCount ??= entryCount;
         for (const entry of entries) stream.entries[entry.index] = entry;
@@ -102,10 +104,12 @@ describe('our bundles', () => {
           texts: each.logs.map(({ text }) => Buffer.from(text.lines[0].value).toString()),
           ended: each.endedEmpty || (each.terminal && each.terminalIndex === each.logs.length - 1),
         }));
-        const ours = (await openBundle(message)).streams.map(decodeStream).map((each) => ({
-          texts: each.entries.map(({ data }) => data.toString()),
-          ended: each.entryCount === each.entries.length,
-        }));
+        const ours = (await openBundle(message)).streams
+          .map((each) => decodeStream(each))
+          .map((each) => ({
+            texts: each.entries.map(({ data }) => data.toString()),
+            ended: each.entryCount === each.entries.length,
+          }));
         expect(theirs).toEqual(sent);
         expect(ours).toEqual(sent);
       }),

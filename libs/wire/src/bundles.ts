@@ -115,8 +115,11 @@ async function unwrap(message: Buffer): Promise<Buffer> {
   });
 }
 
-/** Decodes one of a bundle's streams, and fails with INVALID_ARGUMENT unless all of it is valid. */
-export function decodeStream(encoded: Buffer): StreamNews<Entry> {
+/**
+ * Decodes one of a bundle's streams, and fails with INVALID_ARGUMENT unless all of it is valid.
+ * The entries' data go into `out`, if that is given, which must be as large as `encoded`.
+ */
+export function decodeStream(encoded: Buffer, out?: Buffer): StreamNews<Entry> {
   let what = 'A stream in the bundle';
   try {
     const { values, rest } = splitField(encoded, ENTRIES_FIELD);
@@ -125,7 +128,7 @@ export function decodeStream(encoded: Buffer): StreamNews<Entry> {
     checkDescriptor(desc);
     what = `The stream ${quote(desc.name)} in the bundle`;
 
-    const entries = decodeEntries(desc.streamType, values);
+    const entries = decodeEntries(desc.streamType, values, out);
     const first = entries[0]?.index ?? 0;
     if (entries.some(({ index }, at) => index !== first + at)) {
       throw new Error('its entries are not consecutive');

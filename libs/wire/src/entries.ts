@@ -31,7 +31,12 @@ export const MAX_COUNTER = 2 ** 52;
 
 const TEXT_FIELD = 10;
 
-export function encodeEntry(type: StreamType, entry: Entry): Buffer {
+/** Text, which is nearly all of a build's bytes, goes into a buffer from `allocate`. */
+export function encodeEntry(
+  type: StreamType,
+  entry: Entry,
+  allocate = (bytes: number): Buffer => Buffer.allocUnsafe(bytes),
+): Buffer {
   const { data, fragment, dropped } = entry;
   const fields = {
     timeOffset: toDuration(entry.timeOffsetUs),
@@ -41,10 +46,11 @@ export function encodeEntry(type: StreamType, entry: Entry): Buffer {
     dropped: dropped && new logpb.Dropped(dropped),
   };
   switch (type) {
-    case StreamType.TEXT:
-      return encodeText(data, (textBytes) =>
-        Buffer.concat([encode(logpb.LogEntry, fields), fieldHead(TEXT_FIELD, textBytes)]),
-      );
+    case StreamType.TEXT: {
+      const head = (textBytes: number) =>
+        Buffer.concat([encode(logpb.LogEntry, fields), fieldHead(TEXT_FIELD, textBytes)]);
+      return encodeText(data, head, allocate);
+    }
     case StreamType.BINARY:
       return encode(logpb.LogEntry, { ...fields, binary: new logpb.Binary({ data }) });
     case StreamType.DATAGRAM: {
@@ -56,10 +62,14 @@ export function encodeEntry(type: StreamType, entry: Entry): Buffer {
 
 /**
  * Decodes LogEntry messages of a stream of the given type, and throws a plain error at any that is
- * not valid. Their data lie end to end in one new buffer, which `joinData` makes use of.
+ * not valid. Their data lie end to end in `out`, which `joinData` makes use of. That must be as
+ * large as the messages.
  */
-export function decodeEntries(type: StreamType, encoded: readonly Buffer[]): Entry[] {
-  const out = Buffer.allocUnsafe(totalBytes(encoded));
+export function decodeEntries(
+  type: StreamType,
+  encoded: readonly Buffer[],
+  out: Buffer = Buffer.allocUnsafe(totalBytes(encoded)),
+): Entry[] {
   let end = 0;
   return encoded.map((bytes) => {
     const { values: texts, rest } = splitField(bytes, TEXT_FIELD);

@@ -35,7 +35,11 @@ function lineBytes(value: number, delimiter: number): number {
  * Encodes text as a Text message, after the bytes that `head` gives for its length. Empty text
  * becomes one empty line, as the original refuses a message with none.
  */
-export function encodeText(data: Buffer, head: (textBytes: number) => Buffer): Buffer {
+export function encodeText(
+  data: Buffer,
+  head: (textBytes: number) => Buffer,
+  allocate: (bytes: number) => Buffer,
+): Buffer {
   let count = 0;
   let textBytes = 0;
   let start = 0;
@@ -54,7 +58,7 @@ export function encodeText(data: Buffer, head: (textBytes: number) => Buffer): B
 
   // The text goes at the far end. Each line only grows, so writing never overtakes reading.
   const before = head(textBytes);
-  const out = Buffer.allocUnsafe(before.length + textBytes);
+  const out = allocate(before.length + textBytes);
   const base = out.length - data.length;
   out.set(data, base);
   let at = before.copy(out);

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { LogDogError, messageOf, quote } from '@logdog/base';
-import { HttpError, readBody } from '@logdog/service';
+import { HttpError, withBody } from '@logdog/service';
 import { decodeSent, encode, type Method, PRPC_MEDIA_TYPES } from '@logdog/wire';
 import { requestToBinary, responseFromBinary } from '@logdog/wire/transcode';
 import { requestFormat, responseFormat } from './formats.ts';
@@ -48,7 +48,7 @@ export class PrpcServer {
 }
 
 async function readRequest(request: IncomingMessage): Promise<Buffer> {
-  const body = await readBody(request, MAX_REQUEST_BYTES);
+  const body = await withBody(request, MAX_REQUEST_BYTES, async (lent) => Buffer.from(lent));
   const encoding = request.headers['content-encoding']?.toLowerCase() ?? 'identity';
   if (encoding === 'identity') return body;
   if (encoding !== 'gzip') {

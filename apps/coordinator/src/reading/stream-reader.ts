@@ -47,7 +47,7 @@ export class StreamReader {
   async *entries(stream: Stream, span: Span): AsyncGenerator<Entry[]> {
     let next = span.from;
     for await (const { summary, bytes } of this.blocks(stream, span)) {
-      yield await decodeRange(bytes, next, stream.entryCount ?? Infinity);
+      yield await decodeRange(bytes, { from: next, to: stream.entryCount ?? Infinity });
       next = endIndex(summary);
     }
   }

@@ -1,0 +1,34 @@
+/** Below this a new buffer is as cheap as a used one. */
+const MIN_POOLED_BYTES = 64 * 1024;
+
+/**
+ * Lends large buffers. A fresh one costs a page fault for every 4 KiB, and V8 answers each few
+ * dozen megabytes of them with a full collection: together, a third of the cost of taking in a log.
+ */
+export class BufferPool {
+  private readonly idle: ArrayBufferLike[] = [];
+
+  /** Keeps at most `maxIdle` buffers, each of `bytes`. A larger need is met with a new buffer. */
+  constructor(
+    private readonly bytes: number,
+    private readonly maxIdle: number,
+  ) {}
+
+  take(bytes: number): Buffer {
+    if (bytes < MIN_POOLED_BYTES || bytes > this.bytes) return Buffer.allocUnsafe(bytes);
+    return Buffer.from(this.idle.pop() ?? Buffer.allocUnsafeSlow(this.bytes).buffer, 0, bytes);
+  }
+
+  /** Takes back a buffer from `take`, of which no view may be used again. */
+  give({ buffer }: Buffer): void {
+    if (buffer.byteLength === this.bytes && this.idle.length < this.maxIdle) this.idle.push(buffer);
+  }
+
+  /** If the work fails, something may still be using the buffer, so that is not lent again. */
+  async lend<T>(bytes: number, work: (buffer: Buffer) => Promise<T>): Promise<T> {
+    const buffer = this.take(bytes);
+    const result = await work(buffer);
+    this.give(buffer);
+    return result;
+  }
+}
