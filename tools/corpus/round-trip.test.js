@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { corpusFiles, madeUpLog } from '../testing/corpus.js';
 import { run, scratchFolder, startServer, stopAll } from '../testing/processes.js';
 import { needTool } from '../testing/tools.js';
@@ -80,7 +80,8 @@ describe('comes back identical from logdog cat and from curl', () => {
       butler.child.stdin.write(open.read());
       await butler.sees('stderr', /http/);
       const reader = server.spawn(['cat', open.stream]);
-      await reader.sees('stdout', new RegExp(`^[^]{${open.read().length}}`));
+      const { length } = open.read();
+      await vi.waitUntil(() => reader.now().bytes.length === length, { timeout: 100_000 });
       await Promise.all([butler, reader, server.process].map((each) => each.kill('SIGKILL')));
       server = await server.again();
     });

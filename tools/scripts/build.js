@@ -42,7 +42,7 @@ for (const input of Object.keys(metafile.inputs)) {
   if (!folder) continue;
   licences.add(`${folder}/LICENSE`);
   // protobufjs has code under a licence of its own beside the file.
-  const beside = input.replace(/\.js$/, '.LICENSE');
+  const beside = input.replace(/\.\w+$/, '.LICENSE');
   if (existsSync(join(root, beside))) licences.add(beside);
 }
 const notices = [...licences].sort().map((path) => `==== ${path}\n\n${read(path)}`);

@@ -21,7 +21,7 @@ export function scratchFolder() {
 /** Starts a program in a session of its own, so that it is alike with or without a terminal. */
 export function start([program, ...args], { env, stdio = 'pipe', cwd } = {}) {
   const clean = Object.entries(process.env).filter(
-    ([name]) => !/^(LOGDOG_|npm_|NX_|INIT_CWD)/.test(name),
+    ([name]) => !/^(LOGDOG_|npm_|NX_|INIT_CWD|FORCE_COLOR)/.test(name),
   );
   const child = spawn(program, args, {
     env: { ...Object.fromEntries(clean), ...env },

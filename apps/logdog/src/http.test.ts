@@ -170,7 +170,7 @@ describe('/logs/', () => {
     const partsOf = (text) => [...text.matchAll(/part (\d+)/g)].map(([, at]) => Number(at));
 
     const { text: end } = await ask(url);
-    expect(end).toContain('href="?from=0"');
+    expect(end).toContain('Earlier output is left out');
     expect(partsOf(end).at(-1)).toBe(99);
     expect(partsOf(end).length).toBeLessThan(30);
     const { text: first } = await ask(`${url}?from=0`);

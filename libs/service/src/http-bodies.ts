@@ -55,7 +55,12 @@ export class Outflow {
 
   /** Sends the headers now, though the body may be a long time coming. */
   start(headers: OutgoingHttpHeaders): void {
-    const always = { 'cache-control': 'no-store', [PRPC_CODE_HEADER]: 0 };
+    // nginx would otherwise hold lines back until it had a buffer's worth.
+    const always = {
+      'cache-control': 'no-store',
+      'x-accel-buffering': 'no',
+      [PRPC_CODE_HEADER]: 0,
+    };
     this.response.writeHead(200, { ...always, ...headers }).flushHeaders();
     // Or its connection would be held for as long as a body that nobody gets goes on.
     if (this.response.req.method === 'HEAD') this.response.end();

@@ -14,7 +14,8 @@ const STYLE = `
 body { margin: 0; font: 14px/1.5 system-ui, sans-serif; overflow-wrap: anywhere; }
 a { color: var(--link); text-decoration: none; } a:hover { text-decoration: underline; }
 header, footer { padding: 10px 16px; background: var(--panel); }
-header { border-bottom: 1px solid var(--line); } footer { border-top: 1px solid var(--line); }
+header { position: sticky; top: 0; max-height: 25vh; overflow: auto; border-bottom: 1px solid var(--line); }
+footer { border-top: 1px solid var(--line); }
 h1 { margin: 0; font-size: 16px; } header p { margin: 4px 0 0; }
 main { padding: 12px 16px; } code, .log { font: 13px/1.45 ui-monospace, Menlo, Consolas, monospace; }
 .log { white-space: pre-wrap; } .stderr, .failed, .gap { color: var(--bad); }
@@ -26,34 +27,45 @@ body:has(footer .outcome) header .running { display: none; }
   background: var(--panel); border: 1px solid var(--line); border-radius: 6px; }
 `;
 
+/**
+ * Chromium fires no event when a page that is still loading is cut off. So a live page gets a
+ * comment this often, and its script takes a longer silence for a lost connection.
+ */
+export const PULSE_MS = 2000;
+
 /** Keeps a reader who is at the end at the end, through new output and a server's restart. */
 const SCRIPT = `
-const root = document.documentElement;
-let atEnd = root.hasAttribute('data-tail'), lastY = 0, due = false;
+const root = document.documentElement, isTail = root.hasAttribute('data-tail');
+let atEnd = isTail, lastY = 0, isDue = false, silentMs = 0;
 addEventListener('scroll', () => {
-  if (scrollY + innerHeight >= root.scrollHeight - 24) atEnd = root.hasAttribute('data-tail');
+  if (scrollY + innerHeight >= root.scrollHeight - 24) atEnd = true;
   else if (scrollY < lastY) atEnd = false;
   lastY = scrollY;
 });
-new MutationObserver(() => {
-  if (due) return;
-  due = true;
+new MutationObserver((changes) => {
+  silentMs = 0;
+  for (const { addedNodes } of changes) for (const node of addedNodes) if (node instanceof Comment) node.remove();
+  if (isDue) return;
+  isDue = true;
   requestAnimationFrame(() => {
-    due = false;
+    isDue = false;
     if (atEnd) scrollTo(0, root.scrollHeight);
   });
-}).observe(root, { childList: true, subtree: true, characterData: true });
-document.addEventListener('readystatechange', async () => {
-  const footer = document.querySelector('footer');
-  if (footer) return void (atEnd && footer.querySelector('.more') && location.reload());
-  if (document.getElementById('cut')) return;
-  const notice = Object.assign(document.createElement('p'), { id: 'cut', textContent: 'Reconnecting…' });
-  document.body.append(notice);
-  const isBack = () => fetch('/readyz').then((answer) => answer.ok, () => false);
-  do await new Promise((resolve) => setTimeout(resolve, 1000));
-  while (!(await isBack()));
-  location.reload();
-}, { once: true });
+}).observe(root, { childList: true, subtree: true });
+
+const pause = () => new Promise((resolve) => setTimeout(resolve, 500));
+const isBack = () => fetch('/readyz').then((answer) => answer.ok, () => false);
+(async () => {
+  const notice = Object.assign(document.createElement('p'), { id: 'cut' });
+  for (; !document.querySelector('footer'); await pause()) {
+    if (!notice.isConnected && (silentMs += 500) < ${2.5 * PULSE_MS}) continue;
+    notice.textContent = atEnd ? 'Reconnecting…' : 'Disconnected. Scroll to the end to reconnect.';
+    document.body.append(notice);
+    if (atEnd && (await isBack())) return location.reload();
+  }
+  notice.remove();
+  if (isTail && atEnd && document.querySelector('footer .more')) location.reload();
+})();
 `;
 
 const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;

@@ -1,7 +1,7 @@
 import { counted } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import type { Outflow } from '@logdog/service';
-import { KEEP_ALIVE_MS, logdog, STREAM_TYPE_NAMES, StreamType, timestampMs } from '@logdog/wire';
+import { logdog, STREAM_TYPE_NAMES, StreamType, timestampMs } from '@logdog/wire';
 import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { outputStreams } from '../catalog/runs.ts';
 import { runView } from '../catalog/views.ts';
@@ -11,7 +11,15 @@ import { seekLastBytes } from '../reading/seek.ts';
 import type { StreamReader } from '../reading/stream-reader.ts';
 import { nodeLink } from './folder-page.ts';
 import { type Html, markup } from './html.ts';
-import { link, PAGE_HEADERS, pageEnd, pageStart, runCommand, runOutcome } from './layout.ts';
+import {
+  link,
+  PAGE_HEADERS,
+  pageEnd,
+  pageStart,
+  PULSE_MS,
+  runCommand,
+  runOutcome,
+} from './layout.ts';
 import { LogMarkup } from './log-markup.ts';
 import type { LogsRequest } from './logs-request.ts';
 
@@ -35,7 +43,7 @@ export class LogPage {
     const header = await this.header(run, formatPath(path));
     out.start(PAGE_HEADERS);
     await write(pageStart(path, header, { tail: !from }));
-    out.keepAlive('<!---->', KEEP_ALIVE_MS);
+    out.keepAlive('<!---->', PULSE_MS);
 
     const cursors: Cursor[] = [];
     for (const [at, name] of names.entries()) {
@@ -95,6 +103,7 @@ export class LogPage {
     const links = [
       ...nodes.map(nodeLink),
       ...(next ? [link(formatPath(run), 'more…', `?next=${encodeURIComponent(next)}`)] : []),
+      link(path, 'from the start', '?from=0'),
       link(path, 'raw bytes', '?format=raw'),
     ];
     return [
