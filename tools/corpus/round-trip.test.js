@@ -11,6 +11,7 @@ const [curl, zstd] = [needTool('curl'), needTool('zstd')];
 const real = corpusFiles();
 const files = [
   { name: 'an empty file', read: () => Buffer.alloc(0) },
+  { name: 'one line', read: () => Buffer.from('too short to compress\n') },
   { name: 'a made-up log', read: () => madeUpLog(20_000_000) },
   ...real,
 ].map((file, at) => ({ ...file, run: `default/f${at}`, stream: `default/f${at}/+/stdout` }));
@@ -74,7 +75,7 @@ describe('comes back identical from logdog cat and from curl', () => {
   });
 
   describe('after SIGKILL and a restart', () => {
-    const open = { ...files[1], stream: 'default/open/+/stdin' };
+    const open = { ...files[2], stream: 'default/open/+/stdin' };
     beforeAll(async () => {
       const butler = server.spawn(['stream', '--prefix', 'open']);
       butler.child.stdin.write(open.read());

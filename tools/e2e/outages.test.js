@@ -1,3 +1,4 @@
+import { createCipheriv } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
@@ -52,6 +53,23 @@ it('has all that it acknowledged, and archives it, if it is killed the moment a 
   expect(
     (await second.logdog(['cat', 'default/acked/+/stdout'])).stdout === lines(1, 3_000_000),
   ).toBe(true);
+});
+
+it('acknowledges nothing that it cannot store, and goes on serving', async () => {
+  // No file may pass a megabyte or two, which to the server is a full disk.
+  const first = await startServer({ wrapper: ['sh', '-c', 'ulimit -f 2048; exec "$@"', 'sh'] });
+  const input = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16)).update(
+    Buffer.alloc(5e6),
+  );
+  const butler = first.spawn(['stream', '--prefix', 'full', '--max-wait', '100']);
+  butler.child.stdin.end(input);
+  await butler.sees('stderr', /cannot be written/);
+  expect(await first.metric('logdog_bundles_total{outcome="failed"}')).toBeGreaterThan(1);
+  expect((await first.process.kill('SIGTERM')).code).toBe(0);
+
+  const second = await first.again();
+  expect((await butler.done).code).toBe(0);
+  expect((await second.logdog(['cat', 'default/full/+/stdin'])).bytes.equals(input)).toBe(true);
 });
 
 it('stops in good order though it has followers, and butlers carry on after', async () => {

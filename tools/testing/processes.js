@@ -86,8 +86,10 @@ export async function stopAll() {
 }
 
 /** Starts `logdog up`, and gives the client commands that talk to it. */
-export async function startServer({ data = scratchFolder(), port = 0, env } = {}) {
-  const server = start([...LOGDOG, 'up', '--data', data, '--port', String(port)], { env });
+export async function startServer({ data = scratchFolder(), port = 0, env, wrapper = [] } = {}) {
+  const server = start([...wrapper, ...LOGDOG, 'up', '--data', data, '--port', String(port)], {
+    env,
+  });
   const [, url] = await server.sees('stderr', /"url":"(.*?)"/);
   const withHost = (options) => ({ ...options, env: { LOGDOG_HOST: url, ...options?.env } });
   const logdog = (args, options) => run([...LOGDOG, ...args], withHost(options));

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { LogDogError, messageOf } from '@logdog/base';
 import { open, type RootDatabase } from 'lmdb';
 
@@ -11,6 +12,8 @@ export function openLmdb(path: string): Lmdb {
     keyEncoding: 'binary',
     // With it, a commit would resolve before it is on disk.
     overlappingSync: false,
+    // With it, a failed commit also rejects a promise that nobody holds, and so ends the process.
+    eventTurnBatching: false,
   });
 }
 
@@ -18,13 +21,21 @@ export function openLmdb(path: string): Lmdb {
  * Runs the writes in one transaction, which resolves once it is on disk. They share it with all
  * others that are waiting and cannot be rolled back alone, so they must not throw part-way.
  */
-export async function commit<T>(lmdb: Lmdb, writes: () => T): Promise<T> {
+export function commit<T>(lmdb: Lmdb, writes: () => T): Promise<T> {
+  return flushed(lmdb.transaction(writes));
+}
+
+/** Waits for a write of LMDB's, and puts its failure in our terms. */
+export async function flushed<T>(writing: Promise<T>): Promise<T> {
   try {
-    return await lmdb.transaction(writes);
+    return await writing;
   } catch (error) {
-    // The reason for a failed commit comes in a second promise, which nobody else will handle.
-    const { commitError } = error as { commitError?: Promise<never> };
-    const cause = commitError ? await commitError.catch((reason: unknown) => reason) : error;
+    // The reason comes in a second promise, which nobody else will handle, and which may not settle.
+    const { commitError = Promise.resolve(error) } = error as { commitError?: Promise<unknown> };
+    const cause = await Promise.race([
+      commitError.catch((why: unknown) => why),
+      setImmediate(error),
+    ]);
     const message = `The data folder cannot be written (${messageOf(cause)}): check its disk.`;
     throw new LogDogError('UNAVAILABLE', message, { cause });
   }

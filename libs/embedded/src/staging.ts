@@ -11,7 +11,7 @@ import {
   type Unsubscribe,
 } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
-import { commit, type Lmdb } from './lmdb.ts';
+import { commit, flushed, type Lmdb } from './lmdb.ts';
 import { Watchers } from './watchers.ts';
 
 /** No cursor stays open while a caller works: it would keep LMDB from reusing pages. */
@@ -38,15 +38,15 @@ export class LmdbStagingStore implements StagingStore {
   constructor(private readonly lmdb: Lmdb) {}
 
   async put(stream: StreamKey, blocks: readonly Block[]): Promise<void> {
-    await commit(this.lmdb, () => {
-      for (const { summary, bytes } of blocks) {
-        const dataKey = rowKey(stream, 'data', summary);
-        if (!this.lmdb.doesExist(dataKey)) this.lmdb.putSync(dataKey, bytes);
-        const summaryKey = rowKey(stream, 'summary', summary);
-        if (this.lmdb.doesExist(summaryKey)) continue;
-        this.lmdb.putSync(summaryKey, encode(logdog.store.BlockSummary, summary));
-      }
+    // A conditional write, unlike a transaction, does not make LMDB's thread wait for this one.
+    const writes = blocks.map(({ summary, bytes }) => {
+      const summaryKey = rowKey(stream, 'summary', summary);
+      return this.lmdb.ifNoExists(summaryKey, () => {
+        void this.lmdb.put(rowKey(stream, 'data', summary), bytes);
+        void this.lmdb.put(summaryKey, encode(logdog.store.BlockSummary, summary));
+      });
     });
+    await Promise.all(writes.map(flushed));
     this.watchers.notify(streamPrefix(stream));
   }
 

@@ -7,6 +7,9 @@ import zlib from 'node:zlib';
 /** Also the default of `node:zlib`. */
 const LEVEL = 3;
 
+/** A line or two hardly shrinks, and its readers should not wait for a trip to the thread pool. */
+const MAX_STORED_BYTES = 255;
+
 interface NodeZstd {
   zstdCompress(data: Buffer, options: object, done: zlib.CompressCallback): void;
   zstdDecompressSync(frame: Buffer, options: object): Buffer;
@@ -18,6 +21,7 @@ let decompressor: Promise<(frame: Buffer, bytes: number, scratch?: Buffer) => Bu
 
 /** Runs on the thread pool. The data must stay as it is until this resolves. */
 export async function compress(data: Buffer): Promise<Buffer> {
+  if (data.length <= MAX_STORED_BYTES) return stored(data);
   return (await (compressor ??= loadCompressor()))(data);
 }
 
@@ -28,6 +32,13 @@ export async function compress(data: Buffer): Promise<Buffer> {
 export async function decompress(frame: Buffer, bytes: number, scratch?: Buffer): Promise<Buffer> {
   if (bytes === 0) return Buffer.alloc(0);
   return (await (decompressor ??= loadDecompressor()))(frame, bytes, scratch);
+}
+
+/** A zstd frame that holds the data as it is (RFC 8878): one segment, of one raw and last block. */
+function stored(data: Buffer): Buffer {
+  const head = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, data.length, 0, 0, 0]);
+  head.writeUIntLE((data.length << 3) | 1, 6, 3);
+  return Buffer.concat([head, data]);
 }
 
 async function loadCompressor(): NonNullable<typeof compressor> {
