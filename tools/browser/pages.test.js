@@ -2,6 +2,7 @@
 
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { lines } from '../testing/corpus.js';
 import { startServer, stopAll } from '../testing/processes.js';
 import { needTool } from '../testing/tools.js';
 
@@ -52,8 +53,6 @@ const shown = () =>
       (parts) => parts.join(''),
       () => '',
     );
-const lines = (first, last) =>
-  Array.from({ length: last - first + 1 }, (_, at) => `${first + at}\n`).join('');
 
 it('shows output as it is written, and then how the run ended (B2, B6)', async () => {
   const input = await openLiveRun('cat; echo "<b>oops</b>" >&2; exit 2');

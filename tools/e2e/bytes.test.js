@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { frameHead } from '@logdog/wire';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { scratchFolder, startServer, stopAll } from '../testing/processes.js';
+import { run, scratchFolder, shell, start, startServer, stopAll } from '../testing/processes.js';
 
 let server;
 beforeAll(async () => {
@@ -11,16 +11,6 @@ beforeAll(async () => {
 });
 afterAll(stopAll);
 
-const shell = (prefix, script, ...flags) => [
-  'run',
-  '--prefix',
-  prefix,
-  ...flags,
-  '--',
-  'sh',
-  '-c',
-  script,
-];
 const stdoutOf = (prefix) => `default/${prefix}/+/stdout`;
 const get = async (path) =>
   Buffer.from(await (await fetch(`${server.url}/logs/${path}`)).arrayBuffer());
@@ -177,6 +167,16 @@ describe('logdog stream', () => {
       expect.stringContaining('ends inside a datagram'),
     ]);
     expect((await server.logdog(['cat', 'default/cut/+/stdin'])).stdout).toBe('ok');
+  });
+
+  it('can be stopped while it waits on a named pipe', async () => {
+    const fifo = join(scratchFolder(), 'fifo');
+    await run(['mkfifo', fifo]);
+    start(['sh', '-c', 'exec sleep 600 >"$0"', fifo]);
+    const butler = server.spawn(['stream', '--prefix', 'fifo', fifo]);
+    await butler.sees('stderr', /http/);
+    await expect.poll(() => server.ls('default/fifo')).toHaveLength(1);
+    expect((await butler.kill('SIGINT')).code).toBe(130);
   });
 
   it('ends its stream when it is told to stop', async () => {

@@ -91,7 +91,7 @@ describe('logdog up with a command', () => {
     const first = up('echo hi; exit 3', { XDG_DATA_HOME: home });
     const [, url] = await first.sees('stderr', /logdog: (http.*)\n[^]*exited with 3/);
     expect(await (await fetch(`${url}?format=raw`)).text()).toBe('hi\n');
-    expect(await first.kill('SIGINT')).toMatchObject({ code: 0, stdout: 'hi\n' });
+    expect(await first.kill('SIGHUP')).toMatchObject({ code: 0, stdout: 'hi\n' });
     const second = await startServer({ data: join(home, 'logdog') });
     expect(await second.ls('default')).toMatchObject([{ status: 'failed', exitCode: 3 }]);
   });

@@ -1,14 +1,11 @@
-import { createCipheriv } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer as createHttpServer } from 'node:http';
 import { createServer } from 'node:net';
 import { afterEach, expect, it, onTestFinished } from 'vitest';
+import { lines, noise } from '../testing/corpus.js';
 import { LOGDOG, run, start, startServer, stopAll } from '../testing/processes.js';
 
 afterEach(stopAll);
-
-const lines = (first, last) =>
-  Array.from({ length: last - first + 1 }, (_, at) => `${first + at}\n`).join('');
 
 async function listen(server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -58,9 +55,7 @@ it('has all that it acknowledged, and archives it, if it is killed the moment a 
 it('acknowledges nothing that it cannot store, and goes on serving', async () => {
   // No file may pass a megabyte or two, which to the server is a full disk.
   const first = await startServer({ wrapper: ['sh', '-c', 'ulimit -f 2048; exec "$@"', 'sh'] });
-  const input = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16)).update(
-    Buffer.alloc(5e6),
-  );
+  const input = noise(5e6);
   const butler = first.spawn(['stream', '--prefix', 'full', '--max-wait', '100']);
   butler.child.stdin.end(input);
   await butler.sees('stderr', /cannot be written/);

@@ -1,7 +1,7 @@
-import { createCipheriv } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { lines, noise } from '../testing/corpus.js';
 import { LOGDOG, run, startServer, stopAll } from '../testing/processes.js';
 
 let server;
@@ -9,9 +9,6 @@ beforeAll(async () => {
   server = await startServer();
 });
 afterAll(stopAll);
-
-const lines = (first, last) =>
-  Array.from({ length: last - first + 1 }, (_, at) => `${first + at}\n`).join('');
 
 async function liveStream(prefix, ...flags) {
   const butler = server.spawn(['stream', '--prefix', prefix, ...flags]);
@@ -84,13 +81,11 @@ it('holds nothing back for readers that have stopped, and serves the others (R3)
   await expect.poll(() => server.metric('logdog_readers')).toBe(stalled.length);
 
   // Noise does not compress, so even blocks fill a socket's buffers.
-  const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16)).update(
-    Buffer.alloc(60_000_000),
-  );
+  const bytes = noise(60_000_000);
   const reader = server.spawn(['cat', path]);
-  input.end(noise);
+  input.end(bytes);
   expect((await done).code).toBe(0);
-  expect((await reader.done).bytes.equals(noise)).toBe(true);
+  expect((await reader.done).bytes.equals(bytes)).toBe(true);
 
   // A server that had buffered the log for them would be done with them by now.
   await server.archived('default/stalled');
@@ -98,7 +93,7 @@ it('holds nothing back for readers that have stopped, and serves the others (R3)
   const received = [];
   stalled[0].on('data', (chunk) => received.push(chunk)).resume();
   await expect.poll(() => received.at(-1)?.toString('latin1')).toMatch(/0\r\n\r\n$/);
-  expect(Buffer.concat(received).includes(noise.subarray(-32))).toBe(true);
+  expect(Buffer.concat(received).includes(bytes.subarray(-32))).toBe(true);
   for (const socket of stalled) socket.destroy();
   await expect.poll(() => server.metric('logdog_readers')).toBe(0);
 });

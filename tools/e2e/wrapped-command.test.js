@@ -1,8 +1,10 @@
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { LOGDOG, run, scratchFolder, startServer, stopAll } from '../testing/processes.js';
+import { lines } from '../testing/corpus.js';
+import { LOGDOG, run, scratchFolder, shell, startServer, stopAll } from '../testing/processes.js';
 
 let server;
 beforeAll(async () => {
@@ -10,21 +12,10 @@ beforeAll(async () => {
 });
 afterAll(stopAll);
 
-const shell = (prefix, script, ...flags) => [
-  'run',
-  '--prefix',
-  prefix,
-  ...flags,
-  '--',
-  'sh',
-  '-c',
-  script,
-];
 const logged = async (prefix, name = 'stdout') =>
   (await server.logdog(['cat', `default/${prefix}/+/${name}`])).stdout;
 const runOf = async (prefix) =>
   (await server.ls('default')).find(({ path }) => path === `default/${prefix}`);
-const seq = (count) => Array.from({ length: count }, (_, at) => `${at + 1}\n`).join('');
 
 it('logs and echoes every line, records the run, and exits with its code (W1)', async () => {
   const script = 'seq 300000; echo oops >&2; exit 7';
@@ -33,7 +24,7 @@ it('logs and echoes every line, records the run, and exits with its code (W1)', 
   );
   expect([code, stderr]).toEqual([7, `logdog: ${server.url}/logs/default/w1\noops\n`]);
   expect([
-    stdout === seq(300_000),
+    stdout === lines(1, 300_000),
     (await logged('w1')) === stdout,
     await logged('w1', 'stderr'),
   ]).toEqual([true, true, 'oops\n']);
@@ -53,6 +44,10 @@ it('ends though a child still holds the output, and says so (W2)', async () => {
   process.kill(Number(stdout));
   expect([code, stderr]).toEqual([0, expect.stringContaining('still holds its output')]);
   expect(await logged('w2')).toBe(stdout);
+  expect(await runOf('w2')).toMatchObject({
+    status: 'succeeded',
+    warning: expect.stringContaining('still holds'),
+  });
 });
 
 it('gives the command real pipes, and its input (W3, W8)', async () => {
@@ -62,16 +57,16 @@ it('gives the command real pipes, and its input (W3, W8)', async () => {
   expect([await logged('w3'), await logged('w3', 'stderr')]).toEqual(['a\n', 'b\n']);
 });
 
-it('still logs where it cannot make pipes', async () => {
-  await server.logdog(shell('sockets', 'echo a; echo b >&2'), { env: { TMPDIR: '/nonexistent' } });
-  expect([await logged('sockets'), await logged('sockets', 'stderr')]).toEqual(['a\n', 'b\n']);
+it('needs no temporary folder for that', async () => {
+  await server.logdog(shell('no-tmp', 'echo a >/dev/stdout'), { env: { TMPDIR: '/nonexistent' } });
+  expect(await logged('no-tmp')).toBe('a\n');
 });
 
 it('keeps the order of both outputs when merging (W4)', async () => {
   await server.logdog(
     shell('w4', 'for n in $(seq 1 2 1000); do echo $n; echo $((n+1)) >&2; done', '--merge'),
   );
-  expect(await logged('w4')).toBe(seq(1000));
+  expect(await logged('w4')).toBe(lines(1, 1000));
   expect(await server.ls('default/w4')).toHaveLength(1);
 });
 
@@ -120,12 +115,35 @@ it('lets the command know when the reader of its echo has gone', async () => {
   expect([stdout, (await runOf('yes')).signal]).toEqual(['y\ny\n', 'SIGPIPE']);
 });
 
+it('lets a command that opens /dev/stdout know that too', async () => {
+  const script = `"$@" run --prefix opens sh -c 'while :; do echo a >/dev/stdout; done' | head -n 1`;
+  await run(['sh', '-c', script, 'sh', ...LOGDOG], { env: { LOGDOG_HOST: server.url } });
+  expect((await runOf('opens')).signal).toBe('SIGPIPE');
+});
+
+it('ends at a signal though nobody reads its echo', async () => {
+  const butler = server.spawn(['run', '--prefix', 'unread', 'seq', '10000000']);
+  await butler.sees('stdout', /^1\n/);
+  butler.child.stdout.pause();
+  await server.spawn(['cat', 'default/unread/+/stdout']).sees('stdout', /\n20000\n/);
+  butler.child.kill('SIGTERM');
+  expect(await once(butler.child, 'exit')).toEqual([143, null]);
+  expect(await runOf('unread')).toMatchObject({ status: 'failed', signal: 'SIGTERM' });
+});
+
+it('dies of SIGINT if the command did, so that a shell stops too', async () => {
+  const butler = server.spawn(shell('ctrl-c', 'echo ready; exec sleep 600'));
+  await butler.sees('stdout', /ready/);
+  expect((await butler.kill('SIGINT')).code).toBe('SIGINT');
+  expect((await runOf('ctrl-c')).exitCode).toBe(130);
+});
+
 it('keeps the last lines for an echo that is read long after the command has ended', async () => {
   const script = '"$@" run --prefix slow seq 25000 | (sleep 3; cat)';
   const { stdout, stderr } = await run(['sh', '-c', script, 'sh', ...LOGDOG], {
     env: { LOGDOG_HOST: server.url },
   });
-  expect([stdout === seq(25_000), (await logged('slow')) === stdout]).toEqual([true, true]);
+  expect([stdout === lines(1, 25_000), (await logged('slow')) === stdout]).toEqual([true, true]);
   expect(stderr).not.toContain('still holds');
 });
 

@@ -1,5 +1,6 @@
 // An optional folder of real logs, which are other people's and so not in this repository.
 
+import { createCipheriv } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -38,3 +39,11 @@ export function madeUpLog(bytes) {
   }
   return Buffer.from(lines.join(''));
 }
+
+/** What `seq first last` prints. */
+export const lines = (first, last) =>
+  Array.from({ length: last - first + 1 }, (_, at) => `${first + at}\n`).join('');
+
+/** Bytes that do not compress, the same every time. */
+export const noise = (bytes) =>
+  createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16)).update(Buffer.alloc(bytes));

@@ -3,6 +3,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -43,7 +44,9 @@ export function start([program, ...args], { env, stdio = 'pipe', cwd } = {}) {
   };
   const done = once(child, 'close').then(([code, signal]) => ({ code: code ?? signal, ...now() }));
   const started = {
-    ...{ child, done, now },
+    child,
+    done,
+    now,
     kill(signal) {
       child.kill(signal);
       return done;
@@ -85,8 +88,23 @@ export async function stopAll() {
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
 }
 
+// Below the ports that the kernel hands out, and apart for each test worker, so that a server's port
+// is still free when it starts again.
+let nextPort = 20_000 + 1000 * Number(process.env.VITEST_POOL_ID ?? 0);
+
+async function freePort() {
+  for (;;) {
+    const probe = createServer().listen(nextPort++, '127.0.0.1');
+    if (!(await once(probe, 'listening').catch(() => false))) continue;
+    const { port } = probe.address();
+    await once(probe.close(), 'close');
+    return port;
+  }
+}
+
 /** Starts `logdog up`, and gives the client commands that talk to it. */
-export async function startServer({ data = scratchFolder(), port = 0, env, wrapper = [] } = {}) {
+export async function startServer({ data = scratchFolder(), port, env, wrapper = [] } = {}) {
+  port ??= await freePort();
   const server = start([...wrapper, ...LOGDOG, 'up', '--data', data, '--port', String(port)], {
     env,
   });
@@ -102,10 +120,14 @@ export async function startServer({ data = scratchFolder(), port = 0, env, wrapp
       .map((line) => JSON.parse(line));
   };
   return {
-    ...{ url, data, logdog, ls, process: server },
+    url,
+    data,
+    logdog,
+    ls,
+    process: server,
     spawn: (args, options) => start([...LOGDOG, ...args], withHost(options)),
     /** Starts it again on the same folder and port, once it has been stopped. */
-    again: () => startServer({ data, port: new URL(url).port, env }),
+    again: () => startServer({ data, port, env }),
     /** Resolves with a run's streams once all are archived. */
     async archived(path) {
       for (;;) {
@@ -121,3 +143,15 @@ export async function startServer({ data = scratchFolder(), port = 0, env, wrapp
     },
   };
 }
+
+/** The arguments that log a line of shell under a prefix. */
+export const shell = (prefix, script, ...flags) => [
+  'run',
+  '--prefix',
+  prefix,
+  ...flags,
+  '--',
+  'sh',
+  '-c',
+  script,
+];

@@ -79,7 +79,13 @@ export class Archivist {
     const url = archives.url(archiveName);
     await this.coordinator.archiveStream(
       new logdog.ArchiveStreamRequest({
-        ...{ project, ...key, archiveName, streamUrl: url, indexUrl: url, streamSize, logBytes },
+        project,
+        ...key,
+        archiveName,
+        streamUrl: url,
+        indexUrl: url,
+        streamSize,
+        logBytes,
         logEntryCount: entryCount,
         terminalIndex: entryCount - 1,
       }),

@@ -5,7 +5,10 @@ import { compact } from './compact.ts';
 
 /** Ten entries fill a block. */
 const entry = (index) => ({
-  ...{ index, prefixIndex: index, sequence: 0, timeOffsetUs: 0 },
+  index,
+  prefixIndex: index,
+  sequence: 0,
+  timeOffsetUs: 0,
   data: Buffer.alloc(Math.ceil(BLOCK_BYTES / 10), index),
 });
 

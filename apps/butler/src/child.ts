@@ -1,10 +1,10 @@
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, openSync } from 'node:fs';
-import { constants } from 'node:os';
+import { closeSync, existsSync, openSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { hasCode, messageOf, quote } from '@logdog/base';
 import type { RunEnd } from '@logdog/client';
-import { openPipes } from './pipes.ts';
+import type { Pipe } from './pipes.ts';
+import { exitCodeOf } from './signals.ts';
 
 export interface Child {
   /** stdout, and then stderr unless it shares that pipe. */
@@ -13,10 +13,6 @@ export interface Child {
   ended: Promise<RunEnd>;
   /** Passes on a signal that the butler got. */
   forward: (signal: NodeJS.Signals) => void;
-}
-
-export function exitCodeOf(signal: NodeJS.Signals): number {
-  return 128 + constants.signals[signal];
 }
 
 function hasTerminal(): boolean {
@@ -31,17 +27,20 @@ function hasTerminal(): boolean {
 function failedToStart(program: string, error: unknown): RunEnd {
   const name = quote(program);
   if (hasCode(error, 'ENOENT') || program === '') {
-    return { exitCode: 127, error: `The command ${name} was not found: check its name, and PATH.` };
+    const problem =
+      program.includes('/') && existsSync(program)
+        ? 'names an interpreter that was not found: check its first line'
+        : `was not found: ${/\s/.test(program) ? 'for a line of shell, put sh -c before it' : 'check its name, and PATH'}`;
+    return { exitCode: 127, error: `The command ${name} ${problem}.` };
   }
   const why = hasCode(error, 'EACCES') ? 'it is not executable' : messageOf(error);
   return { exitCode: 126, error: `The command ${name} cannot start (${why}): check the file.` };
 }
 
-export function startChild([program = '', ...args]: string[], merge: boolean): Child {
+export function startChild([program = '', ...args]: string[], pipes: Pipe[] | undefined): Child {
   // A process group of its own lets a signal reach the command's children too. But Node can only
   // give it one with a new session, which would cut it off from a terminal's prompts and Ctrl-Z.
   const detached = !hasTerminal();
-  const pipes = openPipes(merge ? 1 : 2);
   const readers = pipes?.map(({ reader }) => reader);
   let child: ChildProcess;
   try {

@@ -1,7 +1,8 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 
 function seconds(text: string): number {
-  if (!/^\d+(\.\d+)?$/.test(text)) throw new InvalidArgumentError('Give a number of seconds.');
+  if (!/^\d+(\.\d+)?$/.test(text) || Number(text) === 0)
+    throw new InvalidArgumentError('Give a number of seconds above 0.');
   return Number(text);
 }
 
@@ -44,7 +45,8 @@ Examples:
   logdog run --merge -- sh -c './configure && make'`,
     )
     .action(async (command: string[], _options, self: Command) => {
-      process.exitCode = await (await import('./run.ts')).runCommand(command, self.opts());
+      const { exitAs, runCommand } = await import('./run.ts');
+      exitAs(await runCommand(command, self.opts()));
     });
 
   const stream = writing('stream')

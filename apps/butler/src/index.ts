@@ -1,8 +1,9 @@
-import type { RunFlags } from './run.ts';
+import type { RunFlags, RunResult } from './run.ts';
 
 export { butlerCommands } from './commands.ts';
+export { catchSignals, ENDING_SIGNALS } from './signals.ts';
 
-/** Does what `logdog run` does, and returns its exit code. */
-export async function runCommand(command: string[], flags: RunFlags): Promise<number> {
+/** Does what `logdog run` does, short of exiting. */
+export async function runCommand(command: string[], flags: RunFlags): Promise<RunResult> {
   return (await import('./run.ts')).runCommand(command, flags);
 }

@@ -30,7 +30,9 @@ export function openRun(
   const { project = DEFAULT_PROJECT, prefix = defaultPrefix(run.subject), maxWait } = flags;
   let hasWarned = false;
   return new RunWriter({
-    ...{ project, prefix, ...run },
+    project,
+    prefix,
+    ...run,
     connection: new Connection(flags),
     tags: parseTags(flags.tag ?? []),
     maxWaitMs: maxWait === undefined ? undefined : maxWait * 1000,

@@ -1,7 +1,8 @@
 // What Node calls a pipe is a socket, on which a command cannot open /dev/stdout. Node has no
-// pipe(2), so a real one has to come from `mkfifo`.
+// pipe(2), so real ones have to be made by another program, and opened by their paths.
 
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { constants, mkdtempSync, openSync, rmSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -13,22 +14,51 @@ export interface Pipe {
   writerFd: number;
 }
 
-/** Returns nothing where that cannot be done, as on Windows or with no temporary folder. */
-export function openPipes(count: number): Pipe[] | undefined {
-  let folder: string | undefined;
+/** One or two pipes. Returns nothing where they cannot be made, as on Windows. */
+export async function openPipes(count: 1 | 2): Promise<Pipe[] | undefined> {
+  for (const make of process.platform === 'linux' ? [fromShell, fromMkfifo] : [fromMkfifo]) {
+    try {
+      return await make(count);
+    } catch {
+      // The next way needs other things.
+    }
+  }
+  return undefined;
+}
+
+function openBothEnds(path: string): Pipe {
+  // The reading end first, and without blocking: each end otherwise waits for the other.
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  const writerFd = openSync(path, constants.O_WRONLY);
+  return { reader: new Socket({ fd, readable: true, writable: false }), writerFd };
+}
+
+/**
+ * Takes the pipes of a shell's pipeline through /proc. On Linux a named pipe would do less well:
+ * once its reader has gone, `>/dev/stdout` waits forever for another.
+ */
+async function fromShell(count: number): Promise<Pipe[]> {
+  const script =
+    'exec 3<&0; : | { exec 4<&0; : | { exec 5<&0; cd -P /proc/self && pwd && read done <&3; }; }';
+  const shell = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'pipe', 'ignore'] });
+  const closed = once(shell, 'close');
   try {
-    const made = (folder = mkdtempSync(join(tmpdir(), 'logdog-')));
-    const paths = Array.from({ length: count }, (_, at) => join(made, String(at)));
-    execFileSync('mkfifo', paths, { stdio: 'ignore' });
-    return paths.map((path) => {
-      // The reading end first, and without blocking: each end otherwise waits for the other.
-      const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-      const writerFd = openSync(path, constants.O_WRONLY);
-      return { reader: new Socket({ fd, readable: true, writable: false }), writerFd };
-    });
-  } catch {
-    return undefined;
+    const [folder] = (await Promise.race([once(shell.stdout, 'data'), closed])) as unknown[];
+    if (!Buffer.isBuffer(folder)) throw new Error('There is no /proc.');
+    return [4, 5].slice(0, count).map((fd) => openBothEnds(`${folder.toString().trim()}/fd/${fd}`));
   } finally {
-    if (folder) rmSync(folder, { recursive: true, force: true });
+    shell.stdin.destroy();
+    await closed;
+  }
+}
+
+function fromMkfifo(count: number): Pipe[] {
+  const folder = mkdtempSync(join(tmpdir(), 'logdog-'));
+  try {
+    const paths = Array.from({ length: count }, (_, at) => join(folder, String(at)));
+    execFileSync('mkfifo', paths, { stdio: 'ignore' });
+    return paths.map(openBothEnds);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
 }

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { type Clock, hasCode, within } from '@logdog/base';
+import { type Clock, hasCode, tell, within } from '@logdog/base';
 import type { StreamWriter } from '@logdog/client';
 
 /** How long to go on reading after the command has ended, if something else holds its pipe. */
@@ -13,6 +13,7 @@ export class Relay {
   private readonly done: Promise<void>;
   private bytes = 0;
   private isPassingOn = false;
+  private leaveEcho: (() => void) | undefined;
 
   constructor(
     private readonly source: Readable,
@@ -25,13 +26,15 @@ export class Relay {
   /**
    * To be called once the command has ended. Waits for the pipe's end, and returns false if it had
    * to be cut. Time spent waiting for the server or the echo does not count, or a slow one would
-   * cost the command its last lines.
+   * cost the command its last lines. In a hurry, it leaves behind an echo that is not being read.
    */
-  async finish(clock: Clock): Promise<boolean> {
+  async finish(clock: Clock, isInHurry: () => boolean): Promise<boolean> {
     const commandBytes = this.bytes + MAX_LEFT_OVER_BYTES;
     for (let waitedMs = 0; waitedMs < GRACE_MS;) {
+      const before = this.bytes;
       if (await within(clock, TICK_MS, this.done)) return true;
       if (!this.isPassingOn || this.bytes > commandBytes) waitedMs += TICK_MS;
+      else if (isInHurry() && this.bytes === before) this.leaveEcho?.();
     }
     this.source.destroy();
     await this.done;
@@ -57,9 +60,15 @@ export class Relay {
   private echoChunk(chunk: Buffer): Promise<boolean> {
     return new Promise((resolve) => {
       if (!this.echo) return resolve(true);
+      this.leaveEcho = () => {
+        this.echo = undefined;
+        resolve(true);
+      };
       this.echo.write(chunk, (error) => {
-        if (error) this.echo = undefined;
-        resolve(!hasCode(error, 'EPIPE'));
+        if (!error) this.leaveEcho = undefined;
+        if (!error || hasCode(error, 'EPIPE')) return resolve(!error);
+        tell(`The output is still logged, but cannot be echoed (${error.message}).`);
+        this.leaveEcho?.();
       });
     });
   }

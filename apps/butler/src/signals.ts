@@ -1,9 +1,18 @@
-const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+import { constants } from 'node:os';
 
-/** Takes the signals that would end the process, until the function that it returns is called. */
-export function catchSignals(listener: (signal: NodeJS.Signals) => void): () => void {
-  for (const signal of ENDING_SIGNALS) process.on(signal, listener);
+export const ENDING_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
+
+export function exitCodeOf(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
+}
+
+/** Takes the signals, until the function that it returns is called. */
+export function catchSignals(
+  signals: NodeJS.Signals[],
+  listener: (signal: NodeJS.Signals) => void,
+): () => void {
+  for (const signal of signals) process.on(signal, listener);
   return () => {
-    for (const signal of ENDING_SIGNALS) process.off(signal, listener);
+    for (const signal of signals) process.off(signal, listener);
   };
 }

@@ -1,13 +1,13 @@
 import { createReadStream, fstatSync, openSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
 import { hasCode, LogDogError, messageOf, quote, tell } from '@logdog/base';
 import type { RunEnd, StreamWriter } from '@logdog/client';
 import { toSegment } from '@logdog/names';
 import { FrameReader, type StreamTypeName } from '@logdog/wire';
-import { exitCodeOf } from './child.ts';
 import { openRun, reportDelivery, type WriteFlags } from './open-run.ts';
-import { catchSignals } from './signals.ts';
+import { catchSignals, ENDING_SIGNALS, exitCodeOf } from './signals.ts';
 
 const READ_BYTES = 1024 * 1024;
 
@@ -21,8 +21,10 @@ function openFile(path: string): Readable {
   let why = 'it is a folder';
   try {
     const fd = openSync(path, 'r');
-    if (!fstatSync(fd).isDirectory())
-      return createReadStream('', { fd, highWaterMark: READ_BYTES });
+    const stats = fstatSync(fd);
+    // Read as a file, a quiet pipe would hold a thread that no signal can free.
+    if (stats.isFIFO()) return new Socket({ fd, readable: true, writable: false });
+    if (!stats.isDirectory()) return createReadStream('', { fd, highWaterMark: READ_BYTES });
   } catch (error) {
     why = hasCode(error, 'ENOENT') ? 'there is no such file' : messageOf(error);
   }
@@ -42,12 +44,13 @@ export async function streamInput(file: string | undefined, flags: StreamFlags):
     await run.registered();
   } catch (error) {
     run.abandon();
+    fileInput?.destroy();
     throw error;
   }
 
   const input = fileInput ?? process.stdin;
   let end: RunEnd | undefined;
-  const releaseSignals = catchSignals((signal) => {
+  const releaseSignals = catchSignals(ENDING_SIGNALS, (signal) => {
     if (end) return run.abandon();
     end = { exitCode: exitCodeOf(signal), signal };
     input.destroy();

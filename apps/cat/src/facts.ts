@@ -22,6 +22,7 @@ export function runFacts(run: logdog.Run) {
     exitCode: status?.ended ? status.exitCode : null,
     signal: status?.signal || undefined,
     error: status?.error || undefined,
+    warning: status?.warning || undefined,
     host: status?.host,
     tags: status?.tags ?? {},
     started: isoTime(status?.started ?? run.created),

@@ -1,7 +1,7 @@
 import { BufferPool, isTransient, LogDogError, messageOf, quote } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
-import { encodeBlocks } from '@logdog/storage';
+import { encodeBlocks, stagedSummaries, type StreamKey } from '@logdog/storage';
 import {
   type Bundle,
   decodeStream,
@@ -105,14 +105,24 @@ export class Collector {
       for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);
     }
     if (entryCount !== undefined && entryCount !== knownCount) {
+      if (knownCount === undefined && (await this.hasEntry({ runId, id }, entryCount)))
+        throw pastEnd(desc.name);
       const end = { terminalIndex: entryCount - 1, endedEmpty: entryCount === 0 };
       await this.coordinator.terminateStream(
         new logdog.TerminateStreamRequest({ project, id, runId, secret, ...end }),
       );
     }
-    if (inside.length < entries.length) {
-      const message = `The stream ${quote(desc.name)} has entries after its end: put them in a new stream.`;
-      throw new LogDogError('FAILED_PRECONDITION', message);
-    }
+    if (inside.length < entries.length) throw pastEnd(desc.name);
   }
+
+  /** Whether any entry from an index on is staged. */
+  private async hasEntry(stream: StreamKey, fromIndex: number): Promise<boolean> {
+    const span = { from: fromIndex, skipGaps: true };
+    return !(await stagedSummaries(this.environment.staging, stream, span).next()).done;
+  }
+}
+
+function pastEnd(name: string): LogDogError {
+  const message = `The stream ${quote(name)} has entries after its end: end a stream at its last.`;
+  return new LogDogError('FAILED_PRECONDITION', message);
 }

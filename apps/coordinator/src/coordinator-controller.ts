@@ -1,4 +1,4 @@
-import { Outflow, withBody } from '@logdog/service';
+import { HttpError, Outflow, withBody } from '@logdog/service';
 import { BUNDLE_ROUTE, MAX_BUNDLE_BYTES, PRPC_CODE_HEADER } from '@logdog/wire';
 import { Controller, Get, Inject, Param, Post, Redirect, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -29,6 +29,12 @@ export class CoordinatorController {
   ): Promise<void> {
     const { type, body } = await this.prpc.call(method, request.raw);
     await reply.status(200).header(PRPC_CODE_HEADER, 0).type(type).send(body);
+  }
+
+  @Get('prpc/*')
+  callByGet(@Res() reply: FastifyReply): never {
+    reply.header('allow', 'POST');
+    throw new HttpError(405, 'A pRPC method cannot be fetched: call it with POST.');
   }
 
   @Get('logs/*')

@@ -23,7 +23,7 @@ function assemble(environment: Environment) {
     site: new LogsSite(catalog, reader, browser, environment),
     prpc: new PrpcServer()
       .serve(METHODS.registerPrefix, (request) => registration.registerPrefix(request))
-      .serve(METHODS.get, (request) => logs.get(request))
+      .serve(METHODS.get, (request, format) => logs.get(request, format))
       .serve(METHODS.tail, (request) => logs.tail(request))
       .serve(METHODS.query, (request) => logs.query(request))
       .serve(METHODS.browse, (request) => browser.browse(request)),

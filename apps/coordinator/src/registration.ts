@@ -46,7 +46,13 @@ export class Registration {
         throw new LogDogError('INVALID_ARGUMENT', message);
       }
       const run = new logdog.store.RunRecord({
-        ...{ project, prefix, realm, nonce, sourceInfo, createdMs, status },
+        project,
+        prefix,
+        realm,
+        nonce,
+        sourceInfo,
+        createdMs,
+        status,
         id: randomBytes(16).toString('hex'),
         secret: randomBytes(SECRET_BYTES),
       });

@@ -212,6 +212,7 @@ describe('/logs/', () => {
     ['/logs/p/a/+/never', 404],
     ['/logs/p/a/+/s?format=blocks&run=other', 404],
     ['/elsewhere', 404],
+    ['/prpc/logdog.Logs/Get', 405],
   ])('refuses %s with one sentence', async (route, status) => {
     const server = await testServer();
     await (await server.newRun()).send([], ENDED);

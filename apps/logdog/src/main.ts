@@ -12,7 +12,8 @@ function exitCodeFor(error: unknown): number {
   // Commander has had its say.
   if (error instanceof CommanderError) return error.exitCode && EXIT_USAGE;
   // The reader of our output has seen enough, as with `| head`.
-  if (hasCode(error, 'CANCELLED')) return 0;
+  if (error instanceof Error && hasCode(error.cause, 'EPIPE') && hasCode(error, 'CANCELLED'))
+    return 0;
   const isExpected = error instanceof LogDogError;
   tell(isExpected ? error.message : `Failed unexpectedly: ${printable(messageOf(error))}`);
   if (process.env.LOGDOG_DEBUG) console.error(error);

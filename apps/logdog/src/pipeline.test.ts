@@ -145,6 +145,17 @@ describe('a reader', () => {
     expect(await promised).toBe(numbered(0, 1));
   });
 
+  it('waits for a stream through a restart', async () => {
+    const first = await testServer();
+    const { secret, text } = await first.newRun();
+    const reading = text();
+    await expect.poll(() => first.metric('logdog_readers')).toBe(1);
+    await first.stop();
+    const second = await testServer(first.folder, Number(new URL(first.url).port));
+    await second.openRun('a', secret).send([news({ span: [0, 0], entryCount: 1 })]);
+    expect(await reading).toBe('0\n');
+  });
+
   it("knows from the run's last status that a tail is missing", async () => {
     const run = await (await testServer()).newRun();
     await run.send([news({ span: [0, 1] })], ended([{ name: 's', terminalIndex: 5 }]));
@@ -190,6 +201,9 @@ describe('a reader', () => {
     await expect(raw).rejects.toThrow('terminated');
     rmSync(file);
     await expect(run.text()).rejects.toThrow('is gone: restore');
+    const url = `${server.url}/logs/p/a/+/s`;
+    expect((await fetch(`${url}?format=raw`)).status).toBe(500);
+    expect(await (await fetch(url)).text()).toMatch(/<footer>.*is gone: restore/);
   });
 });
 
@@ -280,6 +294,15 @@ describe('a bad bundle', () => {
     );
     expect(await outcome(run.post([news({ span: [2, 2] })]))).toMatch(/^400 .* after its end/);
     expect(await run.text()).toBe(numbered(0, 1));
+  });
+
+  it('cannot end a stream short of entries that were acknowledged', async () => {
+    const run = await (await testServer()).newRun();
+    await run.send([news({ span: [1, 3] })]);
+    expect(await outcome(run.post([news({ span: [0, 0], entryCount: 2 })]))).toMatch(
+      /^400 .* after its end/,
+    );
+    expect(await run.text({ follow: false })).toBe(numbered(0, 3));
   });
 
   it('is not acknowledged if it could not be staged, and tells the caller nothing private', async () => {

@@ -40,14 +40,14 @@ export function news({ name = 's', span: [first, last] = [0, -1], entryCount, ..
   };
 }
 
-export async function testServer(folder = testFolder()) {
+export async function testServer(folder = testFolder(), port = 0) {
   const clock = new TestClock();
   const logs = [];
   const logger = createLogger('info', { write: (line) => logs.push(JSON.parse(line)) });
   const { url, environment, close } = await startServer({
     folder,
     address: '127.0.0.1',
-    port: 0,
+    port,
     logger,
     clock,
   });
@@ -69,7 +69,11 @@ export async function testServer(folder = testFolder()) {
     const follow = (options, name = 's') =>
       readStream(connection, { project, prefix, name }, options);
     return {
-      ...{ secret, at, get, stateOf, follow },
+      secret,
+      at,
+      get,
+      stateOf,
+      follow,
       post: async (...args) => post(await bundle(...args)),
       async send(...args) {
         const answer = await post(await bundle(...args));
@@ -96,7 +100,15 @@ export async function testServer(folder = testFolder()) {
   }
 
   return {
-    ...{ url, folder, clock, logs, environment, connection, post, stop, openRun },
+    url,
+    folder,
+    clock,
+    logs,
+    environment,
+    connection,
+    post,
+    stop,
+    openRun,
     async newRun(prefix = 'a', fields = {}) {
       const { secret } = await connection.call(METHODS.registerPrefix, {
         project: 'p',

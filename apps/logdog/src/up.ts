@@ -1,7 +1,8 @@
+import { once } from 'node:events';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { LogDogError, tell } from '@logdog/base';
-import { runCommand } from '@logdog/butler';
+import { catchSignals, ENDING_SIGNALS, runCommand } from '@logdog/butler';
 import { createLogger, type LogLevel } from '@logdog/service';
 import { startServer } from './server.ts';
 
@@ -27,21 +28,15 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
 
   // The listeners stay: npm passes on a Ctrl-C that the terminal has sent already, and the second
   // must not cut the first one's work short.
-  let isStopping = false as boolean;
-  const stopped = new Promise<void>((stop) => {
-    for (const signal of ['SIGINT', 'SIGTERM']) {
-      process.on(signal, () => {
-        isStopping = true;
-        stop();
-      });
-    }
-  });
+  const stop = new AbortController();
+  const stopped = once(stop.signal, 'abort');
+  catchSignals(ENDING_SIGNALS, () => stop.abort());
   logger.info({ url: server.url, data: folder }, 'Serving');
 
   if (command.length > 0) {
     // The butler passes a signal on to the command, and needs the server for its last words.
-    const exitCode = await runCommand(command, { host: server.url });
-    if (!isStopping)
+    const { exitCode } = await runCommand(command, { host: server.url });
+    if (!stop.signal.aborted)
       tell(`The command exited with ${exitCode}. Its log is served until you press Ctrl-C.`);
   } else if (process.stderr.isTTY) {
     tell(`Serving at ${server.url}. In another terminal, try: logdog run -- <command>`);

@@ -2,7 +2,7 @@ import { TestClock } from '@logdog/base/testing';
 import { decodeEntries, joinData, StreamType, toTimestamp, totalBytes } from '@logdog/wire';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BUNDLE_BYTES, Bundler, ENTRY_BYTES, SHARE_ENTRY_MS } from './bundler.ts';
+import { FULL_BUNDLE_BYTES, Bundler, ENTRY_BYTES, SHARE_ENTRY_MS } from './bundler.ts';
 
 function setUp() {
   const clock = new TestClock();
@@ -18,7 +18,9 @@ function setUp() {
     return parcel;
   };
   return {
-    ...{ clock, bundler, take },
+    clock,
+    bundler,
+    take,
     add(name, streamType = StreamType.TEXT) {
       sent[name] = { entries: [] };
       return bundler.addStream({
@@ -110,7 +112,7 @@ it('bounds a bundle by its encoded size, and sends the ends with the last', () =
   bundler.end(stream);
   bundler.setStatus({ revision: 2 });
   const [first, last] = [take(), take()];
-  expect(totalBytes(first.streams[0].entries)).toBeLessThan(BUNDLE_BYTES + 6 * ENTRY_BYTES);
+  expect(totalBytes(first.streams[0].entries)).toBeLessThan(FULL_BUNDLE_BYTES + 6 * ENTRY_BYTES);
   expect([first.status, first.streams[0].entryCount]).toEqual([undefined, undefined]);
   expect([last.status, last.streams[0].entryCount]).toEqual([{ revision: 2 }, 8]);
 });

@@ -5,6 +5,7 @@ import {
   type Entry,
   LF,
   type logpb,
+  MAX_BUNDLE_STREAMS,
   type StreamNews,
   StreamType,
   timestampMs,
@@ -12,8 +13,8 @@ import {
 
 /** Even as all newlines, which encode to five times their size, an entry passes a 1 MB proxy. */
 export const ENTRY_BYTES = 128 * 1024;
-/** Encoded. Several blocks' worth, so that the collector makes full ones and compresses in parallel. */
-export const BUNDLE_BYTES = 4 * 1024 * 1024;
+/** Encoded. Several blocks' worth, so that the collector makes full ones, and in parallel. */
+export const FULL_BUNDLE_BYTES = 4 * 1024 * 1024;
 /** Writes share an entry, and so a time, only if they come this close to its first. */
 export const SHARE_ENTRY_MS = 50;
 /** What an item costs beside its entry, in a bundle and in memory. */
@@ -45,6 +46,7 @@ interface Item {
 export interface Parcel {
   streams: StreamNews<Buffer>[];
   status: logpb.RunStatus | undefined;
+  bytes: number;
   /** To be called once a server has it. The entries' buffers are then used again. */
   delivered(): void;
 }
@@ -53,6 +55,8 @@ export interface Parcel {
 export class Bundler {
   /** Encoded bytes that have not been delivered, taken or not. */
   heldBytes = 0;
+  /** How large a full bundle is. It may be passed by one entry. */
+  bundleBytes = FULL_BUNDLE_BYTES;
   private queue: Item[] = [];
   private queuedBytes = 0;
   private status: logpb.RunStatus | undefined;
@@ -73,7 +77,7 @@ export class Bundler {
   }
 
   get hasFullBundle(): boolean {
-    return this.queuedBytes >= BUNDLE_BYTES;
+    return this.queuedBytes >= this.bundleBytes;
   }
 
   addStream(desc: logpb.LogStreamDescriptor): OutgoingStream {
@@ -137,7 +141,7 @@ export class Bundler {
     let bytes = 0;
     let descriptorBytes = 0;
     for (const item of this.queue) {
-      if (bytes + descriptorBytes >= BUNDLE_BYTES) break;
+      if (bytes + descriptorBytes >= this.bundleBytes || news.size === MAX_BUNDLE_STREAMS) break;
       const { stream, entry, entryCount } = item;
       if (!news.has(stream))
         descriptorBytes += JSON.stringify([stream.desc.name, stream.desc.tags]).length;
@@ -160,7 +164,7 @@ export class Bundler {
         if (entry && stream.desc.streamType === StreamType.TEXT) this.buffers.give(entry);
       }
     };
-    return { streams: [...news.values()], status, delivered };
+    return { streams: [...news.values()], status, bytes, delivered };
   }
 
   private addDatagram(stream: OutgoingStream, data: Buffer, nowMs: number): void {
@@ -193,7 +197,10 @@ export class Bundler {
     const { desc, sequence, dropped } = stream;
     const originMs = desc.timestamp ? timestampMs(desc.timestamp) : 0;
     const fields = {
-      ...{ sequence, data, fragment, dropped },
+      sequence,
+      data,
+      fragment,
+      dropped,
       index: stream.entryCount++,
       prefixIndex: this.nextPrefixIndex++,
       timeOffsetUs: Math.round((atMs - originMs) * 1000),

@@ -33,6 +33,12 @@ export class Connection {
 
   constructor({ host }: ConnectionOptions = {}) {
     this.host = parseHost(host ?? (process.env.LOGDOG_HOST || DEFAULT_HOST));
+    if (/[^ -~]/.test(this.token ?? '')) {
+      throw new LogDogError(
+        'INVALID_ARGUMENT',
+        'LOGDOG_TOKEN is not one line of ASCII: set it again.',
+      );
+    }
     this.isLoopback = isLoopback(new URL(this.host).hostname);
   }
 
@@ -128,6 +134,10 @@ export class Connection {
   }
 
   private unreachable(cause: unknown): LogDogError {
+    if (hasCode(cause, 'EPROTO')) {
+      const message = `The server at ${this.host} does not speak TLS: try http:// in its place.`;
+      return new LogDogError('FAILED_PRECONDITION', message, { cause });
+    }
     const message = hasCode(cause, 'ECONNREFUSED')
       ? `No server is listening at ${this.host}: start one with logdog up, or name yours with --host.`
       : `The connection to ${this.host} failed (${messageOf(cause)}): check the server and the network.`;

@@ -58,7 +58,7 @@ export async function* readStream(
   let next = 0;
   const scratch = reuseMemory ? Buffer.allocUnsafe(2 * BLOCK_BYTES) : undefined;
   let outage: { sinceMs: number; failures: number } | undefined;
-  const contact = { made: false };
+  let hasReached = false;
 
   for (;;) {
     const query = new URLSearchParams({ format: 'blocks', follow: String(follow) });
@@ -69,13 +69,14 @@ export async function* readStream(
     else if (tail !== undefined) query.set('tail', String(tail));
 
     try {
+      let eventCount = 0;
       for await (const event of events(connection, `${pageUrl('', path)}?${query.toString()}`)) {
-        contact.made = true;
+        hasReached = true;
         if (event.error) {
           throw new LogDogError(codeNamed(event.error.grpcCode), printable(event.error.msg));
         }
         // A server that keeps failing just after it starts to answer is still out.
-        if (!event.start) outage = undefined;
+        if (event.block || ++eventCount > 2) outage = undefined;
         if (event.start && !start) [start, next] = [event.start, event.start.index];
         if (event.end) {
           if (event.end.missingIndex != null) yield { missingIndex: event.end.missingIndex };
@@ -95,7 +96,7 @@ export async function* readStream(
       }
       throw new LogDogError('UNAVAILABLE', 'The server stopped before the end: check its log.');
     } catch (error) {
-      if (!contact.made || !(error instanceof LogDogError) || !isTransient(error)) throw error;
+      if (!hasReached || !(error instanceof LogDogError) || !isTransient(error)) throw error;
       if (!outage) onReconnecting?.(error);
       outage ??= { sinceMs: clock.nowMs(), failures: 0 };
       if (clock.nowMs() - outage.sinceMs >= MAX_OUTAGE_MS) throw error;

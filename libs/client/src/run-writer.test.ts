@@ -8,11 +8,12 @@ const MIB = Buffer.alloc(1024 * 1024, 'x');
 const turn = () => new Promise(setImmediate);
 
 /** A writer whose every post waits for the test to answer it. */
-async function setUp({ isLoopback = true } = {}) {
+async function setUp({ isLoopback = true, maxWaitMs = 1000 } = {}) {
   const clock = new TestClock();
   const posts = [];
   const connection = {
-    ...{ host: 'http://server', isLoopback },
+    host: 'http://server',
+    isLoopback,
     call: async () => ({ secret: Buffer.from('secret') }),
     post: (_route, _type, body) =>
       new Promise((accept, refuse) => posts.push({ message: Buffer.concat(body), accept, refuse })),
@@ -23,7 +24,7 @@ async function setUp({ isLoopback = true } = {}) {
     project: 'p',
     prefix: 'a',
     outputStreams: [],
-    maxWaitMs: 1000,
+    maxWaitMs,
   });
   const stream = run.openStream({ name: 's' });
   await expect.poll(() => posts).toHaveLength(1);
@@ -105,6 +106,23 @@ it('waits at the end for as long as the server goes on taking bundles', async ()
   expect(await closing).toMatchObject({ finished: true, lost: [] });
 });
 
+it('sends small bundles on a slow link, and large ones on a quick one', async () => {
+  const largestAt = async (bytesPerMs) => {
+    const { run, stream, posts, pass } = await setUp({ maxWaitMs: 8000 });
+    for (let count = 0; count < 12; count++) await stream.write(MIB);
+    const closing = run.close({ exitCode: 0 });
+    for (let at = 0; at < posts.length; at++) {
+      await pass(Math.floor(posts[at].message.length / bytesPerMs / 100) * 100);
+      posts[at].accept();
+      await turn();
+    }
+    expect(await closing).toMatchObject({ finished: true, lost: [] });
+    return Math.max(...posts.map(({ message }) => message.length));
+  };
+  expect(await largestAt(300)).toBeLessThan(MIB.length);
+  expect(await largestAt(Infinity)).toBeGreaterThan(3.9 * MIB.length);
+});
+
 it('gives up on a server that never answers', async () => {
   const { run, pass } = await setUp();
   const closing = run.close({ exitCode: 0 });
@@ -114,11 +132,11 @@ it('gives up on a server that never answers', async () => {
 
 it('compresses unless the server is on loopback', async () => {
   const { stream, posts, entriesOf } = await setUp({ isLoopback: false });
-  await stream.write(MIB);
+  await stream.write(MIB.subarray(0, 100_000));
   posts[0].accept();
   await expect.poll(() => posts).toHaveLength(2);
-  expect(posts[1].message.length).toBeLessThan(MIB.length / 10);
-  expect(joinData(await entriesOf(posts[1])).equals(MIB)).toBe(true);
+  expect(posts[1].message.length).toBeLessThan(1000);
+  expect(joinData(await entriesOf(posts[1])).toString()).toBe('x'.repeat(100_000));
 });
 
 it('refuses a name twice, a write after the end, and too large a datagram', async () => {

@@ -74,6 +74,7 @@ export interface RunEnd {
   exitCode: number;
   signal?: string;
   error?: string;
+  warning?: string;
 }
 
 export interface Delivery {
@@ -106,7 +107,10 @@ export class RunWriter {
     const clock = (this.clock = options.clock ?? steadyClock);
     this.prefix = prefix;
     this.status = new logpb.RunStatus({
-      ...{ revision: 1, host: hostname(), tags, outputStreams },
+      revision: 1,
+      host: hostname(),
+      tags,
+      outputStreams,
       command: shorten(command),
       started: toTimestamp(clock.nowMs()),
     });

@@ -2,11 +2,16 @@ import { setMaxListeners } from 'node:events';
 import { backoffMs, type Clock, isTransient, within } from '@logdog/base';
 import type { RunPath } from '@logdog/names';
 import { BUNDLE_ROUTE, encodeBundle } from '@logdog/wire';
-import type { Bundler, Parcel } from './bundler.ts';
+import { type Bundler, ENTRY_BYTES, FULL_BUNDLE_BYTES, type Parcel } from './bundler.ts';
 import type { Connection } from './connection.ts';
 
 /** Enough to keep the server's threads busy while the next bundle is on its way. */
 const MAX_IN_FLIGHT = 3;
+/**
+ * Only an acknowledgement counts as progress, so on a slow link bundles must be small. They start
+ * so, and are then sized to take about this long.
+ */
+const BUNDLE_MS = 1000;
 const RETRY = { minMs: 25, maxMs: 1000 };
 /**
  * Waiting is counted in ticks, and not by the clock: a butler that was suspended, or held up by a
@@ -48,6 +53,7 @@ export class Sender {
     private readonly bundler: Bundler,
     private readonly options: SenderOptions,
   ) {
+    bundler.bundleBytes = ENTRY_BYTES;
     setMaxListeners(0, this.stopping.signal);
     void this.deliver(async (signal) => {
       this.run = await options.register(signal);
@@ -121,9 +127,22 @@ export class Sender {
     void this.deliver(async (signal) => {
       // On loopback, compressing takes longer than sending.
       body ??= await encodeBundle(content, !connection.isLoopback);
+      const startMs = clock.nowMs();
       await connection.post(BUNDLE_ROUTE, 'application/octet-stream', body, signal);
       parcel.delivered();
+      this.resize(parcel.bytes, clock.nowMs() - startMs);
     });
+  }
+
+  private resize(bytes: number, tookMs: number): void {
+    const { bundler } = this;
+    // A small bundle that went quickly says nothing of the link.
+    if (bytes < bundler.bundleBytes / 2 && tookMs < BUNDLE_MS) return;
+    const fitting = (bytes * BUNDLE_MS) / Math.max(1, tookMs);
+    bundler.bundleBytes = Math.max(
+      ENTRY_BYTES,
+      Math.min(fitting, 4 * bundler.bundleBytes, FULL_BUNDLE_BYTES),
+    );
   }
 
   private async deliver(attempt: (signal: AbortSignal) => Promise<void>): Promise<void> {

@@ -29,6 +29,7 @@ export function parseAddress(text: string): { host?: string; path: string } {
   try {
     const pathname = decodeURIComponent(url?.pathname ?? '');
     if (url?.protocol === 'logdog:') return { host: parseHost(url.host), path: pathname.slice(1) };
+    if (url && pathname === '/') return { host: parseHost(url.origin), path: '' };
     const [, base, path = ''] = /^(.*?)\/logs(?:\/(.*))?$/s.exec(pathname) ?? [];
     if (url && base !== undefined) return { host: parseHost(url.origin + base), path };
   } catch {

@@ -68,6 +68,7 @@ describe('paths', () => {
 
   it('suggests a stream when given a run', () => {
     expect(() => parseStreamPath('p/a/b')).toThrow('like p/a/b/+/stdout');
+    expect(() => parseStreamPath('p/a/stderr')).toThrow('like p/a/+/stderr');
   });
 });
 

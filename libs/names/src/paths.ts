@@ -45,7 +45,9 @@ export function parseTreePath(path: string): TreePath {
 export function parseStreamPath(path: string): StreamPath {
   const parsed = parseTreePath(path);
   if (parsed.name !== '') return parsed;
-  const example = parsed.prefix ? `${formatPath(parsed)}/+/stdout` : 'project/prefix/+/name';
+  const [, run = '', name = 'stdout'] =
+    /^(.*?)(?:\/(std(?:in|out|err)))?$/.exec(formatPath(parsed)) ?? [];
+  const example = run.includes('/') ? `${run}/+/${name}` : 'project/prefix/+/name';
   throw invalid('path', path, `names no stream: write it like ${example}`);
 }
 

@@ -19,7 +19,10 @@ const entry = fc.record(
 
 const entriesOf = (count, data) =>
   Array.from({ length: count }, (_, index) => ({
-    ...{ index, prefixIndex: index, sequence: index, data },
+    index,
+    prefixIndex: index,
+    sequence: index,
+    data,
     timeOffsetUs: index * 5000,
   }));
 

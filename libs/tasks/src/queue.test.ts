@@ -25,7 +25,12 @@ async function setUp(handler = async () => {}, ports = undefined) {
   queue.start();
   onTestFinished(() => queue.stop());
   return {
-    ...{ ports, database, clock, queue, ran, onError },
+    ports,
+    database,
+    clock,
+    queue,
+    ran,
+    onError,
     add: (name, options, taskClass = GREET) =>
       database.transact(async (tx) => queue.add(tx, taskClass, { name }, options)),
     stored: async () =>

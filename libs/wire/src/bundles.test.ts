@@ -134,6 +134,7 @@ describe('a bad bundle', () => {
     ['compression 7', frames(metadata({ compression: 7 }), body())],
     ['zlib data is bad', frames(metadata({ compression: 1 }), body())],
     ['inflates past', frames(metadata({ compression: 1 }), deflateSync(Buffer.alloc(11 << 20)))],
+    ['over 4096 streams', frames(metadata(), body({ entries: Array(4097).fill({}) }))],
     ['project "P"', frames(metadata(), body({ project: 'P' }))],
     ['prefix ""', frames(metadata(), body({ prefix: '' }))],
   ])('is refused: %s', async (why, message) => {

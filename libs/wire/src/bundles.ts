@@ -15,6 +15,7 @@ export const PROTO_VERSION = '1';
 export const BUNDLE_ROUTE = '/api/v1/bundles';
 /** The largest frame, with room for the small one before it. */
 export const MAX_BUNDLE_BYTES = MAX_FRAME_BYTES + 1024;
+export const MAX_BUNDLE_STREAMS = 4096;
 
 const { ContentType, Compression } = logpb.ButlerMetadata;
 const STREAMS_FIELD = 3; // ButlerLogBundle.entries
@@ -86,6 +87,8 @@ export async function openBundle(message: Buffer): Promise<Bundle> {
   try {
     const { values: streams, rest } = splitField(await unwrap(message), STREAMS_FIELD);
     const { project, prefix, secret, status } = logpb.ButlerLogBundle.decode(rest);
+    if (streams.length > MAX_BUNDLE_STREAMS)
+      throw new Error(`it has over ${MAX_BUNDLE_STREAMS} streams`);
     checkProject(project);
     checkName(prefix, 'prefix');
     const bundle = { message, project, prefix, streams };

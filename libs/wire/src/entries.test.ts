@@ -147,6 +147,7 @@ it('carries binary data and fragments of datagrams', () => {
 });
 
 it.each([
+  [StreamType.TEXT, '5205 0a03 0a010a', 'LF inside'],
   [StreamType.TEXT, '5200', 'has no lines'],
   [StreamType.TEXT, '5205 0a03 12017c', 'delimiter other than'],
   [StreamType.TEXT, '5204 0a02 0a05', 'cut short'],

@@ -5,6 +5,7 @@ export {
   decodeStream,
   encodeBundle,
   MAX_BUNDLE_BYTES,
+  MAX_BUNDLE_STREAMS,
   openBundle,
   PROTO_VERSION,
   type StreamNews,

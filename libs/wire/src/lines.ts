@@ -93,6 +93,7 @@ export function decodeText(text: Buffer, out: Buffer, at: number): number {
   const base = at;
   out.set(text, base);
   let lines = 0;
+  let delimiters = 0;
   const reader = new Reader(text);
   while (reader.pos < text.length) {
     const outer = reader.tag();
@@ -127,7 +128,10 @@ export function decodeText(text: Buffer, out: Buffer, at: number): number {
     if (delimiter === 2) out[at++] = CR;
     if (delimiter > 0) out[at++] = LF;
     lines++;
+    delimiters += Math.sign(delimiter);
   }
   if (lines === 0) throw new Error('a text entry has no lines');
+  // Such a line would be read back as many, and as five times the bytes.
+  if (countLines(out.subarray(base, at)) !== delimiters) throw new Error('a line has LF inside it');
   return at;
 }

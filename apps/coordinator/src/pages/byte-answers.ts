@@ -32,6 +32,8 @@ export class ByteAnswers {
   async raw(run: Run, { path, follow }: LogsRequest, out: Outflow): Promise<void> {
     const following = { follow, signal: out.signal };
     const stream = path.name ? await this.follower.getStream(run, path.name, following) : undefined;
+    // An archive that cannot be opened can still be told of with a status.
+    if (stream?.archive) await this.reader.lastSummary(stream);
     const names = stream ? [path.name] : outputStreams(run);
     const cursors = names.map<Cursor>((name) => ({ name, next: 0 }));
     out.start({ 'content-type': safeContentType(stream), 'content-security-policy': 'sandbox' });
@@ -66,6 +68,8 @@ export class ByteAnswers {
     out.keepAlive(frameHead(0), KEEP_ALIVE_MS);
 
     try {
+      // At once, so that a reader who must wait for the stream knows that it has reached us.
+      await send({});
       const following = { follow, signal: out.signal };
       const stream = await this.follower.getStream(run, path.name, following);
       const { index, line } = await this.startOf(stream, request);

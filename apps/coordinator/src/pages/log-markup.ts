@@ -7,8 +7,7 @@ const BOX_CHARACTERS = 16 * 1024;
 
 /** The inside of a `<div class="log">`, which it closes and opens again now and then. */
 export class LogMarkup {
-  characters = 0;
-  private boxStart = 0;
+  private boxCharacters = 0;
   private readonly streams;
 
   constructor(names: string[]) {
@@ -36,11 +35,9 @@ export class LogMarkup {
     const isMarked = name === 'stderr' && this.streams.length > 1;
     const span = (part: string) =>
       part && markup`<span${isMarked && markup` class="stderr"`}>${part}</span>`;
-    const isFull = this.characters + text.length - this.boxStart > BOX_CHARACTERS;
+    const isFull = (this.boxCharacters += text.length) > BOX_CHARACTERS;
     const cut = isFull ? text.lastIndexOf('\n') + 1 : 0;
-    const html = markup`${span(text.slice(0, cut))}${cut > 0 && markup`</div><div class="log">`}${span(text.slice(cut))}`;
-    this.characters += html.text.length;
-    if (cut > 0) this.boxStart = this.characters;
-    return html;
+    if (cut > 0) this.boxCharacters = 0;
+    return markup`${span(text.slice(0, cut))}${cut > 0 && markup`</div><div class="log">`}${span(text.slice(cut))}`;
   }
 }

@@ -1,7 +1,7 @@
-import { counted } from '@logdog/base';
+import { counted, hasCode, messageOf } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import type { Outflow } from '@logdog/service';
-import { logdog, STREAM_TYPE_NAMES, StreamType, timestampMs } from '@logdog/wire';
+import { logdog, STREAM_TYPE_NAMES, StreamType, timestampMs, totalBytes } from '@logdog/wire';
 import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { outputStreams } from '../catalog/runs.ts';
 import { runView } from '../catalog/views.ts';
@@ -25,8 +25,8 @@ import type { LogsRequest } from './logs-request.ts';
 
 /** A page opens on at least this much of the end of each stream. */
 const TAIL_BYTES = 1024 * 1024;
-/** After this much markup a page ends, with a link to the next. It bounds the browser's memory. */
-const PAGE_CHARACTERS = 8 * 1024 * 1024;
+/** After this much more a page ends, with a link to the next. It bounds the browser's memory. */
+const PAGE_BYTES = 8 * 1024 * 1024;
 
 /** A run's output, or one stream, as a page that is sent as the log is written. */
 export class LogPage {
@@ -36,26 +36,41 @@ export class LogPage {
     private readonly browser: Browser,
   ) {}
 
-  async send(run: Run, { path, follow, from }: LogsRequest, out: Outflow): Promise<void> {
+  async send(run: Run, request: LogsRequest, out: Outflow): Promise<void> {
+    const header = await this.header(run, formatPath(request.path));
+    out.start(PAGE_HEADERS);
+    await out.write(pageStart(request.path, header, { tail: !request.from }).text);
+    out.keepAlive('<!---->', PULSE_MS);
+    const footer = await this.sendLog(run, request, out).catch((error: unknown) => {
+      // Any other failure cuts the page off, which makes it load again. This one would not pass.
+      if (!hasCode(error, 'DATA_LOSS')) throw error;
+      return markup`<span class="failed">${messageOf(error)}</span>`;
+    });
+    await out.write(pageEnd(footer).text);
+    out.end();
+  }
+
+  /** Returns what the footer is to say. */
+  private async sendLog(run: Run, request: LogsRequest, out: Outflow): Promise<Html> {
+    const { path, follow, from } = request;
     const following = { follow, signal: out.signal };
     const write = (html: Html) => out.write(html.text);
     const names = path.name ? [path.name] : outputStreams(run);
-    const header = await this.header(run, formatPath(path));
-    out.start(PAGE_HEADERS);
-    await write(pageStart(path, header, { tail: !from }));
-    out.keepAlive('<!---->', PULSE_MS);
 
     const cursors: Cursor[] = [];
+    let room = PAGE_BYTES;
     for (const [at, name] of names.entries()) {
       // A lone stream may not be text, so we wait to see. One of several must not hold up the rest.
       const wait = { ...following, follow: follow && names.length === 1 };
       const stream = await this.follower.findStream(run, name, wait);
       if (stream && stream.desc.streamType !== StreamType.TEXT) {
         await write(notText(stream));
-      } else {
-        const tail = stream && !from ? await seekLastBytes(this.reader, stream, TAIL_BYTES) : 0;
-        cursors.push({ name, next: from?.[at] ?? tail });
+        continue;
       }
+      const tail =
+        stream && !from ? await seekLastBytes(this.reader, stream, TAIL_BYTES) : undefined;
+      cursors.push({ name, next: from?.[at] ?? tail?.index ?? 0 });
+      room += tail?.bytes ?? 0;
     }
     if (cursors.some(({ next }) => next > 0)) {
       await write(
@@ -67,11 +82,9 @@ export class LogPage {
     await write(markup`<div class="log">`);
     for await (const { source, entries } of this.follower.pieces(run, cursors, following)) {
       await write(log.push(source, entries));
-      if (log.characters < PAGE_CHARACTERS) continue;
+      if ((room -= totalBytes(entries.map(({ data }) => data))) > 0) continue;
       const next = cursors.map((cursor) => cursor.next).join('.');
-      const more = markup`This page is full. <a class="more" href="?from=${next}">Read on</a>`;
-      await write(markup`</div>${pageEnd(more)}`);
-      return out.end();
+      return markup`This page is full. <a class="more" href="?from=${next}">Read on</a>`;
     }
     await write(markup`${log.end()}</div>${cursors.filter(({ missing }) => missing).map(gap)}`);
 
@@ -80,11 +93,8 @@ export class LogPage {
       ...following,
       follow: follow && !path.name,
     });
-    const error = ended.status?.error;
-    await write(
-      pageEnd(markup`<span class="outcome">${runOutcome(runView(ended))}</span> ${error}`),
-    );
-    out.end();
+    const { error, warning } = ended.status ?? {};
+    return markup`<span class="outcome">${runOutcome(runView(ended))}</span> ${error} ${warning}`;
   }
 
   private async header(run: Run, path: string): Promise<Html[]> {

@@ -3,24 +3,27 @@ import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { LogDogError, messageOf, quote } from '@logdog/base';
 import { HttpError, withBody } from '@logdog/service';
-import { decodeSent, encode, type Method, PRPC_MEDIA_TYPES } from '@logdog/wire';
+import { decodeSent, encode, type Method, PRPC_MEDIA_TYPES, type PrpcFormat } from '@logdog/wire';
 import { requestToBinary, responseFromBinary } from '@logdog/wire/transcode';
 import { requestFormat, responseFormat } from './formats.ts';
 
 /** Before and after inflation. The original takes 64 MiB, but no request of ours can be near that. */
 const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
 
-/** Answers pRPC calls in any of its formats, from handlers that know nothing of them. */
+/** Answers pRPC calls in any of its formats, from handlers that deal in messages. */
 export class PrpcServer {
-  private readonly handlers = new Map<string, (request: Buffer) => Promise<Buffer>>();
+  private readonly handlers = new Map<
+    string,
+    (request: Buffer, answerAs: PrpcFormat) => Promise<Buffer>
+  >();
 
   /** A handler may return its answer already encoded. */
   serve<Q, QF, R, RF>(
     method: Method<Q, QF, R, RF>,
-    handler: (request: Q) => Promise<NoInfer<RF> | Buffer>,
+    handler: (request: Q, answerAs: PrpcFormat) => Promise<NoInfer<RF> | Buffer>,
   ): this {
-    this.handlers.set(method.name, async (bytes) => {
-      const response = await handler(decodeSent(method.request, bytes));
+    this.handlers.set(method.name, async (bytes, answerAs) => {
+      const response = await handler(decodeSent(method.request, bytes), answerAs);
       return Buffer.isBuffer(response) ? response : encode(method.response, response);
     });
     return this;
@@ -42,7 +45,7 @@ export class PrpcServer {
       const message = `The body is not a ${from} request for ${method} (${messageOf(cause)}): see protos/.`;
       throw new LogDogError('INVALID_ARGUMENT', message, { cause });
     }
-    const response = await handler(binary);
+    const response = await handler(binary, to);
     return { type: PRPC_MEDIA_TYPES[to], body: responseFromBinary(method, to, response) };
   }
 }

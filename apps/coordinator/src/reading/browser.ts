@@ -1,9 +1,9 @@
 import { LogDogError, quote } from '@logdog/base';
 import { formatPath, parseTreePath, type TreePath } from '@logdog/names';
-import { logdog } from '@logdog/wire';
+import { encode, logdog } from '@logdog/wire';
 import { type Catalog, keyOf, type Run } from '../catalog/catalog.ts';
 import { runView, streamView } from '../catalog/views.ts';
-import { pageSize } from './paging.ts';
+import { PageRoom } from './paging.ts';
 
 const { Node } = logdog.BrowseResponse;
 type Node = logdog.BrowseResponse.Node;
@@ -25,13 +25,15 @@ export class Browser {
     const run = path.prefix ? await this.catalog.findRun(path) : undefined;
 
     const response = new logdog.BrowseResponse();
+    const room = new PageRoom(request.maxResults);
     let last = '';
     for await (const [node, after] of this.children(path, run, cursor)) {
-      if (response.nodes.length === pageSize(request.maxResults)) {
+      if (room.isFull) {
         response.next = last;
         break;
       }
       response.nodes.push(node);
+      room.use(encode(Node, node));
       last = after;
     }
     if (response.nodes.length > 0 || cursor || !path.project || (run && !path.name))

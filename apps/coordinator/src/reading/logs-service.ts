@@ -10,27 +10,34 @@ import {
 } from '@logdog/names';
 import { endIndex, type Span } from '@logdog/storage';
 import {
+  encode,
   encodeEntry,
   encodeGetResponse,
   type Entry,
   logdog,
   MAX_COUNTER,
+  type PrpcFormat,
   STREAM_TYPE_NAMES,
 } from '@logdog/wire';
 import { type Catalog, keyOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { stateView } from '../catalog/views.ts';
 import { noSuchStream } from './follower.ts';
-import { pageSize } from './paging.ts';
+import { PageRoom } from './paging.ts';
 import type { StreamReader } from './stream-reader.ts';
 
 const MAX_GET_BYTES = 16 * 1024 * 1024;
+/** JSON and text make an object of every line, and 16 MiB of short ones would stall the server. */
+const MAX_TRANSCODED_GET_BYTES = 1024 * 1024;
 
 /** The original's readers give up at once on this code, where NOT_FOUND makes them wait forever. */
 const NO_RUN = 'PERMISSION_DENIED';
 
 /** How a stream with no entries is shown, so that the original's readers see it end. */
 const EMPTY_ENTRY: Entry = {
-  ...{ index: 0, prefixIndex: 0, sequence: 0, timeOffsetUs: 0 },
+  index: 0,
+  prefixIndex: 0,
+  sequence: 0,
+  timeOffsetUs: 0,
   data: Buffer.alloc(0),
 };
 
@@ -43,11 +50,12 @@ export class LogsService {
     private readonly reader: StreamReader,
   ) {}
 
-  async get(request: logdog.GetRequest): Promise<Buffer> {
+  async get(request: logdog.GetRequest, format: PrpcFormat): Promise<Buffer> {
     const { index: from, byteCount, logCount, nonContiguous: skipGaps } = request;
     if (from < 0) throw invalid(`The index is ${from}: ask for entry 0 or later.`);
     const { run, stream } = await this.find(request);
-    const maxBytes = byteCount > 0 ? Math.min(byteCount, MAX_GET_BYTES) : MAX_GET_BYTES;
+    const limit = format === 'binary' ? MAX_GET_BYTES : MAX_TRANSCODED_GET_BYTES;
+    const maxBytes = byteCount > 0 ? Math.min(byteCount, limit) : limit;
     const wanted = logCount >= 0 && from <= MAX_COUNTER;
     const logs = wanted ? await this.read(stream, { from, skipGaps }, logCount, maxBytes) : [];
     return answer(run, stream, request.state, logs);
@@ -78,12 +86,15 @@ export class LogsService {
 
     const run = await this.catalog.getRun({ project, prefix }, NO_RUN);
     const response = new logdog.QueryResponse({ project, realm: run.realm });
+    const room = new PageRoom(request.maxResults);
     for await (const stream of this.catalog.streamsOf(run, cursor)) {
       if (!matches(stream)) continue;
       const details = request.state ? { state: stateView(stream), desc: stream.desc } : {};
       const path = `${prefix}/+/${stream.desc.name}`;
-      response.streams.push(new logdog.QueryResponse.Stream({ path, ...details }));
-      if (response.streams.length < pageSize(request.maxResults)) continue;
+      const found = new logdog.QueryResponse.Stream({ path, ...details });
+      response.streams.push(found);
+      room.use(encode(logdog.QueryResponse.Stream, found));
+      if (!room.isFull) continue;
       response.next = stream.id;
       break;
     }

@@ -29,18 +29,19 @@ export async function countStreamLines(reader: StreamReader, stream: Stream): Pr
   return lines;
 }
 
-/** The start of the last block that leaves at least `bytes` to read, or 0 if none does. */
+/** The last block's start that leaves at least `least` bytes to read, and how many it leaves. */
 export async function seekLastBytes(
   reader: StreamReader,
   stream: Stream,
-  bytes: number,
-): Promise<number> {
-  let left = 0;
-  for await (const block of reader.summaries(stream, { from: 0 })) left += block.byteCount;
+  least: number,
+): Promise<{ index: number; bytes: number }> {
+  let bytes = 0;
+  for await (const block of reader.summaries(stream, { from: 0 })) bytes += block.byteCount;
   let index = 0;
   for await (const block of reader.summaries(stream, { from: 0 })) {
-    if ((left -= block.byteCount) < bytes) break;
+    if (bytes - block.byteCount < least) break;
+    bytes -= block.byteCount;
     index = endIndex(block);
   }
-  return index;
+  return { index, bytes };
 }

@@ -5316,6 +5316,9 @@ export namespace logpb {
         /** RunStatus streams. */
         streams: logpb.RunStatus.StreamEnd[];
 
+        /** RunStatus warning. */
+        warning: string;
+
         /**
          * Encodes the specified RunStatus message. Does not implicitly {@link logpb.RunStatus.verify|verify} messages.
          * @param message RunStatus message or plain object to encode
@@ -5372,6 +5375,9 @@ export namespace logpb {
 
             /** RunStatus streams */
             streams?: (logpb.RunStatus.StreamEnd[]|null);
+
+            /** RunStatus warning */
+            warning?: (string|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];

@@ -8076,6 +8076,7 @@ export const logpb = $root.logpb = (() => {
         RunStatus.prototype.signal = "";
         RunStatus.prototype.error = "";
         RunStatus.prototype.streams = $util.emptyArray;
+        RunStatus.prototype.warning = "";
 
         RunStatus.encode = function (message, writer, _depth) {
             if (!writer)
@@ -8110,6 +8111,8 @@ export const logpb = $root.logpb = (() => {
             if (message.streams != null && message.streams.length)
                 for (let i = 0; i < message.streams.length; ++i)
                     $root.logpb.RunStatus.StreamEnd.encode(message.streams[i], writer.uint32(90).fork(), _depth + 1).ldelim();
+            if (message.warning != null && $Object.hasOwnProperty.call(message, "warning") && message.warning !== "")
+                writer.uint32(98).string(message.warning);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -8258,6 +8261,15 @@ export const logpb = $root.logpb = (() => {
                         if (!(message.streams && message.streams.length))
                             message.streams = [];
                         message.streams.push($root.logpb.RunStatus.StreamEnd.decode(reader, reader.size(), $undefined, _depth + 1));
+                        continue;
+                    }
+                case 12: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.warning = value;
+                        else
+                            delete message.warning;
                         continue;
                     }
                 }
