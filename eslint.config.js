@@ -20,6 +20,8 @@ const MAY_IMPORT = {
   'lib:service': SERVER_SIDE,
   'app:butler': [...CLIENT_SIDE, 'lib:client'],
   'app:cat': [...CLIENT_SIDE, 'lib:client'],
+  'app:admin': [...CLIENT_SIDE, 'lib:client'],
+  'app:task-server': SERVER_SIDE,
   'app:collector': SERVER_SIDE,
   'app:coordinator': SERVER_SIDE,
   'app:archivist': SERVER_SIDE,
@@ -64,7 +66,7 @@ export default defineConfig(
   },
   {
     // Tests use the embedded backends in place of mocks.
-    files: ['**/*.test.ts'],
+    files: ['**/*.test.ts', '**/test-*.js'],
     extends: [ts.configs.recommended],
     rules: boundaries(['lib:embedded']),
   },

@@ -1,5 +1,5 @@
 // Measures LogDog beside zstd, in one run on one machine. docs/performance.md explains each figure.
-// Name parts to run only those: throughput, latency, memory.
+// Name parts to run only those: throughput, latency, memory, leases.
 
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -7,10 +7,11 @@ import { join } from 'node:path';
 import { corpusFiles, madeUpLog } from '../testing/corpus.js';
 import { scratchFolder, stopAll } from '../testing/processes.js';
 import { latency } from './latency.js';
+import { leases } from './leases.js';
 import { memory } from './memory.js';
 import { throughput } from './throughput.js';
 
-const PARTS = { throughput, latency, memory };
+const PARTS = { throughput, latency, memory, leases };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

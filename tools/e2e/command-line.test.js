@@ -71,16 +71,27 @@ describe('bad input gets one sentence', () => {
   });
 });
 
-it.each(['up', 'run', 'stream', 'cat', 'ls', 'query', 'latest'])(
-  'logdog %s --help has examples',
-  async (command) => {
-    const { code, stdout } = await run([...LOGDOG, command, '--help']);
-    expect([code, stdout]).toEqual([
-      0,
-      expect.stringMatching(new RegExp(`Examples?:\n  logdog ${command}`)),
-    ]);
-  },
-);
+it.each([
+  'up',
+  'run',
+  'stream',
+  'cat',
+  'ls',
+  'query',
+  'latest',
+  'rm',
+  'verify',
+  'tasks ls',
+  'tasks retry',
+  'tasks purge',
+  'tasks serve',
+])('logdog %s --help has examples', async (command) => {
+  const { code, stdout } = await run([...LOGDOG, ...command.split(' '), '--help']);
+  expect([code, stdout]).toEqual([
+    0,
+    expect.stringMatching(new RegExp(`Examples?:\n  logdog ${command}`)),
+  ]);
+});
 
 describe('logdog up with a command', () => {
   const up = (script, env) =>

@@ -103,11 +103,20 @@ async function freePort() {
 }
 
 /** Starts `logdog up`, and gives the client commands that talk to it. */
-export async function startServer({ data = scratchFolder(), port, env, wrapper = [] } = {}) {
+export async function startServer({
+  data = scratchFolder(),
+  port,
+  env,
+  wrapper = [],
+  flags = [],
+} = {}) {
   port ??= await freePort();
-  const server = start([...wrapper, ...LOGDOG, 'up', '--data', data, '--port', String(port)], {
-    env,
-  });
+  const server = start(
+    [...wrapper, ...LOGDOG, 'up', '--data', data, '--port', String(port), ...flags],
+    {
+      env,
+    },
+  );
   const [, url] = await server.sees('stderr', /"url":"(.*?)"/);
   const withHost = (options) => ({ ...options, env: { LOGDOG_HOST: url, ...options?.env } });
   const logdog = (args, options) => run([...LOGDOG, ...args], withHost(options));
@@ -127,7 +136,7 @@ export async function startServer({ data = scratchFolder(), port, env, wrapper =
     process: server,
     spawn: (args, options) => start([...LOGDOG, ...args], withHost(options)),
     /** Starts it again on the same folder and port, once it has been stopped. */
-    again: () => startServer({ data, port, env }),
+    again: (changes) => startServer({ data, port, env, flags, ...changes }),
     /** Resolves with a run's streams once all are archived. */
     async archived(path) {
       for (;;) {

@@ -1,17 +1,35 @@
-import { LogDogError } from '@logdog/base';
+import { hasCode, LogDogError } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
 import {
+  Archive,
+  archiveName,
+  archivePrefix,
   type Block,
+  type BlockSummary,
   encodeArchive,
-  endIndex,
-  stagedBlocks,
-  stagedSummaries,
+  fillsAny,
+  findGaps,
+  parseArchiveName,
+  type Stored,
+  storedBlocks,
+  storedSummaries,
   type StreamKey,
 } from '@logdog/storage';
-import { logdog, logpb } from '@logdog/wire';
+import { IgnoreTask } from '@logdog/tasks';
+import { describeGap, gapRange, logdog, logpb } from '@logdog/wire';
 import { Counter } from 'prom-client';
 import { compact } from './compact.ts';
+
+const REMOVALS_AT_ONCE = 1000;
+
+/** A stream as the coordinator has it now. */
+interface Loaded {
+  project: string;
+  key: StreamKey;
+  desc: logpb.LogStreamDescriptor;
+  state: logdog.InternalLogStreamState;
+}
 
 export class Archivist {
   private readonly streams: Counter;
@@ -23,75 +41,108 @@ export class Archivist {
   ) {
     const counter = (name: string, help: string) =>
       new Counter({ name, help, registers: [environment.metrics] });
-    this.streams = counter('logdog_archived_streams_total', 'Streams archived.');
+    this.streams = counter('logdog_archived_streams_total', 'Archives made.');
     this.storedBytes = counter('logdog_archive_bytes_total', 'Bytes of archives written.');
   }
 
-  /** Fails while entries are missing. It can be cut off at any step, and run again. */
-  async archive({ project, id, runId }: logdog.ArchiveTask, signal: AbortSignal): Promise<void> {
-    const key = { runId, id };
-    const { state, desc } = await this.coordinator.loadStream(
-      new logdog.LoadStreamRequest({ project, ...key, desc: true }),
-    );
-    const entryCount = state ? entryCountOf(state) : undefined;
-    if (entryCount === undefined) throw new LogDogError('INTERNAL', `Stream ${id} has not ended.`);
-    if (!state?.archived) {
-      await this.write(project, key, logpb.LogStreamDescriptor.decode(desc), entryCount, signal);
+  /**
+   * Brings a stream's archive up to date, if the stream is whole or has expired, and fails while it
+   * has ended and entries may still come. It can be cut off at any step, and any number may race.
+   */
+  async archive(task: logdog.ArchiveTask, signal: AbortSignal): Promise<void> {
+    const { staging, archives } = this.environment;
+    // It goes round again after each archive, which may be an older attempt's and lack something.
+    for (;;) {
+      const stream = await this.load(task);
+      const { key, state } = stream;
+      const record = state.archive;
+      const archive = record
+        ? await Archive.open(archives, record.name, record.storedBytes)
+        : undefined;
+      if (record && archive) await this.tidy(key, record.generation, archive.index.gaps);
+      if (state.archived) return;
+
+      const stored = { staging, key, archive };
+      const entryCount = entryCountOf(state);
+      const span = { from: 0, to: entryCount, skipGaps: true };
+      const gaps = await findGaps(storedSummaries(stored, span), entryCount);
+      if (gaps[0] && !state.expired) {
+        if (entryCount === undefined) throw new IgnoreTask('Its run has resumed.');
+        throw new LogDogError('UNAVAILABLE', `${describeGap(gaps[0])}.`);
+      }
+      if (archive?.index.gaps.map(gapRange).join() === gaps.map(gapRange).join()) return;
+      await this.write(stream, stored, signal);
     }
-    // Readers use staging until the catalog points at the archive, so this must come last.
-    await this.cleanStaging(key);
   }
 
   cleanStaging({ runId, id }: StreamKey): Promise<void> {
     return this.environment.staging.remove({ runId, id });
   }
 
-  private async write(
-    project: string,
-    key: StreamKey,
-    desc: logpb.LogStreamDescriptor,
-    entryCount: number,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const { staging, archives, logger } = this.environment;
-    const stream = formatPath({ project, prefix: desc.prefix, name: desc.name });
-    const span = { from: 0, to: entryCount };
+  private async load({ project, id, runId }: logdog.ArchiveTask): Promise<Loaded> {
+    const key = { runId, id };
+    const request = new logdog.LoadStreamRequest({ project, ...key, desc: true });
+    const { state, desc } = await this.coordinator
+      .loadStream(request)
+      .catch((error: unknown) => this.ifDeleted(key, error));
+    if (!state) throw new LogDogError('INTERNAL', 'The coordinator sent no state for a stream.');
+    return { project, key, state, desc: logpb.LogStreamDescriptor.decode(desc) };
+  }
 
-    let staged = 0;
-    for await (const summary of stagedSummaries(staging, key, span)) staged = endIndex(summary);
-    if (staged < entryCount) {
-      throw new LogDogError('UNAVAILABLE', `Entry ${staged} of ${stream} has not arrived.`);
-    }
-
-    let logBytes = 0;
+  private async write({ project, key, desc, state }: Loaded, stored: Stored, signal: AbortSignal) {
+    const { archives, logger } = this.environment;
+    const entryCount = entryCountOf(state);
     async function* blocks(): AsyncGenerator<Block> {
-      const source = stagedBlocks(staging, key, span);
-      for await (const block of compact(desc.streamType, entryCount, source)) {
+      const source = storedBlocks(stored, { from: 0, to: entryCount, skipGaps: true });
+      for await (const block of compact(desc.streamType, entryCount ?? Infinity, source)) {
         signal.throwIfAborted();
-        logBytes += block.summary.byteCount;
         yield block;
       }
     }
-    // The same name on every attempt, so that one which died after this step leaves no orphan.
-    const archiveName = `${key.runId.slice(0, 2)}/${key.runId}-${key.id}.zst`;
-    const streamSize = await archives.put(archiveName, encodeArchive({ project, desc }, blocks()));
+    const name = archiveName(key, (state.archive?.generation ?? 0) + 1);
+    const size = await archives.put(name, encodeArchive({ project, desc, entryCount }, blocks()));
 
-    const url = archives.url(archiveName);
-    await this.coordinator.archiveStream(
-      new logdog.ArchiveStreamRequest({
-        project,
-        ...key,
-        archiveName,
-        streamUrl: url,
-        indexUrl: url,
-        streamSize,
-        logBytes,
-        logEntryCount: entryCount,
-        terminalIndex: entryCount - 1,
-      }),
-    );
+    // The first object of a name stays, so the catalog must be told of that, and not of ours.
+    const archive = (await Archive.open(archives, name, size)).record();
+    await this.coordinator
+      .archiveStream(new logdog.ArchiveStreamRequest({ project, ...key, archive }))
+      .catch((error: unknown) => this.ifDeleted(key, error));
     this.streams.inc();
-    this.storedBytes.inc(streamSize);
-    logger.debug({ stream, logBytes, storedBytes: streamSize }, 'Archived a stream');
+    this.storedBytes.inc(size);
+    const stream = formatPath({ project, prefix: desc.prefix, name: desc.name });
+    const gaps = archive.gaps.map(gapRange);
+    logger[gaps.length > 0 ? 'warn' : 'debug'](
+      { stream, storedBytes: size, gaps },
+      'Archived a stream',
+    );
+  }
+
+  /** Removes what the catalog's archive makes needless. Readers use that until it points there. */
+  private async tidy(key: StreamKey, generation: number, gaps: logpb.Gap[]): Promise<void> {
+    const { staging } = this.environment;
+    await this.deleteArchives(key, generation);
+    if (gaps.length === 0) return staging.remove(key);
+
+    // A block that fills a gap may have been staged, and acknowledged, at any moment.
+    const covered: BlockSummary[] = [];
+    for await (const block of staging.list(key, 0)) {
+      if (!fillsAny(block, gaps)) covered.push(block);
+      if (covered.length === REMOVALS_AT_ONCE) await staging.remove(key, covered.splice(0));
+    }
+    await staging.remove(key, covered);
+  }
+
+  private async deleteArchives(key: StreamKey, beforeGeneration: number): Promise<void> {
+    const { archives } = this.environment;
+    for await (const name of archives.list(archivePrefix(key))) {
+      if ((parseArchiveName(name)?.generation ?? 0) < beforeGeneration) await archives.delete(name);
+    }
+  }
+
+  /** What was written while its run was being deleted is the writer's to remove. */
+  private async ifDeleted(key: StreamKey, error: unknown): Promise<never> {
+    if (!hasCode(error, 'NOT_FOUND')) throw error;
+    await this.deleteArchives(key, Infinity);
+    throw new IgnoreTask('Its run has been deleted.');
   }
 }

@@ -1,4 +1,5 @@
 import { BLOCK_BYTES, decodeBlock, encodeBlocks } from '@logdog/storage';
+import { FatalTaskError } from '@logdog/tasks';
 import { StreamType } from '@logdog/wire';
 import { expect, it } from 'vitest';
 import { compact } from './compact.ts';
@@ -53,11 +54,21 @@ it('trims overlaps, and entries past the end', async () => {
   expect(await compacted(20, [0, 9], [5, 14], [15, 24])).toEqual(['copied 10', 'made 5', 'made 5']);
 });
 
-it('fails if staging runs out early, or holds a damaged block', async () => {
-  await expect(compacted(20, [0, 9])).rejects.toThrow('Entry 10 left staging');
+it('never merges across a gap', async () => {
+  const blocks = await Promise.all(
+    [0, 1, 5, 6].map((index) => encodeBlocks(StreamType.BINARY, [entry(index)])),
+  );
+  const spans = [];
+  for await (const { summary } of compact(StreamType.BINARY, Infinity, blocks.flat()))
+    spans.push([summary.firstIndex, summary.entryCount]);
+  expect(spans).toEqual([
+    [0, 2],
+    [5, 2],
+  ]);
+});
+
+it('fails for good at a damaged block', async () => {
   const [block] = await encodeBlocks(StreamType.BINARY, [entry(0)]);
   block.bytes[20] ^= 1;
-  await expect(compact(StreamType.BINARY, 1, [block]).next()).rejects.toMatchObject({
-    code: 'DATA_LOSS',
-  });
+  await expect(compact(StreamType.BINARY, 1, [block]).next()).rejects.toThrow(FatalTaskError);
 });

@@ -29,6 +29,7 @@ export function openRun(
 ): RunWriter {
   const { project = DEFAULT_PROJECT, prefix = defaultPrefix(run.subject), maxWait } = flags;
   let hasWarned = false;
+  let isRegistered = false;
   return new RunWriter({
     project,
     prefix,
@@ -40,7 +41,12 @@ export function openRun(
       if (registered.prefix !== prefix) {
         tell(`The prefix ${quote(prefix)} is taken, so this run is ${quote(registered.prefix)}.`);
       }
+      isRegistered = true;
       tell(registered.url);
+    },
+    onRefused(error) {
+      // Before the run is registered, the refusal is the one thing that there is to say at the end.
+      if (isRegistered) tell(`No longer logging. ${messageOf(error)}`);
     },
     onRetry(error, forMs) {
       if (hasWarned || forMs < QUIET_TROUBLE_MS) return;

@@ -1,18 +1,24 @@
-import { hasCode, LogDogError, messageOf, quote, tell } from '@logdog/base';
-import { type Connection, type ReadOptions, readStream } from '@logdog/client';
+import { hasCode, LogDogError, messageOf, print, quote, tell } from '@logdog/base';
+import {
+  type Connection,
+  type HostFlag,
+  locate,
+  type ReadOptions,
+  readStream,
+} from '@logdog/client';
 import { formatPath, parseStreamPath, type StreamPath } from '@logdog/names';
 import {
+  countLines,
   describeDropped,
+  describeGap,
   type Entry,
   frameHead,
   isDropNotice,
   joinData,
   StreamType,
 } from '@logdog/wire';
-import { type HostFlag, locate } from './locate.ts';
-import { print } from './print.ts';
 
-const EXIT_INCOMPLETE = 3;
+export const EXIT_INCOMPLETE = 3;
 
 export interface CatFlags extends HostFlag, Pick<ReadOptions, 'follow' | 'tail' | 'lines'> {
   frames?: boolean;
@@ -41,16 +47,19 @@ async function printStream(connection: Connection, path: StreamPath, flags: CatF
   };
   const onReconnecting = () => tell(`Lost the connection to ${connection.host}; trying again.`);
 
+  let place = '';
   try {
     for await (const item of readStream(connection, path, {
       ...flags,
       reuseMemory: true,
       onReconnecting,
     })) {
-      if ('missingIndex' in item) {
-        reportGap(
-          `${name} is incomplete: entry ${item.missingIndex} has not arrived, so this stops before it.`,
-        );
+      if ('gap' in item) {
+        reportGap(`${name} is incomplete${place}. ${describeGap(item.gap)}.`);
+        continue;
+      }
+      if ('lost' in item) {
+        reportGap('Its run is lost: the butler has gone silent, though it may yet resume.');
         continue;
       }
       const { desc, entries } = item;
@@ -60,6 +69,9 @@ async function printStream(connection: Connection, path: StreamPath, flags: CatF
       }
       await print(flags.frames ? framed(entries) : joinData(entries));
       seen.output = true;
+      const last = entries.at(-1);
+      if (last && desc.streamType === StreamType.TEXT)
+        place = ` ${placeOf(desc.streamType, last.sequence + countLines(last.data))}`;
       for (const { dropped, sequence } of entries) {
         if (dropped)
           reportGap(

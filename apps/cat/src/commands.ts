@@ -59,6 +59,7 @@ Examples:
         'streams of a run. Each line starts with a path that the other commands take.',
     )
     .argument('[path]', 'a project, project/prefix, or the URL of a page')
+    .option('--purged', 'include the streams that "rm --purge" has hidden')
     .option('--json', 'print a JSON object a line')
     .addHelpText(
       'after',
@@ -88,6 +89,7 @@ Examples:
       new Option('--type <type>', 'only this type').choices(['text', 'binary', 'datagram']),
     )
     .option('--content-type <type>', 'only this media type, exactly')
+    .option('--purged', 'include the streams that "rm --purge" has hidden')
     .option('--json', 'print a JSON object a line')
     .addHelpText(
       'after',
@@ -110,7 +112,7 @@ Examples:
     .argument('<stream>', STREAM_HELP)
     .addHelpText('after', '\nExample:\n  logdog latest web/ci/1234/+/events')
     .action(async (stream: string, _options, self: Command) => {
-      await (await import('./latest.ts')).latest(stream, self.opts());
+      process.exitCode = await (await import('./latest.ts')).latest(stream, self.opts());
     });
 
   return [cat, ls, query, latest];

@@ -1,18 +1,14 @@
 // Runs and streams as `--json` prints them. Scripts rely on these keys: add, and never change.
 
 import {
-  type google,
+  gapRange,
+  isoTime,
   type logdog,
   runDurationMs,
   runStateName,
   STREAM_TYPE_NAMES,
   StreamType,
-  timestampMs,
 } from '@logdog/wire';
-
-function isoTime(time: google.protobuf.Timestamp | null | undefined): string | undefined {
-  return time ? new Date(timestampMs(time)).toISOString() : undefined;
-}
 
 export function runFacts(run: logdog.Run) {
   const { status } = run;
@@ -27,6 +23,7 @@ export function runFacts(run: logdog.Run) {
     tags: status?.tags ?? {},
     started: isoTime(status?.started ?? run.created),
     ended: isoTime(status?.ended),
+    lastSeen: isoTime(run.lastSeen),
     durationMs: runDurationMs(run),
   };
 }
@@ -39,7 +36,14 @@ export function streamFacts({ desc, state }: Pick<logdog.Stream, 'desc' | 'state
     contentType: desc?.contentType,
     tags: desc?.tags ?? {},
     created: isoTime(state?.created),
-    entries: state && hasEnded ? state.terminalIndex + (state.empty ? 0 : 1) : undefined,
+    entries: state?.empty
+      ? 0
+      : (state?.archive?.logEntryCount ??
+        (state && hasEnded ? state.terminalIndex + 1 : undefined)),
+    complete: state?.archive?.complete,
+    gaps: state?.gaps.length ? state.gaps.map(gapRange) : undefined,
+    droppedBytes: state?.droppedBytes || undefined,
+    purged: state?.purged || undefined,
     archive: state?.archive?.streamUrl,
   };
 }

@@ -1,20 +1,21 @@
-import { commandLine, counted, duration, tell } from '@logdog/base';
-import { browse } from '@logdog/client';
+import { align, commandLine, counted, duration, printLines, tell } from '@logdog/base';
+import { browse, type HostFlag, locate } from '@logdog/client';
 import { parseTreePath } from '@logdog/names';
 import { logdog } from '@logdog/wire';
 import { runFacts, streamFacts } from './facts.ts';
-import { type HostFlag, locate } from './locate.ts';
-import { printLines } from './print.ts';
 
 type Node = logdog.BrowseResponse.Node;
 const { Kind } = logdog.BrowseResponse.Node;
 
 const MAX_COMMAND_CHARACTERS = 80;
 
-export async function ls(address: string, flags: HostFlag & { json?: boolean }): Promise<void> {
+export async function ls(
+  address: string,
+  flags: HostFlag & { json?: boolean; purged?: boolean },
+): Promise<void> {
   const { connection, path } = locate(address, flags);
   parseTreePath(path);
-  for await (const nodes of browse(connection, path)) {
+  for await (const nodes of browse(connection, path, { includePurged: flags.purged })) {
     await printLines(flags.json ? nodes.map(toJson) : align(nodes.map(toColumns)));
     if (path === '' && nodes.length === 0 && !flags.json) {
       tell('There are no logs yet: put "logdog run --" before a command.');
@@ -44,17 +45,7 @@ function toColumns({ kind, path, run, stream }: Node): string[] {
     ];
   }
   if (!stream) return [kind === Kind.FOLDER ? `${path}/` : path];
-  const { state, type, archive } = streamFacts(stream);
-  return [path, state, type, archive ? counted(stream.bytes, 'byte') : ''];
-}
-
-function align(rows: string[][]): string[] {
-  const widthOf = (at: number) => Math.max(...rows.map((row) => row[at]?.length ?? 0));
-  const widths = [0, 1, 2].map(widthOf);
-  return rows.map((row) =>
-    row
-      .map((cell, at) => cell.padEnd(widths[at] ?? 0))
-      .join('  ')
-      .trimEnd(),
-  );
+  const { state, type, archive, complete, purged } = streamFacts(stream);
+  const notes = [state, complete === false && 'incomplete', purged && 'purged'].filter(Boolean);
+  return [path, notes.join(', '), type, archive ? counted(stream.bytes, 'byte') : ''];
 }

@@ -1,16 +1,15 @@
-import { LogDogError, quote } from '@logdog/base';
-import { query } from '@logdog/client';
+import { LogDogError, printLines, quote } from '@logdog/base';
+import { type HostFlag, locate, query } from '@logdog/client';
 import { compileGlob, parseTags, parseTreePath, splitPath } from '@logdog/names';
 import { logdog, type StreamTypeName, streamTypeNamed } from '@logdog/wire';
 import { streamFacts } from './facts.ts';
-import { type HostFlag, locate } from './locate.ts';
-import { printLines } from './print.ts';
 
 export interface QueryFlags extends HostFlag {
   tag?: string[];
   type?: StreamTypeName;
   contentType?: string;
   json?: boolean;
+  purged?: boolean;
 }
 
 export async function queryStreams(address: string, flags: QueryFlags): Promise<void> {
@@ -25,6 +24,7 @@ export async function queryStreams(address: string, flags: QueryFlags): Promise<
   const filters = {
     tags: parseTags(flags.tag ?? []),
     contentType: flags.contentType,
+    purged: logdog.QueryRequest.Trinary[flags.purged ? 'BOTH' : 'NO'],
     streamType:
       flags.type &&
       new logdog.QueryRequest.StreamTypeFilter({ value: streamTypeNamed(flags.type) }),

@@ -98,7 +98,7 @@ export class Collector {
 
     const knownCount = entryCountOf(state);
     const inside = entries.filter(({ index }) => index < (knownCount ?? entryCount ?? Infinity));
-    // Only whole streams are archived, so what comes for one is a repeat.
+    // What comes for a stream whose archive has every entry is a repeat.
     if (inside.length > 0 && !state.archived) {
       const blocks = await encodeBlocks(desc.streamType, inside);
       await this.environment.staging.put({ runId, id }, blocks);

@@ -1,11 +1,15 @@
-import { HttpError, Outflow, withBody } from '@logdog/service';
-import { BUNDLE_ROUTE, MAX_BUNDLE_BYTES, PRPC_CODE_HEADER } from '@logdog/wire';
+import { type Environment, ENVIRONMENT, HttpError, Outflow, withBody } from '@logdog/service';
+import { BUNDLE_ROUTE, MAX_BUNDLE_BYTES, PRPC_CODE_HEADER, VERIFY_ROUTE } from '@logdog/wire';
 import { Controller, Get, Inject, Param, Post, Redirect, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { VerifyRoute } from './admin/verify-route.ts';
+import { requireAdmin } from './catalog/runs.ts';
 import { parseLogsRequest } from './pages/logs-request.ts';
 import { LogsSite } from './pages/logs-site.ts';
 import { PrpcServer } from './prpc/prpc-server.ts';
 import { Registration } from './registration.ts';
+
+const queryOf = (url: string) => new URLSearchParams(/\?.*/s.exec(url)?.[0]);
 
 @Controller()
 export class CoordinatorController {
@@ -13,6 +17,8 @@ export class CoordinatorController {
     @Inject(Registration) private readonly registration: Registration,
     @Inject(PrpcServer) private readonly prpc: PrpcServer,
     @Inject(LogsSite) private readonly site: LogsSite,
+    @Inject(VerifyRoute) private readonly verifyRoute: VerifyRoute,
+    @Inject(ENVIRONMENT) private readonly environment: Environment,
   ) {}
 
   @Post(BUNDLE_ROUTE)
@@ -43,9 +49,15 @@ export class CoordinatorController {
     @Req() { url, headers }: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const query = new URLSearchParams(/\?.*/s.exec(url)?.[0]);
-    const request = parseLogsRequest(path, query, headers['user-agent']);
+    const caller = this.environment.identify(headers);
+    const request = parseLogsRequest(path, queryOf(url), caller, headers['user-agent']);
     return this.site.answer(request, new Outflow(reply.raw));
+  }
+
+  @Get(VERIFY_ROUTE)
+  verify(@Req() { url, headers }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    requireAdmin(this.environment.identify(headers));
+    return this.verifyRoute.answer(queryOf(url).get('path') ?? '', new Outflow(reply.raw));
   }
 
   @Get(['', 'logs'])

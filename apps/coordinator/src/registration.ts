@@ -5,6 +5,7 @@ import type { Environment } from '@logdog/service';
 import { logdog, openBundle } from '@logdog/wire';
 import type { Catalog } from './catalog/catalog.ts';
 import { checkSecret, checkStatus, sameSecret } from './catalog/runs.ts';
+import type { Expiry } from './lifecycle/expiry.ts';
 
 const SECRET_BYTES = 36;
 const NONCE_BYTES = 32;
@@ -13,8 +14,11 @@ const MAX_SOURCE_INFO_BYTES = 64 * 1024;
 
 /** The two things that a butler asks of the coordinator. */
 export class Registration {
+  private readonly accepting = new Set<{ runId?: string; done: Promise<void> }>();
+
   constructor(
     private readonly catalog: Catalog,
+    private readonly expiry: Expiry,
     private readonly environment: Pick<Environment, 'transport' | 'clock'>,
   ) {}
 
@@ -56,6 +60,7 @@ export class Registration {
         id: randomBytes(16).toString('hex'),
         secret: randomBytes(SECRET_BYTES),
       });
+      this.expiry.touch(tx, run);
       await this.catalog.addRun(tx, run);
       return run;
     });
@@ -66,8 +71,25 @@ export class Registration {
   /** Resolves once the bundle is durable. */
   async acceptBundle(message: Buffer): Promise<void> {
     const bundle = await openBundle(message);
-    // The collector checks too, but behind a queue it could not tell the butler.
-    checkSecret(await this.catalog.getRun(bundle), bundle.secret, 'PERMISSION_DENIED');
-    await this.environment.transport.publish(bundle);
+    const entry: { runId?: string; done: Promise<void> } = {
+      done: this.catalog.findRun(bundle).then((run) => {
+        if (!run) {
+          const message = `The run ${quote(formatPath(bundle))} has been deleted, or never was: start a new one.`;
+          throw new LogDogError('NOT_FOUND', message);
+        }
+        // The collector checks too, but behind a queue it could not tell the butler.
+        checkSecret(run, bundle.secret, 'PERMISSION_DENIED');
+        entry.runId = run.id;
+        return this.environment.transport.publish(bundle);
+      }),
+    };
+    this.accepting.add(entry);
+    await entry.done.finally(() => this.accepting.delete(entry));
+  }
+
+  /** Resolves once the bundles of a run that this process is taking in now have been dealt with. */
+  async settled(runId: string): Promise<void> {
+    const theirs = [...this.accepting].filter((each) => (each.runId ?? runId) === runId);
+    await Promise.allSettled(theirs.map(({ done }) => done));
   }
 }

@@ -153,9 +153,11 @@ describe('/logs/', () => {
     });
     expect((await ask(`${base}/dropping`)).text).toMatch(/a\n.*drop 9 bytes \(2 lines\) here.*z\n/);
     expect((await ask(`${base}/s?follow=false`, CURL)).trailers).toEqual({
-      'logdog-incomplete': 'missing-entry=0',
+      'logdog-incomplete': 'missing-entries=0',
     });
-    expect((await ask(`${base}/s?follow=false`)).text).toContain('has not arrived, from entry 0');
+    expect((await ask(`${base}/s?follow=false`)).text).toContain(
+      's is incomplete. Entry 0 is missing.',
+    );
   });
 
   it('shows a long log a page at a time, with no line lost or repeated', async () => {
@@ -236,7 +238,8 @@ describe('probes and metrics', () => {
   it('count what went through', async () => {
     const server = await testServer();
     await (await server.newRun()).send([news({ span: [0, 2], entryCount: 3 })]);
-    await expect.poll(() => server.metric('logdog_archived_streams_total')).toBe(1);
+    await server.pass();
+    expect(await server.metric('logdog_archived_streams_total')).toBe(1);
     expect(await server.metric('logdog_staged_bytes_total')).toBe(6);
     expect(await server.metric('logdog_bundles_total{outcome="staged"}')).toBe(1);
     expect(

@@ -1,11 +1,11 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { joinData, METHODS } from '@logdog/wire';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { collect, news, numbered, testServer } from './test-server.js';
 
-const RETRIES = 'logdog_task_attempts_total{class="archive-stream",outcome="retry"}';
+const RETRIES = 'logdog_task_attempts_total{class="archive-stream",outcome="transient"}';
 const textOf = ({ value }) => joinData(value.entries).toString();
 const ended = (streams) => ({ status: { revision: 2, ended: { seconds: 2 }, streams } });
 
@@ -22,12 +22,12 @@ describe('bundles that are repeated, reordered and overlap (O5)', () => {
       [5, 8],
     ])
       await run.send([news({ span })]);
-    await expect
-      .poll(() => (server.clock.advance(60_000), server.metric(RETRIES)))
-      .toBeGreaterThan(2);
+    await server.pass(700);
+    expect(await server.metric(RETRIES)).toBe(4);
     expect(await run.stateOf()).toMatchObject({ terminalIndex: 9, archive: null });
-    expect(await run.text({ follow: false })).toBe(numbered(0, 3));
-    expect((await collect(run.follow({ follow: false }))).at(-1)).toEqual({ missingIndex: 4 });
+    expect(await run.story({ follow: false })).toBe(
+      `${numbered(0, 3)}[missing 4]${numbered(5, 9)}`,
+    );
 
     const following = run.text();
     await run.send([news({ span: [2, 7] })]);
@@ -106,12 +106,11 @@ describe('a reader', () => {
     ])
       await run.send([news({ span })]);
     const { staging } = server.environment;
-    const key = await run.stagingKey();
     const get = staging.get.bind(staging);
     vi.spyOn(staging, 'get').mockImplementationOnce(async (stream, blocks) => {
       const [first] = await get(stream, blocks);
       await run.send([news({ span: [4, 5], entryCount: 6 })]);
-      await expect.poll(() => collect(staging.list(key, 0))).toEqual([]);
+      await server.pass();
       return [first, ...(await get(stream, blocks.slice(1)))];
     });
     expect(await read(run)).toBe(numbered(0, 5));
@@ -150,8 +149,7 @@ describe('a reader', () => {
     const { secret, text } = await first.newRun();
     const reading = text();
     await expect.poll(() => first.metric('logdog_readers')).toBe(1);
-    await first.stop();
-    const second = await testServer(first.folder, Number(new URL(first.url).port));
+    const second = await first.restart();
     await second.openRun('a', secret).send([news({ span: [0, 0], entryCount: 1 })]);
     expect(await reading).toBe('0\n');
   });
@@ -159,7 +157,7 @@ describe('a reader', () => {
   it("knows from the run's last status that a tail is missing", async () => {
     const run = await (await testServer()).newRun();
     await run.send([news({ span: [0, 1] })], ended([{ name: 's', terminalIndex: 5 }]));
-    expect((await collect(run.follow({ follow: false }))).at(-1)).toEqual({ missingIndex: 2 });
+    expect(await run.story({ follow: false })).toBe('0\n1\n[missing 2-5]');
   });
 
   it('gets any lines, staged or archived (R1)', async () => {
@@ -188,17 +186,12 @@ describe('a reader', () => {
     expect(await ranges()).toEqual(expected);
   });
 
-  it('is told of an archive that is damaged or gone', async () => {
+  it('is told of an archive that is gone', async () => {
     const server = await testServer();
     const run = await server.newRun();
     await run.send([news({ span: [0, 9], entryCount: 10 })]);
     await run.archived();
     const file = fileURLToPath((await run.stateOf()).archive.streamUrl);
-    writeFileSync(file, readFileSync(file).fill(0, 30, 40));
-    await expect(run.text()).rejects.toMatchObject({ code: 'DATA_LOSS' });
-    await expect(run.get()).rejects.toMatchObject({ code: 'DATA_LOSS' });
-    const raw = fetch(`${server.url}/logs/p/a/+/s?format=raw`).then((answer) => answer.text());
-    await expect(raw).rejects.toThrow('terminated');
     rmSync(file);
     await expect(run.text()).rejects.toThrow('is gone: restore');
     const url = `${server.url}/logs/p/a/+/s`;
@@ -216,14 +209,14 @@ describe('archival', () => {
     const { secret, send, stagingKey } = await first.newRun();
     const failing = vi.spyOn(first.environment[port], method).mockRejectedValue(new Error('crash'));
     await send([news({ span: [0, 3], entryCount: 4 })]);
-    await expect.poll(() => failing).toHaveBeenCalled();
+    await first.pass();
+    expect(failing).toHaveBeenCalled();
     const key = await stagingKey();
-    await first.stop();
 
-    const second = await testServer(first.folder);
+    const second = await first.restart();
     const run = second.openRun('a', secret);
     await run.archived();
-    await expect.poll(() => collect(second.environment.staging.list(key, 0))).toEqual([]);
+    expect(await collect(second.environment.staging.list(key, 0))).toEqual([]);
     expect(await run.text()).toBe(numbered(0, 3));
   });
 
@@ -234,14 +227,15 @@ describe('archival', () => {
     const put = vi.spyOn(staging, 'put');
     await run.send([news({ span: [0, 3], entryCount: 4 })]);
     const key = await run.stagingKey();
-    await expect.poll(() => collect(staging.list(key, 0))).toEqual([]);
+    await server.pass();
 
     await run.send([news({ span: [0, 3], entryCount: 4 })]);
     expect(put).toHaveBeenCalledOnce();
     await staging.put(...put.mock.calls[0]);
-    await expect.poll(() => server.clock.sleepsMs).toEqual([15 * 60_000]);
-    server.clock.advance(15 * 60_000);
-    await expect.poll(() => collect(staging.list(key, 0))).toEqual([]);
+    await server.pass(15 * 60_000 - 1);
+    expect(await collect(staging.list(key, 0))).toHaveLength(1);
+    await server.pass(1);
+    expect(await collect(staging.list(key, 0))).toEqual([]);
   });
 });
 
@@ -261,7 +255,7 @@ describe('a bad bundle', () => {
       [server.post(Buffer.alloc(11 << 20)), /^413 The request is over the limit/],
       [run.post(more, { secret: Buffer.alloc(36) }), /^403 The secret is wrong/],
       [run.post(more, { secret: Buffer.alloc(0) }), /^403 The secret is wrong/],
-      [run.post(more, { prefix: 'unknown' }), /^404 There is no run/],
+      [run.post(more, { prefix: 'unknown' }), /^404 .* has been deleted, or never was/],
       [run.post([news({ span: [2, 3], prefix: 'b' })]), /^400 .* claims another prefix/],
       [run.post([news({ span: [2, 3], tags: { _: '' } })]), /^400 The tag key/],
       [

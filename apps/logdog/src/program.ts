@@ -1,3 +1,4 @@
+import { adminCommands, taskCommands } from '@logdog/admin';
 import { printable } from '@logdog/base';
 import { butlerCommands } from '@logdog/butler';
 import { readCommands } from '@logdog/cat';
@@ -11,6 +12,46 @@ function port(text: string): number {
     throw new InvalidArgumentError('Give a number from 0 to 65535.');
   }
   return Number(text);
+}
+
+function logLevel(): Option {
+  return new Option('--log-level <level>', "how much of the server's own JSON log goes to stderr")
+    .choices(['debug', 'info', 'warn', 'error'])
+    .default('info');
+}
+
+function serveTasksCommand(): Command {
+  return new Command('serve')
+    .summary('serve a local Cloud Tasks')
+    .description(
+      "Serves the Cloud Tasks v2 API over plain gRPC, for Google's own clients, and pushes each " +
+        'task to its HTTP target. App Engine tasks go to $APP_ENGINE_EMULATOR_HOST.',
+    )
+    .option('--port <port>', 'the port to serve on; 0 takes any that is free', port, 8123)
+    .option('--listen <address>', 'the address to serve on; callers are not checked', '127.0.0.1')
+    .option('--data <folder>', 'keep queues and tasks here (default: forget them at the end)')
+    .option(
+      '--queue <name>',
+      'create projects/P/locations/L/queues/Q; may be repeated, or listed in $LOGDOG_TASKS_QUEUES',
+      (queue: string, queues: string[] | undefined) => [...(queues ?? []), queue],
+    )
+    .option('--hard-reset', 'make a purge also forget names, and wait for running tasks')
+    .option(
+      '--oidc-issuer <url>',
+      "the issuer of OIDC tokens, whose keys are served on that URL's port",
+    )
+    .option('--oidc-key <file>', 'the private RSA key that signs them, in PEM (default: a new one)')
+    .addOption(logLevel())
+    .addHelpText(
+      'after',
+      `
+Example:
+  logdog tasks serve --queue projects/dev/locations/here/queues/mail \\
+    --oidc-issuer http://127.0.0.1:8980`,
+    )
+    .action(async (_options, self: Command) => {
+      await (await import('./serve-tasks.ts')).serveTasks(self.opts());
+    });
 }
 
 function upCommand(): Command {
@@ -28,11 +69,8 @@ function upCommand(): Command {
       '--data <folder>',
       'where logs are kept (default: $XDG_DATA_HOME/logdog, or ~/.local/share/logdog)',
     )
-    .addOption(
-      new Option('--log-level <level>', "how much of the server's own JSON log goes to stderr")
-        .choices(['debug', 'info', 'warn', 'error'])
-        .default('info'),
-    )
+    .option('--config <file>', 'a YAML file that sets how long logs are kept (default: for ever)')
+    .addOption(logLevel())
     .passThroughOptions()
     .addHelpText(
       'after',
@@ -65,14 +103,20 @@ A project holds runs, each named by a prefix, and a run holds streams. So the pa
 is project/prefix/+/name. "logdog help <command>" has more on each command.`,
     );
 
-  const clients = [...butlerCommands(), ...readCommands()];
-  for (const client of clients) {
+  const clients = [...butlerCommands(), ...readCommands(), ...adminCommands()];
+  const taskClients = taskCommands();
+  for (const client of [...clients, ...taskClients]) {
     client.option('--host <url>', 'the server (default: $LOGDOG_HOST, or http://127.0.0.1:8470)');
   }
-  for (const command of [upCommand(), ...clients]) program.addCommand(command);
+  const tasks = new Command('tasks').description(
+    "look into a server's queues, or serve a local Cloud Tasks",
+  );
+  for (const command of [...taskClients, serveTasksCommand()]) tasks.addCommand(command);
+  for (const command of [upCommand(), ...clients, tasks]) program.addCommand(command);
 
-  for (const command of [program, ...program.commands]) {
-    const help = command === program ? 'logdog --help' : `logdog ${command.name()} --help`;
+  for (const command of [program, ...program.commands, ...tasks.commands]) {
+    const names = [command.parent?.parent, command.parent, command].map((each) => each?.name());
+    const help = `${names.filter(Boolean).join(' ')} --help`;
     command.exitOverride().configureOutput({
       outputError(text, write) {
         const problem = text

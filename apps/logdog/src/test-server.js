@@ -1,11 +1,20 @@
 // All three services in the test's own process, on a clock that the test moves.
 
 import { TestClock } from '@logdog/base/testing';
-import { Connection, readStream } from '@logdog/client';
+import { Connection, readEvents, readStream } from '@logdog/client';
 import { testFolder } from '@logdog/embedded/testing';
 import { streamHashId } from '@logdog/names';
 import { createLogger } from '@logdog/service';
-import { encodeBundle, encodeEntry, joinData, METHODS, StreamType } from '@logdog/wire';
+import { TestScheduler } from '@logdog/tasks/testing';
+import {
+  encodeBundle,
+  encodeEntry,
+  gapRange,
+  joinData,
+  logdog,
+  METHODS,
+  StreamType,
+} from '@logdog/wire';
 import { expect, onTestFinished } from 'vitest';
 import { startServer } from './server.ts';
 
@@ -40,17 +49,23 @@ export function news({ name = 's', span: [first, last] = [0, -1], entryCount, ..
   };
 }
 
-export async function testServer(folder = testFolder(), port = 0) {
-  const clock = new TestClock();
+/** A request with this header is from a reader who is no admin. */
+export const READER = { authorization: 'Bearer reader' };
+
+export async function testServer({
+  folder = testFolder(),
+  port = 0,
+  clock = new TestClock(),
+  config,
+} = {}) {
   const logs = [];
   const logger = createLogger('info', { write: (line) => logs.push(JSON.parse(line)) });
-  const { url, environment, close } = await startServer({
-    folder,
-    address: '127.0.0.1',
-    port,
-    logger,
-    clock,
-  });
+  const identify = ({ authorization }) => ({ isAdmin: authorization !== READER.authorization });
+  const options = { folder, address: '127.0.0.1', port, logger, clock, config, identify };
+  const { url, environment, tasks, close } = await startServer(options);
+  const scheduler = new TestScheduler(tasks, clock);
+  /** Lets time pass, and runs the tasks that come due in it. */
+  const pass = (forMs = 0) => scheduler.run({ forMs });
   let closing;
   const stop = () => (closing ??= close());
   onTestFinished(stop);
@@ -83,14 +98,19 @@ export async function testServer(folder = testFolder(), port = 0) {
         const items = await collect(follow(options, name));
         return joinData(items.flatMap(({ entries = [] }) => entries)).toString();
       },
-      /** Lets the archivist's retries come due until the stream is archived. */
-      archived: (name = 's') =>
-        expect
-          .poll(async () => {
-            clock.advance(60_000);
-            return (await stateOf(name)).archive;
-          })
-          .toBeTruthy(),
+      /** Runs the tasks that are due within a second, and checks that they archived the stream. */
+      async archived(name = 's') {
+        await pass(1000);
+        expect((await stateOf(name)).archive).toBeTruthy();
+      },
+      /** Each piece of text, gap and loss that a reader is given, in order. */
+      async story(options, name) {
+        const parts = (await collect(follow(options, name))).map(({ entries, gap }) => {
+          if (gap) return `[${gap.damaged ? 'damaged' : 'missing'} ${gapRange(gap)}]`;
+          return entries ? joinData(entries).toString() : '[lost]';
+        });
+        return parts.join('');
+      },
       async stagingKey(name = 's') {
         const { nodes } = await connection.call(METHODS.browse, { path: project });
         const { run } = nodes.find(({ path }) => path === `${project}/${prefix}`);
@@ -109,6 +129,27 @@ export async function testServer(folder = testFolder(), port = 0) {
     post,
     stop,
     openRun,
+    scheduler,
+    pass,
+    /** Stops it, and starts another on its folder, port and clock. */
+    async restart(changes) {
+      await stop();
+      return testServer({ folder, port: Number(new URL(url).port), clock, config, ...changes });
+    },
+    async verify(path = '') {
+      const events = await collect(
+        readEvents(
+          connection,
+          `/api/v1/verify?path=${encodeURIComponent(path)}`,
+          logdog.VerifyEvent,
+        ),
+      );
+      expect(events.at(-1).totals).toBeTruthy();
+      const { Kind } = logdog.VerifyEvent.Finding;
+      return events.flatMap(({ finding }) =>
+        finding ? `${Kind[finding.kind]} ${finding.subject}: ${finding.text}` : [],
+      );
+    },
     async newRun(prefix = 'a', fields = {}) {
       const { secret } = await connection.call(METHODS.registerPrefix, {
         project: 'p',

@@ -2,14 +2,16 @@ import { once } from 'node:events';
 import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { LogDogError, tell } from '@logdog/base';
-import { catchSignals, ENDING_SIGNALS, runCommand } from '@logdog/butler';
-import { createLogger, type LogLevel } from '@logdog/service';
+import { runCommand } from '@logdog/butler';
+import { createLogger, loadConfig, type LogLevel } from '@logdog/service';
 import { startServer } from './server.ts';
+import { stopSignal } from './stop-signal.ts';
 
 export interface UpFlags {
   port: number;
   listen: string;
   data?: string;
+  config?: string;
   logLevel: LogLevel;
 }
 
@@ -24,19 +26,24 @@ function dataFolder({ data }: UpFlags): string {
 export async function up(command: string[], flags: UpFlags): Promise<void> {
   const logger = createLogger(flags.logLevel);
   const folder = dataFolder(flags);
-  const server = await startServer({ folder, address: flags.listen, port: flags.port, logger });
+  const config = flags.config === undefined ? undefined : await loadConfig(flags.config);
+  const server = await startServer({
+    folder,
+    address: flags.listen,
+    port: flags.port,
+    logger,
+    config,
+  });
 
-  // The listeners stay: npm passes on a Ctrl-C that the terminal has sent already, and the second
-  // must not cut the first one's work short.
-  const stop = new AbortController();
-  const stopped = once(stop.signal, 'abort');
-  catchSignals(ENDING_SIGNALS, () => stop.abort());
+  server.tasks.start();
+  const stop = stopSignal();
+  const stopped = once(stop, 'abort');
   logger.info({ url: server.url, data: folder }, 'Serving');
 
   if (command.length > 0) {
     // The butler passes a signal on to the command, and needs the server for its last words.
     const { exitCode } = await runCommand(command, { host: server.url });
-    if (!stop.signal.aborted)
+    if (!stop.aborted)
       tell(`The command exited with ${exitCode}. Its log is served until you press Ctrl-C.`);
   } else if (process.stderr.isTTY) {
     tell(`Serving at ${server.url}. In another terminal, try: logdog run -- <command>`);

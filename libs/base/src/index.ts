@@ -9,6 +9,6 @@ export {
   messageOf,
   STATUS_CODES,
 } from './errors.ts';
-export { tell } from './terminal.ts';
+export { align, print, printLines, tell } from './terminal.ts';
 export { Wakeup } from './wakeup.ts';
 export { commandLine, counted, duration, printable, quote } from './wording.ts';

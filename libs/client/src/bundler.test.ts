@@ -110,11 +110,11 @@ it('bounds a bundle by its encoded size, and sends the ends with the last', () =
   const stream = add('s');
   bundler.write(stream, Buffer.alloc(1024 * 1024, '\n'));
   bundler.end(stream);
-  bundler.setStatus({ revision: 2 });
+  bundler.setStatus({ ended: {} });
   const [first, last] = [take(), take()];
   expect(totalBytes(first.streams[0].entries)).toBeLessThan(FULL_BUNDLE_BYTES + 6 * ENTRY_BYTES);
   expect([first.status, first.streams[0].entryCount]).toEqual([undefined, undefined]);
-  expect([last.status, last.streams[0].entryCount]).toEqual([{ revision: 2 }, 8]);
+  expect([last.status, last.streams[0].entryCount]).toEqual([{ ended: {} }, 8]);
 });
 
 it('sends datagrams whole, or as fragments', () => {

@@ -129,7 +129,7 @@ export class Bundler {
     this.enqueue({ stream, dataBytes: 0, entryCount: stream.entryCount });
   }
 
-  /** It leaves with the last of what has been written so far. */
+  /** It leaves with the next bundle; or, if it is the last, with the last of what was written. */
   setStatus(status: logpb.RunStatus): void {
     this.status = status;
   }
@@ -154,7 +154,8 @@ export class Bundler {
     }
     const items = this.queue.splice(0, count);
     this.queuedBytes -= bytes;
-    const status = this.queue.length === 0 && !this.open ? this.status : undefined;
+    const isDue = !this.status?.ended || (this.queue.length === 0 && !this.open);
+    const status = isDue ? this.status : undefined;
     if (status) this.status = undefined;
 
     const delivered = () => {

@@ -4,14 +4,18 @@ import {
   type Entry,
   isDropNotice,
   joinData,
+  type logdog,
   METHODS,
   splitGetResponse,
   StreamType,
 } from '@logdog/wire';
 import type { Connection } from './connection.ts';
 
-/** A stream's last entry, or its last whole datagram. Empty if there is none yet. */
-export async function readLatest(connection: Connection, stream: StreamPath): Promise<Buffer> {
+/** A stream's last entry, or its last whole datagram, with its state. Empty if there is none yet. */
+export async function readLatest(
+  connection: Connection,
+  stream: StreamPath,
+): Promise<{ data: Buffer; state: logdog.GetResponse['state'] }> {
   const request = { project: stream.project, path: `${stream.prefix}/+/${stream.name}` };
   const tail = await connection.callForBytes(METHODS.tail, { ...request, state: true });
   const { head, entries } = splitGetResponse(tail);
@@ -26,9 +30,18 @@ export async function readLatest(connection: Connection, stream: StreamPath): Pr
 
   // An empty stream is shown as an empty entry, which for binary would not even be valid.
   let [last] = head.state?.empty ? [] : decodeEntries(type, entries);
-  while (last && (isDropNotice(last) || last.fragment?.last === false)) {
-    [last] = await get(last.index - (last.fragment?.index ?? 0) - 1, 1);
+  while (last) {
+    const first = last.index - (last.fragment?.index ?? 0);
+    const parts = last.fragment?.last ? await get(first, last.index - first + 1) : [last];
+    const data = joinData(parts);
+    const isWhole =
+      !last.fragment ||
+      (parts[0]?.index === first &&
+        parts.at(-1)?.index === last.index &&
+        data.length === last.fragment.size);
+    if (isWhole && !isDropNotice(last)) return { data, state: head.state };
+    // In a stream with gaps, Get may answer with a later entry than was asked for.
+    last = (await get(first - 1, 1)).find(({ index }) => index < first);
   }
-  if (!last?.fragment) return last?.data ?? Buffer.alloc(0);
-  return joinData(await get(last.index - last.fragment.index, last.fragment.index + 1));
+  return { data: Buffer.alloc(0), state: head.state };
 }

@@ -6,10 +6,11 @@ import type { Connection } from './connection.ts';
 export async function* browse(
   connection: Connection,
   path: string,
+  { includePurged = false } = {},
 ): AsyncGenerator<logdog.BrowseResponse.Node[]> {
   let next = '';
   do {
-    const page = await connection.call(METHODS.browse, { path, next });
+    const page = await connection.call(METHODS.browse, { path, next, includePurged });
     yield page.nodes;
     next = page.next;
   } while (next);
@@ -17,7 +18,7 @@ export async function* browse(
 
 export type StreamFilters = Pick<
   logdog.QueryRequest.$Properties,
-  'contentType' | 'streamType' | 'tags'
+  'contentType' | 'streamType' | 'tags' | 'purged'
 >;
 
 /** The streams of a run whose names match a glob, as the server reads it, and the filters. */

@@ -9,15 +9,14 @@ import {
 } from '@logdog/base';
 import { pageUrl, type StreamPath } from '@logdog/names';
 import { BLOCK_BYTES, decodeRange } from '@logdog/storage';
-import { type Entry, FrameReader, logdog, type logpb, MAX_FRAME_BYTES } from '@logdog/wire';
+import { type Entry, logdog, type logpb } from '@logdog/wire';
 import type { Connection } from './connection.ts';
+import { readEvents } from './events.ts';
 import { sliceLines } from './line-range.ts';
 
 const RETRY = { minMs: 50, maxMs: 1000 };
 /** Long enough for a server to be upgraded. */
 export const MAX_OUTAGE_MS = 5 * 60_000;
-/** A block can be a full one and then the largest entry, with nothing gained by compression. */
-const MAX_EVENT_BYTES = 2 * MAX_FRAME_BYTES;
 
 export interface ReadOptions {
   /** Wait for the stream's end, as is the default, or stop at what is there now. */
@@ -35,8 +34,10 @@ export interface ReadOptions {
 
 export type ReadItem =
   | { desc: logpb.LogStreamDescriptor; entries: Entry[] }
-  /** The last item, when not following: this entry should be there, and is not. */
-  | { missingIndex: number };
+  /** In its place among the entries. Damage aside, a follower gets one only if the run is silent. */
+  | { gap: logpb.Gap }
+  /** The last item, if the stream stops short because its run is lost. */
+  | { lost: true };
 
 /**
  * Reads a stream, each entry once and in order. Blocks come as they are stored and are decompressed
@@ -70,7 +71,11 @@ export async function* readStream(
 
     try {
       let eventCount = 0;
-      for await (const event of events(connection, `${pageUrl('', path)}?${query.toString()}`)) {
+      for await (const event of readEvents(
+        connection,
+        `${pageUrl('', path)}?${query.toString()}`,
+        logdog.ReadEvent,
+      )) {
         hasReached = true;
         if (event.error) {
           throw new LogDogError(codeNamed(event.error.grpcCode), printable(event.error.msg));
@@ -79,8 +84,12 @@ export async function* readStream(
         if (event.block || ++eventCount > 2) outage = undefined;
         if (event.start && !start) [start, next] = [event.start, event.start.index];
         if (event.end) {
-          if (event.end.missingIndex != null) yield { missingIndex: event.end.missingIndex };
+          if (event.end.lost) yield { lost: true };
           return;
+        }
+        if (event.gap) {
+          next = event.gap.firstIndex + (event.gap.entryCount ?? 0);
+          yield { gap: event.gap };
         }
         if (!event.block || !start?.desc) continue;
 
@@ -102,12 +111,5 @@ export async function* readStream(
       if (clock.nowMs() - outage.sinceMs >= MAX_OUTAGE_MS) throw error;
       await clock.sleep(backoffMs(RETRY, ++outage.failures));
     }
-  }
-}
-
-async function* events(connection: Pick<Connection, 'get'>, route: string) {
-  const frames = new FrameReader(MAX_EVENT_BYTES);
-  for await (const chunk of connection.get(route)) {
-    for (const frame of frames.push(chunk)) yield logdog.ReadEvent.decode(frame);
   }
 }

@@ -1,6 +1,6 @@
 import { LogDogError } from '@logdog/base';
 import { TestClock } from '@logdog/base/testing';
-import { decodeStream, joinData, openBundle } from '@logdog/wire';
+import { decodeStream, HEARTBEAT_MS, joinData, openBundle } from '@logdog/wire';
 import { expect, it } from 'vitest';
 import { MAX_HELD_BYTES, RunWriter } from './run-writer.ts';
 
@@ -121,6 +121,30 @@ it('sends small bundles on a slow link, and large ones on a quick one', async ()
   };
   expect(await largestAt(300)).toBeLessThan(MIB.length);
   expect(await largestAt(Infinity)).toBeGreaterThan(3.9 * MIB.length);
+});
+
+it('sends a heartbeat while it lives, even behind a backlog, and none once it has closed', async () => {
+  const { run, stream, posts, pass } = await setUp();
+  const statusOf = async (at) => (await openBundle(posts[at].message)).status;
+  posts[0].accept();
+  await pass(HEARTBEAT_MS + 100);
+  expect(await statusOf(1)).toMatchObject({ revision: 2, ended: null });
+
+  for (let count = 0; count < 12; count++) await stream.write(MIB);
+  await pass(HEARTBEAT_MS + 100);
+  const next = posts.length;
+  posts[1].accept();
+  await turn();
+  expect(await statusOf(next)).toMatchObject({ revision: 3 });
+
+  const closing = run.close({ exitCode: 0 });
+  for (let at = 2; at < posts.length; at++) {
+    posts[at].accept();
+    await turn();
+  }
+  await closing;
+  await pass(2 * HEARTBEAT_MS);
+  expect(await statusOf(posts.length - 1)).toMatchObject({ revision: 4, ended: expect.anything() });
 });
 
 it('gives up on a server that never answers', async () => {

@@ -12,6 +12,7 @@ import {
 import {
   checkDescriptor,
   checkTagSet,
+  HEARTBEAT_MS,
   logpb,
   MAX_FRAME_BYTES,
   METHODS,
@@ -50,6 +51,8 @@ export interface RunOptions extends RunPath {
   maxWaitMs?: number;
   clock?: Clock;
   onRegistered?: (run: RunPath & { url: string }) => void;
+  /** Called if the server refuses the run for good, as when it has been deleted. */
+  onRefused?: (error: unknown) => void;
   /** Called after each failure that will be retried, with how long the trouble has lasted. */
   onRetry?: (error: unknown, forMs: number) => void;
 }
@@ -95,6 +98,8 @@ export class RunWriter {
   private readonly status: logpb.RunStatus;
   private readonly nonce = randomBytes(32);
   private prefix: string;
+  private revision = 1;
+  private isClosing = false;
   private troubleSinceMs: number | undefined;
 
   /** Throws at once if a name or a tag is not valid. */
@@ -123,8 +128,10 @@ export class RunWriter {
         this.troubleSinceMs ??= clock.nowMs();
         options.onRetry?.(error, clock.nowMs() - this.troubleSinceMs);
       },
+      onRefused: (error) => options.onRefused?.(error),
       onProgress: () => (this.troubleSinceMs = undefined),
     });
+    void this.beat();
   }
 
   /** Resolves once the run is registered, and fails if it is refused or the wait runs out. */
@@ -176,9 +183,8 @@ export class RunWriter {
       ({ desc: { name }, entryCount }) =>
         new logpb.RunStatus.StreamEnd({ name, terminalIndex: entryCount - 1 }),
     );
-    const last = { revision: 2, ended: toTimestamp(this.clock.nowMs()), streams: ends, ...end };
-    bundler.setStatus(new logpb.RunStatus(Object.assign({}, this.status, last)));
-    sender.schedule();
+    this.isClosing = true;
+    this.sendStatus({ ended: toTimestamp(this.clock.nowMs()), streams: ends, ...end });
     sender.resetWait();
     const finished = await sender.waitFor(() => sender.isDone, this.maxWaitMs);
     const error = finished ? undefined : this.reason();
@@ -203,6 +209,21 @@ export class RunWriter {
     const isAbsent = !run && lastError instanceof Error && hasCode(lastError.cause, 'ECONNREFUSED');
     return this.options.maxWaitMs ?? (isAbsent ? MAX_WAIT_FOR_ABSENT_MS : DEFAULT_MAX_WAIT_MS);
   };
+
+  /** Once the run is closing, the bundles that are left are its sign of life. */
+  private async beat(): Promise<void> {
+    for (;;) {
+      await this.clock.sleep(HEARTBEAT_MS, this.sender.stopped);
+      if (this.isClosing || this.sender.isStopped) return;
+      this.sendStatus({});
+    }
+  }
+
+  private sendStatus(news: logpb.RunStatus.$Properties): void {
+    const fields = Object.assign({}, this.status, news, { revision: ++this.revision });
+    this.bundler.setStatus(new logpb.RunStatus(fields));
+    this.sender.schedule();
+  }
 
   private reason(): Error {
     const { lastError, isStopped } = this.sender;

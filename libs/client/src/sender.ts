@@ -30,6 +30,8 @@ export interface SenderOptions {
   register: (signal: AbortSignal) => Promise<RegisteredRun>;
   /** Called after each failure that will be retried. */
   onRetry: (error: unknown) => void;
+  /** Called once, at a failure that trying again cannot change. Nothing is sent after it. */
+  onRefused: (error: unknown) => void;
   /** Called whenever the server has taken something. */
   onProgress: () => void;
 }
@@ -63,6 +65,10 @@ export class Sender {
   /** Stopped by `stop`, or by a refusal that trying again cannot change. */
   get isStopped(): boolean {
     return this.stopping.signal.aborted;
+  }
+
+  get stopped(): AbortSignal {
+    return this.stopping.signal;
   }
 
   get isDone(): boolean {
@@ -155,7 +161,10 @@ export class Sender {
       } catch (error) {
         if (signal.aborted) return;
         this.lastError = error;
-        if (!isTransient(error)) return this.stop();
+        if (!isTransient(error)) {
+          this.stop();
+          return this.options.onRefused(error);
+        }
         this.options.onRetry(error);
         await this.options.clock.sleep(backoffMs(RETRY, failures), signal);
       }

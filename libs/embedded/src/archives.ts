@@ -58,6 +58,20 @@ export class FileArchiveStore implements ArchiveStore {
     }
   }
 
+  async *list(prefix: string, folder = ''): AsyncGenerator<string> {
+    for (const entry of await readdir(join(this.root, folder), { withFileTypes: true })) {
+      const name = folder + entry.name;
+      if (!entry.isDirectory()) {
+        if (name.startsWith(prefix)) yield name;
+      } else if (
+        name !== UNFINISHED &&
+        (name.startsWith(prefix) || prefix.startsWith(`${name}/`))
+      ) {
+        yield* this.list(prefix, `${name}/`);
+      }
+    }
+  }
+
   async delete(name: string): Promise<void> {
     await rm(this.pathOf(name), { force: true });
   }

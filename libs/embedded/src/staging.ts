@@ -69,7 +69,27 @@ export class LmdbStagingStore implements StagingStore {
     });
   }
 
-  async remove(stream: StreamKey): Promise<void> {
+  async *streams(runId?: string): AsyncGenerator<StreamKey> {
+    const range = runId === undefined ? { start: '!', end: '~' } : keysUnder(`${runId}/`);
+    for (;;) {
+      const [key] = this.lmdb.getKeys({ ...page(range), limit: 1 });
+      if (!key) return;
+      const [run = '', id = ''] = key.toString().split('/');
+      yield { runId: run, id };
+      range.start = keysUnder(streamPrefix({ runId: run, id })).end;
+    }
+  }
+
+  async remove(stream: StreamKey, blocks?: readonly BlockSummary[]): Promise<void> {
+    if (blocks) {
+      const keys = blocks.flatMap((each) => [
+        rowKey(stream, 'summary', each),
+        rowKey(stream, 'data', each),
+      ]);
+      return commit(this.lmdb, () => {
+        for (const key of keys) this.lmdb.removeSync(key);
+      });
+    }
     // A page at a time, so that removing a long stream does not hold up those being written.
     const range = page(keysUnder(streamPrefix(stream)));
     while ([...this.lmdb.getKeys({ ...range, limit: 1 })].length > 0) {

@@ -21,18 +21,21 @@ export function entryCountOf(state: logdog.InternalLogStreamState): number | und
   return state.terminalIndex < 0 ? undefined : state.terminalIndex + 1;
 }
 
-type StreamTaskClass = TaskClass<logdog.ArchiveTask, logdog.ArchiveTask.$Properties>;
-
-/** Committed with a stream's end, which often overtakes the last entries by a few milliseconds. */
-export const ARCHIVE_STREAM: StreamTaskClass = {
+/** Committed with a stream's end, and when it expires. */
+export const ARCHIVE_STREAM: TaskClass<logdog.ArchiveTask, logdog.ArchiveTask.$Properties> = {
   id: 'archive-stream',
   payload: logdog.ArchiveTask,
-  backoff: { minMs: 100, maxMs: 60_000 },
+  kind: 'transactional',
+  queue: 'archive',
 };
 
-/** Committed with a stream's archive, to remove the repeats that were staged too late. */
-export const CLEAN_STAGING: StreamTaskClass = {
+/** Committed with a stream's last archive, to remove the repeats that were staged too late. */
+export const CLEAN_STAGING: TaskClass<
+  logdog.store.CleanStagingTask,
+  logdog.store.CleanStagingTask.$Properties
+> = {
   id: 'clean-staging',
-  payload: logdog.ArchiveTask,
-  backoff: { minMs: 1000, maxMs: 600_000 },
+  payload: logdog.store.CleanStagingTask,
+  kind: 'transactional',
+  queue: 'lifecycle',
 };

@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
 import { BufferPool, LogDogError } from '@logdog/base';
-import { PRPC_CODE_HEADER } from '@logdog/wire';
+import { frameHead, PRPC_CODE_HEADER } from '@logdog/wire';
 import { HttpError } from './http-errors.ts';
 
 /** Holds any bundle that a butler aims for. */
@@ -41,6 +41,8 @@ export async function withBody<T>(
   });
 }
 
+const gone = () => new LogDogError('CANCELLED', 'The reader has gone.');
+
 /** An answer of any length, which goes no faster than its reader. */
 export class Outflow {
   /** Aborted once the reader has gone, or the answer has ended. */
@@ -49,8 +51,8 @@ export class Outflow {
   constructor(private readonly response: ServerResponse) {
     const closed = new AbortController();
     this.signal = closed.signal;
-    if (response.destroyed) closed.abort();
-    response.once('close', () => closed.abort());
+    if (response.destroyed) closed.abort(gone());
+    response.once('close', () => closed.abort(gone()));
   }
 
   /** Sends the headers now, though the body may be a long time coming. */
@@ -79,8 +81,11 @@ export class Outflow {
         response.on('drain', done).on('close', done);
       });
     }
-    if (this.signal.aborted || response.writableEnded)
-      throw new LogDogError('CANCELLED', 'The reader has gone.');
+    if (this.signal.aborted || response.writableEnded) throw gone();
+  }
+
+  writeFrame(frame: Uint8Array): Promise<void> {
+    return this.write(frameHead(frame.length), frame);
   }
 
   /** Until the answer ends, sends something that the reader ignores, to show that we are here. */

@@ -4,29 +4,56 @@
 import { LogDogError } from '@logdog/base';
 import { encode, logdog, type logpb } from '@logdog/wire';
 import { type Block, type BlockSummary, endIndex } from './blocks.ts';
-import type { ArchiveStore } from './ports.ts';
+import { findGaps } from './gaps.ts';
+import type { ArchiveStore, StreamKey } from './ports.ts';
 import { damaged, readSkippable, SKIPPABLE_HEAD_BYTES, writeSkippable } from './skippable.ts';
 
 const { ArchiveIndex } = logdog.store;
 
 const FORMAT_VERSION = 1;
+const MAX_RECORDED_GAPS = 100;
 const FOOTER_BYTES = SKIPPABLE_HEAD_BYTES + 4;
 /** Holds the index of a log of about 2 GB, so that opening most archives takes one read. */
 const TAIL_BYTES = 64 * 1024;
 /** Reads start at one block, for those who want a line, and grow to this. */
 const MAX_READ_BYTES = 1024 * 1024;
 
-/** The bytes of an archive. The blocks must be in order and must not overlap. */
+/** What the names of a run's archives, or of one stream's, start with. */
+export function archivePrefix({ runId, id }: { runId: string; id?: string }): string {
+  return `${runId.slice(0, 2)}/${runId}-${id ? `${id}-` : ''}`;
+}
+
+/** The same for every attempt and every archivist, so that one which dies leaves no orphan. */
+export function archiveName(stream: StreamKey, generation: number): string {
+  return `${archivePrefix(stream)}${generation}.zst`;
+}
+
+export function parseArchiveName(name: string): (StreamKey & { generation: number }) | undefined {
+  const [, runId, id, generation] = /^\w\w\/(\w+)-(\w+)-(\d+)\.zst$/.exec(name) ?? [];
+  return runId && id ? { runId, id, generation: Number(generation) } : undefined;
+}
+
+/**
+ * The bytes of an archive. The blocks must be in order and must not overlap. `entryCount` is the
+ * stream's, if it has ended.
+ */
 export async function* encodeArchive(
-  { project, desc }: { project: string; desc: logpb.LogStreamDescriptor },
+  {
+    project,
+    desc,
+    entryCount,
+  }: { project: string; desc: logpb.LogStreamDescriptor; entryCount: number | undefined },
   blocks: AsyncIterable<Block>,
 ): AsyncGenerator<Buffer> {
+  const summaries: BlockSummary[] = [];
   const rows: logdog.store.ArchiveIndex.Block[] = [];
   for await (const { summary, bytes } of blocks) {
     rows.push(new ArchiveIndex.Block({ summary, storedBytes: bytes.length }));
+    summaries.push(summary);
     yield bytes;
   }
-  const fields = { formatVersion: FORMAT_VERSION, project, desc, blocks: rows };
+  const gaps = await findGaps(summaries, entryCount);
+  const fields = { formatVersion: FORMAT_VERSION, project, desc, blocks: rows, gaps };
   const index = writeSkippable('index', encode(ArchiveIndex, fields));
   const indexBytes = Buffer.alloc(4);
   indexBytes.writeUInt32LE(index.length);
@@ -45,6 +72,7 @@ export class Archive {
   private constructor(
     private readonly store: ArchiveStore,
     private readonly name: string,
+    private readonly storedBytes: number,
     readonly index: logdog.store.ArchiveIndex,
   ) {
     let end = 0;
@@ -66,7 +94,26 @@ export class Archive {
       const message = `The archive ${name} has format ${index.formatVersion}: upgrade LogDog to read it.`;
       throw new LogDogError('FAILED_PRECONDITION', message);
     }
-    return new Archive(store, name, index);
+    return new Archive(store, name, storedBytes, index);
+  }
+
+  /** What the catalog is to know of it. */
+  record(): logdog.ArchiveRecord {
+    const { name, storedBytes } = this;
+    const summaries = this.summaries(0);
+    const sum = (key: 'byteCount' | 'entryCount' | 'droppedBytes') =>
+      summaries.reduce((total, summary) => total + summary[key], 0);
+    const last = summaries.at(-1);
+    return new logdog.ArchiveRecord({
+      name,
+      storedBytes,
+      generation: parseArchiveName(name)?.generation,
+      logBytes: sum('byteCount'),
+      entryCount: sum('entryCount'),
+      droppedBytes: sum('droppedBytes'),
+      endIndex: last && endIndex(last),
+      gaps: this.index.gaps.slice(0, MAX_RECORDED_GAPS),
+    });
   }
 
   /** Of the blocks whose last entry is `fromIndex` or later. */

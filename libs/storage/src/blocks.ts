@@ -10,6 +10,7 @@ import {
   LF,
   logdog,
   logpb,
+  MAX_COUNTER,
   StreamType,
 } from '@logdog/wire';
 import { damaged, readSkippable, writeSkippable } from './skippable.ts';
@@ -74,6 +75,10 @@ async function encodeBlock(type: StreamType, entries: readonly Entry[]): Promise
     firstSequence: entries[0]?.sequence,
     lineCount: isText ? countLines(data) : 0,
     byteCount: data.length,
+    droppedBytes: Math.min(
+      MAX_COUNTER,
+      entries.reduce((sum, { dropped }) => sum + (dropped?.bytes ?? 0), 0),
+    ),
     endsMidLine: isText && data.length > 0 && data.at(-1) !== LF,
   });
   const steps = (key: 'timeOffsetUs' | 'prefixIndex' | 'sequence') =>
@@ -102,9 +107,14 @@ function extraOf({ fragment, dropped }: Entry, entry: number): logdog.store.Bloc
   ];
 }
 
-/** Fails with DATA_LOSS unless the block's checksum holds. */
-export function checkBlock(bytes: Buffer): void {
-  readSkippable('block', bytes);
+/** Whether a block passes its checksum. */
+export function isSound(bytes: Buffer): boolean {
+  try {
+    readSkippable('block', bytes);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /**

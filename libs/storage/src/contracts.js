@@ -191,6 +191,25 @@ export function stagingStoreContract(open) {
     for (const key of neighbours) expect(await spans(staging, 0, key)).toEqual([[0, 1]]);
   });
 
+  it('removes just the blocks that it is given', async () => {
+    const { staging } = await open();
+    const blocks = [await blockOf(0, 3), await blockOf(2, 3)];
+    await staging.put(stream, blocks);
+    await staging.remove(stream, []);
+    await staging.remove(stream, [blocks[1].summary]);
+    expect(await spans(staging, 0)).toEqual([[0, 3]]);
+    expect(await staging.get(stream, [blocks[1].summary])).toEqual([undefined]);
+  });
+
+  it('names each stream that has blocks once', async () => {
+    const { staging } = await open();
+    const blocks = [await blockOf(0, 0), await blockOf(1, 1)];
+    for (const key of [stream, ...neighbours]) await staging.put(key, blocks);
+    expect(await collect(staging.streams())).toEqual([stream, ...neighbours]);
+    expect(await collect(staging.streams('aa'))).toEqual([stream, neighbours[0]]);
+    expect(await collect(staging.streams('a'))).toEqual([]);
+  });
+
   it('tells a watcher of blocks that it can then list, until it leaves', async () => {
     const { staging } = await open();
     const seen = [];
@@ -246,6 +265,22 @@ export function archiveStoreContract(open) {
     };
     await expect(archives.put(name, content('half', failing))).rejects.toThrow('source failed');
     await expect(archives.read(name, 0, 1)).rejects.toMatchObject(absent);
+  });
+
+  it('lists finished objects by the start of their names', async () => {
+    const { archives } = await open();
+    const names = ['ab/cd-1.zst', 'ab/ce-1.zst', 'ac/cd-1.zst'];
+    for (const each of names) await archives.put(each, content('a'));
+    const list = async (prefix) => (await collect(archives.list(prefix))).sort();
+    await archives.put(
+      name,
+      content(async () => (expect(await list('')).toEqual(names), bytes('a'))),
+    );
+    expect(await Promise.all(['ab/cd-', 'ac', 'zz/'].map(list))).toEqual([
+      [names[0]],
+      [names[2]],
+      [],
+    ]);
   });
 
   it('deletes, and again', async () => {

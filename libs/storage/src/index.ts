@@ -1,16 +1,23 @@
-export { Archive, encodeArchive } from './archives.ts';
+export {
+  Archive,
+  archiveName,
+  archivePrefix,
+  encodeArchive,
+  parseArchiveName,
+} from './archives.ts';
 export {
   type Block,
   BLOCK_BYTES,
   type BlockSummary,
-  checkBlock,
   decodeBlock,
   decodeRange,
   encodeBlocks,
   endIndex,
   fullness,
+  isSound,
 } from './blocks.ts';
-export { keyAfter, keysUnder, scanAll, sortable } from './keys.ts';
+export { fillsAny, findGaps, gapBetween } from './gaps.ts';
+export { deleteAll, keyAfter, keysUnder, scanAll, sortable } from './keys.ts';
 export {
   type ArchiveStore,
   type Database,
@@ -24,4 +31,5 @@ export {
   type Transport,
   type Unsubscribe,
 } from './ports.ts';
-export { type Span, stagedBlocks, stagedSummaries } from './staged.ts';
+export { type Span, stagedSummaries } from './staged.ts';
+export { type Stored, storedBlocks, storedSummaries } from './stored.ts';

@@ -30,3 +30,13 @@ export async function* scanAll(
     start = keyAfter(last.key);
   }
 }
+
+/** Deletes a range, a page to a commit. */
+export async function deleteAll(database: Database, range: KeyRange): Promise<void> {
+  for (let rows; (rows = await database.scan(range, 256)).length > 0;) {
+    const keys = rows.map(({ key }) => key);
+    await database.transact(async (tx) => {
+      for (const key of keys) tx.delete(key);
+    });
+  }
+}

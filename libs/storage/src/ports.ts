@@ -79,7 +79,10 @@ export interface StagingStore {
   list(stream: StreamKey, fromIndex: number): AsyncIterable<BlockSummary>;
   /** In the order asked for, with `undefined` for a block that is gone. */
   get(stream: StreamKey, blocks: readonly BlockSummary[]): Promise<(Block | undefined)[]>;
-  remove(stream: StreamKey): Promise<void>;
+  /** Just these blocks, or else all of the stream's. */
+  remove(stream: StreamKey, blocks?: readonly BlockSummary[]): Promise<void>;
+  /** The streams that have blocks, of one run or of all. */
+  streams(runId?: string): AsyncIterable<StreamKey>;
   /** Calls the listener once new blocks of the stream can be read, and maybe at other times. */
   watch(stream: StreamKey, listener: () => void): Unsubscribe;
 }
@@ -93,6 +96,8 @@ export interface ArchiveStore {
   put(name: string, content: AsyncIterable<Uint8Array>): Promise<number>;
   /** Gives fewer bytes only at the object's end. Fails with NOT_FOUND if there is no object. */
   read(name: string, offset: number, length: number): Promise<Buffer>;
+  /** The names that start so, in no fixed order. */
+  list(prefix: string): AsyncIterable<string>;
   /** Succeeds if there is no such object. */
   delete(name: string): Promise<void>;
   /** Where an operator can find the object. */

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { MAX_BLOCK_ENTRIES } from './blocks.ts';
 import { stagedSummaries } from './staged.ts';
+import { storedSummaries } from './stored.ts';
 import { collect, spanOf } from './test-entries.js';
 
 /** All of a staging store that the choice of blocks depends on. */
@@ -40,6 +41,45 @@ it('reaches just the entries that are there, whatever the overlaps and gaps', as
           await collect(stagedSummaries(listing(staged), {}, { from, to, skipGaps }))
         ).map(spanOf);
         expect(wanted.filter((index) => has(chosen, index))).toEqual(obvious);
+        expect(chosen.every(([, last], at) => at === 0 || last > chosen[at - 1][1])).toBe(true);
+      },
+    ),
+    { numRuns: 2000 },
+  );
+});
+
+it('reads an archive with gaps and what was staged later as one', async () => {
+  const spans = fc.array(
+    fc.tuple(fc.nat(20), fc.nat(4)).map(([first, more]) => [first, first + more]),
+  );
+  await fc.assert(
+    fc.asyncProperty(
+      fc.subarray([
+        [0, 2],
+        [3, 3],
+        [4, 9],
+        [10, 12],
+        [13, 20],
+      ]),
+      spans,
+      fc.nat(10),
+      fc.boolean(),
+      async (archived, staged, from, skipGaps) => {
+        const has = (blocks, index) =>
+          blocks.some(([first, last]) => first <= index && index <= last);
+        const wanted = Array.from({ length: 30 - from }, (_, at) => from + at);
+        const isStored = (index) => has([...archived, ...staged], index);
+        const gap = wanted.find((index) => !isStored(index));
+        const summaries = () =>
+          archived
+            .filter(([, last]) => last >= from)
+            .map(([first, last]) => ({ firstIndex: first, entryCount: last - first + 1 }));
+
+        const stored = { staging: listing(staged), archive: { summaries } };
+        const chosen = (await collect(storedSummaries(stored, { from, skipGaps }))).map(spanOf);
+        expect(wanted.filter((index) => has(chosen, index))).toEqual(
+          wanted.filter((index) => (skipGaps ? isStored(index) : index < gap)),
+        );
         expect(chosen.every(([, last], at) => at === 0 || last > chosen[at - 1][1])).toBe(true);
       },
     ),

@@ -1,34 +1,81 @@
-import type { Backoff } from '@logdog/base';
 import type { Transaction } from '@logdog/storage';
-import type { MessageType } from '@logdog/wire';
+import type { logdog, MessageType } from '@logdog/wire';
 
 /** A kind of task. Those who add one and the one who runs it share this, and nothing else. */
 export interface TaskClass<Payload, Fields> {
-  /** Stored with each task, so it must never change. */
+  /** Up to 100 of `a-z A-Z 0-9 _ . -`. It is stored with each task, so it must never change. */
   id: string;
+  /** No two classes may have the same. */
   payload: MessageType<Payload, Fields>;
-  /** Between the attempts of a task that fails. */
-  backoff: Backoff;
+  /** Whether its tasks are added in a transaction, outside one, or as the caller likes. */
+  kind: 'transactional' | 'non-transactional' | 'follows-caller';
+  queue: string | ((payload: Payload) => string);
+  /** Where its pushes go, if not to the delivery's own URL. The route is under /internal/tasks/. */
+  target?: { host?: string; route?: string };
 }
 
-export interface Attempt {
+export interface TaskOptions {
+  /** One of these two at most, and no more than 30 days ahead. */
+  delayMs?: number;
+  etaMs?: number;
+  /** For logs and listings. */
+  title?: string;
+  /** For `cancel`. */
+  tag?: string;
+  traceparent?: string;
+  /** In place of the queue's. Cloud Tasks has no such thing, and ignores it. */
+  retry?: logdog.store.RetryOptions;
+}
+
+export interface SubmitOptions extends TaskOptions {
+  /** A task of the same class and key within about an hour is ignored in silence. */
+  deduplicationKey?: string;
+}
+
+export interface ExecutionInfo {
   /** From 0. */
-  number: number;
-  /** Aborted when the queue is stopping. The task is then run again after the next start. */
+  attempt: number;
+  taskId: string;
+  queue: string;
+  /** When the task was first meant to run. */
+  etaMs: number;
+  traceparent: string | undefined;
+  /** Aborted when the attempt is no longer wanted. The task is then run again. */
   signal: AbortSignal;
 }
 
-/** A task is done when its handler resolves, and is tried again if that throws. */
-export type TaskHandler<Payload> = (payload: Payload, attempt: Attempt) => Promise<void>;
+/** A task is done when its handler resolves. It is tried again if that throws, but for these two. */
+export type TaskHandler<Payload> = (payload: Payload, info: ExecutionInfo) => Promise<void>;
+
+/** The task can never succeed. */
+export class FatalTaskError extends Error {}
+/** The task is no longer needed. */
+export class IgnoreTask extends Error {}
 
 export interface Tasks {
   /** The task runs at least once if the transaction commits, and never if it does not. */
-  add<P, F>(
-    tx: Transaction,
-    taskClass: TaskClass<P, F>,
-    fields: NoInfer<F>,
-    options?: { delayMs?: number },
-  ): void;
-  /** A handler must be safe to run twice for one task. */
-  handle<P, F>(taskClass: TaskClass<P, F>, handler: TaskHandler<P>): void;
+  add<P, F>(tx: Transaction, of: TaskClass<P, F>, fields: NoInfer<F>, options?: TaskOptions): void;
+  /** Once this resolves, the task runs at least once. */
+  submit<P, F>(of: TaskClass<P, F>, fields: NoInfer<F>, options?: SubmitOptions): Promise<void>;
+  /** A handler must be safe to run twice for one task, even at the same time. */
+  handle<P, F>(of: TaskClass<P, F>, handler: TaskHandler<P>): void;
+  /** Deletes the waiting tasks with a tag, where the delivery can. Their handlers must cope if not. */
+  cancel(tag: string): Promise<void>;
+}
+
+/** A task on its way to a queue. */
+export interface OutgoingTask extends Pick<TaskOptions, 'tag' | 'retry'> {
+  queue: string;
+  /** Set if it is to be deduplicated. */
+  name?: string;
+  envelope: logdog.store.TaskEnvelope;
+  target?: TaskClass<unknown, unknown>['target'];
+}
+
+/** How tasks reach their queues. */
+export interface Delivery {
+  addIn(tx: Transaction, task: OutgoingTask): void;
+  /** A name that has been used lately is a success. */
+  submit(task: OutgoingTask): Promise<void>;
+  cancel(tag: string): Promise<void>;
 }

@@ -13,6 +13,8 @@ import { asBuffer } from './runtime.ts';
 export const PROTO_VERSION = '1';
 /** Where a butler posts its bundles. */
 export const BUNDLE_ROUTE = '/api/v1/bundles';
+/** How often a butler sends its status, to show that it is alive. */
+export const HEARTBEAT_MS = 20_000;
 /** The largest frame, with room for the small one before it. */
 export const MAX_BUNDLE_BYTES = MAX_FRAME_BYTES + 1024;
 export const MAX_BUNDLE_STREAMS = 4096;

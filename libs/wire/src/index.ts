@@ -4,6 +4,7 @@ export {
   type BundleContent,
   decodeStream,
   encodeBundle,
+  HEARTBEAT_MS,
   MAX_BUNDLE_BYTES,
   MAX_BUNDLE_STREAMS,
   openBundle,
@@ -32,6 +33,7 @@ export { countLines, LF } from './lines.ts';
 export {
   decodeSent,
   encode,
+  isoTime,
   isValidTimestamp,
   type MessageType,
   timestampMs,
@@ -40,6 +42,7 @@ export {
 } from './messages.ts';
 export {
   HTTP_STATUSES,
+  VERIFY_ROUTE,
   KEEP_ALIVE_MS,
   type Method,
   METHODS,
@@ -48,4 +51,4 @@ export {
   type PrpcFormat,
 } from './prpc.ts';
 export { asBuffer } from './runtime.ts';
-export { describeDropped, runDurationMs, runStateName } from './runs.ts';
+export { describeDropped, describeGap, gapRange, runDurationMs, runStateName } from './runs.ts';

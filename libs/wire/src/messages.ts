@@ -32,6 +32,10 @@ export function timestampMs({ seconds, nanos }: google.protobuf.Timestamp): numb
   return seconds * 1000 + nanos / 1e6;
 }
 
+export function isoTime(time: google.protobuf.Timestamp | null | undefined): string | undefined {
+  return time ? new Date(timestampMs(time)).toISOString() : undefined;
+}
+
 /** The years 1 to 9999, outside which a timestamp has no JSON form. */
 export function isValidTimestamp({ seconds, nanos }: google.protobuf.Timestamp): boolean {
   return seconds >= -62_135_596_800 && seconds <= 253_402_300_799 && nanos >= 0 && nanos < 1e9;

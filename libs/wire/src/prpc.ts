@@ -1,7 +1,7 @@
 // What both ends of pRPC agree on.
 
 import type { ErrorCode } from '@logdog/base';
-import { logdog } from './generated/messages.js';
+import { google, logdog } from './generated/messages.js';
 import type { MessageType } from './messages.ts';
 
 export const PRPC_CODE_HEADER = 'x-prpc-grpc-code';
@@ -59,7 +59,24 @@ export const METHODS = {
   tail: method('logdog.Logs/Tail', logdog.TailRequest, logdog.GetResponse),
   query: method('logdog.Logs/Query', logdog.QueryRequest, logdog.QueryResponse),
   browse: method('logdog.Runs/Browse', logdog.BrowseRequest, logdog.BrowseResponse),
+  deletePrefix: method(
+    'logdog.Logs/DeletePrefix',
+    logdog.DeletePrefixRequest,
+    logdog.DeletePrefixResponse,
+  ),
+  setPurged: method('logdog.Admin/SetPurged', logdog.SetPurgedRequest, google.protobuf.Empty),
+  listQueues: method(
+    'logdog.Admin/ListQueues',
+    logdog.ListQueuesRequest,
+    logdog.ListQueuesResponse,
+  ),
+  listTasks: method('logdog.Admin/ListTasks', logdog.ListTasksRequest, logdog.ListTasksResponse),
+  retryTasks: method('logdog.Admin/RetryTasks', logdog.RetryTasksRequest, logdog.TaskCount),
+  purgeTasks: method('logdog.Admin/PurgeTasks', logdog.PurgeTasksRequest, logdog.TaskCount),
 };
 
 /** A server that is following a silent log sends a sign of life this often. */
 export const KEEP_ALIVE_MS = 15_000;
+
+/** Answers with frames of `logdog.VerifyEvent`. */
+export const VERIFY_ROUTE = '/api/v1/verify';

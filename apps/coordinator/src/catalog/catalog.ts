@@ -1,10 +1,12 @@
 import { LogDogError, quote } from '@logdog/base';
 import { formatPath, hashId, type RunPath, streamHashId } from '@logdog/names';
+import type { Caller } from '@logdog/service';
 import {
   type Database,
   keyAfter,
   keysUnder,
   scanAll,
+  sortable,
   type StreamKey,
   type Transaction,
   type Unsubscribe,
@@ -12,7 +14,7 @@ import {
 import { encode, logdog, type logpb } from '@logdog/wire';
 import { NameIndex } from './name-index.ts';
 
-const { RunRecord, StreamLink, StreamRecord } = logdog.store;
+const { NameRecord, RunRecord, StreamLink, StreamRecord } = logdog.store;
 
 export type Run = logdog.store.RunRecord;
 export type Stream = logdog.store.StreamRecord & { desc: logpb.LogStreamDescriptor };
@@ -20,9 +22,19 @@ export type Stream = logdog.store.StreamRecord & { desc: logpb.LogStreamDescript
 type Source = Pick<Transaction, 'get'>;
 
 // Projects have no limit on their length, so keys hold their hashes too.
-const runKey = ({ project, prefix }: RunPath) => `run/${hashId(project)}/${hashId(prefix)}`;
+const runKeyByHash = (project: string, prefixId: string) => `run/${hashId(project)}/${prefixId}`;
+const runKey = ({ project, prefix }: RunPath) => runKeyByHash(project, hashId(prefix));
 const streamKey = ({ runId, id }: StreamKey) => `stream/${runId}/${id}`;
 const linkKey = (project: string, id: string) => `link/${hashId(project)}/${id}`;
+
+/** Keys in order of time are spread over a few ranges, as Datastore throttles a single one. */
+const AGE_SHARDS = [0, 1, 2, 3];
+const agePrefix = (project: string, shard: number) => `age/${hashId(project)}/${shard}/`;
+const ageKey = ({ project, id, createdMs }: Run) =>
+  `${agePrefix(project, parseInt(id.charAt(0), 16) % AGE_SHARDS.length)}${sortable(createdMs)}/${id}`;
+
+/** Three deletions each, where Datastore takes 500 in a commit. */
+const STREAMS_PER_COMMIT = 100;
 
 export function keyOf(run: Run, name: string): StreamKey {
   return { runId: run.id, id: streamHashId({ prefix: run.prefix, name }) };
@@ -30,6 +42,15 @@ export function keyOf(run: Run, name: string): StreamKey {
 
 export function pathOf({ project, desc }: Stream): string {
   return formatPath({ project, prefix: desc.prefix, name: desc.name });
+}
+
+/** Its archive has every entry, and will never be replaced. */
+export function isFinal({ archive }: Stream): boolean {
+  return archive?.gaps.length === 0;
+}
+
+export function maySee({ isAdmin }: Caller, { purged }: Stream): boolean {
+  return isAdmin || !purged;
 }
 
 /** The records of runs and streams, and the only code that knows their keys. */
@@ -40,8 +61,12 @@ export class Catalog {
     return this.database.transact(work);
   }
 
-  async findRun(path: RunPath, source: Source = this.database): Promise<Run | undefined> {
-    const value = await source.get(runKey(path));
+  findRun({ project, prefix }: RunPath, source: Source = this.database): Promise<Run | undefined> {
+    return this.findRunByHash(project, hashId(prefix), source);
+  }
+
+  async findRunByHash(project: string, prefixId: string, source: Source): Promise<Run | undefined> {
+    const value = await source.get(runKeyByHash(project, prefixId));
     return value && RunRecord.decode(value);
   }
 
@@ -59,8 +84,26 @@ export class Catalog {
 
   async addRun(tx: Transaction, run: Run): Promise<void> {
     this.putRun(tx, run);
+    tx.put(ageKey(run), encode(NameRecord, { name: run.prefix }));
     await this.projects().add(tx, run.project);
     await this.prefixes(run.project).add(tx, run.prefix);
+  }
+
+  /** Its project's name stays, as another run may be on its way. Its streams are removed apart. */
+  removeRun(tx: Transaction, run: Run): void {
+    tx.delete(runKey(run));
+    tx.delete(ageKey(run));
+    this.prefixes(run.project).remove(tx, run.prefix);
+  }
+
+  /** In no fixed order. */
+  async *prefixesCreatedBy(project: string, ms: number): AsyncGenerator<string> {
+    for (const shard of AGE_SHARDS) {
+      const start = agePrefix(project, shard);
+      const end = start + sortable(Math.floor(ms) + 1);
+      for await (const { value } of scanAll(this.database, { start, end }))
+        yield NameRecord.decode(value).name;
+    }
   }
 
   putRun(tx: Transaction, run: Run): void {
@@ -94,6 +137,31 @@ export class Catalog {
     const start = keyAfter(streamKey({ runId, id: afterId }));
     for await (const { value } of scanAll(this.database, { start, end })) {
       yield StreamRecord.decode(value) as Stream;
+    }
+  }
+
+  async *allStreams(): AsyncGenerator<Stream> {
+    for await (const { value } of scanAll(this.database, keysUnder('stream/')))
+      yield StreamRecord.decode(value) as Stream;
+  }
+
+  /** Of a run that has been removed. */
+  async removeStreams(runId: string): Promise<void> {
+    for (;;) {
+      const rows = await this.database.scan(
+        keysUnder(streamKey({ runId, id: '' })),
+        STREAMS_PER_COMMIT,
+      );
+      if (rows.length === 0) return;
+      await this.transact(async (tx) => {
+        for (const { key, value } of rows) {
+          const { project, id, desc } = StreamRecord.decode(value) as Stream;
+          tx.delete(key);
+          this.streamNames(runId).remove(tx, desc.name);
+          // A new run may have taken the name already.
+          if ((await this.findRunId(project, id, tx)) === runId) tx.delete(linkKey(project, id));
+        }
+      });
     }
   }
 

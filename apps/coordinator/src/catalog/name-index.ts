@@ -19,9 +19,22 @@ export class NameIndex {
 
   /** Reads first: a write to a name that is there would still fight with others for its row. */
   async add(tx: Transaction, name: string): Promise<void> {
-    const hash = name.length > KEY_NAME_CHARACTERS ? `~${hashId(name)}` : '';
-    const key = this.headOf(name) + hash;
+    const key = this.keyOf(name);
     if (!(await tx.get(key))) tx.put(key, encode(NameRecord, { name }));
+  }
+
+  remove(tx: Transaction, name: string): void {
+    tx.delete(this.keyOf(name));
+  }
+
+  /** A name if it is here, and then every name below it. Below `''` is every name. */
+  async *under(base: string): AsyncGenerator<string> {
+    const folder = base && `${base}/`;
+    if (base && (await this.database.get(this.keyOf(base)))) yield base;
+    for await (const name of this.namesFrom(folder)) {
+      if (!name.startsWith(folder)) return;
+      yield name;
+    }
   }
 
   /**
@@ -61,6 +74,10 @@ export class NameIndex {
       if (name >= from) alike.push(name);
     }
     yield* alike.sort();
+  }
+
+  private keyOf(name: string): string {
+    return this.headOf(name) + (name.length > KEY_NAME_CHARACTERS ? `~${hashId(name)}` : '');
   }
 
   private headOf(name: string): string {

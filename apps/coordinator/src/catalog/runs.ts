@@ -3,13 +3,26 @@
 import { timingSafeEqual } from 'node:crypto';
 import { type ErrorCode, LogDogError, quote } from '@logdog/base';
 import { checkName, formatPath } from '@logdog/names';
-import { checkTagSet, encode, isValidTimestamp, logpb } from '@logdog/wire';
-import type { Run } from './catalog.ts';
+import type { Caller } from '@logdog/service';
+import {
+  checkTagSet,
+  encode,
+  HEARTBEAT_MS,
+  isValidTimestamp,
+  logdog,
+  logpb,
+  MAX_COUNTER,
+  toTimestamp,
+} from '@logdog/wire';
+import { keyOf, type Run, type Stream } from './catalog.ts';
 
 /** Half of Datastore's limit on a record. */
 const MAX_STATUS_BYTES = 512 * 1024;
 /** A reader of a run's output holds a block of each. */
 const MAX_OUTPUT_STREAMS = 8;
+
+/** Several heartbeats can go astray, and a run is still seen to be lost within two minutes. */
+const LOST_AFTER_MS = 4.5 * HEARTBEAT_MS;
 
 export function sameSecret(a: Uint8Array, b: Uint8Array): boolean {
   return a.length > 0 && a.length === b.length && timingSafeEqual(a, b);
@@ -17,7 +30,7 @@ export function sameSecret(a: Uint8Array, b: Uint8Array): boolean {
 
 export function checkSecret(run: Run, secret: Uint8Array, code: ErrorCode): void {
   if (sameSecret(run.secret, secret)) return;
-  const message = `The secret is wrong for ${quote(formatPath(run))}: use the one that RegisterPrefix returned.`;
+  const message = `The secret is wrong for ${quote(formatPath(run))}: use the one that RegisterPrefix returned, unless that run has been deleted.`;
   throw new LogDogError(code, message);
 }
 
@@ -34,7 +47,11 @@ export function checkStatus(status: logpb.RunStatus): void {
   }
   checkTagSet(status.tags);
   for (const name of status.outputStreams) checkName(name, 'stream name');
-  for (const { name } of status.streams) checkName(name, 'stream name');
+  for (const { name, terminalIndex } of status.streams) {
+    checkName(name, 'stream name');
+    if (terminalIndex < -1 || terminalIndex > MAX_COUNTER)
+      throw refuse('has an impossible terminal index: use -1 to 2^52');
+  }
 }
 
 /** The streams that a run's page shows. The original's butler does not say. */
@@ -50,4 +67,28 @@ export function promisedEntries({ status }: Run, name: string): number | undefin
 
 export function mayStillCome(run: Run, name: string): boolean {
   return !run.status?.ended || promisedEntries(run, name) !== undefined;
+}
+
+/** A stream that only the run's last status has told of. */
+export function provisionalStream(run: Run, name: string): Stream {
+  const { project, prefix, lastSeenMs: now } = run;
+  const desc = new logpb.LogStreamDescriptor({
+    prefix,
+    name,
+    contentType: 'text/plain',
+    timestamp: toTimestamp(now),
+  });
+  const fields = { ...keyOf(run, name), project, desc, createdMs: now, updatedMs: now };
+  return new logdog.store.StreamRecord({ ...fields, provisional: true }) as Stream;
+}
+
+/** From when on nothing more is expected of a run, unless a bundle comes first. */
+export function silentFromMs({ expired, status, lastSeenMs }: Run): number {
+  if (expired) return 0;
+  // The original's butler sends no status and no heartbeat, so its silence means nothing.
+  return status ? lastSeenMs + LOST_AFTER_MS : Infinity;
+}
+
+export function requireAdmin({ isAdmin }: Caller): void {
+  if (!isAdmin) throw new LogDogError('PERMISSION_DENIED', 'Only an admin may do that: ask one.');
 }

@@ -1,35 +1,62 @@
 // Records as readers see them.
 
+import type { ArchiveStore } from '@logdog/storage';
 import { logdog, PROTO_VERSION, toTimestamp } from '@logdog/wire';
-import type { Run, Stream } from './catalog.ts';
+import { isFinal, type Run, type Stream } from './catalog.ts';
+import { silentFromMs } from './runs.ts';
 
 const { State } = logdog.Run;
 
-export function runView({ id, createdMs, status }: Run): logdog.Run {
-  const failed = status?.exitCode || status?.error;
-  const state = !status?.ended ? State.RUNNING : failed ? State.FAILED : State.SUCCEEDED;
-  return new logdog.Run({ id, state, created: toTimestamp(createdMs), status });
+function stateOf(run: Run, nowMs: number): logdog.Run.State {
+  const { status } = run;
+  if (status?.ended) return status.exitCode || status.error ? State.FAILED : State.SUCCEEDED;
+  if (nowMs < silentFromMs(run)) return State.RUNNING;
+  return status ? State.LOST : State.EXPIRED;
 }
 
-export function stateView({ createdMs, entryCount, archive }: Stream): logdog.LogStreamState {
-  const empty = entryCount === 0;
+export function runView(run: Run, nowMs: number): logdog.Run {
+  const { id, status } = run;
+  const times = { created: toTimestamp(run.createdMs), lastSeen: toTimestamp(run.lastSeenMs) };
+  return new logdog.Run({ id, state: stateOf(run, nowMs), status, ...times });
+}
+
+/** Whether it has been archived as it is, with gaps that nobody waits at. */
+export function isGivenUp({ expired, archive }: Stream): boolean {
+  return expired && Boolean(archive);
+}
+
+/** The index after the last entry that the original's readers should wait for, if that is known. */
+export function endForReaders(stream: Stream): number | undefined {
+  return (isGivenUp(stream) ? stream.archive?.endIndex : stream.entryCount) ?? undefined;
+}
+
+export function stateView(
+  stream: Stream,
+  archives: Pick<ArchiveStore, 'url'>,
+): logdog.LogStreamState {
+  const { createdMs, archive, purged } = stream;
+  const end = endForReaders(stream);
+  const empty = end === 0;
   return new logdog.LogStreamState({
     protoVersion: PROTO_VERSION,
     created: toTimestamp(createdMs),
-    terminalIndex: empty ? 0 : (entryCount ?? 0) - 1,
+    terminalIndex: empty ? 0 : (end ?? 0) - 1,
     empty,
+    purged,
+    gaps: archive?.gaps,
+    droppedBytes: archive?.droppedBytes,
     archive:
       archive &&
       new logdog.LogStreamState.ArchiveInfo({
-        streamUrl: archive.url,
-        indexUrl: archive.url,
-        complete: archive.entryCount === entryCount,
+        streamUrl: archives.url(archive.name),
+        indexUrl: archives.url(archive.name),
+        complete: isFinal(stream) && archive.droppedBytes === 0,
         logEntryCount: empty ? 1 : archive.entryCount,
       }),
   });
 }
 
-export function streamView(stream: Stream): logdog.Stream {
+export function streamView(stream: Stream, archives: Pick<ArchiveStore, 'url'>): logdog.Stream {
   const { desc, archive } = stream;
-  return new logdog.Stream({ desc, state: stateView(stream), bytes: archive?.logBytes });
+  return new logdog.Stream({ desc, state: stateView(stream, archives), bytes: archive?.logBytes });
 }

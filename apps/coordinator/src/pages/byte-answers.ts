@@ -1,9 +1,19 @@
 import { LogDogError, quote, STATUS_CODES, isTransient } from '@logdog/base';
 import { formatPath } from '@logdog/names';
-import { type Logger, type Outflow, toPublicError } from '@logdog/service';
-import { encode, frameHead, joinData, KEEP_ALIVE_MS, logdog, StreamType } from '@logdog/wire';
-import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
+import { type Environment, type Outflow, toPublicError } from '@logdog/service';
+import {
+  encode,
+  frameHead,
+  gapRange,
+  joinData,
+  KEEP_ALIVE_MS,
+  logdog,
+  logpb,
+  StreamType,
+} from '@logdog/wire';
+import { isFinal, pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { outputStreams } from '../catalog/runs.ts';
+import { isGivenUp, runView } from '../catalog/views.ts';
 import type { Cursor, Follower } from '../reading/follower.ts';
 import { countStreamLines, seekLine } from '../reading/seek.ts';
 import type { StreamReader } from '../reading/stream-reader.ts';
@@ -11,7 +21,18 @@ import type { LogsRequest } from './logs-request.ts';
 
 const { ReadEvent } = logdog;
 
-const INCOMPLETE_TRAILER = 'logdog-incomplete';
+const MAX_GAPS_TOLD = 20;
+
+/** The header or trailer that tells a reader of bare bytes what they lack, if anything. */
+function incomplete(gaps: logpb.Gap[], droppedBytes: number): Record<string, string> {
+  const parts = [
+    ...(droppedBytes > 0 ? [`dropped-bytes=${droppedBytes}`] : []),
+    ...gaps
+      .slice(0, MAX_GAPS_TOLD)
+      .map((gap) => `${gap.damaged ? 'damaged' : 'missing'}-entries=${gapRange(gap)}`),
+  ];
+  return parts.length > 0 ? { 'logdog-incomplete': parts.join(', ') } : {};
+}
 
 /** The writer chose the stream's content type, so it must not decide what a browser does. */
 function safeContentType(stream: Stream | undefined): string {
@@ -25,34 +46,40 @@ export class ByteAnswers {
   constructor(
     private readonly reader: StreamReader,
     private readonly follower: Follower,
-    private readonly logger: Logger,
+    private readonly environment: Pick<Environment, 'logger' | 'clock'>,
   ) {}
 
   /** The exact bytes of a stream, or of a run's output streams in the order written. */
-  async raw(run: Run, { path, follow }: LogsRequest, out: Outflow): Promise<void> {
-    const following = { follow, signal: out.signal };
+  async raw(run: Run, { path, follow, caller }: LogsRequest, out: Outflow): Promise<void> {
+    const following = { follow, caller, signal: out.signal };
     const stream = path.name ? await this.follower.getStream(run, path.name, following) : undefined;
     // An archive that cannot be opened can still be told of with a status.
-    if (stream?.archive) await this.reader.lastSummary(stream);
+    if (stream?.archive) await this.reader.lastSummary(stream, false);
     const names = stream ? [path.name] : outputStreams(run);
     const cursors = names.map<Cursor>((name) => ({ name, next: 0 }));
-    out.start({ 'content-type': safeContentType(stream), 'content-security-policy': 'sandbox' });
+    const known = stream && (isFinal(stream) || isGivenUp(stream)) ? stream.archive : undefined;
+    out.start({
+      'content-type': safeContentType(stream),
+      'content-security-policy': 'sandbox',
+      ...incomplete(known?.gaps ?? [], known?.droppedBytes ?? 0),
+    });
 
     let droppedBytes = 0;
-    for await (const { entries } of this.follower.pieces(run, cursors, following)) {
-      for (const { dropped } of entries) droppedBytes += dropped?.bytes ?? 0;
-      await out.write(joinData(entries));
+    const gaps: logpb.Gap[] = [];
+    for await (const { content } of this.follower.pieces(run, cursors, following)) {
+      if (content instanceof logpb.Gap) {
+        if (gaps.length < MAX_GAPS_TOLD) gaps.push(content);
+        continue;
+      }
+      for (const { dropped } of content) droppedBytes += dropped?.bytes ?? 0;
+      await out.write(joinData(content));
     }
-    const gaps = [
-      ...(droppedBytes > 0 ? [`dropped-bytes=${droppedBytes}`] : []),
-      ...cursors.filter(({ missing }) => missing).map(({ next }) => `missing-entry=${next}`),
-    ];
-    out.end(gaps.length > 0 ? { [INCOMPLETE_TRAILER]: gaps.join(', ') } : {});
+    out.end(incomplete(gaps, droppedBytes));
   }
 
   /** A stream's blocks as they are stored, in frames of `logdog.ReadEvent`. */
   async blocks(run: Run, request: LogsRequest, out: Outflow): Promise<void> {
-    const { path, follow, runId = run.id } = request;
+    const { path, follow, caller, runId = run.id } = request;
     if (!path.name) {
       throw new LogDogError('INVALID_ARGUMENT', 'Only a stream has blocks: add /+/<name>.');
     }
@@ -60,27 +87,31 @@ export class ByteAnswers {
       const message = `The run that held ${quote(formatPath(path))} is gone: read the new one from its start.`;
       throw new LogDogError('NOT_FOUND', message);
     }
-    const send = (event: logdog.ReadEvent.$Properties) => {
-      const frame = encode(ReadEvent, event);
-      return out.write(frameHead(frame.length), frame);
-    };
+    const send = (event: logdog.ReadEvent.$Properties) => out.writeFrame(encode(ReadEvent, event));
     out.start({ 'content-type': 'application/vnd.logdog.read-events' });
     out.keepAlive(frameHead(0), KEEP_ALIVE_MS);
 
     try {
       // At once, so that a reader who must wait for the stream knows that it has reached us.
       await send({});
-      const following = { follow, signal: out.signal };
+      const following = { follow, caller, signal: out.signal };
       const stream = await this.follower.getStream(run, path.name, following);
       const { index, line } = await this.startOf(stream, request);
       await send({ start: new ReadEvent.Start({ runId, desc: stream.desc, index, line }) });
       const cursor: Cursor = { name: path.name, next: index };
-      for await (const { bytes } of this.follower.blocks(run, cursor, following)) {
-        await send({ block: bytes });
+      let hasOpenEnd = false;
+      for await (const item of this.follower.blocks(run, cursor, following)) {
+        hasOpenEnd = item instanceof logpb.Gap && !item.entryCount;
+        await send(item instanceof logpb.Gap ? { gap: item } : { block: item.bytes });
       }
-      await send({ end: new ReadEvent.End(cursor.missing ? { missingIndex: cursor.next } : {}) });
+      const now = hasOpenEnd
+        ? await this.follower.waitForEnd(run, { ...following, follow: false })
+        : undefined;
+      const lost =
+        now && runView(now, this.environment.clock.nowMs()).state === logdog.Run.State.LOST;
+      await send({ end: new ReadEvent.End({ lost }) });
     } catch (thrown) {
-      const error = toPublicError(thrown, this.logger);
+      const error = toPublicError(thrown, this.environment.logger);
       const fields = { grpcCode: STATUS_CODES[error.code], transient: isTransient(error) };
       await send({ error: new logdog.Error({ ...fields, msg: error.message }) });
     }

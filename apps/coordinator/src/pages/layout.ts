@@ -18,7 +18,7 @@ header { position: sticky; top: 0; max-height: 25vh; overflow: auto; border-bott
 footer { border-top: 1px solid var(--line); }
 h1 { margin: 0; font-size: 16px; } header p { margin: 4px 0 0; }
 main { padding: 12px 16px; } code, .log { font: 13px/1.45 ui-monospace, Menlo, Consolas, monospace; }
-.log { white-space: pre-wrap; } .stderr, .failed, .gap { color: var(--bad); }
+.log { white-space: pre-wrap; } .stderr, .failed, .lost, .gap { color: var(--bad); }
 .dim { color: var(--dim); } .succeeded { color: var(--good); } .running { color: var(--busy); }
 .note, .gap { margin: 8px 0; font: italic 14px/1.5 system-ui, sans-serif; }
 td { padding: 3px 20px 3px 0; vertical-align: baseline; }
@@ -119,7 +119,9 @@ export function runOutcome(run: logdog.Run): Html {
   const state = runStateName(run);
   const ms = runDurationMs(run);
   const cause = status?.signal ? `on ${status.signal}` : `with exit code ${status?.exitCode}`;
-  const how = run.state === logdog.Run.State.FAILED ? ` ${cause}` : '';
+  const { FAILED, LOST } = logdog.Run.State;
+  const how =
+    run.state === FAILED ? ` ${cause}` : run.state === LOST ? ': its butler has gone silent' : '';
   return markup`<span class="${state}"><b>${state}</b>${how}${ms !== undefined && ` after ${duration(ms)}`}</span>`;
 }
 

@@ -1,4 +1,4 @@
-import { describeDropped, type Entry, joinData } from '@logdog/wire';
+import { describeDropped, describeGap, type Entry, joinData, logpb } from '@logdog/wire';
 import { type Html, markup } from './html.ts';
 import { ReadableText } from './readable-text.ts';
 
@@ -14,9 +14,12 @@ export class LogMarkup {
     this.streams = names.map((name) => ({ name, text: new ReadableText() }));
   }
 
-  push(source: number, entries: Entry[]): Html {
+  push(source: number, entries: Entry[] | logpb.Gap): Html {
     const stream = this.streams[source];
     if (!stream) return markup``;
+    if (entries instanceof logpb.Gap) {
+      return markup`<p class="gap">${stream.name} is incomplete. ${describeGap(entries)}.</p>`;
+    }
     const parts: Html[] = [];
     const pieces = entries.some(({ dropped }) => dropped) ? entries.map((one) => [one]) : [entries];
     for (const piece of pieces) {

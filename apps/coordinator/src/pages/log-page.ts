@@ -1,6 +1,6 @@
-import { counted, hasCode, messageOf } from '@logdog/base';
+import { type Clock, counted, hasCode, messageOf } from '@logdog/base';
 import { formatPath } from '@logdog/names';
-import type { Outflow } from '@logdog/service';
+import type { Caller, Outflow } from '@logdog/service';
 import { logdog, STREAM_TYPE_NAMES, StreamType, timestampMs, totalBytes } from '@logdog/wire';
 import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { outputStreams } from '../catalog/runs.ts';
@@ -34,16 +34,17 @@ export class LogPage {
     private readonly reader: StreamReader,
     private readonly follower: Follower,
     private readonly browser: Browser,
+    private readonly clock: Clock,
   ) {}
 
   async send(run: Run, request: LogsRequest, out: Outflow): Promise<void> {
-    const header = await this.header(run, formatPath(request.path));
+    const header = await this.header(run, formatPath(request.path), request.caller);
     out.start(PAGE_HEADERS);
     await out.write(pageStart(request.path, header, { tail: !request.from }).text);
     out.keepAlive('<!---->', PULSE_MS);
     const footer = await this.sendLog(run, request, out).catch((error: unknown) => {
-      // Any other failure cuts the page off, which makes it load again. This one would not pass.
-      if (!hasCode(error, 'DATA_LOSS')) throw error;
+      // Any other failure cuts the page off, which makes it load again. These would not pass.
+      if (!hasCode(error, 'DATA_LOSS', 'NOT_FOUND')) throw error;
       return markup`<span class="failed">${messageOf(error)}</span>`;
     });
     await out.write(pageEnd(footer).text);
@@ -52,8 +53,8 @@ export class LogPage {
 
   /** Returns what the footer is to say. */
   private async sendLog(run: Run, request: LogsRequest, out: Outflow): Promise<Html> {
-    const { path, follow, from } = request;
-    const following = { follow, signal: out.signal };
+    const { path, follow, from, caller } = request;
+    const following = { follow, caller, signal: out.signal };
     const write = (html: Html) => out.write(html.text);
     const names = path.name ? [path.name] : outputStreams(run);
 
@@ -80,13 +81,14 @@ export class LogPage {
 
     const log = new LogMarkup(cursors.map(({ name }) => name));
     await write(markup`<div class="log">`);
-    for await (const { source, entries } of this.follower.pieces(run, cursors, following)) {
-      await write(log.push(source, entries));
-      if ((room -= totalBytes(entries.map(({ data }) => data))) > 0) continue;
+    for await (const { source, content } of this.follower.pieces(run, cursors, following)) {
+      await write(log.push(source, content));
+      if (!Array.isArray(content) || (room -= totalBytes(content.map(({ data }) => data))) > 0)
+        continue;
       const next = cursors.map((cursor) => cursor.next).join('.');
       return markup`This page is full. <a class="more" href="?from=${next}">Read on</a>`;
     }
-    await write(markup`${log.end()}</div>${cursors.filter(({ missing }) => missing).map(gap)}`);
+    await write(markup`${log.end()}</div>`);
 
     // A stream's page ends with its stream. The run may go on for long after.
     const ended = await this.follower.waitForEnd(run, {
@@ -94,11 +96,11 @@ export class LogPage {
       follow: follow && !path.name,
     });
     const { error, warning } = ended.status ?? {};
-    return markup`<span class="outcome">${runOutcome(runView(ended))}</span> ${error} ${warning}`;
+    return markup`<span class="outcome">${runOutcome(runView(ended, this.clock.nowMs()))}</span> ${error} ${warning}`;
   }
 
-  private async header(run: Run, path: string): Promise<Html[]> {
-    const view = runView(run);
+  private async header(run: Run, path: string, caller: Caller): Promise<Html[]> {
+    const view = runView(run, this.clock.nowMs());
     const { status } = run;
     const started = new Date(status?.started ? timestampMs(status.started) : run.createdMs);
     const facts = [
@@ -109,7 +111,7 @@ export class LogPage {
       ),
     ];
     const request = new logdog.BrowseRequest({ path: formatPath(run), maxResults: 50 });
-    const { nodes, next } = await this.browser.browse(request);
+    const { nodes, next } = await this.browser.browse(request, caller);
     const links = [
       ...nodes.map(nodeLink),
       ...(next ? [link(formatPath(run), 'more…', `?next=${encodeURIComponent(next)}`)] : []),
@@ -127,8 +129,4 @@ function notText(stream: Stream): Html {
   const type = STREAM_TYPE_NAMES[stream.desc.streamType];
   const size = stream.archive && ` of ${counted(stream.archive.logBytes, 'byte')}`;
   return markup`<p class="note">${stream.desc.name} is a ${type} stream${size}. ${link(pathOf(stream), 'Download it', '?format=raw')}</p>`;
-}
-
-function gap({ name, next }: Cursor): Html {
-  return markup`<p class="gap">Part of ${name} has not arrived, from entry ${next} on.</p>`;
 }

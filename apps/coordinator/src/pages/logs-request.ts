@@ -1,9 +1,11 @@
 import { LogDogError, quote } from '@logdog/base';
 import { parseTreePath, type TreePath } from '@logdog/names';
+import type { Caller } from '@logdog/service';
 import { MAX_COUNTER } from '@logdog/wire';
 
 /** What is asked of `/logs/…`. docs/api.md explains each part. */
 export interface LogsRequest {
+  caller: Caller;
   path: TreePath;
   format: 'html' | 'raw' | 'blocks';
   follow: boolean;
@@ -31,6 +33,7 @@ function toCount(name: string, value: string, least: number): number {
 export function parseLogsRequest(
   path: string,
   query: URLSearchParams,
+  caller: Caller,
   userAgent = '',
 ): LogsRequest {
   const parameter = <T>(name: string, parse: (value: string) => T) => {
@@ -42,6 +45,7 @@ export function parseLogsRequest(
   const follow = query.get('follow') ?? 'true';
   if (!/^(true|false)$/.test(follow)) throw bad('follow', follow, 'give true or false');
   return {
+    caller,
     path: parseTreePath(path),
     format: format === 'raw' || format === 'blocks' ? format : 'html',
     follow: follow === 'true',

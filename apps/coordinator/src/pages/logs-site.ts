@@ -1,8 +1,8 @@
 import { formatPath } from '@logdog/names';
 import type { Environment, Outflow } from '@logdog/service';
 import { logdog } from '@logdog/wire';
-import { type Catalog, keyOf, type Run } from '../catalog/catalog.ts';
-import { mayStillCome } from '../catalog/runs.ts';
+import { type Catalog, keyOf, maySee, type Run } from '../catalog/catalog.ts';
+import { mayStillCome, promisedEntries } from '../catalog/runs.ts';
 import type { Browser } from '../reading/browser.ts';
 import { Follower, noSuchStream } from '../reading/follower.ts';
 import type { StreamReader } from '../reading/stream-reader.ts';
@@ -21,11 +21,11 @@ export class LogsSite {
     private readonly catalog: Catalog,
     reader: StreamReader,
     private readonly browser: Browser,
-    environment: Pick<Environment, 'staging' | 'metrics' | 'logger'>,
+    environment: Pick<Environment, 'staging' | 'metrics' | 'logger' | 'clock'>,
   ) {
     const follower = new Follower(catalog, reader, environment);
-    this.bytes = new ByteAnswers(reader, follower, environment.logger);
-    this.page = new LogPage(reader, follower, browser);
+    this.bytes = new ByteAnswers(reader, follower, environment);
+    this.page = new LogPage(reader, follower, browser, environment.clock);
   }
 
   async answer(request: LogsRequest, out: Outflow): Promise<void> {
@@ -41,18 +41,23 @@ export class LogsSite {
   }
 
   /** Whether a name is no stream but a folder of them. Fails if it can never be either. */
-  private async isFolder(run: Run, { path, follow }: LogsRequest): Promise<boolean> {
+  private async isFolder(run: Run, { path, follow, caller }: LogsRequest): Promise<boolean> {
     const { name } = path;
-    if (!name || (await this.catalog.findStream(keyOf(run, name)))) return false;
+    const stream = name ? await this.catalog.findStream(keyOf(run, name)) : undefined;
+    if (stream && !maySee(caller, stream)) throw noSuchStream(run, name);
+    if (!name || stream) return false;
     const first = await this.catalog.streamNames(run.id).children(`${name}/`).next();
     if (!first.done) return true;
-    if (follow && mayStillCome(run, name)) return false;
+    if (follow ? mayStillCome(run, name) : promisedEntries(run, name) !== undefined) return false;
     throw noSuchStream(run, name);
   }
 
-  private async list({ path, format, next }: LogsRequest, out: Outflow): Promise<void> {
+  private async list({ path, format, next, caller }: LogsRequest, out: Outflow): Promise<void> {
     const browse = (cursor?: string) =>
-      this.browser.browse(new logdog.BrowseRequest({ path: formatPath(path), next: cursor }));
+      this.browser.browse(
+        new logdog.BrowseRequest({ path: formatPath(path), next: cursor }),
+        caller,
+      );
     let page = await browse(next);
     if (format === 'html') {
       out.start(PAGE_HEADERS);

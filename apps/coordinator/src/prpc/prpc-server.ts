@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { LogDogError, messageOf, quote } from '@logdog/base';
-import { HttpError, withBody } from '@logdog/service';
+import { type Caller, type Environment, HttpError, withBody } from '@logdog/service';
 import { decodeSent, encode, type Method, PRPC_MEDIA_TYPES, type PrpcFormat } from '@logdog/wire';
 import { requestToBinary, responseFromBinary } from '@logdog/wire/transcode';
 import { requestFormat, responseFormat } from './formats.ts';
@@ -10,20 +10,24 @@ import { requestFormat, responseFormat } from './formats.ts';
 /** Before and after inflation. The original takes 64 MiB, but no request of ours can be near that. */
 const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
 
+export interface Call {
+  caller: Caller;
+  answerAs: PrpcFormat;
+}
+
 /** Answers pRPC calls in any of its formats, from handlers that deal in messages. */
 export class PrpcServer {
-  private readonly handlers = new Map<
-    string,
-    (request: Buffer, answerAs: PrpcFormat) => Promise<Buffer>
-  >();
+  private readonly handlers = new Map<string, (request: Buffer, call: Call) => Promise<Buffer>>();
+
+  constructor(private readonly identify: Environment['identify']) {}
 
   /** A handler may return its answer already encoded. */
   serve<Q, QF, R, RF>(
     method: Method<Q, QF, R, RF>,
-    handler: (request: Q, answerAs: PrpcFormat) => Promise<NoInfer<RF> | Buffer>,
+    handler: (request: Q, call: Call) => Promise<NoInfer<RF> | Buffer>,
   ): this {
-    this.handlers.set(method.name, async (bytes, answerAs) => {
-      const response = await handler(decodeSent(method.request, bytes), answerAs);
+    this.handlers.set(method.name, async (bytes, call) => {
+      const response = await handler(decodeSent(method.request, bytes), call);
       return Buffer.isBuffer(response) ? response : encode(method.response, response);
     });
     return this;
@@ -45,7 +49,10 @@ export class PrpcServer {
       const message = `The body is not a ${from} request for ${method} (${messageOf(cause)}): see protos/.`;
       throw new LogDogError('INVALID_ARGUMENT', message, { cause });
     }
-    const response = await handler(binary, to);
+    const response = await handler(binary, {
+      answerAs: to,
+      caller: this.identify(request.headers),
+    });
     return { type: PRPC_MEDIA_TYPES[to], body: responseFromBinary(method, to, response) };
   }
 }

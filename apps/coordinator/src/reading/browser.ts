@@ -1,7 +1,9 @@
 import { LogDogError, quote } from '@logdog/base';
 import { formatPath, parseTreePath, type TreePath } from '@logdog/names';
+import type { Caller, Environment } from '@logdog/service';
 import { encode, logdog } from '@logdog/wire';
 import { type Catalog, keyOf, type Run } from '../catalog/catalog.ts';
+import { requireAdmin } from '../catalog/runs.ts';
 import { runView, streamView } from '../catalog/views.ts';
 import { PageRoom } from './paging.ts';
 
@@ -13,9 +15,14 @@ type Child = [Node, string];
 
 /** `logdog.Runs/Browse`. Under a prefix come the streams of its run, and then longer prefixes. */
 export class Browser {
-  constructor(private readonly catalog: Catalog) {}
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly environment: Pick<Environment, 'clock' | 'archives'>,
+  ) {}
 
-  async browse(request: logdog.BrowseRequest): Promise<logdog.BrowseResponse> {
+  async browse(request: logdog.BrowseRequest, caller: Caller): Promise<logdog.BrowseResponse> {
+    if (request.includePurged) requireAdmin(caller);
+    const isShown = (node: Node) => request.includePurged || !node.stream?.state?.purged;
     const path = parseTreePath(request.path);
     const { next: cursor } = request;
     if (!/^([+/][\w.:-]+\/?)?$/.test(cursor)) {
@@ -28,6 +35,7 @@ export class Browser {
     const room = new PageRoom(request.maxResults);
     let last = '';
     for await (const [node, after] of this.children(path, run, cursor)) {
+      if (!isShown(node)) continue;
       if (room.isFull) {
         response.next = last;
         break;
@@ -41,7 +49,7 @@ export class Browser {
 
     // A stream with nothing under it lists as itself, as a file does.
     const itself = run && (await this.streamNode(run, path.name));
-    if (itself) return new logdog.BrowseResponse({ nodes: [itself] });
+    if (itself && isShown(itself)) return new logdog.BrowseResponse({ nodes: [itself] });
     const message = `There is nothing at ${quote(formatPath(path))}: see what there is with logdog ls.`;
     throw new LogDogError('NOT_FOUND', message);
   }
@@ -61,6 +69,8 @@ export class Browser {
 
   private async *projects(after: string): AsyncGenerator<Child> {
     for await (const project of this.catalog.projects().children('', after)) {
+      // All its runs have been deleted.
+      if ((await this.catalog.prefixes(project).children('').next()).done) continue;
       yield [new Node({ kind: Node.Kind.PROJECT, path: project }), `/${project}`];
     }
   }
@@ -75,7 +85,15 @@ export class Browser {
         continue;
       }
       const run = await this.catalog.findRun(place);
-      if (run) yield [new Node({ kind: Node.Kind.RUN, path, run: runView(run) }), `/${child}`];
+      if (run)
+        yield [
+          new Node({
+            kind: Node.Kind.RUN,
+            path,
+            run: runView(run, this.environment.clock.nowMs()),
+          }),
+          `/${child}`,
+        ];
     }
   }
 
@@ -93,7 +111,14 @@ export class Browser {
   private async streamNode(run: Run, name: string): Promise<Node | undefined> {
     const stream = await this.catalog.findStream(keyOf(run, name));
     const path = streamPath(run, name);
-    return stream && new Node({ kind: Node.Kind.STREAM, path, stream: streamView(stream) });
+    return (
+      stream &&
+      new Node({
+        kind: Node.Kind.STREAM,
+        path,
+        stream: streamView(stream, this.environment.archives),
+      })
+    );
   }
 }
 

@@ -1,26 +1,40 @@
 import { LogDogError, quote, Wakeup } from '@logdog/base';
 import { formatPath } from '@logdog/names';
-import type { Environment } from '@logdog/service';
-import { type Block, endIndex } from '@logdog/storage';
+import type { Caller, Environment } from '@logdog/service';
+import { type Block, gapBetween } from '@logdog/storage';
+import type { logpb } from '@logdog/wire';
 import { Gauge } from 'prom-client';
-import { type Catalog, keyOf, type Run, type Stream } from '../catalog/catalog.ts';
-import { mayStillCome, promisedEntries } from '../catalog/runs.ts';
+import { type Catalog, keyOf, maySee, type Run, type Stream } from '../catalog/catalog.ts';
+import { mayStillCome, promisedEntries, provisionalStream, silentFromMs } from '../catalog/runs.ts';
 import { interleave, type Piece } from './interleave.ts';
-import type { StreamReader } from './stream-reader.ts';
+import { indexAfter, type StreamReader } from './stream-reader.ts';
+
+/** After an outage of ours every run looks lost, until its butler has had time to come back. */
+export const START_UP_GRACE_MS = 5000;
 
 export interface Following {
-  /** Wait for more until the end has come, or else stop at what is there now. */
+  /** Wait for more until the end has come or the run is silent, or else stop at what is there. */
   follow: boolean;
   /** Makes a wait fail with CANCELLED. */
   signal: AbortSignal;
+  caller: Caller;
 }
 
 /** A stream to read, and the next entry that is wanted of it. */
 export interface Cursor {
   name: string;
   next: number;
-  /** Set when reading stops without following: entry `next` is overdue, and is not there. */
-  missing?: boolean;
+}
+
+/** How things stand at one moment. */
+interface Look {
+  run: Run;
+  /** Absent if it has not come, and null if the caller may not see it. */
+  streams: (Stream | undefined | null)[];
+  /** Nothing more is expected of its butler. */
+  isSilent: boolean;
+  /** There will be no other look, so a gap is passed and reported, and not waited at. */
+  isLast: boolean;
 }
 
 export function noSuchStream({ project, prefix }: Run, name: string): LogDogError {
@@ -32,12 +46,14 @@ export function noSuchStream({ project, prefix }: Run, name: string): LogDogErro
 /** Reads streams as they are written. It sleeps until a store tells it of a write. */
 export class Follower {
   private readonly readers: Gauge;
+  private readonly startedMs: number;
 
   constructor(
     private readonly catalog: Catalog,
     private readonly reader: StreamReader,
-    private readonly environment: Pick<Environment, 'staging' | 'metrics'>,
+    private readonly environment: Pick<Environment, 'staging' | 'metrics' | 'clock'>,
   ) {
+    this.startedMs = environment.clock.nowMs();
     this.readers = new Gauge({
       name: 'logdog_readers',
       help: 'Readers that are in the middle of a log, or waiting for more of it.',
@@ -47,8 +63,11 @@ export class Follower {
 
   /** Waits for a stream while it may still come, and no longer. */
   async findStream(run: Run, name: string, following: Following): Promise<Stream | undefined> {
-    for await (const now of this.changes(run, [name], following)) {
-      if (now.streams[0] || !mayStillCome(now.run, name)) return now.streams[0];
+    for await (const now of this.looks(run, [name], following)) {
+      const [stream] = now.streams;
+      if (stream !== undefined || !mayStillCome(now.run, name)) return stream ?? undefined;
+      // It was written, so it is read as one whose entries are all missing.
+      if (now.isLast && now.run.status?.ended) return provisionalStream(now.run, name);
     }
     return undefined;
   }
@@ -59,23 +78,28 @@ export class Follower {
     return stream;
   }
 
-  /** The run once it has ended; or at once, if its butler is one that never says so. */
+  /** The run once it has ended or is lost; or at once, if its butler is one that never says. */
   async waitForEnd(run: Run, following: Following): Promise<Run> {
-    for await (const now of this.changes(run, [], following)) {
+    for await (const now of this.looks(run, [], following)) {
       run = now.run;
       if (!run.status || run.status.ended) break;
     }
     return run;
   }
 
-  /** One stream's blocks, as `StreamReader` gives them. It moves the cursor along. */
-  async *blocks(run: Run, cursor: Cursor, following: Following): AsyncGenerator<Block> {
-    for await (const [stream] of this.rounds(run, [cursor], following)) {
-      if (!stream) continue;
-      for await (const block of this.reader.blocks(stream, { from: cursor.next })) {
-        cursor.next = endIndex(block.summary);
-        yield block;
+  /** One stream's blocks and gaps, as `StreamReader` gives them. It moves the cursor along. */
+  async *blocks(run: Run, cursor: Cursor, following: Following): AsyncGenerator<Block | logpb.Gap> {
+    for await (const now of this.looks(run, [cursor.name], following)) {
+      const [stream] = now.streams;
+      if (stream === null) throw noSuchStream(run, cursor.name);
+      const span = { from: cursor.next, skipGaps: now.isLast };
+      for await (const item of stream ? this.reader.blocks(stream, span) : []) {
+        cursor.next = indexAfter(item);
+        yield item;
       }
+      const rest = restOf(now, 0, cursor);
+      if (rest === 'none') return;
+      if (rest !== 'awaited') yield rest;
     }
   }
 
@@ -84,64 +108,56 @@ export class Follower {
    * is not held back for an earlier one that has not arrived. It moves the cursors along.
    */
   async *pieces(run: Run, cursors: Cursor[], following: Following): AsyncGenerator<Piece> {
-    for await (const streams of this.rounds(run, cursors, following)) {
+    const names = cursors.map(({ name }) => name);
+    for await (const now of this.looks(run, names, following)) {
       const sources = cursors.map(({ next: from }, at) => {
-        const stream = streams[at];
-        return stream && this.reader.entries(stream, { from });
+        const stream = now.streams[at];
+        return stream ? this.reader.entries(stream, { from, skipGaps: now.isLast }) : undefined;
       });
       for await (const piece of interleave(sources)) {
-        const [cursor, last] = [cursors[piece.source], piece.entries.at(-1)];
-        if (cursor && last) cursor.next = last.index + 1;
+        const cursor = cursors[piece.source];
+        if (cursor) cursor.next = indexAfter(piece.content);
         yield piece;
       }
+      const rests = cursors.map((cursor, at) => restOf(now, at, cursor));
+      if (rests.every((rest) => rest === 'none')) return;
+      for (const [source, content] of rests.entries())
+        if (typeof content !== 'string') yield { source, content };
     }
   }
 
-  /** Gives the streams to be read, and again after each change, until the cursors are at the end. */
-  private async *rounds(run: Run, cursors: Cursor[], following: Following) {
-    const names = cursors.map(({ name }) => name);
-    for await (const now of this.changes(run, names, following)) {
-      yield now.streams;
-      let finished = true;
-      for (const [at, cursor] of cursors.entries()) {
-        const stream = now.streams[at];
-        const entryCount = stream?.entryCount ?? promisedEntries(now.run, cursor.name);
-        const neverComes = !stream && !mayStillCome(now.run, cursor.name);
-        if (neverComes || cursor.next >= (entryCount ?? Infinity)) continue;
-        finished = false;
-        if (following.follow) continue;
-        cursor.missing = entryCount !== undefined || (await this.isAtGap(stream, cursor));
-      }
-      if (finished) return;
-    }
-  }
-
-  private async isAtGap(stream: Stream | undefined, { next }: Cursor): Promise<boolean> {
-    if (!stream) return false;
-    const following = await this.reader.summaries(stream, { from: next, skipGaps: true }).next();
-    return !following.done && following.value.firstIndex > next;
-  }
-
-  /** The records as they are, and if following, again after each write to them or to staging. */
-  private async *changes(run: Run, names: string[], { follow, signal }: Following) {
+  /** A look now, and if following, another after each write to the records or to staging. */
+  private async *looks(run: Run, names: string[], following: Following): AsyncGenerator<Look> {
+    const { follow, signal, caller } = following;
     const { catalog } = this;
+    const { staging, clock } = this.environment;
     const keys = names.map((name) => keyOf(run, name));
     const wakeup = new Wakeup();
     const watches = [
       catalog.watchRun(run, wakeup.raise),
       ...keys.map((key) => catalog.watchStream(key, wakeup.raise)),
-      ...keys.map((key) => this.environment.staging.watch(key, wakeup.raise)),
+      ...keys.map((key) => staging.watch(key, wakeup.raise)),
     ];
     signal.addEventListener('abort', wakeup.raise);
     this.readers.inc();
     try {
       while (!signal.aborted) {
         // The run first: if it has ended, the streams that came with that news are there too.
-        const current = await catalog.getRun(run);
-        const streams = await Promise.all(keys.map((key) => catalog.findStream(key)));
-        yield { run: current, streams };
-        if (!follow) return;
-        await wakeup.wait();
+        const current = await catalog.findRun(run);
+        if (current?.id !== run.id) {
+          throw new LogDogError('NOT_FOUND', `The run ${quote(formatPath(run))} has been deleted.`);
+        }
+        const found = await Promise.all(keys.map((key) => catalog.findStream(key)));
+        const streams = found.map((stream) => (stream && !maySee(caller, stream) ? null : stream));
+        const silentMs = Math.max(
+          silentFromMs(current),
+          follow ? this.startedMs + START_UP_GRACE_MS : 0,
+        );
+        const isSilent = clock.nowMs() >= silentMs;
+        const isLast = isSilent || !follow;
+        yield { run: current, streams, isSilent, isLast };
+        if (isLast) return;
+        await wakeup.waitAtMost(clock, silentMs - clock.nowMs());
       }
       throw new LogDogError('CANCELLED', 'The reader has gone.');
     } finally {
@@ -150,4 +166,16 @@ export class Follower {
       for (const unwatch of watches) unwatch();
     }
   }
+}
+
+/** What a stream has beyond a cursor that has read all that is there. */
+function restOf(now: Look, at: number, { name, next }: Cursor): logpb.Gap | 'none' | 'awaited' {
+  const stream = now.streams[at];
+  if (stream === null || (!stream && !mayStillCome(now.run, name))) return 'none';
+  const entryCount = stream?.entryCount ?? promisedEntries(now.run, name);
+  if (next >= (entryCount ?? Infinity)) return 'none';
+  if (!now.isLast) return 'awaited';
+  if (entryCount !== undefined) return gapBetween(next, entryCount);
+  // The original's butler never mentions a stream that stays empty.
+  return now.isSilent && (stream || now.run.status) ? gapBetween(next, undefined) : 'none';
 }

@@ -1,23 +1,25 @@
-import type { Entry } from '@logdog/wire';
+import { type Entry, logpb } from '@logdog/wire';
 
 export interface Piece {
   /** Which of the streams it is from. */
   source: number;
-  /** Consecutive, and at least one. */
-  entries: Entry[];
+  /** At least one entry, and consecutive; or a gap. */
+  content: Entry[] | logpb.Gap;
 }
 
 /** Merges streams of one run into the order in which they were written. */
 export async function* interleave(
-  streams: (AsyncIterator<Entry[]> | undefined)[],
+  streams: (AsyncIterator<Piece['content']> | undefined)[],
 ): AsyncGenerator<Piece> {
   const heads = streams.map((iterator, source) => ({ iterator, source, entries: [] as Entry[] }));
-  const placeOf = ({ entries }: Piece) => entries[0]?.prefixIndex ?? Infinity;
+  const placeOf = ({ entries }: { entries: Entry[] }) => entries[0]?.prefixIndex ?? Infinity;
   for (;;) {
     for (const head of heads) {
       while (head.iterator && head.entries.length === 0) {
         const next = await head.iterator.next();
         if (next.done) head.iterator = undefined;
+        else if (next.value instanceof logpb.Gap)
+          yield { source: head.source, content: next.value };
         else head.entries = next.value;
       }
     }
@@ -27,7 +29,6 @@ export async function* interleave(
     if (!first) return;
     const limit = second ? placeOf(second) : Infinity;
     const later = first.entries.findIndex(({ prefixIndex }) => prefixIndex > limit);
-    const entries = first.entries.splice(0, later < 0 ? Infinity : later);
-    yield { source: first.source, entries };
+    yield { source: first.source, content: first.entries.splice(0, later < 0 ? Infinity : later) };
   }
 }

@@ -8,19 +8,22 @@ import {
   splitPath,
   toStreamPath,
 } from '@logdog/names';
-import { endIndex, type Span } from '@logdog/storage';
+import type { Caller } from '@logdog/service';
+import { type ArchiveStore, endIndex, type Span } from '@logdog/storage';
 import {
+  describeGap,
   encode,
   encodeEntry,
   encodeGetResponse,
   type Entry,
   logdog,
+  logpb,
   MAX_COUNTER,
-  type PrpcFormat,
   STREAM_TYPE_NAMES,
 } from '@logdog/wire';
-import { type Catalog, keyOf, type Run, type Stream } from '../catalog/catalog.ts';
-import { stateView } from '../catalog/views.ts';
+import { type Catalog, keyOf, maySee, pathOf, type Stream } from '../catalog/catalog.ts';
+import { endForReaders, isGivenUp, stateView } from '../catalog/views.ts';
+import type { Call } from '../prpc/prpc-server.ts';
 import { noSuchStream } from './follower.ts';
 import { PageRoom } from './paging.ts';
 import type { StreamReader } from './stream-reader.ts';
@@ -48,28 +51,39 @@ export class LogsService {
   constructor(
     private readonly catalog: Catalog,
     private readonly reader: StreamReader,
+    private readonly archives: Pick<ArchiveStore, 'url'>,
   ) {}
 
-  async get(request: logdog.GetRequest, format: PrpcFormat): Promise<Buffer> {
-    const { index: from, byteCount, logCount, nonContiguous: skipGaps } = request;
+  async get(request: logdog.GetRequest, { caller, answerAs }: Call): Promise<Buffer> {
+    const { index: from, byteCount, logCount, nonContiguous } = request;
     if (from < 0) throw invalid(`The index is ${from}: ask for entry 0 or later.`);
-    const { run, stream } = await this.find(request);
-    const limit = format === 'binary' ? MAX_GET_BYTES : MAX_TRANSCODED_GET_BYTES;
+    const { run, stream } = await this.find(request, caller);
+    const limit = answerAs === 'binary' ? MAX_GET_BYTES : MAX_TRANSCODED_GET_BYTES;
     const maxBytes = byteCount > 0 ? Math.min(byteCount, limit) : limit;
+    // The original's readers would wait at a gap for ever. The state says what is missing.
+    const skipGaps = nonContiguous || isGivenUp(stream);
     const wanted = logCount >= 0 && from <= MAX_COUNTER;
-    const logs = wanted ? await this.read(stream, { from, skipGaps }, logCount, maxBytes) : [];
-    return answer(run, stream, request.state, logs);
+    const logs = wanted
+      ? await this.read(stream, { from, skipGaps, skipDamage: nonContiguous }, logCount, maxBytes)
+      : [];
+    return encodeGetResponse(
+      { project: run.project, realm: run.realm, ...this.details(stream, request) },
+      logs,
+    );
   }
 
-  async tail(request: logdog.TailRequest): Promise<Buffer> {
-    const { run, stream } = await this.find(request);
-    const last = await this.reader.lastSummary(stream);
+  async tail(request: logdog.TailRequest, caller: Caller): Promise<Buffer> {
+    const { run, stream } = await this.find(request, caller);
+    const last = await this.reader.lastSummary(stream, isGivenUp(stream));
     const end = Math.min(last ? endIndex(last) : 0, stream.entryCount ?? Infinity);
     const logs = await this.read(stream, { from: Math.max(0, end - 1) }, 1, MAX_GET_BYTES);
-    return answer(run, stream, request.state, logs);
+    return encodeGetResponse(
+      { project: run.project, realm: run.realm, ...this.details(stream, request) },
+      logs,
+    );
   }
 
-  async query(request: logdog.QueryRequest): Promise<logdog.QueryResponse> {
+  async query(request: logdog.QueryRequest, caller: Caller): Promise<logdog.QueryResponse> {
     const { project, next: cursor } = request;
     const { prefix, name: glob = '' } = splitPath(request.path);
     checkProject(project);
@@ -79,7 +93,7 @@ export class LogsService {
       );
     }
     checkName(prefix, 'prefix');
-    const matches = filterOf(request, glob || '**');
+    const matches = filterOf(request, glob || '**', caller);
     if (!/^([0-9a-f]{64})?$/.test(cursor)) {
       throw invalid(`The cursor ${quote(cursor)} is not ours: pass "next" from the page before.`);
     }
@@ -89,9 +103,8 @@ export class LogsService {
     const room = new PageRoom(request.maxResults);
     for await (const stream of this.catalog.streamsOf(run, cursor)) {
       if (!matches(stream)) continue;
-      const details = request.state ? { state: stateView(stream), desc: stream.desc } : {};
       const path = `${prefix}/+/${stream.desc.name}`;
-      const found = new logdog.QueryResponse.Stream({ path, ...details });
+      const found = new logdog.QueryResponse.Stream({ path, ...this.details(stream, request) });
       response.streams.push(found);
       room.use(encode(logdog.QueryResponse.Stream, found));
       if (!room.isFull) continue;
@@ -101,22 +114,37 @@ export class LogsService {
     return response;
   }
 
-  private async find(request: { project: string; path: string }) {
+  private details(stream: Stream, { state }: { state: boolean }) {
+    return state ? { state: stateView(stream, this.archives), desc: stream.desc } : {};
+  }
+
+  private async find(request: { project: string; path: string }, caller: Caller) {
     const path = toStreamPath(request.project, request.path);
     const run = await this.catalog.getRun(path, NO_RUN);
     const stream = await this.catalog.findStream(keyOf(run, path.name));
-    if (!stream) throw noSuchStream(run, path.name);
+    if (!stream || !maySee(caller, stream)) throw noSuchStream(run, path.name);
     return { run, stream };
   }
 
   /** `maxCount` 0 is no limit. */
-  private async read(stream: Stream, span: Span, maxCount: number, maxBytes: number) {
+  private async read(
+    stream: Stream,
+    span: Span & { skipDamage?: boolean },
+    maxCount: number,
+    maxBytes: number,
+  ) {
     const { streamType } = stream.desc;
-    if (stream.entryCount === 0)
+    if (endForReaders(stream) === 0)
       return span.from === 0 ? [encodeEntry(streamType, EMPTY_ENTRY)] : [];
     const logs: Buffer[] = [];
     let bytes = 0;
     for await (const entries of this.reader.entries(stream, span)) {
+      if (entries instanceof logpb.Gap) {
+        if (!entries.damaged || span.skipDamage) continue;
+        if (logs.length > 0) break;
+        const message = `${describeGap(entries)}: restore ${quote(pathOf(stream))} from a backup, or set non_contiguous to read on.`;
+        throw new LogDogError('DATA_LOSS', message);
+      }
       for (const entry of entries) {
         const encoded = encodeEntry(streamType, entry);
         if ((bytes += encoded.length) > maxBytes && logs.length > 0) return logs;
@@ -127,12 +155,11 @@ export class LogsService {
   }
 }
 
-function answer({ project, realm }: Run, stream: Stream, withState: boolean, logs: Buffer[]) {
-  const details = withState ? { state: stateView(stream), desc: stream.desc } : {};
-  return encodeGetResponse({ project, realm, ...details }, logs);
-}
-
-function filterOf(request: logdog.QueryRequest, glob: string): (stream: Stream) => boolean {
+function filterOf(
+  request: logdog.QueryRequest,
+  glob: string,
+  caller: Caller,
+): (stream: Stream) => boolean {
   const { contentType, tags } = request;
   const type = request.streamType?.value;
   const matchesName = compileGlob(glob, 'original');
@@ -140,9 +167,13 @@ function filterOf(request: logdog.QueryRequest, glob: string): (stream: Stream) 
   if (type !== undefined && !(type in STREAM_TYPE_NAMES)) {
     throw invalid(`The stream type ${type} is unknown: use TEXT, BINARY or DATAGRAM.`);
   }
-  // No stream is ever marked as purged.
-  if (request.purged === logdog.QueryRequest.Trinary.YES) return () => false;
-  return ({ desc }) =>
+  const { YES, NO } = logdog.QueryRequest.Trinary;
+  if (request.purged === YES && !caller.isAdmin)
+    throw invalid('Only an admin may ask for purged streams: leave that out.');
+  const unwanted =
+    request.purged === YES ? false : request.purged === NO || !caller.isAdmin || undefined;
+  return ({ desc, purged }) =>
+    purged !== unwanted &&
     (type === undefined || desc.streamType === type) &&
     (contentType === '' || desc.contentType === contentType) &&
     hasTags(desc.tags, tags) &&

@@ -4,6 +4,8 @@ import { endIndex } from '@logdog/storage';
 import type { Stream } from '../catalog/catalog.ts';
 import type { StreamReader } from './stream-reader.ts';
 
+const ALL = { from: 0, skipGaps: true };
+
 /** An entry at or before the start of a line, which counts from 0. */
 export async function seekLine(
   reader: StreamReader,
@@ -11,9 +13,12 @@ export async function seekLine(
   line: number,
 ): Promise<number> {
   let index = 0;
-  for await (const block of reader.summaries(stream, { from: 0 })) {
+  for await (const block of reader.summaries(stream, ALL)) {
     // Line n starts after the nth LF, so the block that holds that LF will do.
-    if (block.firstSequence + block.lineCount >= line) break;
+    if (block.firstSequence + block.lineCount >= line) {
+      // A gap before the block matters only if the line may start in it.
+      return block.firstSequence < line ? block.firstIndex : index;
+    }
     index = endIndex(block);
   }
   return index;
@@ -22,7 +27,7 @@ export async function seekLine(
 /** The lines so far, an unfinished one included. */
 export async function countStreamLines(reader: StreamReader, stream: Stream): Promise<number> {
   let lines = 0;
-  for await (const block of reader.summaries(stream, { from: 0 })) {
+  for await (const block of reader.summaries(stream, ALL)) {
     if (block.byteCount === 0) continue;
     lines = block.firstSequence + block.lineCount + Number(block.endsMidLine);
   }
@@ -36,9 +41,9 @@ export async function seekLastBytes(
   least: number,
 ): Promise<{ index: number; bytes: number }> {
   let bytes = 0;
-  for await (const block of reader.summaries(stream, { from: 0 })) bytes += block.byteCount;
+  for await (const block of reader.summaries(stream, ALL)) bytes += block.byteCount;
   let index = 0;
-  for await (const block of reader.summaries(stream, { from: 0 })) {
+  for await (const block of reader.summaries(stream, ALL)) {
     if (bytes - block.byteCount < least) break;
     bytes -= block.byteCount;
     index = endIndex(block);

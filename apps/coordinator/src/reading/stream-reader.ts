@@ -6,87 +6,108 @@ import {
   type BlockSummary,
   decodeRange,
   endIndex,
+  gapBetween,
+  isSound,
   type Span,
-  stagedBlocks,
-  stagedSummaries,
+  type Stored,
+  storedBlocks,
+  storedSummaries,
 } from '@logdog/storage';
-import type { Entry } from '@logdog/wire';
+import { type Entry, logpb } from '@logdog/wire';
 import { type Catalog, pathOf, type Stream } from '../catalog/catalog.ts';
 
-interface Sources<T> {
-  staged(span: Span): AsyncIterable<T>;
-  archived(archive: Archive, from: number): AsyncIterable<T> | Iterable<T>;
-  summaryOf(item: T): BlockSummary;
-}
-
-/** Reads what a stream holds now, from staging or its archive. Callers cannot tell which. */
+/** Reads what a stream holds now, from staging and its archive. Callers cannot tell which. */
 export class StreamReader {
   constructor(
     private readonly catalog: Catalog,
     private readonly environment: Pick<Environment, 'staging' | 'archives'>,
   ) {}
 
-  /** A block may start before `from`, or before the end of the one that came before it. */
-  blocks(stream: Stream, span: Span): AsyncGenerator<Block> {
-    return this.read(stream, span, {
-      staged: (rest) => stagedBlocks(this.environment.staging, stream, rest),
-      archived: (archive, from) => archive.blocks(from),
-      summaryOf: (block) => block.summary,
-    });
+  /**
+   * Sound blocks, with a gap in the place of a damaged one and of any entries that were skipped. A
+   * block may start before `from`, or before the end of the one that came before it.
+   */
+  async *blocks(stream: Stream, span: Span): AsyncGenerator<Block | logpb.Gap> {
+    let next = span.from;
+    for await (const block of this.read(stream, span, storedBlocks, ({ summary }) => summary)) {
+      const start = Math.max(next, block.summary.firstIndex);
+      if (start > next) yield gapBetween(next, start);
+      next = endIndex(block.summary);
+      yield isSound(block.bytes)
+        ? block
+        : Object.assign(gapBetween(start, next), { damaged: true });
+    }
   }
 
   summaries(stream: Stream, span: Span): AsyncGenerator<BlockSummary> {
-    return this.read(stream, span, {
-      staged: (rest) => stagedSummaries(this.environment.staging, stream, rest),
-      archived: (archive, from) => archive.summaries(from),
-      summaryOf: (summary) => summary,
-    });
+    return this.read(stream, span, storedSummaries, (summary) => summary);
   }
 
   /** Each entry once, a block's worth at a time. */
-  async *entries(stream: Stream, span: Span): AsyncGenerator<Entry[]> {
-    let next = span.from;
-    for await (const { summary, bytes } of this.blocks(stream, span)) {
-      yield await decodeRange(bytes, { from: next, to: stream.entryCount ?? Infinity });
-      next = endIndex(summary);
+  async *entries(stream: Stream, span: Span): AsyncGenerator<Entry[] | logpb.Gap> {
+    let from = span.from;
+    for await (const item of this.blocks(stream, span)) {
+      yield item instanceof logpb.Gap
+        ? item
+        : await decodeRange(item.bytes, { from, to: stream.entryCount ?? Infinity });
+      from = indexAfter(item);
     }
   }
 
-  /** The last block that can be reached without a gap. */
-  async lastSummary(stream: Stream): Promise<BlockSummary | undefined> {
+  async lastSummary(stream: Stream, skipGaps: boolean): Promise<BlockSummary | undefined> {
     let last: BlockSummary | undefined;
-    for await (const summary of this.summaries(stream, { from: 0 })) last = summary;
+    for await (const summary of this.summaries(stream, { from: 0, skipGaps })) last = summary;
     return last;
   }
 
-  private async *read<T>(stream: Stream, span: Span, sources: Sources<T>): AsyncGenerator<T> {
+  /**
+   * Staged blocks and an old archive are removed once the catalog points at a new one. So whenever
+   * something seems to be missing, at a gap or at the end, the catalog is asked again.
+   */
+  private async *read<T>(
+    stream: Stream,
+    span: Span,
+    itemsOf: (stored: Stored, span: Span) => AsyncIterable<T>,
+    summaryOf: (item: T) => BlockSummary,
+  ): AsyncGenerator<T> {
+    const { staging, archives } = this.environment;
     const to = stream.entryCount ?? Infinity;
-    const archiveNow = async () => (await this.catalog.findStream(stream))?.archive;
-    let next = span.from;
-    let { archive } = stream;
-    if (!archive) {
-      // Staged blocks are removed once the catalog points at the archive. So whenever some seem to
-      // be missing, at a gap or at the end, the catalog is asked again.
-      for await (const item of sources.staged({ ...span, to })) {
-        const summary = sources.summaryOf(item);
-        if (summary.firstIndex > next && (archive = await archiveNow())) break;
-        yield item;
-        next = endIndex(summary);
-      }
-      archive ??= await archiveNow();
-    }
-    if (!archive || next >= archive.entryCount) return;
+    let { archive: record } = stream;
+    const hasMoved = async () => {
+      const now = await this.catalog.findStream(stream);
+      if (!now)
+        throw new LogDogError('NOT_FOUND', `The stream ${quote(pathOf(stream))} has been deleted.`);
+      const before = record;
+      record = now.archive;
+      return record?.name !== before?.name;
+    };
 
-    const { archives } = this.environment;
-    try {
-      yield* sources.archived(
-        await Archive.open(archives, archive.name, archive.storedBytes),
-        next,
-      );
-    } catch (cause) {
-      if (!hasCode(cause, 'NOT_FOUND')) throw cause;
-      const message = `The archive of ${quote(pathOf(stream))} is gone: restore ${archive.name} from a backup.`;
-      throw new LogDogError('DATA_LOSS', message, { cause });
+    attempts: for (let next = span.from; next < to;) {
+      try {
+        const archive = record
+          ? await Archive.open(archives, record.name, record.storedBytes)
+          : undefined;
+        for await (const item of itemsOf(
+          { staging, key: stream, archive },
+          { ...span, from: next, to },
+        )) {
+          const summary = summaryOf(item);
+          if (summary.firstIndex > next && (await hasMoved())) continue attempts;
+          yield item;
+          next = endIndex(summary);
+        }
+      } catch (cause) {
+        if (!hasCode(cause, 'NOT_FOUND')) throw cause;
+        if (await hasMoved()) continue;
+        const message = `The archive of ${quote(pathOf(stream))} is gone: restore ${record?.name ?? 'it'} from a backup.`;
+        throw new LogDogError('DATA_LOSS', message, { cause });
+      }
+      if (next >= to || !(await hasMoved())) return;
     }
   }
+}
+
+export function indexAfter(item: Block | Entry[] | logpb.Gap): number {
+  if (item instanceof logpb.Gap) return item.firstIndex + (item.entryCount ?? 0);
+  return Array.isArray(item) ? (item.at(-1)?.index ?? -1) + 1 : endIndex(item.summary);
 }

@@ -5,6 +5,923 @@ import Long = require("long");
 export namespace logdog {
 
     /**
+     * Properties of a SetPurgedRequest.
+     * @deprecated Use logdog.SetPurgedRequest.$Properties instead.
+     */
+    interface ISetPurgedRequest extends logdog.SetPurgedRequest.$Properties {
+    }
+
+    /** Represents a SetPurgedRequest. */
+    class SetPurgedRequest {
+
+        /**
+         * Constructs a new SetPurgedRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.SetPurgedRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** SetPurgedRequest project. */
+        project: string;
+
+        /** SetPurgedRequest path. */
+        path: string;
+
+        /** SetPurgedRequest purged. */
+        purged: boolean;
+
+        /**
+         * Encodes the specified SetPurgedRequest message. Does not implicitly {@link logdog.SetPurgedRequest.verify|verify} messages.
+         * @param message SetPurgedRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.SetPurgedRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a SetPurgedRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.SetPurgedRequest & logdog.SetPurgedRequest.$Shape} SetPurgedRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.SetPurgedRequest & logdog.SetPurgedRequest.$Shape;
+    }
+
+    namespace SetPurgedRequest {
+
+        /** Properties of a SetPurgedRequest. */
+        interface $Properties {
+
+            /** SetPurgedRequest project */
+            project?: (string|null);
+
+            /** SetPurgedRequest path */
+            path?: (string|null);
+
+            /** SetPurgedRequest purged */
+            purged?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a SetPurgedRequest. */
+        type $Shape = logdog.SetPurgedRequest.$Properties;
+    }
+
+    /**
+     * Properties of a ListQueuesRequest.
+     * @deprecated Use logdog.ListQueuesRequest.$Properties instead.
+     */
+    interface IListQueuesRequest extends logdog.ListQueuesRequest.$Properties {
+    }
+
+    /** Represents a ListQueuesRequest. */
+    class ListQueuesRequest {
+
+        /**
+         * Constructs a new ListQueuesRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ListQueuesRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /**
+         * Encodes the specified ListQueuesRequest message. Does not implicitly {@link logdog.ListQueuesRequest.verify|verify} messages.
+         * @param message ListQueuesRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ListQueuesRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ListQueuesRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ListQueuesRequest & logdog.ListQueuesRequest.$Shape} ListQueuesRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListQueuesRequest & logdog.ListQueuesRequest.$Shape;
+    }
+
+    namespace ListQueuesRequest {
+
+        /** Properties of a ListQueuesRequest. */
+        interface $Properties {
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ListQueuesRequest. */
+        type $Shape = logdog.ListQueuesRequest.$Properties;
+    }
+
+    /**
+     * Properties of a ListQueuesResponse.
+     * @deprecated Use logdog.ListQueuesResponse.$Properties instead.
+     */
+    interface IListQueuesResponse extends logdog.ListQueuesResponse.$Properties {
+    }
+
+    /** Represents a ListQueuesResponse. */
+    class ListQueuesResponse {
+
+        /**
+         * Constructs a new ListQueuesResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ListQueuesResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ListQueuesResponse queues. */
+        queues: logdog.ListQueuesResponse.Queue[];
+
+        /**
+         * Encodes the specified ListQueuesResponse message. Does not implicitly {@link logdog.ListQueuesResponse.verify|verify} messages.
+         * @param message ListQueuesResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ListQueuesResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ListQueuesResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ListQueuesResponse & logdog.ListQueuesResponse.$Shape} ListQueuesResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListQueuesResponse & logdog.ListQueuesResponse.$Shape;
+    }
+
+    namespace ListQueuesResponse {
+
+        /** Properties of a ListQueuesResponse. */
+        interface $Properties {
+
+            /** ListQueuesResponse queues */
+            queues?: (logdog.ListQueuesResponse.Queue[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ListQueuesResponse. */
+        type $Shape = logdog.ListQueuesResponse.$Properties;
+
+        /**
+         * Properties of a Queue.
+         * @deprecated Use logdog.ListQueuesResponse.Queue.$Properties instead.
+         */
+        interface IQueue extends logdog.ListQueuesResponse.Queue.$Properties {
+        }
+
+        /** Represents a Queue. */
+        class Queue {
+
+            /**
+             * Constructs a new Queue.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.ListQueuesResponse.Queue.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Queue name. */
+            name: string;
+
+            /** Queue tasks. */
+            tasks: number;
+
+            /** Queue running. */
+            running: number;
+
+            /** Queue failed. */
+            failed: number;
+
+            /** Queue oldestEta. */
+            oldestEta?: (google.protobuf.Timestamp|null);
+
+            /** Queue runLastMinute. */
+            runLastMinute: number;
+
+            /** Queue ratePerSecond. */
+            ratePerSecond: number;
+
+            /**
+             * Encodes the specified Queue message. Does not implicitly {@link logdog.ListQueuesResponse.Queue.verify|verify} messages.
+             * @param message Queue message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.ListQueuesResponse.Queue, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Queue message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.ListQueuesResponse.Queue & logdog.ListQueuesResponse.Queue.$Shape} Queue
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListQueuesResponse.Queue & logdog.ListQueuesResponse.Queue.$Shape;
+        }
+
+        namespace Queue {
+
+            /** Properties of a Queue. */
+            interface $Properties {
+
+                /** Queue name */
+                name?: (string|null);
+
+                /** Queue tasks */
+                tasks?: (number|null);
+
+                /** Queue running */
+                running?: (number|null);
+
+                /** Queue failed */
+                failed?: (number|null);
+
+                /** Queue oldestEta */
+                oldestEta?: (google.protobuf.Timestamp|null);
+
+                /** Queue runLastMinute */
+                runLastMinute?: (number|null);
+
+                /** Queue ratePerSecond */
+                ratePerSecond?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Queue. */
+            type $Shape = logdog.ListQueuesResponse.Queue.$Properties;
+        }
+    }
+
+    /**
+     * Properties of a ListTasksRequest.
+     * @deprecated Use logdog.ListTasksRequest.$Properties instead.
+     */
+    interface IListTasksRequest extends logdog.ListTasksRequest.$Properties {
+    }
+
+    /** Represents a ListTasksRequest. */
+    class ListTasksRequest {
+
+        /**
+         * Constructs a new ListTasksRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ListTasksRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ListTasksRequest queue. */
+        queue: string;
+
+        /** ListTasksRequest onlyFailed. */
+        onlyFailed: boolean;
+
+        /** ListTasksRequest next. */
+        next: string;
+
+        /**
+         * Encodes the specified ListTasksRequest message. Does not implicitly {@link logdog.ListTasksRequest.verify|verify} messages.
+         * @param message ListTasksRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ListTasksRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ListTasksRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ListTasksRequest & logdog.ListTasksRequest.$Shape} ListTasksRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListTasksRequest & logdog.ListTasksRequest.$Shape;
+    }
+
+    namespace ListTasksRequest {
+
+        /** Properties of a ListTasksRequest. */
+        interface $Properties {
+
+            /** ListTasksRequest queue */
+            queue?: (string|null);
+
+            /** ListTasksRequest onlyFailed */
+            onlyFailed?: (boolean|null);
+
+            /** ListTasksRequest next */
+            next?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ListTasksRequest. */
+        type $Shape = logdog.ListTasksRequest.$Properties;
+    }
+
+    /**
+     * Properties of a ListTasksResponse.
+     * @deprecated Use logdog.ListTasksResponse.$Properties instead.
+     */
+    interface IListTasksResponse extends logdog.ListTasksResponse.$Properties {
+    }
+
+    /** Represents a ListTasksResponse. */
+    class ListTasksResponse {
+
+        /**
+         * Constructs a new ListTasksResponse.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ListTasksResponse.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ListTasksResponse tasks. */
+        tasks: logdog.ListTasksResponse.Task[];
+
+        /** ListTasksResponse next. */
+        next: string;
+
+        /**
+         * Encodes the specified ListTasksResponse message. Does not implicitly {@link logdog.ListTasksResponse.verify|verify} messages.
+         * @param message ListTasksResponse message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ListTasksResponse, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a ListTasksResponse message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ListTasksResponse & logdog.ListTasksResponse.$Shape} ListTasksResponse
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListTasksResponse & logdog.ListTasksResponse.$Shape;
+    }
+
+    namespace ListTasksResponse {
+
+        /** Properties of a ListTasksResponse. */
+        interface $Properties {
+
+            /** ListTasksResponse tasks */
+            tasks?: (logdog.ListTasksResponse.Task[]|null);
+
+            /** ListTasksResponse next */
+            next?: (string|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a ListTasksResponse. */
+        type $Shape = logdog.ListTasksResponse.$Properties;
+
+        /**
+         * Properties of a Task.
+         * @deprecated Use logdog.ListTasksResponse.Task.$Properties instead.
+         */
+        interface ITask extends logdog.ListTasksResponse.Task.$Properties {
+        }
+
+        /** Represents a Task. */
+        class Task {
+
+            /**
+             * Constructs a new Task.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.ListTasksResponse.Task.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Task name. */
+            name: string;
+
+            /** Task classId. */
+            classId: string;
+
+            /** Task title. */
+            title: string;
+
+            /** Task state. */
+            state: logdog.ListTasksResponse.Task.State;
+
+            /** Task eta. */
+            eta?: (google.protobuf.Timestamp|null);
+
+            /** Task attempts. */
+            attempts: number;
+
+            /** Task lastError. */
+            lastError: string;
+
+            /**
+             * Encodes the specified Task message. Does not implicitly {@link logdog.ListTasksResponse.Task.verify|verify} messages.
+             * @param message Task message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.ListTasksResponse.Task, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Task message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.ListTasksResponse.Task & logdog.ListTasksResponse.Task.$Shape} Task
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ListTasksResponse.Task & logdog.ListTasksResponse.Task.$Shape;
+        }
+
+        namespace Task {
+
+            /** Properties of a Task. */
+            interface $Properties {
+
+                /** Task name */
+                name?: (string|null);
+
+                /** Task classId */
+                classId?: (string|null);
+
+                /** Task title */
+                title?: (string|null);
+
+                /** Task state */
+                state?: (logdog.ListTasksResponse.Task.State|null);
+
+                /** Task eta */
+                eta?: (google.protobuf.Timestamp|null);
+
+                /** Task attempts */
+                attempts?: (number|null);
+
+                /** Task lastError */
+                lastError?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Task. */
+            type $Shape = logdog.ListTasksResponse.Task.$Properties;
+
+            /** State enum. */
+            enum State {
+
+                /** WAITING value */
+                WAITING = 0,
+
+                /** RUNNING value */
+                RUNNING = 1,
+
+                /** FAILED value */
+                FAILED = 2
+            }
+        }
+    }
+
+    /**
+     * Properties of a RetryTasksRequest.
+     * @deprecated Use logdog.RetryTasksRequest.$Properties instead.
+     */
+    interface IRetryTasksRequest extends logdog.RetryTasksRequest.$Properties {
+    }
+
+    /** Represents a RetryTasksRequest. */
+    class RetryTasksRequest {
+
+        /**
+         * Constructs a new RetryTasksRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.RetryTasksRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** RetryTasksRequest queue. */
+        queue: string;
+
+        /** RetryTasksRequest names. */
+        names: string[];
+
+        /**
+         * Encodes the specified RetryTasksRequest message. Does not implicitly {@link logdog.RetryTasksRequest.verify|verify} messages.
+         * @param message RetryTasksRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.RetryTasksRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a RetryTasksRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.RetryTasksRequest & logdog.RetryTasksRequest.$Shape} RetryTasksRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.RetryTasksRequest & logdog.RetryTasksRequest.$Shape;
+    }
+
+    namespace RetryTasksRequest {
+
+        /** Properties of a RetryTasksRequest. */
+        interface $Properties {
+
+            /** RetryTasksRequest queue */
+            queue?: (string|null);
+
+            /** RetryTasksRequest names */
+            names?: (string[]|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a RetryTasksRequest. */
+        type $Shape = logdog.RetryTasksRequest.$Properties;
+    }
+
+    /**
+     * Properties of a PurgeTasksRequest.
+     * @deprecated Use logdog.PurgeTasksRequest.$Properties instead.
+     */
+    interface IPurgeTasksRequest extends logdog.PurgeTasksRequest.$Properties {
+    }
+
+    /** Represents a PurgeTasksRequest. */
+    class PurgeTasksRequest {
+
+        /**
+         * Constructs a new PurgeTasksRequest.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.PurgeTasksRequest.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** PurgeTasksRequest queue. */
+        queue: string;
+
+        /** PurgeTasksRequest onlyFailed. */
+        onlyFailed: boolean;
+
+        /**
+         * Encodes the specified PurgeTasksRequest message. Does not implicitly {@link logdog.PurgeTasksRequest.verify|verify} messages.
+         * @param message PurgeTasksRequest message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.PurgeTasksRequest, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a PurgeTasksRequest message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.PurgeTasksRequest & logdog.PurgeTasksRequest.$Shape} PurgeTasksRequest
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.PurgeTasksRequest & logdog.PurgeTasksRequest.$Shape;
+    }
+
+    namespace PurgeTasksRequest {
+
+        /** Properties of a PurgeTasksRequest. */
+        interface $Properties {
+
+            /** PurgeTasksRequest queue */
+            queue?: (string|null);
+
+            /** PurgeTasksRequest onlyFailed */
+            onlyFailed?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a PurgeTasksRequest. */
+        type $Shape = logdog.PurgeTasksRequest.$Properties;
+    }
+
+    /**
+     * Properties of a TaskCount.
+     * @deprecated Use logdog.TaskCount.$Properties instead.
+     */
+    interface ITaskCount extends logdog.TaskCount.$Properties {
+    }
+
+    /** Represents a TaskCount. */
+    class TaskCount {
+
+        /**
+         * Constructs a new TaskCount.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.TaskCount.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** TaskCount count. */
+        count: number;
+
+        /**
+         * Encodes the specified TaskCount message. Does not implicitly {@link logdog.TaskCount.verify|verify} messages.
+         * @param message TaskCount message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.TaskCount, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a TaskCount message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.TaskCount & logdog.TaskCount.$Shape} TaskCount
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.TaskCount & logdog.TaskCount.$Shape;
+    }
+
+    namespace TaskCount {
+
+        /** Properties of a TaskCount. */
+        interface $Properties {
+
+            /** TaskCount count */
+            count?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a TaskCount. */
+        type $Shape = logdog.TaskCount.$Properties;
+    }
+
+    /**
+     * Properties of a VerifyEvent.
+     * @deprecated Use logdog.VerifyEvent.$Properties instead.
+     */
+    interface IVerifyEvent extends logdog.VerifyEvent.$Properties {
+    }
+
+    /** Represents a VerifyEvent. */
+    class VerifyEvent {
+
+        /**
+         * Constructs a new VerifyEvent.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.VerifyEvent.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** VerifyEvent finding. */
+        finding?: (logdog.VerifyEvent.Finding|null);
+
+        /** VerifyEvent totals. */
+        totals?: (logdog.VerifyEvent.Totals|null);
+
+        /** VerifyEvent event. */
+        event?: ("finding"|"totals");
+
+        /**
+         * Encodes the specified VerifyEvent message. Does not implicitly {@link logdog.VerifyEvent.verify|verify} messages.
+         * @param message VerifyEvent message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.VerifyEvent, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a VerifyEvent message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.VerifyEvent & logdog.VerifyEvent.$Shape} VerifyEvent
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.VerifyEvent & logdog.VerifyEvent.$Shape;
+    }
+
+    namespace VerifyEvent {
+
+        /** Properties of a VerifyEvent. */
+        interface $Properties {
+
+            /** VerifyEvent finding */
+            finding?: (logdog.VerifyEvent.Finding|null);
+
+            /** VerifyEvent totals */
+            totals?: (logdog.VerifyEvent.Totals|null);
+
+            /** VerifyEvent event */
+            event?: ("finding"|"totals");
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Narrowed shape of a VerifyEvent. */
+        type $Shape = {
+          finding?: logdog.VerifyEvent.Finding.$Shape|null;
+          totals?: logdog.VerifyEvent.Totals.$Shape|null;
+          $unknowns?: Uint8Array[];
+        } & (
+          ({ event?: undefined; finding?: null; totals?: null }|{ event?: "finding"; finding: logdog.VerifyEvent.Finding.$Shape; totals?: null }|{ event?: "totals"; finding?: null; totals: logdog.VerifyEvent.Totals.$Shape })
+        );
+
+        /**
+         * Properties of a Finding.
+         * @deprecated Use logdog.VerifyEvent.Finding.$Properties instead.
+         */
+        interface IFinding extends logdog.VerifyEvent.Finding.$Properties {
+        }
+
+        /** Represents a Finding. */
+        class Finding {
+
+            /**
+             * Constructs a new Finding.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.VerifyEvent.Finding.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Finding kind. */
+            kind: logdog.VerifyEvent.Finding.Kind;
+
+            /** Finding subject. */
+            subject: string;
+
+            /** Finding text. */
+            text: string;
+
+            /**
+             * Encodes the specified Finding message. Does not implicitly {@link logdog.VerifyEvent.Finding.verify|verify} messages.
+             * @param message Finding message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.VerifyEvent.Finding, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Finding message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.VerifyEvent.Finding & logdog.VerifyEvent.Finding.$Shape} Finding
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.VerifyEvent.Finding & logdog.VerifyEvent.Finding.$Shape;
+        }
+
+        namespace Finding {
+
+            /** Properties of a Finding. */
+            interface $Properties {
+
+                /** Finding kind */
+                kind?: (logdog.VerifyEvent.Finding.Kind|null);
+
+                /** Finding subject */
+                subject?: (string|null);
+
+                /** Finding text */
+                text?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Finding. */
+            type $Shape = logdog.VerifyEvent.Finding.$Properties;
+
+            /** Kind enum. */
+            enum Kind {
+
+                /** DAMAGE value */
+                DAMAGE = 0,
+
+                /** ORPHAN value */
+                ORPHAN = 1,
+
+                /** INCOMPLETE value */
+                INCOMPLETE = 2
+            }
+        }
+
+        /**
+         * Properties of a Totals.
+         * @deprecated Use logdog.VerifyEvent.Totals.$Properties instead.
+         */
+        interface ITotals extends logdog.VerifyEvent.Totals.$Properties {
+        }
+
+        /** Represents a Totals. */
+        class Totals {
+
+            /**
+             * Constructs a new Totals.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.VerifyEvent.Totals.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Totals streams. */
+            streams: number;
+
+            /** Totals blocks. */
+            blocks: number;
+
+            /** Totals bytes. */
+            bytes: number;
+
+            /**
+             * Encodes the specified Totals message. Does not implicitly {@link logdog.VerifyEvent.Totals.verify|verify} messages.
+             * @param message Totals message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.VerifyEvent.Totals, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Totals message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.VerifyEvent.Totals & logdog.VerifyEvent.Totals.$Shape} Totals
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.VerifyEvent.Totals & logdog.VerifyEvent.Totals.$Shape;
+        }
+
+        namespace Totals {
+
+            /** Properties of a Totals. */
+            interface $Properties {
+
+                /** Totals streams */
+                streams?: (number|null);
+
+                /** Totals blocks */
+                blocks?: (number|null);
+
+                /** Totals bytes */
+                bytes?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Totals. */
+            type $Shape = logdog.VerifyEvent.Totals.$Properties;
+        }
+    }
+
+    /**
      * Properties of a LogStreamState.
      * @deprecated Use logdog.LogStreamState.$Properties instead.
      */
@@ -40,6 +957,12 @@ export namespace logdog {
 
         /** LogStreamState empty. */
         empty: boolean;
+
+        /** LogStreamState gaps. */
+        gaps: logpb.Gap[];
+
+        /** LogStreamState droppedBytes. */
+        droppedBytes: number;
 
         /**
          * Encodes the specified LogStreamState message. Does not implicitly {@link logdog.LogStreamState.verify|verify} messages.
@@ -82,6 +1005,12 @@ export namespace logdog {
 
             /** LogStreamState empty */
             empty?: (boolean|null);
+
+            /** LogStreamState gaps */
+            gaps?: (logpb.Gap[]|null);
+
+            /** LogStreamState droppedBytes */
+            droppedBytes?: (number|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -1467,6 +2396,9 @@ export namespace logdog {
         /** Run status. */
         status?: (logpb.RunStatus|null);
 
+        /** Run lastSeen. */
+        lastSeen?: (google.protobuf.Timestamp|null);
+
         /**
          * Encodes the specified Run message. Does not implicitly {@link logdog.Run.verify|verify} messages.
          * @param message Run message or plain object to encode
@@ -1503,6 +2435,9 @@ export namespace logdog {
             /** Run status */
             status?: (logpb.RunStatus|null);
 
+            /** Run lastSeen */
+            lastSeen?: (google.protobuf.Timestamp|null);
+
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
         }
@@ -1520,7 +2455,13 @@ export namespace logdog {
             SUCCEEDED = 1,
 
             /** FAILED value */
-            FAILED = 2
+            FAILED = 2,
+
+            /** LOST value */
+            LOST = 3,
+
+            /** EXPIRED value */
+            EXPIRED = 4
         }
     }
 
@@ -1621,6 +2562,9 @@ export namespace logdog {
         /** BrowseRequest maxResults. */
         maxResults: number;
 
+        /** BrowseRequest includePurged. */
+        includePurged: boolean;
+
         /**
          * Encodes the specified BrowseRequest message. Does not implicitly {@link logdog.BrowseRequest.verify|verify} messages.
          * @param message BrowseRequest message or plain object to encode
@@ -1653,6 +2597,9 @@ export namespace logdog {
 
             /** BrowseRequest maxResults */
             maxResults?: (number|null);
+
+            /** BrowseRequest includePurged */
+            includePurged?: (boolean|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -1847,8 +2794,11 @@ export namespace logdog {
         /** ReadEvent error. */
         error?: (logdog.Error|null);
 
+        /** ReadEvent gap. */
+        gap?: (logpb.Gap|null);
+
         /** ReadEvent event. */
-        event?: ("start"|"block"|"end"|"error");
+        event?: ("start"|"block"|"end"|"error"|"gap");
 
         /**
          * Encodes the specified ReadEvent message. Does not implicitly {@link logdog.ReadEvent.verify|verify} messages.
@@ -1886,8 +2836,11 @@ export namespace logdog {
             /** ReadEvent error */
             error?: (logdog.Error|null);
 
+            /** ReadEvent gap */
+            gap?: (logpb.Gap|null);
+
             /** ReadEvent event */
-            event?: ("start"|"block"|"end"|"error");
+            event?: ("start"|"block"|"end"|"error"|"gap");
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -1899,9 +2852,10 @@ export namespace logdog {
           block?: Uint8Array|null;
           end?: logdog.ReadEvent.End.$Shape|null;
           error?: logdog.Error.$Shape|null;
+          gap?: logpb.Gap.$Shape|null;
           $unknowns?: Uint8Array[];
         } & (
-          ({ event?: undefined; start?: null; block?: null; end?: null; error?: null }|{ event?: "start"; start: logdog.ReadEvent.Start.$Shape; block?: null; end?: null; error?: null }|{ event?: "block"; start?: null; block: Uint8Array; end?: null; error?: null }|{ event?: "end"; start?: null; block?: null; end: logdog.ReadEvent.End.$Shape; error?: null }|{ event?: "error"; start?: null; block?: null; end?: null; error: logdog.Error.$Shape })
+          ({ event?: undefined; start?: null; block?: null; end?: null; error?: null; gap?: null }|{ event?: "start"; start: logdog.ReadEvent.Start.$Shape; block?: null; end?: null; error?: null; gap?: null }|{ event?: "block"; start?: null; block: Uint8Array; end?: null; error?: null; gap?: null }|{ event?: "end"; start?: null; block?: null; end: logdog.ReadEvent.End.$Shape; error?: null; gap?: null }|{ event?: "error"; start?: null; block?: null; end?: null; error: logdog.Error.$Shape; gap?: null }|{ event?: "gap"; start?: null; block?: null; end?: null; error?: null; gap: logpb.Gap.$Shape })
         );
 
         /**
@@ -1998,8 +2952,8 @@ export namespace logdog {
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
 
-            /** End missingIndex. */
-            missingIndex?: (number|null);
+            /** End lost. */
+            lost: boolean;
 
             /**
              * Encodes the specified End message. Does not implicitly {@link logdog.ReadEvent.End.verify|verify} messages.
@@ -2025,8 +2979,8 @@ export namespace logdog {
             /** Properties of an End. */
             interface $Properties {
 
-                /** End missingIndex */
-                missingIndex?: (number|null);
+                /** End lost */
+                lost?: (boolean|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -2107,6 +3061,105 @@ export namespace logdog {
     }
 
     /**
+     * Properties of an ArchiveRecord.
+     * @deprecated Use logdog.ArchiveRecord.$Properties instead.
+     */
+    interface IArchiveRecord extends logdog.ArchiveRecord.$Properties {
+    }
+
+    /** Represents an ArchiveRecord. */
+    class ArchiveRecord {
+
+        /**
+         * Constructs a new ArchiveRecord.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.ArchiveRecord.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** ArchiveRecord name. */
+        name: string;
+
+        /** ArchiveRecord generation. */
+        generation: number;
+
+        /** ArchiveRecord storedBytes. */
+        storedBytes: number;
+
+        /** ArchiveRecord logBytes. */
+        logBytes: number;
+
+        /** ArchiveRecord entryCount. */
+        entryCount: number;
+
+        /** ArchiveRecord endIndex. */
+        endIndex: number;
+
+        /** ArchiveRecord gaps. */
+        gaps: logpb.Gap[];
+
+        /** ArchiveRecord droppedBytes. */
+        droppedBytes: number;
+
+        /**
+         * Encodes the specified ArchiveRecord message. Does not implicitly {@link logdog.ArchiveRecord.verify|verify} messages.
+         * @param message ArchiveRecord message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.ArchiveRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes an ArchiveRecord message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.ArchiveRecord & logdog.ArchiveRecord.$Shape} ArchiveRecord
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.ArchiveRecord & logdog.ArchiveRecord.$Shape;
+    }
+
+    namespace ArchiveRecord {
+
+        /** Properties of an ArchiveRecord. */
+        interface $Properties {
+
+            /** ArchiveRecord name */
+            name?: (string|null);
+
+            /** ArchiveRecord generation */
+            generation?: (number|null);
+
+            /** ArchiveRecord storedBytes */
+            storedBytes?: (number|null);
+
+            /** ArchiveRecord logBytes */
+            logBytes?: (number|null);
+
+            /** ArchiveRecord entryCount */
+            entryCount?: (number|null);
+
+            /** ArchiveRecord endIndex */
+            endIndex?: (number|null);
+
+            /** ArchiveRecord gaps */
+            gaps?: (logpb.Gap[]|null);
+
+            /** ArchiveRecord droppedBytes */
+            droppedBytes?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of an ArchiveRecord. */
+        type $Shape = logdog.ArchiveRecord.$Properties;
+    }
+
+    /**
      * Properties of an InternalLogStreamState.
      * @deprecated Use logdog.InternalLogStreamState.$Properties instead.
      */
@@ -2145,6 +3198,12 @@ export namespace logdog {
 
         /** InternalLogStreamState endedEmpty. */
         endedEmpty: boolean;
+
+        /** InternalLogStreamState expired. */
+        expired: boolean;
+
+        /** InternalLogStreamState archive. */
+        archive?: (logdog.ArchiveRecord|null);
 
         /**
          * Encodes the specified InternalLogStreamState message. Does not implicitly {@link logdog.InternalLogStreamState.verify|verify} messages.
@@ -2190,6 +3249,12 @@ export namespace logdog {
 
             /** InternalLogStreamState endedEmpty */
             endedEmpty?: (boolean|null);
+
+            /** InternalLogStreamState expired */
+            expired?: (boolean|null);
+
+            /** InternalLogStreamState archive */
+            archive?: (logdog.ArchiveRecord|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -2635,11 +3700,8 @@ export namespace logdog {
         /** ArchiveStreamRequest runId. */
         runId: string;
 
-        /** ArchiveStreamRequest archiveName. */
-        archiveName: string;
-
-        /** ArchiveStreamRequest logBytes. */
-        logBytes: number;
+        /** ArchiveStreamRequest archive. */
+        archive?: (logdog.ArchiveRecord|null);
 
         /**
          * Encodes the specified ArchiveStreamRequest message. Does not implicitly {@link logdog.ArchiveStreamRequest.verify|verify} messages.
@@ -2695,11 +3757,8 @@ export namespace logdog {
             /** ArchiveStreamRequest runId */
             runId?: (string|null);
 
-            /** ArchiveStreamRequest archiveName */
-            archiveName?: (string|null);
-
-            /** ArchiveStreamRequest logBytes */
-            logBytes?: (number|null);
+            /** ArchiveStreamRequest archive */
+            archive?: (logdog.ArchiveRecord|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -3392,6 +4451,9 @@ export namespace logdog {
             /** BlockSummary endsMidLine. */
             endsMidLine: boolean;
 
+            /** BlockSummary droppedBytes. */
+            droppedBytes: number;
+
             /**
              * Encodes the specified BlockSummary message. Does not implicitly {@link logdog.store.BlockSummary.verify|verify} messages.
              * @param message BlockSummary message or plain object to encode
@@ -3433,6 +4495,9 @@ export namespace logdog {
 
                 /** BlockSummary endsMidLine */
                 endsMidLine?: (boolean|null);
+
+                /** BlockSummary droppedBytes */
+                droppedBytes?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -3635,6 +4700,9 @@ export namespace logdog {
             /** ArchiveIndex blocks. */
             blocks: logdog.store.ArchiveIndex.Block[];
 
+            /** ArchiveIndex gaps. */
+            gaps: logpb.Gap[];
+
             /**
              * Encodes the specified ArchiveIndex message. Does not implicitly {@link logdog.store.ArchiveIndex.verify|verify} messages.
              * @param message ArchiveIndex message or plain object to encode
@@ -3670,6 +4738,9 @@ export namespace logdog {
 
                 /** ArchiveIndex blocks */
                 blocks?: (logdog.store.ArchiveIndex.Block[]|null);
+
+                /** ArchiveIndex gaps */
+                gaps?: (logpb.Gap[]|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -3743,6 +4814,252 @@ export namespace logdog {
         }
 
         /**
+         * Properties of a CleanStagingTask.
+         * @deprecated Use logdog.store.CleanStagingTask.$Properties instead.
+         */
+        interface ICleanStagingTask extends logdog.store.CleanStagingTask.$Properties {
+        }
+
+        /** Represents a CleanStagingTask. */
+        class CleanStagingTask {
+
+            /**
+             * Constructs a new CleanStagingTask.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.CleanStagingTask.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** CleanStagingTask runId. */
+            runId: string;
+
+            /** CleanStagingTask id. */
+            id: string;
+
+            /**
+             * Encodes the specified CleanStagingTask message. Does not implicitly {@link logdog.store.CleanStagingTask.verify|verify} messages.
+             * @param message CleanStagingTask message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.CleanStagingTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a CleanStagingTask message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.CleanStagingTask & logdog.store.CleanStagingTask.$Shape} CleanStagingTask
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.CleanStagingTask & logdog.store.CleanStagingTask.$Shape;
+        }
+
+        namespace CleanStagingTask {
+
+            /** Properties of a CleanStagingTask. */
+            interface $Properties {
+
+                /** CleanStagingTask runId */
+                runId?: (string|null);
+
+                /** CleanStagingTask id */
+                id?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a CleanStagingTask. */
+            type $Shape = logdog.store.CleanStagingTask.$Properties;
+        }
+
+        /**
+         * Properties of an ExpireRunTask.
+         * @deprecated Use logdog.store.ExpireRunTask.$Properties instead.
+         */
+        interface IExpireRunTask extends logdog.store.ExpireRunTask.$Properties {
+        }
+
+        /** Represents an ExpireRunTask. */
+        class ExpireRunTask {
+
+            /**
+             * Constructs a new ExpireRunTask.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.ExpireRunTask.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** ExpireRunTask project. */
+            project: string;
+
+            /** ExpireRunTask prefix. */
+            prefix: string;
+
+            /** ExpireRunTask runId. */
+            runId: string;
+
+            /** ExpireRunTask dueMs. */
+            dueMs: number;
+
+            /**
+             * Encodes the specified ExpireRunTask message. Does not implicitly {@link logdog.store.ExpireRunTask.verify|verify} messages.
+             * @param message ExpireRunTask message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.ExpireRunTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an ExpireRunTask message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.ExpireRunTask & logdog.store.ExpireRunTask.$Shape} ExpireRunTask
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.ExpireRunTask & logdog.store.ExpireRunTask.$Shape;
+        }
+
+        namespace ExpireRunTask {
+
+            /** Properties of an ExpireRunTask. */
+            interface $Properties {
+
+                /** ExpireRunTask project */
+                project?: (string|null);
+
+                /** ExpireRunTask prefix */
+                prefix?: (string|null);
+
+                /** ExpireRunTask runId */
+                runId?: (string|null);
+
+                /** ExpireRunTask dueMs */
+                dueMs?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an ExpireRunTask. */
+            type $Shape = logdog.store.ExpireRunTask.$Properties;
+        }
+
+        /**
+         * Properties of an EraseRunTask.
+         * @deprecated Use logdog.store.EraseRunTask.$Properties instead.
+         */
+        interface IEraseRunTask extends logdog.store.EraseRunTask.$Properties {
+        }
+
+        /** Represents an EraseRunTask. */
+        class EraseRunTask {
+
+            /**
+             * Constructs a new EraseRunTask.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.EraseRunTask.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** EraseRunTask runId. */
+            runId: string;
+
+            /**
+             * Encodes the specified EraseRunTask message. Does not implicitly {@link logdog.store.EraseRunTask.verify|verify} messages.
+             * @param message EraseRunTask message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.EraseRunTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an EraseRunTask message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.EraseRunTask & logdog.store.EraseRunTask.$Shape} EraseRunTask
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.EraseRunTask & logdog.store.EraseRunTask.$Shape;
+        }
+
+        namespace EraseRunTask {
+
+            /** Properties of an EraseRunTask. */
+            interface $Properties {
+
+                /** EraseRunTask runId */
+                runId?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an EraseRunTask. */
+            type $Shape = logdog.store.EraseRunTask.$Properties;
+        }
+
+        /**
+         * Properties of a RetentionTask.
+         * @deprecated Use logdog.store.RetentionTask.$Properties instead.
+         */
+        interface IRetentionTask extends logdog.store.RetentionTask.$Properties {
+        }
+
+        /** Represents a RetentionTask. */
+        class RetentionTask {
+
+            /**
+             * Constructs a new RetentionTask.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.RetentionTask.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /**
+             * Encodes the specified RetentionTask message. Does not implicitly {@link logdog.store.RetentionTask.verify|verify} messages.
+             * @param message RetentionTask message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.RetentionTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a RetentionTask message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.RetentionTask & logdog.store.RetentionTask.$Shape} RetentionTask
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.RetentionTask & logdog.store.RetentionTask.$Shape;
+        }
+
+        namespace RetentionTask {
+
+            /** Properties of a RetentionTask. */
+            interface $Properties {
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a RetentionTask. */
+            type $Shape = logdog.store.RetentionTask.$Properties;
+        }
+
+        /**
          * Properties of a RunRecord.
          * @deprecated Use logdog.store.RunRecord.$Properties instead.
          */
@@ -3787,6 +5104,15 @@ export namespace logdog {
 
             /** RunRecord status. */
             status?: (logpb.RunStatus|null);
+
+            /** RunRecord lastSeenMs. */
+            lastSeenMs: number;
+
+            /** RunRecord expired. */
+            expired: boolean;
+
+            /** RunRecord expiryDueMs. */
+            expiryDueMs: number;
 
             /**
              * Encodes the specified RunRecord message. Does not implicitly {@link logdog.store.RunRecord.verify|verify} messages.
@@ -3839,6 +5165,15 @@ export namespace logdog {
                 /** RunRecord status */
                 status?: (logpb.RunStatus|null);
 
+                /** RunRecord lastSeenMs */
+                lastSeenMs?: (number|null);
+
+                /** RunRecord expired */
+                expired?: (boolean|null);
+
+                /** RunRecord expiryDueMs */
+                expiryDueMs?: (number|null);
+
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
             }
@@ -3888,7 +5223,16 @@ export namespace logdog {
             entryCount?: (number|null);
 
             /** StreamRecord archive. */
-            archive?: (logdog.store.StreamRecord.Archive|null);
+            archive?: (logdog.ArchiveRecord|null);
+
+            /** StreamRecord expired. */
+            expired: boolean;
+
+            /** StreamRecord provisional. */
+            provisional: boolean;
+
+            /** StreamRecord purged. */
+            purged: boolean;
 
             /**
              * Encodes the specified StreamRecord message. Does not implicitly {@link logdog.store.StreamRecord.verify|verify} messages.
@@ -3936,7 +5280,16 @@ export namespace logdog {
                 entryCount?: (number|null);
 
                 /** StreamRecord archive */
-                archive?: (logdog.store.StreamRecord.Archive|null);
+                archive?: (logdog.ArchiveRecord|null);
+
+                /** StreamRecord expired */
+                expired?: (boolean|null);
+
+                /** StreamRecord provisional */
+                provisional?: (boolean|null);
+
+                /** StreamRecord purged */
+                purged?: (boolean|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -3944,87 +5297,6 @@ export namespace logdog {
 
             /** Shape of a StreamRecord. */
             type $Shape = logdog.store.StreamRecord.$Properties;
-
-            /**
-             * Properties of an Archive.
-             * @deprecated Use logdog.store.StreamRecord.Archive.$Properties instead.
-             */
-            interface IArchive extends logdog.store.StreamRecord.Archive.$Properties {
-            }
-
-            /** Represents an Archive. */
-            class Archive {
-
-                /**
-                 * Constructs a new Archive.
-                 * @param [properties] Properties to set
-                 */
-                constructor(properties?: logdog.store.StreamRecord.Archive.$Properties);
-
-                /** Unknown fields preserved while decoding when enabled */
-                $unknowns?: Uint8Array[];
-
-                /** Archive name. */
-                name: string;
-
-                /** Archive url. */
-                url: string;
-
-                /** Archive storedBytes. */
-                storedBytes: number;
-
-                /** Archive logBytes. */
-                logBytes: number;
-
-                /** Archive entryCount. */
-                entryCount: number;
-
-                /**
-                 * Encodes the specified Archive message. Does not implicitly {@link logdog.store.StreamRecord.Archive.verify|verify} messages.
-                 * @param message Archive message or plain object to encode
-                 * @param [writer] Writer to encode to
-                 * @returns Writer
-                 */
-                static encode(message: logdog.store.StreamRecord.Archive, writer?: $protobuf.Writer): $protobuf.Writer;
-
-                /**
-                 * Decodes an Archive message from the specified reader or buffer.
-                 * @param reader Reader or buffer to decode from
-                 * @param [length] Message length if known beforehand
-                 * @returns {logdog.store.StreamRecord.Archive & logdog.store.StreamRecord.Archive.$Shape} Archive
-                 * @throws {Error} If the payload is not a reader or valid buffer
-                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
-                 */
-                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.StreamRecord.Archive & logdog.store.StreamRecord.Archive.$Shape;
-            }
-
-            namespace Archive {
-
-                /** Properties of an Archive. */
-                interface $Properties {
-
-                    /** Archive name */
-                    name?: (string|null);
-
-                    /** Archive url */
-                    url?: (string|null);
-
-                    /** Archive storedBytes */
-                    storedBytes?: (number|null);
-
-                    /** Archive logBytes */
-                    logBytes?: (number|null);
-
-                    /** Archive entryCount */
-                    entryCount?: (number|null);
-
-                    /** Unknown fields preserved while decoding when enabled */
-                    $unknowns?: Uint8Array[];
-                }
-
-                /** Shape of an Archive. */
-                type $Shape = logdog.store.StreamRecord.Archive.$Properties;
-            }
         }
 
         /**
@@ -4142,6 +5414,180 @@ export namespace logdog {
         }
 
         /**
+         * Properties of a RetryOptions.
+         * @deprecated Use logdog.store.RetryOptions.$Properties instead.
+         */
+        interface IRetryOptions extends logdog.store.RetryOptions.$Properties {
+        }
+
+        /** Represents a RetryOptions. */
+        class RetryOptions {
+
+            /**
+             * Constructs a new RetryOptions.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.RetryOptions.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** RetryOptions attemptLimit. */
+            attemptLimit: number;
+
+            /** RetryOptions ageLimitMs. */
+            ageLimitMs: number;
+
+            /** RetryOptions minBackoffMs. */
+            minBackoffMs: number;
+
+            /** RetryOptions maxBackoffMs. */
+            maxBackoffMs: number;
+
+            /** RetryOptions maxDoublings. */
+            maxDoublings: number;
+
+            /**
+             * Encodes the specified RetryOptions message. Does not implicitly {@link logdog.store.RetryOptions.verify|verify} messages.
+             * @param message RetryOptions message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.RetryOptions, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a RetryOptions message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.RetryOptions & logdog.store.RetryOptions.$Shape} RetryOptions
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.RetryOptions & logdog.store.RetryOptions.$Shape;
+        }
+
+        namespace RetryOptions {
+
+            /** Properties of a RetryOptions. */
+            interface $Properties {
+
+                /** RetryOptions attemptLimit */
+                attemptLimit?: (number|null);
+
+                /** RetryOptions ageLimitMs */
+                ageLimitMs?: (number|null);
+
+                /** RetryOptions minBackoffMs */
+                minBackoffMs?: (number|null);
+
+                /** RetryOptions maxBackoffMs */
+                maxBackoffMs?: (number|null);
+
+                /** RetryOptions maxDoublings */
+                maxDoublings?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a RetryOptions. */
+            type $Shape = logdog.store.RetryOptions.$Properties;
+        }
+
+        /**
+         * Properties of a QueueRecord.
+         * @deprecated Use logdog.store.QueueRecord.$Properties instead.
+         */
+        interface IQueueRecord extends logdog.store.QueueRecord.$Properties {
+        }
+
+        /** Represents a QueueRecord. */
+        class QueueRecord {
+
+            /**
+             * Constructs a new QueueRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.QueueRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** QueueRecord name. */
+            name: string;
+
+            /** QueueRecord ratePerSecond. */
+            ratePerSecond: number;
+
+            /** QueueRecord burst. */
+            burst: number;
+
+            /** QueueRecord concurrency. */
+            concurrency: number;
+
+            /** QueueRecord retry. */
+            retry?: (logdog.store.RetryOptions|null);
+
+            /** QueueRecord paused. */
+            paused: boolean;
+
+            /** QueueRecord details. */
+            details: Uint8Array;
+
+            /**
+             * Encodes the specified QueueRecord message. Does not implicitly {@link logdog.store.QueueRecord.verify|verify} messages.
+             * @param message QueueRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.QueueRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a QueueRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.QueueRecord & logdog.store.QueueRecord.$Shape} QueueRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.QueueRecord & logdog.store.QueueRecord.$Shape;
+        }
+
+        namespace QueueRecord {
+
+            /** Properties of a QueueRecord. */
+            interface $Properties {
+
+                /** QueueRecord name */
+                name?: (string|null);
+
+                /** QueueRecord ratePerSecond */
+                ratePerSecond?: (number|null);
+
+                /** QueueRecord burst */
+                burst?: (number|null);
+
+                /** QueueRecord concurrency */
+                concurrency?: (number|null);
+
+                /** QueueRecord retry */
+                retry?: (logdog.store.RetryOptions|null);
+
+                /** QueueRecord paused */
+                paused?: (boolean|null);
+
+                /** QueueRecord details */
+                details?: (Uint8Array|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a QueueRecord. */
+            type $Shape = logdog.store.QueueRecord.$Properties;
+        }
+
+        /**
          * Properties of a TaskRecord.
          * @deprecated Use logdog.store.TaskRecord.$Properties instead.
          */
@@ -4160,17 +5606,47 @@ export namespace logdog {
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
 
-            /** TaskRecord classId. */
-            classId: string;
+            /** TaskRecord queue. */
+            queue: string;
+
+            /** TaskRecord name. */
+            name: string;
+
+            /** TaskRecord tag. */
+            tag: string;
 
             /** TaskRecord payload. */
             payload: Uint8Array;
 
+            /** TaskRecord retry. */
+            retry?: (logdog.store.RetryOptions|null);
+
+            /** TaskRecord createdMs. */
+            createdMs: number;
+
+            /** TaskRecord etaMs. */
+            etaMs: number;
+
             /** TaskRecord attempts. */
             attempts: number;
 
+            /** TaskRecord firstAttemptMs. */
+            firstAttemptMs: number;
+
+            /** TaskRecord leaseId. */
+            leaseId: string;
+
+            /** TaskRecord leaseEndsMs. */
+            leaseEndsMs: number;
+
             /** TaskRecord lastError. */
             lastError: string;
+
+            /** TaskRecord failed. */
+            failed: boolean;
+
+            /** TaskRecord holdNameMs. */
+            holdNameMs: number;
 
             /**
              * Encodes the specified TaskRecord message. Does not implicitly {@link logdog.store.TaskRecord.verify|verify} messages.
@@ -4196,17 +5672,47 @@ export namespace logdog {
             /** Properties of a TaskRecord. */
             interface $Properties {
 
-                /** TaskRecord classId */
-                classId?: (string|null);
+                /** TaskRecord queue */
+                queue?: (string|null);
+
+                /** TaskRecord name */
+                name?: (string|null);
+
+                /** TaskRecord tag */
+                tag?: (string|null);
 
                 /** TaskRecord payload */
                 payload?: (Uint8Array|null);
 
+                /** TaskRecord retry */
+                retry?: (logdog.store.RetryOptions|null);
+
+                /** TaskRecord createdMs */
+                createdMs?: (number|null);
+
+                /** TaskRecord etaMs */
+                etaMs?: (number|null);
+
                 /** TaskRecord attempts */
                 attempts?: (number|null);
 
+                /** TaskRecord firstAttemptMs */
+                firstAttemptMs?: (number|null);
+
+                /** TaskRecord leaseId */
+                leaseId?: (string|null);
+
+                /** TaskRecord leaseEndsMs */
+                leaseEndsMs?: (number|null);
+
                 /** TaskRecord lastError */
                 lastError?: (string|null);
+
+                /** TaskRecord failed */
+                failed?: (boolean|null);
+
+                /** TaskRecord holdNameMs */
+                holdNameMs?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -4214,6 +5720,479 @@ export namespace logdog {
 
             /** Shape of a TaskRecord. */
             type $Shape = logdog.store.TaskRecord.$Properties;
+        }
+
+        /**
+         * Properties of a HeldName.
+         * @deprecated Use logdog.store.HeldName.$Properties instead.
+         */
+        interface IHeldName extends logdog.store.HeldName.$Properties {
+        }
+
+        /** Represents a HeldName. */
+        class HeldName {
+
+            /**
+             * Constructs a new HeldName.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.HeldName.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** HeldName untilMs. */
+            untilMs: number;
+
+            /**
+             * Encodes the specified HeldName message. Does not implicitly {@link logdog.store.HeldName.verify|verify} messages.
+             * @param message HeldName message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.HeldName, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a HeldName message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.HeldName & logdog.store.HeldName.$Shape} HeldName
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.HeldName & logdog.store.HeldName.$Shape;
+        }
+
+        namespace HeldName {
+
+            /** Properties of a HeldName. */
+            interface $Properties {
+
+                /** HeldName untilMs */
+                untilMs?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a HeldName. */
+            type $Shape = logdog.store.HeldName.$Properties;
+        }
+
+        /**
+         * Properties of a TaskEnvelope.
+         * @deprecated Use logdog.store.TaskEnvelope.$Properties instead.
+         */
+        interface ITaskEnvelope extends logdog.store.TaskEnvelope.$Properties {
+        }
+
+        /** Represents a TaskEnvelope. */
+        class TaskEnvelope {
+
+            /**
+             * Constructs a new TaskEnvelope.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.TaskEnvelope.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** TaskEnvelope classId. */
+            classId: string;
+
+            /** TaskEnvelope payload. */
+            payload: Uint8Array;
+
+            /** TaskEnvelope title. */
+            title: string;
+
+            /** TaskEnvelope etaMs. */
+            etaMs: number;
+
+            /** TaskEnvelope traceparent. */
+            traceparent: string;
+
+            /**
+             * Encodes the specified TaskEnvelope message. Does not implicitly {@link logdog.store.TaskEnvelope.verify|verify} messages.
+             * @param message TaskEnvelope message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.TaskEnvelope, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a TaskEnvelope message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.TaskEnvelope & logdog.store.TaskEnvelope.$Shape} TaskEnvelope
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.TaskEnvelope & logdog.store.TaskEnvelope.$Shape;
+        }
+
+        namespace TaskEnvelope {
+
+            /** Properties of a TaskEnvelope. */
+            interface $Properties {
+
+                /** TaskEnvelope classId */
+                classId?: (string|null);
+
+                /** TaskEnvelope payload */
+                payload?: (Uint8Array|null);
+
+                /** TaskEnvelope title */
+                title?: (string|null);
+
+                /** TaskEnvelope etaMs */
+                etaMs?: (number|null);
+
+                /** TaskEnvelope traceparent */
+                traceparent?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a TaskEnvelope. */
+            type $Shape = logdog.store.TaskEnvelope.$Properties;
+        }
+
+        /**
+         * Properties of a Reminder.
+         * @deprecated Use logdog.store.Reminder.$Properties instead.
+         */
+        interface IReminder extends logdog.store.Reminder.$Properties {
+        }
+
+        /** Represents a Reminder. */
+        class Reminder {
+
+            /**
+             * Constructs a new Reminder.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.Reminder.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Reminder queue. */
+            queue: string;
+
+            /** Reminder name. */
+            name: string;
+
+            /** Reminder task. */
+            task?: (logdog.store.TaskEnvelope|null);
+
+            /** Reminder url. */
+            url: string;
+
+            /** Reminder freshUntilMs. */
+            freshUntilMs: number;
+
+            /**
+             * Encodes the specified Reminder message. Does not implicitly {@link logdog.store.Reminder.verify|verify} messages.
+             * @param message Reminder message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.Reminder, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Reminder message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.Reminder & logdog.store.Reminder.$Shape} Reminder
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.Reminder & logdog.store.Reminder.$Shape;
+        }
+
+        namespace Reminder {
+
+            /** Properties of a Reminder. */
+            interface $Properties {
+
+                /** Reminder queue */
+                queue?: (string|null);
+
+                /** Reminder name */
+                name?: (string|null);
+
+                /** Reminder task */
+                task?: (logdog.store.TaskEnvelope|null);
+
+                /** Reminder url */
+                url?: (string|null);
+
+                /** Reminder freshUntilMs */
+                freshUntilMs?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Reminder. */
+            type $Shape = logdog.store.Reminder.$Properties;
+        }
+
+        /**
+         * Properties of a CloudTask.
+         * @deprecated Use logdog.store.CloudTask.$Properties instead.
+         */
+        interface ICloudTask extends logdog.store.CloudTask.$Properties {
+        }
+
+        /** Represents a CloudTask. */
+        class CloudTask {
+
+            /**
+             * Constructs a new CloudTask.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.CloudTask.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** CloudTask task. */
+            task: Uint8Array;
+
+            /** CloudTask executions. */
+            executions: number;
+
+            /** CloudTask lastStatus. */
+            lastStatus: number;
+
+            /**
+             * Encodes the specified CloudTask message. Does not implicitly {@link logdog.store.CloudTask.verify|verify} messages.
+             * @param message CloudTask message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.CloudTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a CloudTask message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.CloudTask & logdog.store.CloudTask.$Shape} CloudTask
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.CloudTask & logdog.store.CloudTask.$Shape;
+        }
+
+        namespace CloudTask {
+
+            /** Properties of a CloudTask. */
+            interface $Properties {
+
+                /** CloudTask task */
+                task?: (Uint8Array|null);
+
+                /** CloudTask executions */
+                executions?: (number|null);
+
+                /** CloudTask lastStatus */
+                lastStatus?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a CloudTask. */
+            type $Shape = logdog.store.CloudTask.$Properties;
+        }
+    }
+}
+
+/** Namespace google. */
+export namespace google {
+
+    /** Namespace protobuf. */
+    namespace protobuf {
+
+        /**
+         * Properties of an Empty.
+         * @deprecated Use google.protobuf.Empty.$Properties instead.
+         */
+        interface IEmpty extends google.protobuf.Empty.$Properties {
+        }
+
+        /** Represents an Empty. */
+        class Empty {
+
+            /**
+             * Constructs a new Empty.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: google.protobuf.Empty.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /**
+             * Encodes the specified Empty message. Does not implicitly {@link google.protobuf.Empty.verify|verify} messages.
+             * @param message Empty message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: google.protobuf.Empty, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an Empty message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {google.protobuf.Empty & google.protobuf.Empty.$Shape} Empty
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Empty & google.protobuf.Empty.$Shape;
+        }
+
+        namespace Empty {
+
+            /** Properties of an Empty. */
+            interface $Properties {
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an Empty. */
+            type $Shape = google.protobuf.Empty.$Properties;
+        }
+
+        /**
+         * Properties of a Timestamp.
+         * @deprecated Use google.protobuf.Timestamp.$Properties instead.
+         */
+        interface ITimestamp extends google.protobuf.Timestamp.$Properties {
+        }
+
+        /** Represents a Timestamp. */
+        class Timestamp {
+
+            /**
+             * Constructs a new Timestamp.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: google.protobuf.Timestamp.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Timestamp seconds. */
+            seconds: number;
+
+            /** Timestamp nanos. */
+            nanos: number;
+
+            /**
+             * Encodes the specified Timestamp message. Does not implicitly {@link google.protobuf.Timestamp.verify|verify} messages.
+             * @param message Timestamp message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: google.protobuf.Timestamp, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Timestamp message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {google.protobuf.Timestamp & google.protobuf.Timestamp.$Shape} Timestamp
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Timestamp & google.protobuf.Timestamp.$Shape;
+        }
+
+        namespace Timestamp {
+
+            /** Properties of a Timestamp. */
+            interface $Properties {
+
+                /** Timestamp seconds */
+                seconds?: (number|null);
+
+                /** Timestamp nanos */
+                nanos?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Timestamp. */
+            type $Shape = google.protobuf.Timestamp.$Properties;
+        }
+
+        /**
+         * Properties of a Duration.
+         * @deprecated Use google.protobuf.Duration.$Properties instead.
+         */
+        interface IDuration extends google.protobuf.Duration.$Properties {
+        }
+
+        /** Represents a Duration. */
+        class Duration {
+
+            /**
+             * Constructs a new Duration.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: google.protobuf.Duration.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Duration seconds. */
+            seconds: number;
+
+            /** Duration nanos. */
+            nanos: number;
+
+            /**
+             * Encodes the specified Duration message. Does not implicitly {@link google.protobuf.Duration.verify|verify} messages.
+             * @param message Duration message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: google.protobuf.Duration, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Duration message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {google.protobuf.Duration & google.protobuf.Duration.$Shape} Duration
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Duration & google.protobuf.Duration.$Shape;
+        }
+
+        namespace Duration {
+
+            /** Properties of a Duration. */
+            interface $Properties {
+
+                /** Duration seconds */
+                seconds?: (number|null);
+
+                /** Duration nanos */
+                nanos?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Duration. */
+            type $Shape = google.protobuf.Duration.$Properties;
         }
     }
 }
@@ -4697,6 +6676,75 @@ export namespace logpb {
 
         /** Shape of a Dropped. */
         type $Shape = logpb.Dropped.$Properties;
+    }
+
+    /**
+     * Properties of a Gap.
+     * @deprecated Use logpb.Gap.$Properties instead.
+     */
+    interface IGap extends logpb.Gap.$Properties {
+    }
+
+    /** Represents a Gap. */
+    class Gap {
+
+        /**
+         * Constructs a new Gap.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logpb.Gap.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** Gap firstIndex. */
+        firstIndex: number;
+
+        /** Gap entryCount. */
+        entryCount?: (number|null);
+
+        /** Gap damaged. */
+        damaged: boolean;
+
+        /**
+         * Encodes the specified Gap message. Does not implicitly {@link logpb.Gap.verify|verify} messages.
+         * @param message Gap message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logpb.Gap, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a Gap message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logpb.Gap & logpb.Gap.$Shape} Gap
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.Gap & logpb.Gap.$Shape;
+    }
+
+    namespace Gap {
+
+        /** Properties of a Gap. */
+        interface $Properties {
+
+            /** Gap firstIndex */
+            firstIndex?: (number|null);
+
+            /** Gap entryCount */
+            entryCount?: (number|null);
+
+            /** Gap damaged */
+            damaged?: (boolean|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a Gap. */
+        type $Shape = logpb.Gap.$Properties;
     }
 
     /**
@@ -5447,191 +7495,6 @@ export namespace logpb {
 
             /** Shape of a StreamEnd. */
             type $Shape = logpb.RunStatus.StreamEnd.$Properties;
-        }
-    }
-}
-
-/** Namespace google. */
-export namespace google {
-
-    /** Namespace protobuf. */
-    namespace protobuf {
-
-        /**
-         * Properties of a Duration.
-         * @deprecated Use google.protobuf.Duration.$Properties instead.
-         */
-        interface IDuration extends google.protobuf.Duration.$Properties {
-        }
-
-        /** Represents a Duration. */
-        class Duration {
-
-            /**
-             * Constructs a new Duration.
-             * @param [properties] Properties to set
-             */
-            constructor(properties?: google.protobuf.Duration.$Properties);
-
-            /** Unknown fields preserved while decoding when enabled */
-            $unknowns?: Uint8Array[];
-
-            /** Duration seconds. */
-            seconds: number;
-
-            /** Duration nanos. */
-            nanos: number;
-
-            /**
-             * Encodes the specified Duration message. Does not implicitly {@link google.protobuf.Duration.verify|verify} messages.
-             * @param message Duration message or plain object to encode
-             * @param [writer] Writer to encode to
-             * @returns Writer
-             */
-            static encode(message: google.protobuf.Duration, writer?: $protobuf.Writer): $protobuf.Writer;
-
-            /**
-             * Decodes a Duration message from the specified reader or buffer.
-             * @param reader Reader or buffer to decode from
-             * @param [length] Message length if known beforehand
-             * @returns {google.protobuf.Duration & google.protobuf.Duration.$Shape} Duration
-             * @throws {Error} If the payload is not a reader or valid buffer
-             * @throws {$protobuf.util.ProtocolError} If required fields are missing
-             */
-            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Duration & google.protobuf.Duration.$Shape;
-        }
-
-        namespace Duration {
-
-            /** Properties of a Duration. */
-            interface $Properties {
-
-                /** Duration seconds */
-                seconds?: (number|null);
-
-                /** Duration nanos */
-                nanos?: (number|null);
-
-                /** Unknown fields preserved while decoding when enabled */
-                $unknowns?: Uint8Array[];
-            }
-
-            /** Shape of a Duration. */
-            type $Shape = google.protobuf.Duration.$Properties;
-        }
-
-        /**
-         * Properties of a Timestamp.
-         * @deprecated Use google.protobuf.Timestamp.$Properties instead.
-         */
-        interface ITimestamp extends google.protobuf.Timestamp.$Properties {
-        }
-
-        /** Represents a Timestamp. */
-        class Timestamp {
-
-            /**
-             * Constructs a new Timestamp.
-             * @param [properties] Properties to set
-             */
-            constructor(properties?: google.protobuf.Timestamp.$Properties);
-
-            /** Unknown fields preserved while decoding when enabled */
-            $unknowns?: Uint8Array[];
-
-            /** Timestamp seconds. */
-            seconds: number;
-
-            /** Timestamp nanos. */
-            nanos: number;
-
-            /**
-             * Encodes the specified Timestamp message. Does not implicitly {@link google.protobuf.Timestamp.verify|verify} messages.
-             * @param message Timestamp message or plain object to encode
-             * @param [writer] Writer to encode to
-             * @returns Writer
-             */
-            static encode(message: google.protobuf.Timestamp, writer?: $protobuf.Writer): $protobuf.Writer;
-
-            /**
-             * Decodes a Timestamp message from the specified reader or buffer.
-             * @param reader Reader or buffer to decode from
-             * @param [length] Message length if known beforehand
-             * @returns {google.protobuf.Timestamp & google.protobuf.Timestamp.$Shape} Timestamp
-             * @throws {Error} If the payload is not a reader or valid buffer
-             * @throws {$protobuf.util.ProtocolError} If required fields are missing
-             */
-            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Timestamp & google.protobuf.Timestamp.$Shape;
-        }
-
-        namespace Timestamp {
-
-            /** Properties of a Timestamp. */
-            interface $Properties {
-
-                /** Timestamp seconds */
-                seconds?: (number|null);
-
-                /** Timestamp nanos */
-                nanos?: (number|null);
-
-                /** Unknown fields preserved while decoding when enabled */
-                $unknowns?: Uint8Array[];
-            }
-
-            /** Shape of a Timestamp. */
-            type $Shape = google.protobuf.Timestamp.$Properties;
-        }
-
-        /**
-         * Properties of an Empty.
-         * @deprecated Use google.protobuf.Empty.$Properties instead.
-         */
-        interface IEmpty extends google.protobuf.Empty.$Properties {
-        }
-
-        /** Represents an Empty. */
-        class Empty {
-
-            /**
-             * Constructs a new Empty.
-             * @param [properties] Properties to set
-             */
-            constructor(properties?: google.protobuf.Empty.$Properties);
-
-            /** Unknown fields preserved while decoding when enabled */
-            $unknowns?: Uint8Array[];
-
-            /**
-             * Encodes the specified Empty message. Does not implicitly {@link google.protobuf.Empty.verify|verify} messages.
-             * @param message Empty message or plain object to encode
-             * @param [writer] Writer to encode to
-             * @returns Writer
-             */
-            static encode(message: google.protobuf.Empty, writer?: $protobuf.Writer): $protobuf.Writer;
-
-            /**
-             * Decodes an Empty message from the specified reader or buffer.
-             * @param reader Reader or buffer to decode from
-             * @param [length] Message length if known beforehand
-             * @returns {google.protobuf.Empty & google.protobuf.Empty.$Shape} Empty
-             * @throws {Error} If the payload is not a reader or valid buffer
-             * @throws {$protobuf.util.ProtocolError} If required fields are missing
-             */
-            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): google.protobuf.Empty & google.protobuf.Empty.$Shape;
-        }
-
-        namespace Empty {
-
-            /** Properties of an Empty. */
-            interface $Properties {
-
-                /** Unknown fields preserved while decoding when enabled */
-                $unknowns?: Uint8Array[];
-            }
-
-            /** Shape of an Empty. */
-            type $Shape = google.protobuf.Empty.$Properties;
         }
     }
 }

@@ -1,11 +1,6 @@
 import { LogDogError, quote } from '@logdog/base';
 import { checkName, checkProject, parseHashId } from '@logdog/names';
-import {
-  ARCHIVE_STREAM,
-  CLEAN_STAGING,
-  type CoordinatorServices,
-  type Environment,
-} from '@logdog/service';
+import { CLEAN_STAGING, type CoordinatorServices, type Environment } from '@logdog/service';
 import type { Transaction } from '@logdog/storage';
 import {
   checkDescriptor,
@@ -17,18 +12,18 @@ import {
   PROTO_VERSION,
   toDuration,
 } from '@logdog/wire';
-import { type Catalog, keyOf, pathOf, type Run, type Stream } from './catalog/catalog.ts';
-import { checkSecret, checkStatus } from './catalog/runs.ts';
-
-/** Longer than a collector can take between finding a stream unarchived and staging for it. */
-export const SECOND_CLEAN_UP_MS = 15 * 60_000;
+import { type Catalog, isFinal, keyOf, pathOf, type Run, type Stream } from '../catalog/catalog.ts';
+import { checkSecret, checkStatus } from '../catalog/runs.ts';
+import type { Expiry } from './expiry.ts';
+import { aboutStream, queueArchival, SECOND_CLEAN_UP_MS } from './tasks.ts';
 
 const invalid = (message: string) => new LogDogError('INVALID_ARGUMENT', message);
 
 /** Takes streams from registered to ended to archived. A step commits with the task it leads to. */
-export class Lifecycle implements CoordinatorServices {
+export class Services implements CoordinatorServices {
   constructor(
     private readonly catalog: Catalog,
+    private readonly expiry: Expiry,
     private readonly environment: Pick<Environment, 'tasks' | 'clock'>,
   ) {}
 
@@ -46,6 +41,8 @@ export class Lifecycle implements CoordinatorServices {
 
     return this.catalog.transact(async (tx) => {
       const run = await this.ownRun(tx, { project, prefix: desc.prefix, secret: request.secret });
+      // Every bundle comes this way, so this is also the original's butler's sign of life.
+      if (this.expiry.touch(tx, run)) this.catalog.putRun(tx, run);
       const key = keyOf(run, desc.name);
       let stream = await this.catalog.findStream(key, tx);
       if (!stream) {
@@ -54,6 +51,8 @@ export class Lifecycle implements CoordinatorServices {
         stream = new logdog.store.StreamRecord(fields) as Stream;
         await this.catalog.addStream(tx, stream);
         if (terminalIndex >= 0) this.end(tx, stream, toEntryCount(terminalIndex));
+      } else if (stream.expired && !isFinal(stream)) {
+        this.resume(tx, stream, desc);
       }
       return new logdog.RegisterStreamResponse({ id: key.id, state: stateOf(run, stream) });
     });
@@ -66,7 +65,7 @@ export class Lifecycle implements CoordinatorServices {
         state: stateOf(run, stream),
         desc: request.desc ? encode(logpb.LogStreamDescriptor, stream.desc) : undefined,
         age: toDuration((this.nowMs() - stream.updatedMs) * 1000),
-        archivalKey: stream.archive ? undefined : Buffer.from('1'),
+        archivalKey: isFinal(stream) ? undefined : Buffer.from('1'),
       });
     });
   }
@@ -76,28 +75,34 @@ export class Lifecycle implements CoordinatorServices {
     await this.catalog.transact(async (tx) => {
       const { run, stream } = await this.find(tx, request);
       checkSecret(run, request.secret, 'INVALID_ARGUMENT');
-      if (stream.entryCount == null) return this.end(tx, stream, entryCount);
+      const least = stream.archive?.endIndex ?? 0;
+      if (stream.entryCount == null && entryCount >= least) return this.end(tx, stream, entryCount);
       if (stream.entryCount === entryCount) return;
-      const message = `The stream ${quote(pathOf(stream))} has already ended with ${stream.entryCount} entries, not ${entryCount}: end a stream once.`;
+      const message = `The stream ${quote(pathOf(stream))} has ${stream.entryCount == null ? `at least ${least}` : `already ended with ${stream.entryCount}`} entries, not ${entryCount}: end a stream once, at its last.`;
       throw new LogDogError('FAILED_PRECONDITION', message);
     });
   }
 
   async archiveStream(request: logdog.ArchiveStreamRequest): Promise<void> {
-    const { archiveName: name, streamUrl: url, logEntryCount: entryCount, logBytes } = request;
-    if (!name || !url) throw invalid('The archive has no name or no URL: send both.');
+    const { archive } = request;
+    if (!archive?.name) throw invalid('The request describes no archive: send one.');
     await this.catalog.transact(async (tx) => {
       const { stream } = await this.find(tx, request);
-      if (stream.archive) return;
-      if (stream.entryCount !== entryCount) {
-        const message = `The stream ${quote(pathOf(stream))} has not ended with ${entryCount} entries: archive only a whole stream.`;
+      const generation = stream.archive?.generation ?? 0;
+      if (isFinal(stream) || archive.generation <= generation) return;
+      if (
+        archive.generation > generation + 1 ||
+        (archive.gaps.length === 0 && archive.entryCount !== stream.entryCount)
+      ) {
+        const message = `That archive does not fit the stream ${quote(pathOf(stream))}: load it again.`;
         throw new LogDogError('FAILED_PRECONDITION', message);
       }
-      const archive = { name, url, entryCount, logBytes, storedBytes: request.streamSize };
-      stream.archive = new logdog.store.StreamRecord.Archive(archive);
+      stream.archive = archive;
       this.save(tx, stream);
-      const delayMs = SECOND_CLEAN_UP_MS;
-      this.environment.tasks.add(tx, CLEAN_STAGING, taskFor(stream), { delayMs });
+      if (!isFinal(stream)) return;
+      const { runId, id } = stream;
+      const options = { delayMs: SECOND_CLEAN_UP_MS, ...aboutStream(stream) };
+      this.environment.tasks.add(tx, CLEAN_STAGING, { runId, id }, options);
     });
   }
 
@@ -107,16 +112,24 @@ export class Lifecycle implements CoordinatorServices {
     checkStatus(status);
     await this.catalog.transact(async (tx) => {
       const run = await this.ownRun(tx, request);
-      if (run.status && run.status.revision >= status.revision) return;
-      run.status = status;
-      this.catalog.putRun(tx, run);
+      const isLater = !run.status || status.revision > run.status.revision;
+      if (isLater) run.status = status;
+      if (this.expiry.touch(tx, run) || isLater) this.catalog.putRun(tx, run);
     });
+  }
+
+  /** More may come after all, so its gaps are waited for again. */
+  private resume(tx: Transaction, stream: Stream, desc: logpb.LogStreamDescriptor): void {
+    if (stream.provisional) Object.assign(stream, { desc, provisional: false });
+    stream.expired = false;
+    this.save(tx, stream);
+    if (stream.entryCount != null) queueArchival(this.environment.tasks, tx, stream);
   }
 
   private end(tx: Transaction, stream: Stream, entryCount: number): void {
     stream.entryCount = entryCount;
     this.save(tx, stream);
-    this.environment.tasks.add(tx, ARCHIVE_STREAM, taskFor(stream));
+    queueArchival(this.environment.tasks, tx, stream);
   }
 
   private save(tx: Transaction, stream: Stream): void {
@@ -156,10 +169,6 @@ function toEntryCount(terminalIndex: number): number {
   throw invalid(`The terminal index is ${terminalIndex}: send one from 0 to 2^52.`);
 }
 
-function taskFor({ project, id, runId }: Stream): logdog.ArchiveTask.$Properties {
-  return { project, id, runId };
-}
-
 function stateOf({ secret }: Run, stream: Stream): logdog.InternalLogStreamState {
   return new logdog.InternalLogStreamState({
     protoVersion: PROTO_VERSION,
@@ -167,6 +176,9 @@ function stateOf({ secret }: Run, stream: Stream): logdog.InternalLogStreamState
     runId: stream.runId,
     terminalIndex: (stream.entryCount ?? 0) - 1,
     endedEmpty: stream.entryCount === 0,
-    archived: Boolean(stream.archive),
+    archived: isFinal(stream),
+    archive: stream.archive,
+    expired: stream.expired,
+    purged: stream.purged,
   });
 }

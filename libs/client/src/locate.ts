@@ -1,4 +1,4 @@
-import { Connection } from '@logdog/client';
+import { Connection } from './connection.ts';
 import { parseAddress } from '@logdog/names';
 
 export interface HostFlag {

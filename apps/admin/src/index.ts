@@ -1,0 +1,1 @@
+export { adminCommands, taskCommands } from './commands.ts';

@@ -1,0 +1,98 @@
+import { align, counted, printable, printLines, tell } from '@logdog/base';
+import { Connection, type HostFlag } from '@logdog/client';
+import { isoTime, logdog, METHODS } from '@logdog/wire';
+import { confirm } from './confirm.ts';
+
+const { State } = logdog.ListTasksResponse.Task;
+
+interface TaskFlags extends HostFlag {
+  failed?: boolean;
+  json?: boolean;
+  yes?: boolean;
+}
+
+type Row = Record<string, string | number | undefined>;
+
+/** As JSON, or as a table under the keys' names. */
+function show(rows: Row[], { json }: TaskFlags, withHeading = true): Promise<void> {
+  if (json) return printLines(rows.map((row) => JSON.stringify(row)));
+  const heading = Object.keys(rows[0] ?? {}).map((key) =>
+    key.replace(/[A-Z]/g, ' $&').toUpperCase(),
+  );
+  const cells = rows.map((row) =>
+    Object.values(row).map((value) => printable(String(value ?? '')) || '-'),
+  );
+  return printLines(align(withHeading && rows.length > 0 ? [heading, ...cells] : cells));
+}
+
+async function queueNames(connection: Connection, queue: string | undefined): Promise<string[]> {
+  if (queue !== undefined) return [queue];
+  return (await connection.call(METHODS.listQueues, {})).queues.map(({ name }) => name);
+}
+
+export async function listTasks(only: string | undefined, flags: TaskFlags): Promise<void> {
+  const connection = new Connection(flags);
+  if (only === undefined && !flags.failed) {
+    const { queues } = await connection.call(METHODS.listQueues, {});
+    const rows = queues.map(({ name: queue, tasks, running, failed, runLastMinute, oldestEta }) => {
+      return { queue, tasks, running, failed, runLastMinute, oldestEta: isoTime(oldestEta) };
+    });
+    return show(rows, flags);
+  }
+
+  let count = 0;
+  for (const queue of await queueNames(connection, only)) {
+    let next = '';
+    do {
+      const page = await connection.call(METHODS.listTasks, {
+        queue,
+        next,
+        onlyFailed: flags.failed,
+      });
+      const rows = page.tasks.map(
+        ({ name: task, classId, state, attempts, eta, title, lastError }) => {
+          return {
+            queue,
+            task,
+            class: classId,
+            state: State[state].toLowerCase(),
+            attempts,
+            eta: isoTime(eta),
+            title,
+            lastError,
+          };
+        },
+      );
+      await show(rows, flags, count === 0);
+      count += rows.length;
+      next = page.next;
+    } while (next);
+  }
+  if (count === 0 && !flags.json) tell('There are no such tasks.');
+}
+
+export async function retryTasks(
+  only: string | undefined,
+  names: string[],
+  flags: TaskFlags,
+): Promise<void> {
+  const connection = new Connection(flags);
+  let count = 0;
+  for (const queue of await queueNames(connection, only)) {
+    count += (await connection.call(METHODS.retryTasks, { queue, names })).count;
+  }
+  await printLines([`retrying ${counted(count, 'task')}`]);
+}
+
+export async function purgeTasks(queue: string, flags: TaskFlags): Promise<void> {
+  const connection = new Connection(flags);
+  const onlyFailed = flags.failed;
+  // So that a queue which is not there is refused before anything is asked.
+  await connection.call(METHODS.listTasks, { queue, onlyFailed });
+  await confirm(
+    `delete ${onlyFailed ? 'the failed tasks' : 'every task'} of the queue ${queue}`,
+    flags,
+  );
+  const { count } = await connection.call(METHODS.purgeTasks, { queue, onlyFailed });
+  await printLines([`deleted ${counted(count, 'task')}`]);
+}

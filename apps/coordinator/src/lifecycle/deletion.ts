@@ -1,0 +1,60 @@
+import { LogDogError, quote } from '@logdog/base';
+import { checkName, checkProject, formatPath, hashId } from '@logdog/names';
+import type { Environment } from '@logdog/service';
+import { archivePrefix } from '@logdog/storage';
+import type { logdog } from '@logdog/wire';
+import type { Catalog, Run } from '../catalog/catalog.ts';
+import type { Registration } from '../registration.ts';
+import { ERASE_RUN, SECOND_CLEAN_UP_MS } from './tasks.ts';
+
+/**
+ * Deletes runs. One commit takes a run out of sight and frees its name. The rest is erased at once,
+ * and again later by a task from that commit, in case of a crash, or of a write that was under way.
+ */
+export class Deletion {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly registration: Pick<Registration, 'settled'>,
+    private readonly environment: Pick<Environment, 'tasks' | 'staging' | 'archives' | 'logger'>,
+  ) {}
+
+  async deletePrefix({ project, prefix }: logdog.DeletePrefixRequest): Promise<void> {
+    checkProject(project);
+    checkName(prefix, 'prefix');
+    const id = /^[0-9a-f]{64}$/i.test(prefix) ? prefix.toLowerCase() : hashId(prefix);
+    if (await this.delete(project, id, 'asked for')) return;
+    const message = `There is no run ${quote(formatPath({ project, prefix }))}: see what there is with logdog ls.`;
+    throw new LogDogError('NOT_FOUND', message);
+  }
+
+  /** Says whether there was such a run, and it met the condition. */
+  async delete(
+    project: string,
+    prefixId: string,
+    reason: string,
+    onlyIf?: (run: Run) => boolean,
+  ): Promise<boolean> {
+    const { tasks, logger } = this.environment;
+    const run = await this.catalog.transact(async (tx) => {
+      const found = await this.catalog.findRunByHash(project, prefixId, tx);
+      if (!found || onlyIf?.(found) === false) return undefined;
+      this.catalog.removeRun(tx, found);
+      // With no tag, or it would cancel itself, and no title, which would keep the run's name.
+      tasks.add(tx, ERASE_RUN, { runId: found.id }, { delayMs: SECOND_CLEAN_UP_MS });
+      return found;
+    });
+    if (!run) return false;
+    logger.info({ run: formatPath(run), reason }, 'Deleted a run');
+    await this.registration.settled(run.id);
+    await this.erase(run.id);
+    return true;
+  }
+
+  async erase(runId: string): Promise<void> {
+    const { tasks, staging, archives } = this.environment;
+    await tasks.cancel(runId);
+    await this.catalog.removeStreams(runId);
+    for await (const stream of staging.streams(runId)) await staging.remove(stream);
+    for await (const name of archives.list(archivePrefix({ runId }))) await archives.delete(name);
+  }
+}

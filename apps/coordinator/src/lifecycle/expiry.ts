@@ -1,0 +1,84 @@
+import type { Environment } from '@logdog/service';
+import type { StreamKey, Transaction } from '@logdog/storage';
+import { IgnoreTask } from '@logdog/tasks';
+import type { logdog } from '@logdog/wire';
+import { type Catalog, isFinal, keyOf, type Run } from '../catalog/catalog.ts';
+import { promisedEntries, provisionalStream } from '../catalog/runs.ts';
+import { aboutRun, EXPIRE_RUN, queueArchival } from './tasks.ts';
+
+export const EXPIRY_MS = 86_400_000;
+/** A busy run's record is not written for every bundle. */
+const SEEN_PRECISION_MS = 10_000;
+
+/**
+ * Keeps each run's last sign of life, and after a day without one has its streams archived as they
+ * are. A run has one waiting check, which is not moved when a bundle comes, but looks again later.
+ */
+export class Expiry {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly environment: Pick<Environment, 'tasks' | 'clock'>,
+  ) {}
+
+  /** Notes a sign of life in the record, and says whether that has to be put. */
+  touch(tx: Transaction, run: Run): boolean {
+    const nowMs = Math.floor(this.environment.clock.nowMs());
+    const needsCheck = run.expired || run.expiryDueMs === 0;
+    if (!needsCheck && nowMs - run.lastSeenMs < SEEN_PRECISION_MS) return false;
+    run.lastSeenMs = nowMs;
+    run.expired = false;
+    if (needsCheck) this.schedule(tx, run);
+    return true;
+  }
+
+  async check(task: logdog.store.ExpireRunTask): Promise<void> {
+    const run = await this.catalog.transact(async (tx) => {
+      const found = await this.findRun(tx, task);
+      found.expired ||= this.environment.clock.nowMs() >= found.lastSeenMs + EXPIRY_MS;
+      if (!found.expired) this.schedule(tx, found);
+      this.catalog.putRun(tx, found);
+      return found;
+    });
+    if (!run.expired) return;
+
+    // A commit for each, as there may be any number. If this is cut off, the task runs again.
+    for await (const stream of this.catalog.streamsOf(run)) {
+      if (!isFinal(stream)) await this.expireStream(task, stream, stream.desc.name);
+    }
+    for (const { name } of run.status?.streams ?? []) {
+      const key = keyOf(run, name);
+      if (!(await this.catalog.findStream(key))) await this.expireStream(task, key, name);
+    }
+  }
+
+  private expireStream(
+    task: logdog.store.ExpireRunTask,
+    key: StreamKey,
+    name: string,
+  ): Promise<void> {
+    return this.catalog.transact(async (tx) => {
+      const run = await this.findRun(tx, task);
+      const found = await this.catalog.findStream(key, tx);
+      if (found && isFinal(found)) return;
+      const stream = found ?? provisionalStream(run, name);
+      stream.expired = true;
+      stream.entryCount ??= promisedEntries(run, name);
+      if (found) this.catalog.putStream(tx, stream);
+      else await this.catalog.addStream(tx, stream);
+      queueArchival(this.environment.tasks, tx, stream);
+    });
+  }
+
+  private async findRun(tx: Transaction, task: logdog.store.ExpireRunTask): Promise<Run> {
+    const run = await this.catalog.findRun(task, tx);
+    if (run?.id === task.runId && run.expiryDueMs === task.dueMs) return run;
+    throw new IgnoreTask('The run has been deleted, or has a later check.');
+  }
+
+  private schedule(tx: Transaction, run: Run): void {
+    const { project, prefix, id: runId } = run;
+    const dueMs = (run.expiryDueMs = Math.max(run.lastSeenMs + EXPIRY_MS, run.expiryDueMs + 1));
+    const options = { etaMs: dueMs, ...aboutRun(run) };
+    this.environment.tasks.add(tx, EXPIRE_RUN, { project, prefix, runId, dueMs }, options);
+  }
+}

@@ -1,0 +1,1 @@
+export { startTaskServer } from './task-server.ts';

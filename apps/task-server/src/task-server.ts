@@ -1,0 +1,105 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { logVerbosity, Server, ServerCredentials, setLogVerbosity } from '@grpc/grpc-js';
+import { type Clock, hasCode, LogDogError, messageOf, quote } from '@logdog/base';
+import type { Logger } from '@logdog/service';
+import type { Database } from '@logdog/storage';
+import { invalid, parseName } from './api.ts';
+import { addCloudTasksService } from './grpc-service.ts';
+import { Issuer, readSigningKey } from './oidc.ts';
+import { Queues } from './queues.ts';
+import { CloudTasks } from './tasks.ts';
+
+export interface TaskServerOptions {
+  /** It must be this server's alone. */
+  database: Database;
+  clock: Clock;
+  logger: Logger;
+  address: string;
+  port: number;
+  /** Full names of queues to create, unless they are there. */
+  queues?: string[];
+  hardReset?: boolean;
+  /** The `iss` of tokens. Its documents are served on its port; with 0, on any that is free. */
+  issuerUrl?: string;
+  /** PEM. The default is a new key. */
+  signingKey?: string | Buffer;
+  appEngineHost?: string;
+}
+
+export interface TaskServer {
+  port: number;
+  issuerUrl: string;
+  close(): Promise<void>;
+}
+
+function toOrigin(what: string, text: string): URL {
+  const url = URL.parse(text.includes('://') ? text : `http://${text}`);
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  throw invalid(`${what} is ${quote(text)}: write it like http://127.0.0.1:8980.`);
+}
+
+function cannotListen(port: number | string, flag: string, cause: unknown): LogDogError {
+  const why = /EADDRINUSE/.test(messageOf(cause)) ? 'it is in use' : messageOf(cause);
+  const message = `Cannot listen on port ${port} (${why}): choose another with ${flag}.`;
+  return new LogDogError('FAILED_PRECONDITION', message, { cause });
+}
+
+/** A local Cloud Tasks: the queue engine behind Google's gRPC API. */
+export async function startTaskServer(options: TaskServerOptions): Promise<TaskServer> {
+  const { clock, logger, address, hardReset = false, signingKey } = options;
+  const issuerUrl = options.issuerUrl ? toOrigin('The issuer', options.issuerUrl) : undefined;
+  const appEngineHost = options.appEngineHost
+    ? toOrigin('APP_ENGINE_EMULATOR_HOST', options.appEngineHost).origin
+    : undefined;
+  const key = signingKey === undefined ? undefined : readSigningKey(signingKey);
+  const issuer = await Issuer.create(
+    issuerUrl?.origin ?? 'http://logdog-tasks.invalid',
+    clock,
+    key,
+  );
+  const queues = new Queues({ ...options, hardReset, issuer, appEngineHost });
+
+  // gRPC would write its own line about a port that is in use.
+  setLogVerbosity(logVerbosity.NONE);
+  const grpc = new Server();
+  addCloudTasksService(grpc, queues, new CloudTasks(queues, { clock, appEngineHost }), logger);
+  const discovery = createServer(issuer.serve);
+  const close = async () => {
+    grpc.forceShutdown();
+    discovery.close().closeAllConnections();
+    await queues.stop();
+  };
+
+  try {
+    if (issuerUrl) {
+      await once(discovery.listen(Number(issuerUrl.port || 80), address), 'listening').catch(
+        (cause: unknown) => {
+          throw cannotListen(issuerUrl.port || 80, '--oidc-issuer', cause);
+        },
+      );
+      issuerUrl.port = String((discovery.address() as AddressInfo).port);
+      issuer.url = issuerUrl.origin;
+    }
+    await queues.start();
+    for (const name of options.queues ?? []) {
+      await queues.create(parseName('queue', name).parent, { name }).catch((error: unknown) => {
+        if (!hasCode(error, 'ALREADY_EXISTS')) throw error;
+      });
+    }
+    const port = await new Promise<number>((resolve, reject) => {
+      const host = isIPv6(address) ? `[${address}]` : address;
+      grpc.bindAsync(
+        `${host}:${options.port}`,
+        ServerCredentials.createInsecure(),
+        (cause, bound) =>
+          cause ? reject(cannotListen(options.port, '--port', cause)) : resolve(bound),
+      );
+    });
+    return { port, issuerUrl: issuer.url, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

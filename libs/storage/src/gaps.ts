@@ -1,0 +1,29 @@
+import { logpb } from '@logdog/wire';
+import { type BlockSummary, endIndex } from './blocks.ts';
+
+/** The entries from one index up to another, or with no known end. */
+export function gapBetween(from: number, to: number | undefined): logpb.Gap {
+  return new logpb.Gap({ firstIndex: from, entryCount: to === undefined ? undefined : to - from });
+}
+
+/** What blocks, in order, leave out of a stream. One that has not ended always lacks its tail. */
+export async function findGaps(
+  blocks: AsyncIterable<BlockSummary> | Iterable<BlockSummary>,
+  entryCount: number | undefined,
+): Promise<logpb.Gap[]> {
+  const gaps: logpb.Gap[] = [];
+  let next = 0;
+  for await (const block of blocks) {
+    if (block.firstIndex > next) gaps.push(gapBetween(next, block.firstIndex));
+    next = endIndex(block);
+  }
+  if (next < (entryCount ?? Infinity)) gaps.push(gapBetween(next, entryCount));
+  return gaps;
+}
+
+export function fillsAny(block: BlockSummary, gaps: readonly logpb.Gap[]): boolean {
+  return gaps.some(
+    ({ firstIndex, entryCount }) =>
+      firstIndex < endIndex(block) && block.firstIndex < firstIndex + (entryCount ?? Infinity),
+  );
+}

@@ -1,0 +1,48 @@
+// All that is stored of a stream. An archive can have gaps, and what came later to fill them is
+// staged until there is a new archive.
+
+import type { Archive } from './archives.ts';
+import { type Block, type BlockSummary, endIndex } from './blocks.ts';
+import type { StagingStore, StreamKey } from './ports.ts';
+import { type Span, stagedBlocks, stagedSummaries } from './staged.ts';
+
+export interface Stored {
+  staging: StagingStore;
+  key: StreamKey;
+  archive: Archive | undefined;
+}
+
+/** Blocks that cover a span, each ending later than the one before. They may overlap. */
+export function storedBlocks({ staging, key, archive }: Stored, span: Span): AsyncGenerator<Block> {
+  const staged = (part: Span) => stagedBlocks(staging, key, part);
+  return merge(archive?.blocks(span.from) ?? [], staged, ({ summary }) => summary, span);
+}
+
+export function storedSummaries(
+  { staging, key, archive }: Stored,
+  span: Span,
+): AsyncGenerator<BlockSummary> {
+  const staged = (part: Span) => stagedSummaries(staging, key, part);
+  return merge(archive?.summaries(span.from) ?? [], staged, (summary) => summary, span);
+}
+
+async function* merge<T>(
+  archived: AsyncIterable<T> | Iterable<T>,
+  staged: (span: Span) => AsyncIterable<T>,
+  summaryOf: (item: T) => BlockSummary,
+  { from: next, to = Infinity, skipGaps }: Span,
+): AsyncGenerator<T> {
+  for await (const item of archived) {
+    const summary = summaryOf(item);
+    if (summary.firstIndex >= to) break;
+    for await (const filling of staged({ from: next, to: summary.firstIndex, skipGaps })) {
+      yield filling;
+      next = endIndex(summaryOf(filling));
+    }
+    if (summary.firstIndex > next && !skipGaps) return;
+    if (endIndex(summary) <= next) continue;
+    yield item;
+    next = endIndex(summary);
+  }
+  yield* staged({ from: next, to, skipGaps });
+}
