@@ -1,4 +1,4 @@
-import { counted, hasCode, LogDogError, printLines, quote } from '@logdog/base';
+import { counted, hasCode, LogDogError, printLines, quote, tell } from '@logdog/base';
 import { browse, type Connection, type HostFlag, locate } from '@logdog/client';
 import { formatPath, hashId, parseStreamPath, parseTreePath, type RunPath } from '@logdog/names';
 import { logdog, METHODS } from '@logdog/wire';
@@ -56,6 +56,8 @@ async function setPurged(targets: ReturnType<typeof locate>[], purged: boolean):
     });
     await printLines([`${purged ? 'purged' : 'restored'} ${formatPath(path)}`]);
   }
+  if (purged)
+    tell('Nothing was deleted, and admins can still read it: with no access rules, everyone.');
 }
 
 async function runsAt(

@@ -63,6 +63,7 @@ export async function listTasks(only: string | undefined, flags: TaskFlags): Pro
           };
         },
       );
+      rows.sort((a, b) => (a.eta ?? '').localeCompare(b.eta ?? ''));
       await show(rows, flags, count === 0);
       count += rows.length;
       next = page.next;

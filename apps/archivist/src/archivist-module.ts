@@ -20,6 +20,6 @@ export class ArchivistModule implements OnModuleInit {
     const archivist = new Archivist(this.coordinator, this.environment);
     const { tasks } = this.environment;
     tasks.handle(ARCHIVE_STREAM, (task, { signal }) => archivist.archive(task, signal));
-    tasks.handle(CLEAN_STAGING, (task) => archivist.cleanStaging(task));
+    tasks.handle(CLEAN_STAGING, (task) => archivist.cleanUp(task));
   }
 }

@@ -75,8 +75,9 @@ export class Archivist {
     }
   }
 
-  cleanStaging({ runId, id }: StreamKey): Promise<void> {
-    return this.environment.staging.remove({ runId, id });
+  /** For what a slow collector, or a slow archivist that then died, wrote after the last archive. */
+  cleanUp({ runId, id, generation }: logdog.store.CleanStagingTask): Promise<void> {
+    return this.tidy({ runId, id }, generation, []);
   }
 
   private async load({ project, id, runId }: logdog.ArchiveTask): Promise<Loaded> {

@@ -1,7 +1,7 @@
 import { BufferPool, isTransient, LogDogError, messageOf, quote } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
-import { encodeBlocks, stagedSummaries, type StreamKey } from '@logdog/storage';
+import { encodeBlocks, isStagedFrom } from '@logdog/storage';
 import {
   type Bundle,
   decodeStream,
@@ -105,7 +105,10 @@ export class Collector {
       for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);
     }
     if (entryCount !== undefined && entryCount !== knownCount) {
-      if (knownCount === undefined && (await this.hasEntry({ runId, id }, entryCount)))
+      if (
+        knownCount === undefined &&
+        (await isStagedFrom(this.environment.staging, { runId, id }, entryCount))
+      )
         throw pastEnd(desc.name);
       const end = { terminalIndex: entryCount - 1, endedEmpty: entryCount === 0 };
       await this.coordinator.terminateStream(
@@ -113,12 +116,6 @@ export class Collector {
       );
     }
     if (inside.length < entries.length) throw pastEnd(desc.name);
-  }
-
-  /** Whether any entry from an index on is staged. */
-  private async hasEntry(stream: StreamKey, fromIndex: number): Promise<boolean> {
-    const span = { from: fromIndex, skipGaps: true };
-    return !(await stagedSummaries(this.environment.staging, stream, span).next()).done;
   }
 }
 

@@ -39,7 +39,7 @@ function assemble(environment: Environment) {
 
   environment.tasks.handle(EXPIRE_RUN, (task) => expiry.check(task));
   environment.tasks.handle(ERASE_RUN, ({ runId }) => deletion.erase(runId));
-  environment.tasks.handle(APPLY_RETENTION, (_task, { signal }) => retention.sweep(signal));
+  environment.tasks.handle(APPLY_RETENTION, (task, { signal }) => retention.sweep(task, signal));
   return {
     registration,
     retention,

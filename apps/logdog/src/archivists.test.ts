@@ -114,6 +114,19 @@ it.each(PLACES)(
   },
 );
 
+it('clears away what one wrote that woke after two newer archives, and then died', async () => {
+  const { server, run, expectOneArchive } = await setUp({ expired: true });
+  await server.pass();
+  const { archives } = server.environment;
+  const [first] = await collect(archives.list(''));
+  const bytes = await archives.read(first, 0, 9999);
+  await run.send([news({ span: [6, 7], entryCount: 8 })]);
+  await server.pass();
+  await archives.put(first, [bytes]);
+  await server.pass(DAY);
+  await expectOneArchive(numbered(0, 7));
+});
+
 it("does not take a dead one's outdated archive for the last word", async () => {
   const { server, run, archivist, expectOneArchive } = await setUp({ expired: true });
   await archivist('after writing', never);

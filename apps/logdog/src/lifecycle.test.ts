@@ -47,6 +47,7 @@ describe('a run whose butler is killed (O4)', () => {
       told,
       told,
     ]);
+    expect(await server.verify()).toEqual([expect.stringMatching(/^INCOMPLETE .*from entry 3 on/)]);
     expect(await page.text()).toMatch(/2\n.*Its end never came[^]*<footer>.*<b>lost/);
     expect((await run.stateOf()).archive).toBeNull();
   });
@@ -69,11 +70,10 @@ describe('a run whose butler is killed (O4)', () => {
     await run.send([news({ span: [0, 2] })]);
     await server.pass(ms);
     await run.send([], { status: { ...STATUS, revision: 2 } });
-    expect(await state()).toBe('running');
+    expect([await state(), (await run.stateOf()).terminalIndex]).toEqual(['running', -1]);
     const following = run.story();
     await run.send([news({ span: [3, 4] })]);
     expect(await run.story({ follow: false })).toBe(numbered(0, 4));
-    expect((await run.stateOf()).terminalIndex).toBe(-1);
 
     await run.send([news({ entryCount: 5 })], ended({ name: 's', terminalIndex: 4 }));
     await server.pass();
@@ -198,6 +198,16 @@ describe('a bundle that never arrives (O6)', () => {
     expect(await run.story()).toBe(numbered(0, 1));
     await server.pass(DAY);
     expect((await run.stateOf()).archive.complete).toBe(true);
+  });
+
+  it('costs no entry if the last status claims too few', async () => {
+    const { server, run } = await setUp();
+    await run.send([news({ span: [0, 5] })], ended({ name: 's', terminalIndex: 1 }));
+    await server.pass(DAY);
+    expect([await run.text(), (await run.stateOf()).archive.complete]).toEqual([
+      numbered(0, 5),
+      false,
+    ]);
   });
 
   it('loses nothing, whenever expiry falls among the bundles', async () => {

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { readLatest } from '@logdog/client';
 import { joinData, METHODS } from '@logdog/wire';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
@@ -29,8 +30,12 @@ describe('bundles that are repeated, reordered and overlap (O5)', () => {
       `${numbered(0, 3)}[missing 4]${numbered(5, 9)}`,
     );
 
+    const latest = () => readLatest(server.connection, { project: 'p', prefix: 'a', name: 's' });
+    expect(await latest()).toEqual({ data: Buffer.from('3\n'), isStale: true });
+
     const following = run.text();
     await run.send([news({ span: [2, 7] })]);
+    expect(await latest()).toEqual({ data: Buffer.from('9\n'), isStale: false });
     expect(await following).toBe(numbered(0, 9));
     await run.archived();
     expect(await run.text()).toBe(numbered(0, 9));

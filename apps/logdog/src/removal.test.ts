@@ -126,11 +126,39 @@ describe('retention', () => {
     expect(await pathsIn(server, 'p')).toEqual(['p/long', 'p/quiet']);
     await server.pass(9 * HOUR);
     expect(await pathsIn(server, 'p')).toEqual(['p/quiet']);
-    await server.pass(6 * HOUR);
+    await server.pass(7 * HOUR);
     expect([
       await pathsIn(server, ''),
       await collect(server.environment.archives.list('')),
     ]).toEqual([['kept'], []]);
+  });
+
+  it('spares a run whose butler comes back after a long outage of the server', async () => {
+    const first = await testServer({ config: { retention: HOUR } });
+    const run = await first.newRun('a', { status: { revision: 1 } });
+    await run.send([news({ span: [0, 0] })]);
+    first.clock.advance(2 * DAY);
+    const second = await first.restart();
+    await second.pass(HOUR / 2);
+    await run.send([news({ span: [1, 1], entryCount: 2 })]);
+    expect(await run.text()).toBe(numbered(0, 1));
+  });
+
+  it('goes on after a sweep is run early, and after a purge and a restart', async () => {
+    let server = await testServer({ config: { retention: HOUR } });
+    const call = (method, fields) =>
+      server.connection.call(METHODS[method], { queue: 'lifecycle', ...fields });
+    for (const upset of [
+      async () =>
+        call('retryTasks', { names: (await call('listTasks')).tasks.map(({ name }) => name) }),
+      async () => (await call('purgeTasks'), (server = await server.restart())),
+    ]) {
+      await server.pass();
+      await upset();
+      await finishedRun(server, 'a');
+      await server.pass(2 * HOUR);
+      expect(await pathsIn(server, '')).toEqual([]);
+    }
   });
 
   it('follows a change of the config for old runs too, in one chain of sweeps', async () => {
@@ -138,7 +166,7 @@ describe('retention', () => {
     await finishedRun(server, 'a');
     await server.pass();
     server = await server.restart();
-    await server.pass();
+    await server.pass(HOUR);
     const sweeps = async () =>
       (await server.scheduler.tasks()).filter(({ classId }) => classId === 'apply-retention');
     expect(await sweeps()).toHaveLength(1);

@@ -79,6 +79,7 @@ export function toQueue({ details }: QueueSettings): v2.Queue {
 
 /** Copies the fields that a mask names. With no mask that is all of them, as in Cloud Tasks. */
 export function applyUpdate(queue: v2.Queue, update: v2.IQueue, mask: string[]): v2.Queue {
+  const before = queue.rateLimits;
   for (const path of mask.length > 0 ? mask : Object.keys(UPDATABLE)) {
     const camel = path.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
     const [name = '', field, more] = camel.split('.');
@@ -89,6 +90,15 @@ export function applyUpdate(queue: v2.Queue, update: v2.IQueue, mask: string[]):
     const given = update[part] as Record<string, unknown> | null | undefined;
     const value = field === undefined ? given : { ...queue[part], [field]: given?.[field] };
     Object.assign(queue, { [part]: value });
+  }
+  // As in Cloud Tasks, the burst follows a new rate, unless it is changed too.
+  const after = queue.rateLimits;
+  if (
+    after &&
+    after.maxDispatchesPerSecond !== before?.maxDispatchesPerSecond &&
+    after.maxBurstSize === before?.maxBurstSize
+  ) {
+    after.maxBurstSize = 0;
   }
   return queue;
 }

@@ -95,24 +95,18 @@ export class Queues {
   }
 
   setPaused(name: string, paused: boolean): Promise<v2.Queue> {
-    return this.amend(name, { state: paused ? PAUSED : RUNNING });
+    const state = paused ? PAUSED : RUNNING;
+    return this.oneAtATime(() => this.save(Object.assign(this.get(name), { state })));
   }
 
-  async purge(name: string): Promise<v2.Queue> {
-    const { clock, hardReset } = this.options;
-    const runner = this.runner(name);
-    await runner.queue.purge();
-    if (hardReset) {
-      if (!(await within(clock, RESET_WAIT_MS, runner.idle()))) {
-        const message = `A task of ${quote(name)} is still running: let it end, and purge again.`;
-        throw new LogDogError('DEADLINE_EXCEEDED', message);
-      }
-      // Again, for the tasks that the running ones added.
-      await runner.queue.purge();
-      await runner.idle();
-      await runner.queue.forgetNames();
-    }
-    return this.amend(name, { purgeTime: fromMs(clock.nowMs()) });
+  purge(name: string): Promise<v2.Queue> {
+    return this.oneAtATime(async () => {
+      const runner = this.runner(name);
+      await (this.options.hardReset ? this.reset(runner) : runner.queue.purge());
+      return this.save(
+        Object.assign(this.get(name), { purgeTime: fromMs(this.options.clock.nowMs()) }),
+      );
+    });
   }
 
   delete(name: string): Promise<void> {
@@ -126,8 +120,21 @@ export class Queues {
     });
   }
 
-  private amend(name: string, changes: v2.IQueue): Promise<v2.Queue> {
-    return this.oneAtATime(() => this.save(Object.assign(this.get(name), changes)));
+  /** Nothing starts meanwhile, or a task that adds its own successor would outrun the purge. */
+  private async reset(runner: Runner): Promise<void> {
+    const { settings, queue } = runner;
+    await runner.configure(new QueueRecord(Object.assign({}, settings, { paused: true })));
+    try {
+      const hasEnded = await within(this.options.clock, RESET_WAIT_MS, runner.idle());
+      await queue.purge();
+      if (!hasEnded) {
+        const message = `A task of ${quote(queue.name)} is still running: let it end, and purge again.`;
+        throw new LogDogError('DEADLINE_EXCEEDED', message);
+      }
+      await queue.forgetNames();
+    } finally {
+      await runner.configure(settings);
+    }
   }
 
   private async save(queue: v2.Queue): Promise<v2.Queue> {

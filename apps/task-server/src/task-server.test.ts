@@ -78,6 +78,7 @@ describe("queues, through Google's client", () => {
     const { client, create, pushes, wake } = await setUp();
     await client.updateQueue({
       queue: { name: QUEUE, rateLimits: { maxDispatchesPerSecond: 0.5 } },
+      updateMask: { paths: ['rate_limits.max_dispatches_per_second'] },
     });
     await Promise.all([create(), create()]);
     await expect.poll(() => pushes).toHaveLength(1);
@@ -277,11 +278,11 @@ describe('a hard reset', () => {
     let hasReturned = false;
     const purging = client.purgeQueue({ name: QUEUE }).then(() => (hasReturned = true));
     await expect.poll(() => clock.sleepsMs).toContain(RESET_WAIT_MS);
-    await create({ id: 'added-meanwhile', inSeconds: 5 });
+    await create({ id: 'added-meanwhile' });
     expect(hasReturned).toBe(false);
     finish(500);
     await purging;
-    expect(await listed()).toEqual([]);
+    expect([await listed(), pushes.length]).toEqual([[], 1]);
     for (const id of ['running', 'waiting'])
       expect(await codeOf(create({ id, inSeconds: 5 }))).toBe('OK');
   });

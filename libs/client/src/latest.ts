@@ -4,18 +4,20 @@ import {
   type Entry,
   isDropNotice,
   joinData,
-  type logdog,
   METHODS,
   splitGetResponse,
   StreamType,
 } from '@logdog/wire';
 import type { Connection } from './connection.ts';
 
-/** A stream's last entry, or its last whole datagram, with its state. Empty if there is none yet. */
+/**
+ * A stream's last entry, or its last whole datagram, which is empty if there is none yet; and
+ * whether a later entry is known to be missing.
+ */
 export async function readLatest(
   connection: Connection,
   stream: StreamPath,
-): Promise<{ data: Buffer; state: logdog.GetResponse['state'] }> {
+): Promise<{ data: Buffer; isStale: boolean }> {
   const request = { project: stream.project, path: `${stream.prefix}/+/${stream.name}` };
   const tail = await connection.callForBytes(METHODS.tail, { ...request, state: true });
   const { head, entries } = splitGetResponse(tail);
@@ -30,6 +32,12 @@ export async function readLatest(
 
   // An empty stream is shown as an empty entry, which for binary would not even be valid.
   let [last] = head.state?.empty ? [] : decodeEntries(type, entries);
+  const [reached, end] = [
+    last?.index ?? -1,
+    head.state?.empty ? -1 : (head.state?.terminalIndex ?? -1),
+  ];
+  const isStale =
+    reached < end || Boolean(head.state?.gaps.some(({ firstIndex }) => firstIndex > reached));
   while (last) {
     const first = last.index - (last.fragment?.index ?? 0);
     const parts = last.fragment?.last ? await get(first, last.index - first + 1) : [last];
@@ -39,9 +47,9 @@ export async function readLatest(
       (parts[0]?.index === first &&
         parts.at(-1)?.index === last.index &&
         data.length === last.fragment.size);
-    if (isWhole && !isDropNotice(last)) return { data, state: head.state };
+    if (isWhole && !isDropNotice(last)) return { data, isStale };
     // In a stream with gaps, Get may answer with a later entry than was asked for.
     last = (await get(first - 1, 1)).find(({ index }) => index < first);
   }
-  return { data: Buffer.alloc(0), state: head.state };
+  return { data: Buffer.alloc(0), isStale };
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   archiveStoreContract,
@@ -36,6 +36,20 @@ describe('a data folder', () => {
     expect(readdirSync(folder)).toEqual(['logdog-format']);
     expect(readFileSync(join(folder, 'logdog-format'), 'utf8')).toBe(format);
   });
+
+  it.each(['catalog.mdb', 'staging.mdb'])(
+    'is not taken for new when it has lost %s',
+    async (name) => {
+      const { folder, close } = await openTestPorts();
+      await close();
+      for (const lose of [(path) => writeFileSync(path, ''), rmSync]) {
+        lose(join(folder, name));
+        await expect(openDataFolder(folder)).rejects.toThrow(`has lost ${name}`);
+      }
+      rmSync(join(folder, 'logdog-format'));
+      await openTestPorts(folder);
+    },
+  );
 
   it('says so when a file is in its way', async () => {
     const file = join(testFolder(), 'file');

@@ -1,4 +1,4 @@
-import { mkdir, readFile, rename } from 'node:fs/promises';
+import { mkdir, readFile, rename, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { hasCode, LogDogError, messageOf, quote } from '@logdog/base';
 import type { Ports } from '@logdog/storage';
@@ -12,6 +12,7 @@ import { DirectTransport } from './transport.ts';
 
 const FORMAT_VERSION = 1;
 const FORMAT_FILE = 'logdog-format';
+const STORES = { catalog: 'catalog.mdb', staging: 'staging.mdb' };
 
 export interface DataFolder extends Ports {
   close(): Promise<void>;
@@ -36,15 +37,17 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
     // First, so that a folder we do not understand is left just as it was.
     const isNew = !(await checkFormat(folder));
     closers.push(await lockFolder(folder));
-    if (isNew) await writeFormat(folder);
+    if (!isNew) await checkStores(folder);
     const ports = {
       transport: new DirectTransport(),
       // Two files, so that the catalog's small commits do not queue behind staging's large ones.
-      database: new LmdbDatabase(lmdb('catalog.mdb')),
-      staging: new LmdbStagingStore(lmdb('staging.mdb')),
+      database: new LmdbDatabase(lmdb(STORES.catalog)),
+      staging: new LmdbStagingStore(lmdb(STORES.staging)),
       archives: await FileArchiveStore.open(join(folder, 'archives')),
     };
     await syncFolder(folder);
+    // Last, so that a folder which has a format has had its stores.
+    if (isNew) await writeFormat(folder);
     return { ...ports, close };
   } catch (cause) {
     await close();
@@ -71,8 +74,18 @@ async function checkFormat(folder: string): Promise<boolean> {
   throw new LogDogError('FAILED_PRECONDITION', message);
 }
 
+/** LMDB would take a missing file for a new store, and the loss would pass in silence. */
+async function checkStores(folder: string): Promise<void> {
+  for (const name of Object.values(STORES)) {
+    if ((await stat(join(folder, name)).catch(() => undefined))?.size) continue;
+    const message = `The data folder ${quote(folder)} has lost ${name}: restore it from a backup, or remove ${FORMAT_FILE} to go on without what it held.`;
+    throw new LogDogError('DATA_LOSS', message);
+  }
+}
+
 async function writeFormat(folder: string): Promise<void> {
   const path = join(folder, FORMAT_FILE);
   await writeSynced(`${path}.new`, `${FORMAT_VERSION}\n`);
   await rename(`${path}.new`, path);
+  await syncFolder(folder);
 }

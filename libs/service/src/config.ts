@@ -65,8 +65,9 @@ export async function loadConfig(path: string): Promise<Config> {
 
   const lineCounter = new LineCounter();
   const lineAt = (offset = 0) => lineCounter.linePos(offset).line;
+  // Text pasted from a page has no-break spaces, and nothing here can mean one.
   // A project may be called `null` or `true`, and is no less a name for that.
-  const document = parseDocument(decode(bytes), {
+  const document = parseDocument(decode(bytes).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' '), {
     lineCounter,
     prettyErrors: false,
     stringKeys: true,

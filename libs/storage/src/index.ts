@@ -31,5 +31,5 @@ export {
   type Transport,
   type Unsubscribe,
 } from './ports.ts';
-export { type Span, stagedSummaries } from './staged.ts';
+export { isStagedFrom, type Span } from './staged.ts';
 export { type Stored, storedBlocks, storedSummaries } from './stored.ts';

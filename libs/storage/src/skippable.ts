@@ -39,7 +39,7 @@ export function readSkippable(kind: Kind, bytes: Buffer): { payload: Buffer; aft
   if (bytes.length < SKIPPABLE_HEAD_BYTES || bytes.readUInt32LE(0) !== MAGIC[kind]) {
     throw damaged(`no ${kind} where one should be`);
   }
-  if (checksum(bytes) !== bytes.readUInt32LE(8)) throw damaged(`a ${kind} fails its checksum`);
+  if (checksum(bytes) !== bytes.readUInt32LE(8)) throw damaged(`the ${kind} fails its checksum`);
   const end = 8 + bytes.readUInt32LE(4);
   return { payload: bytes.subarray(SKIPPABLE_HEAD_BYTES, end), after: bytes.subarray(end) };
 }

@@ -50,6 +50,15 @@ export async function* stagedSummaries(
   }
 }
 
+/** Whether any entry from an index on is staged. */
+export async function isStagedFrom(
+  staging: StagingStore,
+  stream: StreamKey,
+  from: number,
+): Promise<boolean> {
+  return !(await stagedSummaries(staging, stream, { from, skipGaps: true }).next()).done;
+}
+
 /** The blocks of `stagedSummaries`. It stops early if they are being removed. */
 export async function* stagedBlocks(
   staging: StagingStore,

@@ -190,7 +190,9 @@ export class Queue {
   /** Deletes every task, or those with a tag, or those that failed for good. Names stay taken. */
   purge({ tag, onlyFailed }: { tag?: string; onlyFailed?: boolean } = {}): Promise<number> {
     const index = tag ? this.rows.tagged(tag) : this.rows.due;
-    return this.changeAll(index, index.range(onlyFailed ? FOREVER_MS : 0), this.remove);
+    return this.changeAll(index, index.range(onlyFailed ? FOREVER_MS : 0), (tx, task) =>
+      onlyFailed && !task.failed ? undefined : this.remove(tx, task),
+    );
   }
 
   async forgetNames(): Promise<void> {

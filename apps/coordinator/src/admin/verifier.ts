@@ -8,12 +8,15 @@ import {
   type Block,
   decodeBlock,
   endIndex,
+  findGaps,
   gapBetween,
   parseArchiveName,
+  storedSummaries,
   type StreamKey,
 } from '@logdog/storage';
 import { describeDropped, describeGap, encode, gapRange, logdog } from '@logdog/wire';
 import { type Catalog, isFinal, pathOf, type Run, type Stream } from '../catalog/catalog.ts';
+import { promisedEntries, silentFromMs } from '../catalog/runs.ts';
 import { SECOND_CLEAN_UP_MS } from '../lifecycle/tasks.ts';
 
 const { Finding, Totals } = logdog.VerifyEvent;
@@ -48,6 +51,7 @@ export class Verifier {
       this.totals.streams++;
       yield* this.checkArchive(stream);
       yield* this.checkStaged(stream);
+      if (!stream.archive) yield* this.stagedGaps(stream);
     }
     // What belongs to no run at all can only be found by looking at everything.
     if (!path.project) yield* this.orphans();
@@ -121,6 +125,27 @@ export class Verifier {
         text: damagedBlock(block, 'in staging'),
       });
     }
+  }
+
+  /** Only of a run that has ended or gone silent. In any other, entries may be on their way. */
+  private async *stagedGaps(stream: Stream): AsyncGenerator<Finding> {
+    const { staging, clock } = this.environment;
+    const run = await this.catalog.findRun({ project: stream.project, prefix: stream.desc.prefix });
+    if (!run || (!run.status?.ended && clock.nowMs() < silentFromMs(run))) return;
+    const to = stream.entryCount ?? promisedEntries(run, stream.desc.name);
+    const staged = storedSummaries(
+      { staging, key: stream, archive: undefined },
+      { from: 0, to, skipGaps: true },
+    );
+    const gaps = await findGaps(staged, to);
+    // Its blocks may have gone because it has been archived just now.
+    if ((await this.catalog.findStream(stream))?.archive) return;
+    for (const gap of gaps)
+      yield new Finding({
+        kind: INCOMPLETE,
+        subject: pathOf(stream),
+        text: `${describeGap(gap)}.`,
+      });
   }
 
   private async isIntact({ summary, bytes }: Block): Promise<boolean> {

@@ -14,7 +14,7 @@ import {
 import { encode, logdog, type logpb } from '@logdog/wire';
 import { NameIndex } from './name-index.ts';
 
-const { NameRecord, RunRecord, StreamLink, StreamRecord } = logdog.store;
+const { NameRecord, RetentionTask, RunRecord, StreamLink, StreamRecord } = logdog.store;
 
 export type Run = logdog.store.RunRecord;
 export type Stream = logdog.store.StreamRecord & { desc: logpb.LogStreamDescriptor };
@@ -26,6 +26,8 @@ const runKeyByHash = (project: string, prefixId: string) => `run/${hashId(projec
 const runKey = ({ project, prefix }: RunPath) => runKeyByHash(project, hashId(prefix));
 const streamKey = ({ runId, id }: StreamKey) => `stream/${runId}/${id}`;
 const linkKey = (project: string, id: string) => `link/${hashId(project)}/${id}`;
+
+const SWEEP_KEY = 'retention';
 
 /** Keys in order of time are spread over a few ranges, as Datastore throttles a single one. */
 const AGE_SHARDS = [0, 1, 2, 3];
@@ -163,6 +165,16 @@ export class Catalog {
         }
       });
     }
+  }
+
+  /** The sweep for retention that is next. */
+  async findSweep(tx: Transaction): Promise<logdog.store.RetentionTask | undefined> {
+    const value = await tx.get(SWEEP_KEY);
+    return value && RetentionTask.decode(value);
+  }
+
+  putSweep(tx: Transaction, sweep: logdog.store.RetentionTask.$Properties): void {
+    tx.put(SWEEP_KEY, encode(RetentionTask, sweep));
   }
 
   projects(): NameIndex {

@@ -83,8 +83,8 @@ export function provisionalStream(run: Run, name: string): Stream {
 }
 
 /** From when on nothing more is expected of a run, unless a bundle comes first. */
-export function silentFromMs({ expired, status, lastSeenMs }: Run): number {
-  if (expired) return 0;
+export function silentFromMs({ expiredMs, status, lastSeenMs }: Run): number {
+  if (expiredMs) return 0;
   // The original's butler sends no status and no heartbeat, so its silence means nothing.
   return status ? lastSeenMs + LOST_AFTER_MS : Infinity;
 }

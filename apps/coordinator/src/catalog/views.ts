@@ -20,22 +20,23 @@ export function runView(run: Run, nowMs: number): logdog.Run {
   return new logdog.Run({ id, state: stateOf(run, nowMs), status, ...times });
 }
 
-/** Whether it has been archived as it is, with gaps that nobody waits at. */
-export function isGivenUp({ expired, archive }: Stream): boolean {
-  return expired && Boolean(archive);
+/** Whether it has been archived as it is, with gaps that nobody waits at until its run resumes. */
+export function isGivenUp(run: Run, { expired, archive }: Stream): boolean {
+  return run.expiredMs > 0 && expired && Boolean(archive);
 }
 
 /** The index after the last entry that the original's readers should wait for, if that is known. */
-export function endForReaders(stream: Stream): number | undefined {
-  return (isGivenUp(stream) ? stream.archive?.endIndex : stream.entryCount) ?? undefined;
+export function endForReaders(run: Run, stream: Stream): number | undefined {
+  return (isGivenUp(run, stream) ? stream.archive?.endIndex : stream.entryCount) ?? undefined;
 }
 
 export function stateView(
+  run: Run,
   stream: Stream,
   archives: Pick<ArchiveStore, 'url'>,
 ): logdog.LogStreamState {
   const { createdMs, archive, purged } = stream;
-  const end = endForReaders(stream);
+  const end = endForReaders(run, stream);
   const empty = end === 0;
   return new logdog.LogStreamState({
     protoVersion: PROTO_VERSION,
@@ -56,7 +57,15 @@ export function stateView(
   });
 }
 
-export function streamView(stream: Stream, archives: Pick<ArchiveStore, 'url'>): logdog.Stream {
+export function streamView(
+  run: Run,
+  stream: Stream,
+  archives: Pick<ArchiveStore, 'url'>,
+): logdog.Stream {
   const { desc, archive } = stream;
-  return new logdog.Stream({ desc, state: stateView(stream, archives), bytes: archive?.logBytes });
+  return new logdog.Stream({
+    desc,
+    state: stateView(run, stream, archives),
+    bytes: archive?.logBytes,
+  });
 }

@@ -1,8 +1,8 @@
 import type { Environment } from '@logdog/service';
-import type { StreamKey, Transaction } from '@logdog/storage';
+import { isStagedFrom, type StreamKey, type Transaction } from '@logdog/storage';
 import { IgnoreTask } from '@logdog/tasks';
 import type { logdog } from '@logdog/wire';
-import { type Catalog, isFinal, keyOf, type Run } from '../catalog/catalog.ts';
+import { type Catalog, isFinal, keyOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { promisedEntries, provisionalStream } from '../catalog/runs.ts';
 import { aboutRun, EXPIRE_RUN, queueArchival } from './tasks.ts';
 
@@ -17,16 +17,16 @@ const SEEN_PRECISION_MS = 10_000;
 export class Expiry {
   constructor(
     private readonly catalog: Catalog,
-    private readonly environment: Pick<Environment, 'tasks' | 'clock'>,
+    private readonly environment: Pick<Environment, 'tasks' | 'clock' | 'staging'>,
   ) {}
 
   /** Notes a sign of life in the record, and says whether that has to be put. */
   touch(tx: Transaction, run: Run): boolean {
     const nowMs = Math.floor(this.environment.clock.nowMs());
-    const needsCheck = run.expired || run.expiryDueMs === 0;
+    const needsCheck = run.expiredMs > 0 || run.expiryDueMs === 0;
     if (!needsCheck && nowMs - run.lastSeenMs < SEEN_PRECISION_MS) return false;
     run.lastSeenMs = nowMs;
-    run.expired = false;
+    run.expiredMs = 0;
     if (needsCheck) this.schedule(tx, run);
     return true;
   }
@@ -34,12 +34,13 @@ export class Expiry {
   async check(task: logdog.store.ExpireRunTask): Promise<void> {
     const run = await this.catalog.transact(async (tx) => {
       const found = await this.findRun(tx, task);
-      found.expired ||= this.environment.clock.nowMs() >= found.lastSeenMs + EXPIRY_MS;
-      if (!found.expired) this.schedule(tx, found);
+      const nowMs = Math.floor(this.environment.clock.nowMs());
+      if (nowMs >= found.lastSeenMs + EXPIRY_MS) found.expiredMs ||= nowMs;
+      if (!found.expiredMs) this.schedule(tx, found);
       this.catalog.putRun(tx, found);
       return found;
     });
-    if (!run.expired) return;
+    if (!run.expiredMs) return;
 
     // A commit for each, as there may be any number. If this is cut off, the task runs again.
     for await (const stream of this.catalog.streamsOf(run)) {
@@ -62,11 +63,20 @@ export class Expiry {
       if (found && isFinal(found)) return;
       const stream = found ?? provisionalStream(run, name);
       stream.expired = true;
-      stream.entryCount ??= promisedEntries(run, name);
+      stream.entryCount ??= await this.believedCount(stream, promisedEntries(run, name));
       if (found) this.catalog.putStream(tx, stream);
       else await this.catalog.addStream(tx, stream);
       queueArchival(this.environment.tasks, tx, stream);
     });
+  }
+
+  /** A last status that claims fewer entries than have come must not cost the rest. */
+  private async believedCount(
+    stream: Stream,
+    promised: number | undefined,
+  ): Promise<number | undefined> {
+    if (promised === undefined || promised < (stream.archive?.endIndex ?? 0)) return undefined;
+    return (await isStagedFrom(this.environment.staging, stream, promised)) ? undefined : promised;
   }
 
   private async findRun(tx: Transaction, task: logdog.store.ExpireRunTask): Promise<Run> {

@@ -1,11 +1,17 @@
+import { randomUUID } from 'node:crypto';
 import { hashId } from '@logdog/names';
 import { type Environment, retentionMs } from '@logdog/service';
+import type { Transaction } from '@logdog/storage';
+import { IgnoreTask } from '@logdog/tasks';
+import type { logdog } from '@logdog/wire';
 import type { Catalog, Run } from '../catalog/catalog.ts';
 import type { Deletion } from './deletion.ts';
 import { APPLY_RETENTION } from './tasks.ts';
 
 const MAX_PERIOD_MS = 3_600_000;
 const MIN_PERIOD_MS = 1000;
+/** After a day's outage of ours every run expires at once, though its butler may be about to return. */
+const RESUME_GRACE_MS = 3_600_000;
 
 /**
  * Deletes runs that have outlived their project's retention. It is a regular sweep, and not a task
@@ -27,28 +33,42 @@ export class Retention {
     this.periodMs = shortest === Infinity ? Infinity : period;
   }
 
-  /** A sweep now, for a config that may be new. It leads to the regular ones. */
+  /** A sweep now, for a config that may be new. Its chain replaces any other, or one that was purged. */
   async start(): Promise<void> {
-    if (this.periodMs < Infinity) await this.environment.tasks.submit(APPLY_RETENTION, {});
+    if (this.periodMs === Infinity) return;
+    const first = { chainId: randomUUID(), step: 0 };
+    await this.catalog.transact(async (tx) => this.schedule(tx, first, 0));
   }
 
-  async sweep(signal: AbortSignal): Promise<void> {
-    const { tasks, clock, config } = this.environment;
-    if (this.periodMs === Infinity) return;
-    // Named by its time, so that every replica and every restart joins one chain.
-    const etaMs = (Math.floor(clock.nowMs() / this.periodMs) + 1) * this.periodMs;
-    await tasks.submit(APPLY_RETENTION, {}, { etaMs, deduplicationKey: String(etaMs) });
+  async sweep({ chainId, step }: logdog.store.RetentionTask, signal: AbortSignal): Promise<void> {
+    const { clock, config } = this.environment;
+    await this.catalog.transact(async (tx) => {
+      const due = await this.catalog.findSweep(tx);
+      if (this.periodMs === Infinity || due?.chainId !== chainId)
+        throw new IgnoreTask('Its chain is over.');
+      if (due.step === step) this.schedule(tx, { chainId, step: step + 1 }, this.periodMs);
+    });
 
     for await (const project of this.catalog.projects().children('')) {
       const cutoffMs = clock.nowMs() - retentionMs(config, project);
       if (cutoffMs < 0) continue;
       // A run that may still be writing stays, however short the retention.
-      const isOld = (run: Run) =>
-        run.lastSeenMs <= cutoffMs && (run.expired || Boolean(run.status?.ended));
+      const isOver = ({ status, expiredMs }: Run) =>
+        Boolean(status?.ended) || (expiredMs > 0 && clock.nowMs() - expiredMs >= RESUME_GRACE_MS);
+      const isOld = (run: Run) => run.lastSeenMs <= cutoffMs && isOver(run);
       for await (const prefix of this.catalog.prefixesCreatedBy(project, cutoffMs)) {
         signal.throwIfAborted();
         await this.deletion.delete(project, hashId(prefix), 'retention', isOld);
       }
     }
+  }
+
+  private schedule(
+    tx: Transaction,
+    sweep: logdog.store.RetentionTask.$Properties,
+    delayMs: number,
+  ): void {
+    this.catalog.putSweep(tx, sweep);
+    this.environment.tasks.add(tx, APPLY_RETENTION, sweep, { delayMs });
   }
 }

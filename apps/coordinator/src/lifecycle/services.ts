@@ -51,7 +51,7 @@ export class Services implements CoordinatorServices {
         stream = new logdog.store.StreamRecord(fields) as Stream;
         await this.catalog.addStream(tx, stream);
         if (terminalIndex >= 0) this.end(tx, stream, toEntryCount(terminalIndex));
-      } else if (stream.expired && !isFinal(stream)) {
+      } else if (stream.provisional || (stream.expired && !isFinal(stream))) {
         this.resume(tx, stream, desc);
       }
       return new logdog.RegisterStreamResponse({ id: key.id, state: stateOf(run, stream) });
@@ -102,7 +102,12 @@ export class Services implements CoordinatorServices {
       if (!isFinal(stream)) return;
       const { runId, id } = stream;
       const options = { delayMs: SECOND_CLEAN_UP_MS, ...aboutStream(stream) };
-      this.environment.tasks.add(tx, CLEAN_STAGING, { runId, id }, options);
+      this.environment.tasks.add(
+        tx,
+        CLEAN_STAGING,
+        { runId, id, generation: archive.generation },
+        options,
+      );
     });
   }
 

@@ -10,21 +10,13 @@ import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 /** Longer than a collector or an archivist can take between looking at the catalog and writing. */
 export const SECOND_CLEAN_UP_MS = 15 * 60_000;
 
-function lifecycleTask<P, F>(
-  id: string,
-  payload: MessageType<P, F>,
-  kind: TaskClass<P, F>['kind'],
-): TaskClass<P, F> {
-  return { id, payload, kind, queue: 'lifecycle' };
+function lifecycleTask<P, F>(id: string, payload: MessageType<P, F>): TaskClass<P, F> {
+  return { id, payload, kind: 'transactional', queue: 'lifecycle' };
 }
 
-export const EXPIRE_RUN = lifecycleTask('expire-run', logdog.store.ExpireRunTask, 'transactional');
-export const ERASE_RUN = lifecycleTask('erase-run', logdog.store.EraseRunTask, 'transactional');
-export const APPLY_RETENTION = lifecycleTask(
-  'apply-retention',
-  logdog.store.RetentionTask,
-  'non-transactional',
-);
+export const EXPIRE_RUN = lifecycleTask('expire-run', logdog.store.ExpireRunTask);
+export const ERASE_RUN = lifecycleTask('erase-run', logdog.store.EraseRunTask);
+export const APPLY_RETENTION = lifecycleTask('apply-retention', logdog.store.RetentionTask);
 
 /** The tag lets a run's tasks be deleted with it. */
 export const aboutRun = (run: Run) => ({ tag: run.id, title: formatPath(run) });

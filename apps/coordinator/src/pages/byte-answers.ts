@@ -57,7 +57,8 @@ export class ByteAnswers {
     if (stream?.archive) await this.reader.lastSummary(stream, false);
     const names = stream ? [path.name] : outputStreams(run);
     const cursors = names.map<Cursor>((name) => ({ name, next: 0 }));
-    const known = stream && (isFinal(stream) || isGivenUp(stream)) ? stream.archive : undefined;
+    const known =
+      stream && (isFinal(stream) || isGivenUp(run, stream)) ? stream.archive : undefined;
     out.start({
       'content-type': safeContentType(stream),
       'content-security-policy': 'sandbox',

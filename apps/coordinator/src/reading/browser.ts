@@ -116,7 +116,7 @@ export class Browser {
       new Node({
         kind: Node.Kind.STREAM,
         path,
-        stream: streamView(stream, this.environment.archives),
+        stream: streamView(run, stream, this.environment.archives),
       })
     );
   }

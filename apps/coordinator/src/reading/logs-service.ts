@@ -21,7 +21,7 @@ import {
   MAX_COUNTER,
   STREAM_TYPE_NAMES,
 } from '@logdog/wire';
-import { type Catalog, keyOf, maySee, pathOf, type Stream } from '../catalog/catalog.ts';
+import { type Catalog, keyOf, maySee, pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { endForReaders, isGivenUp, stateView } from '../catalog/views.ts';
 import type { Call } from '../prpc/prpc-server.ts';
 import { noSuchStream } from './follower.ts';
@@ -61,24 +61,30 @@ export class LogsService {
     const limit = answerAs === 'binary' ? MAX_GET_BYTES : MAX_TRANSCODED_GET_BYTES;
     const maxBytes = byteCount > 0 ? Math.min(byteCount, limit) : limit;
     // The original's readers would wait at a gap for ever. The state says what is missing.
-    const skipGaps = nonContiguous || isGivenUp(stream);
+    const skipGaps = nonContiguous || isGivenUp(run, stream);
     const wanted = logCount >= 0 && from <= MAX_COUNTER;
     const logs = wanted
-      ? await this.read(stream, { from, skipGaps, skipDamage: nonContiguous }, logCount, maxBytes)
+      ? await this.read(
+          run,
+          stream,
+          { from, skipGaps, skipDamage: nonContiguous },
+          logCount,
+          maxBytes,
+        )
       : [];
     return encodeGetResponse(
-      { project: run.project, realm: run.realm, ...this.details(stream, request) },
+      { project: run.project, realm: run.realm, ...this.details(run, stream, request) },
       logs,
     );
   }
 
   async tail(request: logdog.TailRequest, caller: Caller): Promise<Buffer> {
     const { run, stream } = await this.find(request, caller);
-    const last = await this.reader.lastSummary(stream, isGivenUp(stream));
+    const last = await this.reader.lastSummary(stream, isGivenUp(run, stream));
     const end = Math.min(last ? endIndex(last) : 0, stream.entryCount ?? Infinity);
-    const logs = await this.read(stream, { from: Math.max(0, end - 1) }, 1, MAX_GET_BYTES);
+    const logs = await this.read(run, stream, { from: Math.max(0, end - 1) }, 1, MAX_GET_BYTES);
     return encodeGetResponse(
-      { project: run.project, realm: run.realm, ...this.details(stream, request) },
+      { project: run.project, realm: run.realm, ...this.details(run, stream, request) },
       logs,
     );
   }
@@ -104,7 +110,10 @@ export class LogsService {
     for await (const stream of this.catalog.streamsOf(run, cursor)) {
       if (!matches(stream)) continue;
       const path = `${prefix}/+/${stream.desc.name}`;
-      const found = new logdog.QueryResponse.Stream({ path, ...this.details(stream, request) });
+      const found = new logdog.QueryResponse.Stream({
+        path,
+        ...this.details(run, stream, request),
+      });
       response.streams.push(found);
       room.use(encode(logdog.QueryResponse.Stream, found));
       if (!room.isFull) continue;
@@ -114,8 +123,8 @@ export class LogsService {
     return response;
   }
 
-  private details(stream: Stream, { state }: { state: boolean }) {
-    return state ? { state: stateView(stream, this.archives), desc: stream.desc } : {};
+  private details(run: Run, stream: Stream, { state }: { state: boolean }) {
+    return state ? { state: stateView(run, stream, this.archives), desc: stream.desc } : {};
   }
 
   private async find(request: { project: string; path: string }, caller: Caller) {
@@ -128,13 +137,14 @@ export class LogsService {
 
   /** `maxCount` 0 is no limit. */
   private async read(
+    run: Run,
     stream: Stream,
     span: Span & { skipDamage?: boolean },
     maxCount: number,
     maxBytes: number,
   ) {
     const { streamType } = stream.desc;
-    if (endForReaders(stream) === 0)
+    if (endForReaders(run, stream) === 0)
       return span.from === 0 ? [encodeEntry(streamType, EMPTY_ENTRY)] : [];
     const logs: Buffer[] = [];
     let bytes = 0;

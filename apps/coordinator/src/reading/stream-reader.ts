@@ -97,9 +97,9 @@ export class StreamReader {
           next = endIndex(summary);
         }
       } catch (cause) {
-        if (!hasCode(cause, 'NOT_FOUND')) throw cause;
+        if (!hasCode(cause, 'NOT_FOUND', 'DATA_LOSS')) throw cause;
         if (await hasMoved()) continue;
-        const message = `The archive of ${quote(pathOf(stream))} is gone: restore ${record?.name ?? 'it'} from a backup.`;
+        const message = `The archive of ${quote(pathOf(stream))} is ${hasCode(cause, 'NOT_FOUND') ? 'gone' : 'damaged'}: restore ${record?.name ?? 'it'} from a backup.`;
         throw new LogDogError('DATA_LOSS', message, { cause });
       }
       if (next >= to || !(await hasMoved())) return;

@@ -4838,6 +4838,9 @@ export namespace logdog {
             /** CleanStagingTask id. */
             id: string;
 
+            /** CleanStagingTask generation. */
+            generation: number;
+
             /**
              * Encodes the specified CleanStagingTask message. Does not implicitly {@link logdog.store.CleanStagingTask.verify|verify} messages.
              * @param message CleanStagingTask message or plain object to encode
@@ -4867,6 +4870,9 @@ export namespace logdog {
 
                 /** CleanStagingTask id */
                 id?: (string|null);
+
+                /** CleanStagingTask generation */
+                generation?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -5027,6 +5033,12 @@ export namespace logdog {
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
 
+            /** RetentionTask chainId. */
+            chainId: string;
+
+            /** RetentionTask step. */
+            step: number;
+
             /**
              * Encodes the specified RetentionTask message. Does not implicitly {@link logdog.store.RetentionTask.verify|verify} messages.
              * @param message RetentionTask message or plain object to encode
@@ -5050,6 +5062,12 @@ export namespace logdog {
 
             /** Properties of a RetentionTask. */
             interface $Properties {
+
+                /** RetentionTask chainId */
+                chainId?: (string|null);
+
+                /** RetentionTask step */
+                step?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -5108,8 +5126,8 @@ export namespace logdog {
             /** RunRecord lastSeenMs. */
             lastSeenMs: number;
 
-            /** RunRecord expired. */
-            expired: boolean;
+            /** RunRecord expiredMs. */
+            expiredMs: number;
 
             /** RunRecord expiryDueMs. */
             expiryDueMs: number;
@@ -5168,8 +5186,8 @@ export namespace logdog {
                 /** RunRecord lastSeenMs */
                 lastSeenMs?: (number|null);
 
-                /** RunRecord expired */
-                expired?: (boolean|null);
+                /** RunRecord expiredMs */
+                expiredMs?: (number|null);
 
                 /** RunRecord expiryDueMs */
                 expiryDueMs?: (number|null);

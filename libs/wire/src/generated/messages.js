@@ -7340,6 +7340,7 @@ export const logdog = $root.logdog = (() => {
 
             CleanStagingTask.prototype.runId = "";
             CleanStagingTask.prototype.id = "";
+            CleanStagingTask.prototype.generation = 0;
 
             CleanStagingTask.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -7352,6 +7353,8 @@ export const logdog = $root.logdog = (() => {
                     writer.uint32(10).string(message.runId);
                 if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
                     writer.uint32(18).string(message.id);
+                if (message.generation != null && $Object.hasOwnProperty.call(message, "generation") && message.generation !== 0)
+                    writer.uint32(24).uint32(message.generation);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -7401,6 +7404,15 @@ export const logdog = $root.logdog = (() => {
                                 message.id = value;
                             else
                                 delete message.id;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.generation = value;
+                            else
+                                delete message.generation;
                             continue;
                         }
                     }
@@ -7632,6 +7644,9 @@ export const logdog = $root.logdog = (() => {
                             this[keys[i]] = properties[keys[i]];
             };
 
+            RetentionTask.prototype.chainId = "";
+            RetentionTask.prototype.step = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+
             RetentionTask.encode = function (message, writer, _depth) {
                 if (!writer)
                     writer = $Writer.create();
@@ -7639,6 +7654,10 @@ export const logdog = $root.logdog = (() => {
                     _depth = 0;
                 if (_depth > $util.recursionLimit)
                     throw $Error("max depth exceeded");
+                if (message.chainId != null && $Object.hasOwnProperty.call(message, "chainId") && message.chainId !== "")
+                    writer.uint32(10).string(message.chainId);
+                if (message.step != null && $Object.hasOwnProperty.call(message, "step") && (typeof message.step === "object" ? message.step.low || message.step.high : message.step !== 0))
+                    writer.uint32(16).uint64(message.step);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -7652,7 +7671,7 @@ export const logdog = $root.logdog = (() => {
                     _depth = 0;
                 if (_depth > $Reader.recursionLimit)
                     throw $Error("max depth exceeded");
-                let end, message;
+                let end, message, value;
                 if (length === $undefined)
                     end = reader.len;
                 else {
@@ -7670,7 +7689,28 @@ export const logdog = $root.logdog = (() => {
                         _end = $undefined;
                         break;
                     }
-                    reader.skipType(tag & 7, _depth, tag);
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.chainId = value;
+                            else
+                                delete message.chainId;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                message.step = value;
+                            else
+                                delete message.step;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
                         $util.makeProp(message, "$unknowns", false);
                         (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
@@ -7709,7 +7749,7 @@ export const logdog = $root.logdog = (() => {
             RunRecord.prototype.createdMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
             RunRecord.prototype.status = null;
             RunRecord.prototype.lastSeenMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
-            RunRecord.prototype.expired = false;
+            RunRecord.prototype.expiredMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
             RunRecord.prototype.expiryDueMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
 
             RunRecord.encode = function (message, writer, _depth) {
@@ -7740,8 +7780,8 @@ export const logdog = $root.logdog = (() => {
                     $root.logpb.RunStatus.encode(message.status, writer.uint32(74).fork(), _depth + 1).ldelim();
                 if (message.lastSeenMs != null && $Object.hasOwnProperty.call(message, "lastSeenMs") && (typeof message.lastSeenMs === "object" ? message.lastSeenMs.low || message.lastSeenMs.high : message.lastSeenMs !== 0))
                     writer.uint32(80).int64(message.lastSeenMs);
-                if (message.expired != null && $Object.hasOwnProperty.call(message, "expired") && message.expired !== false)
-                    writer.uint32(88).bool(message.expired);
+                if (message.expiredMs != null && $Object.hasOwnProperty.call(message, "expiredMs") && (typeof message.expiredMs === "object" ? message.expiredMs.low || message.expiredMs.high : message.expiredMs !== 0))
+                    writer.uint32(88).int64(message.expiredMs);
                 if (message.expiryDueMs != null && $Object.hasOwnProperty.call(message, "expiryDueMs") && (typeof message.expiryDueMs === "object" ? message.expiryDueMs.low || message.expiryDueMs.high : message.expiryDueMs !== 0))
                     writer.uint32(96).int64(message.expiryDueMs);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
@@ -7866,10 +7906,10 @@ export const logdog = $root.logdog = (() => {
                     case 11: {
                             if (wireType !== 0)
                                 break;
-                            if (value = reader.bool())
-                                message.expired = value;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.expiredMs = value;
                             else
-                                delete message.expired;
+                                delete message.expiredMs;
                             continue;
                         }
                     case 12: {
