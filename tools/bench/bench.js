@@ -47,7 +47,8 @@ for (const name of wanted) {
   console.log(`\n${name}`);
   try {
     const log = { path: join(scratchFolder(), 'build.log'), bytes };
-    writeFileSync(log.path, bytes);
+    // Synced now, or the server's own syncs would wait for it.
+    writeFileSync(log.path, bytes, { flush: true });
     await PARTS[name](log, report);
   } finally {
     await stopAll();

@@ -235,9 +235,9 @@ describe('logdog tasks', () => {
         .split('\n')
         .filter(Boolean)
         .map((line) => JSON.parse(line));
-    expect(await tasks('ls')).toMatch(
-      /^QUEUE +TASKS +RUNNING +FAILED .*\narchive +0 .*\nlifecycle +2 /,
-    );
+    await expect
+      .poll(() => tasks('ls'))
+      .toMatch(/^QUEUE +TASKS +RUNNING +FAILED .*\narchive +0 .*\nlifecycle +2 /);
     const cleanUp = (await listed()).find((task) => task.class === 'clean-staging');
     expect(cleanUp).toMatchObject({ state: 'waiting', title: 'default/a/+/stdin' });
 
