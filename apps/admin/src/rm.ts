@@ -1,4 +1,4 @@
-import { counted, hasCode, LogDogError, printLines, quote, tell } from '@logdog/base';
+import { counted, hasCode, invalidArgument, printLines, quote, tell } from '@logdog/base';
 import { browse, type Connection, type HostFlag, locate } from '@logdog/client';
 import { formatPath, hashId, parseStreamPath, parseTreePath, type RunPath } from '@logdog/names';
 import { logdog, METHODS } from '@logdog/wire';
@@ -13,10 +13,8 @@ export interface RmFlags extends HostFlag {
   undo?: boolean;
 }
 
-const invalid = (message: string) => new LogDogError('INVALID_ARGUMENT', message);
-
 export async function rm(addresses: string[], flags: RmFlags): Promise<void> {
-  if (flags.undo && !flags.purge) throw invalid('Only hiding can be undone: add --purge.');
+  if (flags.undo && !flags.purge) throw invalidArgument('Only hiding can be undone: add --purge.');
   const targets = addresses.map((address) => locate(address, flags));
   if (flags.purge) return setPurged(targets, !flags.undo);
 
@@ -66,16 +64,20 @@ async function runsAt(
   { recursive }: RmFlags,
 ): Promise<RunPath[]> {
   const { project, prefix, name } = parseTreePath(text);
-  if (!project) throw invalid('The path is empty: name a run.');
+  if (!project) throw invalidArgument('The path is empty: name a run.');
   if (name)
-    throw invalid(`${quote(text)} is a stream: delete its whole run, or hide it with --purge.`);
+    throw invalidArgument(
+      `${quote(text)} is a stream: delete its whole run, or hide it with --purge.`,
+    );
   const path = formatPath({ project, prefix });
   const runs = prefix && (await isRun(connection, project, prefix)) ? [{ project, prefix }] : [];
   if (!recursive && runs.length > 0) return runs;
 
   for await (const run of runsBelow(connection, path)) {
     if (!recursive)
-      throw invalid(`${quote(path)} is a folder of runs: add --recursive to delete them all.`);
+      throw invalidArgument(
+        `${quote(path)} is a folder of runs: add --recursive to delete them all.`,
+      );
     runs.push(run);
   }
   return runs;

@@ -1,3 +1,4 @@
+import { repeated } from '@logdog/base';
 import { Command, InvalidArgumentError, Option } from 'commander';
 
 function seconds(text: string): number {
@@ -10,11 +11,7 @@ function writing(name: string): Command {
   return new Command(name)
     .option('--project <project>', 'the project to write to', 'default')
     .option('--prefix <prefix>', "the run's name (default: the time, a name and a random ending)")
-    .option(
-      '--tag <key=value>',
-      'a tag for the run and its streams; may be repeated',
-      (tag: string, tags: string[] | undefined) => [...(tags ?? []), tag],
-    )
+    .option('--tag <key=value>', 'a tag for the run and its streams; may be repeated', repeated)
     .option(
       '--max-wait <seconds>',
       'how long to wait for a server that takes nothing (default: 8, or 2 if there never was one)',

@@ -1,3 +1,4 @@
+import { repeated } from '@logdog/base';
 import { Command, InvalidArgumentError, Option } from 'commander';
 
 function count(text: string): number {
@@ -80,11 +81,7 @@ Examples:
         'for part of one segment of a name, and ** for any number of segments.',
     )
     .argument('<path>', 'project/prefix, or project/prefix/+/glob')
-    .option(
-      '--tag <key[=value]>',
-      'only streams with this tag; may be repeated',
-      (tag: string, tags: string[] | undefined) => [...(tags ?? []), tag],
-    )
+    .option('--tag <key[=value]>', 'only streams with this tag; may be repeated', repeated)
     .addOption(
       new Option('--type <type>', 'only this type').choices(['text', 'binary', 'datagram']),
     )

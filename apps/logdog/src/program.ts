@@ -1,7 +1,8 @@
 import { adminCommands, taskCommands } from '@logdog/admin';
-import { printable } from '@logdog/base';
+import { printable, repeated } from '@logdog/base';
 import { butlerCommands } from '@logdog/butler';
 import { readCommands } from '@logdog/cat';
+import { DEFAULT_HOST, DEFAULT_PORT } from '@logdog/names';
 import { Command, InvalidArgumentError, Option } from 'commander';
 
 /** Put in by the build. */
@@ -33,7 +34,7 @@ function serveTasksCommand(): Command {
     .option(
       '--queue <name>',
       'create projects/P/locations/L/queues/Q; may be repeated, or listed in $LOGDOG_TASKS_QUEUES',
-      (queue: string, queues: string[] | undefined) => [...(queues ?? []), queue],
+      repeated,
     )
     .option('--hard-reset', 'make a purge also forget names, and wait for running tasks')
     .option(
@@ -63,7 +64,7 @@ function upCommand(): Command {
     )
     .usage('[options] [-- command...]')
     .argument('[command...]', 'a program to log, and its arguments')
-    .option('--port <port>', 'the port to serve on; 0 takes any that is free', port, 8470)
+    .option('--port <port>', 'the port to serve on; 0 takes any that is free', port, DEFAULT_PORT)
     .option('--listen <address>', 'the loopback address to serve on', '127.0.0.1')
     .option(
       '--data <folder>',
@@ -106,7 +107,7 @@ is project/prefix/+/name. "logdog help <command>" has more on each command.`,
   const clients = [...butlerCommands(), ...readCommands(), ...adminCommands()];
   const taskClients = taskCommands();
   for (const client of [...clients, ...taskClients]) {
-    client.option('--host <url>', 'the server (default: $LOGDOG_HOST, or http://127.0.0.1:8470)');
+    client.option('--host <url>', `the server (default: $LOGDOG_HOST, or ${DEFAULT_HOST})`);
   }
   const tasks = new Command('tasks').description(
     "look into a server's queues, or serve a local Cloud Tasks",

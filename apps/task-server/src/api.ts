@@ -1,7 +1,7 @@
 // Google's messages, from its own client package, and what they have in common.
 
 import { protos } from '@google-cloud/tasks';
-import { LogDogError, quote } from '@logdog/base';
+import { invalidArgument, quote } from '@logdog/base';
 
 export import v2 = protos.google.cloud.tasks.v2;
 export const { Empty } = protos.google.protobuf;
@@ -18,10 +18,6 @@ export function fromMs(ms: number): { seconds: number; nanos: number } {
   return { seconds, nanos: Math.floor((ms - seconds * 1000) * 1e6) };
 }
 
-export function invalid(message: string): LogDogError {
-  return new LogDogError('INVALID_ARGUMENT', message);
-}
-
 const LOCATION = String.raw`projects/[\w.:-]{1,100}/locations/[\w-]{1,100}`;
 const QUEUE = String.raw`${LOCATION}/queues/[A-Za-z0-9-]{1,100}`;
 const FORMS = {
@@ -34,7 +30,7 @@ const FORMS = {
 export function parseName(kind: keyof typeof FORMS, name: string): { parent: string; id: string } {
   const [pattern, form] = FORMS[kind];
   if (!new RegExp(`^${pattern}$`).test(name)) {
-    throw invalid(`The ${kind} name ${quote(name)} is not valid: write ${form}.`);
+    throw invalidArgument(`The ${kind} name ${quote(name)} is not valid: write ${form}.`);
   }
   const segments = name.split('/');
   return { parent: segments.slice(0, -2).join('/'), id: segments.at(-1) ?? '' };

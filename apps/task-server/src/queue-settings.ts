@@ -1,9 +1,9 @@
 // A queue as Cloud Tasks describes it, and as the engine runs it.
 
-import { quote } from '@logdog/base';
+import { invalidArgument, quote } from '@logdog/base';
 import { type QueueSettings, retryOptions } from '@logdog/tasks';
 import { logdog } from '@logdog/wire';
-import { fromMs, invalid, toMs, v2 } from './api.ts';
+import { fromMs, toMs, v2 } from './api.ts';
 
 const UPDATABLE = {
   appEngineRoutingOverride: ['service', 'version', 'instance'],
@@ -15,7 +15,7 @@ type Part = keyof typeof UPDATABLE;
 
 function inRange(field: string, value: number, least: number, most: number): number {
   if (value >= least && value <= most) return value;
-  throw invalid(`The queue's ${field} is ${value}: keep it from ${least} to ${most}.`);
+  throw invalidArgument(`The queue's ${field} is ${value}: keep it from ${least} to ${most}.`);
 }
 
 /** Checks a queue, and fills in Cloud Tasks' defaults. */
@@ -46,7 +46,7 @@ export function toSettings(queue: v2.IQueue): QueueSettings {
   const minBackoffMs = ms('min_backoff', toMs(retry?.minBackoff) ?? 100);
   const maxBackoffMs = ms('max_backoff', toMs(retry?.maxBackoff) ?? 3_600_000);
   if (minBackoffMs > maxBackoffMs)
-    throw invalid("The queue's min_backoff is over its max_backoff: lower it.");
+    throw invalidArgument("The queue's min_backoff is over its max_backoff: lower it.");
 
   const filled = v2.Queue.create(queue);
   filled.rateLimits = {
@@ -85,7 +85,9 @@ export function applyUpdate(queue: v2.Queue, update: v2.IQueue, mask: string[]):
     const [name = '', field, more] = camel.split('.');
     const part = Object.hasOwn(UPDATABLE, name) ? (name as Part) : undefined;
     if (!part || more || (field !== undefined && !UPDATABLE[part].includes(field))) {
-      throw invalid(`The field ${quote(path)} cannot be updated: take it out of the update mask.`);
+      throw invalidArgument(
+        `The field ${quote(path)} cannot be updated: take it out of the update mask.`,
+      );
     }
     const given = update[part] as Record<string, unknown> | null | undefined;
     const value = field === undefined ? given : { ...queue[part], [field]: given?.[field] };

@@ -1,9 +1,9 @@
-import { LogDogError, quote, within } from '@logdog/base';
+import { invalidArgument, LogDogError, quote, within } from '@logdog/base';
 import type { Logger } from '@logdog/service';
 import { type Database, keysUnder, scanAll } from '@logdog/storage';
 import { Queue, type QueueSettings, Runner } from '@logdog/tasks';
 import { encode, logdog } from '@logdog/wire';
-import { fromMs, invalid, pageSize, parseName, v2 } from './api.ts';
+import { fromMs, pageSize, parseName, v2 } from './api.ts';
 import { push, type PusherOptions } from './pusher.ts';
 import { applyUpdate, toQueue, toSettings } from './queue-settings.ts';
 
@@ -59,7 +59,9 @@ export class Queues {
     parseName('location', parent);
     const [, state] = /^\s*state\s*[:=]\s*(RUNNING|PAUSED|DISABLED)\s*$/.exec(filter) ?? [];
     if (filter && !state)
-      throw invalid(`The filter ${quote(filter)} is not understood: use one like "state: PAUSED".`);
+      throw invalidArgument(
+        `The filter ${quote(filter)} is not understood: use one like "state: PAUSED".`,
+      );
     const found = [...this.runners.keys()]
       .filter((name) => name.startsWith(`${parent}/`) && name > pageToken)
       .sort()
@@ -73,7 +75,9 @@ export class Queues {
     return this.oneAtATime(() => {
       const name = queue.name ?? '';
       if (parseName('queue', name).parent !== parent) {
-        throw invalid(`The queue ${quote(name)} is not in ${quote(parent)}: make the two agree.`);
+        throw invalidArgument(
+          `The queue ${quote(name)} is not in ${quote(parent)}: make the two agree.`,
+        );
       }
       if (!this.runners.has(name)) return this.save(applyUpdate(blank(name), queue, []));
       throw new LogDogError(

@@ -2,10 +2,10 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { logVerbosity, Server, ServerCredentials, setLogVerbosity } from '@grpc/grpc-js';
-import { type Clock, hasCode, LogDogError, messageOf, quote } from '@logdog/base';
+import { type Clock, hasCode, invalidArgument, LogDogError, messageOf, quote } from '@logdog/base';
 import type { Logger } from '@logdog/service';
 import type { Database } from '@logdog/storage';
-import { invalid, parseName } from './api.ts';
+import { parseName } from './api.ts';
 import { addCloudTasksService } from './grpc-service.ts';
 import { Issuer, readSigningKey } from './oidc.ts';
 import { Queues } from './queues.ts';
@@ -37,7 +37,7 @@ export interface TaskServer {
 function toOrigin(what: string, text: string): URL {
   const url = URL.parse(text.includes('://') ? text : `http://${text}`);
   if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
-  throw invalid(`${what} is ${quote(text)}: write it like http://127.0.0.1:8980.`);
+  throw invalidArgument(`${what} is ${quote(text)}: write it like http://127.0.0.1:8980.`);
 }
 
 function cannotListen(port: number | string, flag: string, cause: unknown): LogDogError {

@@ -1,8 +1,8 @@
 import { validateHeaderName, validateHeaderValue } from 'node:http';
-import { LogDogError, quote } from '@logdog/base';
-import type { Task } from '@logdog/tasks';
+import { invalidArgument, LogDogError, quote } from '@logdog/base';
+import { isTaskName, MAX_AHEAD_MS, type Task } from '@logdog/tasks';
 import { encode, logdog } from '@logdog/wire';
-import { fromMs, invalid, pageSize, parseName, toMs, v2 } from './api.ts';
+import { fromMs, pageSize, parseName, toMs, v2 } from './api.ts';
 import { DEFAULT_DEADLINE_MS, type PusherOptions } from './pusher.ts';
 import type { Queues } from './queues.ts';
 
@@ -11,7 +11,6 @@ const { BASIC, FULL } = v2.Task.View;
 const { POST, PUT, PATCH } = v2.HttpMethod;
 
 const MAX_TASK_BYTES = 1024 * 1024;
-const MAX_AHEAD_MS = 30 * 86_400_000;
 /** Under the 4 MiB that gRPC clients take by default. */
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 
@@ -28,18 +27,18 @@ export class CloudTasks {
     const { queue } = this.queues.runner(parent);
     const named = task?.name ? parseName('task', task.name) : undefined;
     if (named && named.parent !== parent) {
-      throw invalid(
+      throw invalidArgument(
         `The task ${quote(task?.name ?? '')} is not in ${quote(parent)}: make the two agree.`,
       );
     }
     const nowMs = this.options.clock.nowMs();
     const etaMs = Math.max(nowMs, toMs(task?.scheduleTime) ?? 0);
     if (etaMs > nowMs + MAX_AHEAD_MS)
-      throw invalid('The schedule_time is over 30 days ahead: bring it closer.');
+      throw invalidArgument('The schedule_time is over 30 days ahead: bring it closer.');
 
     const bytes = v2.Task.encode(this.checked(task ?? {})).finish();
     if (bytes.length > MAX_TASK_BYTES)
-      throw invalid(`The task is ${bytes.length} bytes: keep it to ${MAX_TASK_BYTES}.`);
+      throw invalidArgument(`The task is ${bytes.length} bytes: keep it to ${MAX_TASK_BYTES}.`);
     const [added] = await queue.add([
       { name: named?.id, etaMs, payload: encode(CloudTask, { task: bytes }) },
     ]);
@@ -53,8 +52,8 @@ export class CloudTasks {
 
   async list(request: v2.ListTasksRequest): Promise<v2.IListTasksResponse> {
     const { parent, pageToken, responseView } = request;
-    if (!/^[\w-]{0,500}$/.test(pageToken))
-      throw invalid('The page_token is not ours: pass that of the page before.');
+    if (pageToken && !isTaskName(pageToken))
+      throw invalidArgument('The page_token is not ours: pass that of the page before.');
     const tasks: v2.Task[] = [];
     let [last, bytes] = ['', 0];
     for await (const task of this.queues.runner(parent).queue.list(pageToken)) {
@@ -95,15 +94,21 @@ export class CloudTasks {
   private checked({ httpRequest, appEngineHttpRequest, dispatchDeadline }: v2.ITask): v2.ITask {
     const target = httpRequest ?? appEngineHttpRequest;
     if (!target)
-      throw invalid('The task has no target: give http_request or app_engine_http_request.');
+      throw invalidArgument(
+        'The task has no target: give http_request or app_engine_http_request.',
+      );
     const { url = '', oidcToken } = httpRequest ?? {};
     if (httpRequest && !(/^https?:\/\//.test(url ?? '') && URL.canParse(url ?? ''))) {
-      throw invalid(`The url ${quote(url ?? '')} is not valid: start it with http:// or https://.`);
+      throw invalidArgument(
+        `The url ${quote(url ?? '')} is not valid: start it with http:// or https://.`,
+      );
     }
     if (oidcToken && !oidcToken.serviceAccountEmail)
-      throw invalid('The oidc_token has no account: give service_account_email.');
+      throw invalidArgument('The oidc_token has no account: give service_account_email.');
     if (!httpRequest && !/^(\/\S*)?$/.test(appEngineHttpRequest?.relativeUri ?? '')) {
-      throw invalid('The relative_uri is not valid: start it with /, and leave out spaces.');
+      throw invalidArgument(
+        'The relative_uri is not valid: start it with /, and leave out spaces.',
+      );
     }
     if (!httpRequest && !this.options.appEngineHost) {
       const message =
@@ -114,22 +119,26 @@ export class CloudTasks {
     if (!target.httpMethod) target.httpMethod = POST;
     const method = Number(target.httpMethod);
     if (!(method in v2.HttpMethod))
-      throw invalid(`The http_method ${method} is unknown: use POST, GET or the like.`);
+      throw invalidArgument(`The http_method ${method} is unknown: use POST, GET or the like.`);
     if (target.body?.length && ![POST, PUT, PATCH].some((each) => each === target.httpMethod)) {
-      throw invalid('The task has a body, which its method cannot carry: use POST, PUT or PATCH.');
+      throw invalidArgument(
+        'The task has a body, which its method cannot carry: use POST, PUT or PATCH.',
+      );
     }
     for (const [name, value] of Object.entries(target.headers ?? {})) {
       try {
         validateHeaderName(name);
         validateHeaderValue(name, value);
       } catch {
-        throw invalid(`The header ${quote(name)} has a character that HTTP forbids: take it out.`);
+        throw invalidArgument(
+          `The header ${quote(name)} has a character that HTTP forbids: take it out.`,
+        );
       }
     }
     const deadlineMs = toMs(dispatchDeadline) ?? DEFAULT_DEADLINE_MS;
     const mostMs = httpRequest ? 1_800_000 : 86_415_000;
     if (deadlineMs < 15_000 || deadlineMs > mostMs) {
-      throw invalid(
+      throw invalidArgument(
         `The dispatch_deadline is ${deadlineMs / 1000} s: keep it from 15 to ${mostMs / 1000}.`,
       );
     }

@@ -33,6 +33,10 @@ export class LogDogError extends Error {
   }
 }
 
+export function invalidArgument(message: string): LogDogError {
+  return new LogDogError('INVALID_ARGUMENT', message);
+}
+
 export function codeNamed(status: number): ErrorCode {
   const names = Object.keys(STATUS_CODES) as ErrorCode[];
   return names.find((name) => STATUS_CODES[name] === status) ?? 'UNKNOWN';

@@ -4,11 +4,12 @@ export {
   codeNamed,
   type ErrorCode,
   hasCode,
+  invalidArgument,
   isTransient,
   LogDogError,
   messageOf,
   STATUS_CODES,
 } from './errors.ts';
-export { align, print, printLines, tell } from './terminal.ts';
+export { align, print, printLines, repeated, tell } from './terminal.ts';
 export { Wakeup } from './wakeup.ts';
 export { commandLine, counted, duration, printable, quote } from './wording.ts';

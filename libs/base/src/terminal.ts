@@ -33,3 +33,8 @@ export function align(rows: string[][]): string[] {
       .trimEnd(),
   );
 }
+
+/** Gathers the values of a flag that may be given more than once. */
+export function repeated(value: string, before: string[] = []): string[] {
+  return [...before, value];
+}

@@ -19,7 +19,7 @@ const { TaskEnvelope } = logdog.store;
 
 // Cloud Tasks' limits hold for every delivery, so that what works on a laptop works there.
 const MAX_PAYLOAD_BYTES = 90_000;
-const MAX_AHEAD_MS = 30 * 86_400_000;
+export const MAX_AHEAD_MS = 30 * 86_400_000;
 const MAX_TITLE_CHARACTERS = 300;
 
 export const PUSH_ROUTE = '/internal/tasks/';

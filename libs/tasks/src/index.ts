@@ -1,4 +1,4 @@
-export { Dispatcher, type Result } from './dispatcher.ts';
+export { Dispatcher, MAX_AHEAD_MS, type Result } from './dispatcher.ts';
 export { describeTask, LocalTasks } from './local-tasks.ts';
 export { type Failure, Queue } from './queue.ts';
 export { retryOptions } from './retry.ts';
@@ -11,4 +11,4 @@ export {
   type TaskHandler,
   type Tasks,
 } from './task-class.ts';
-export type { Task } from './task-rows.ts';
+export { isTaskName, type Task } from './task-rows.ts';

@@ -12,7 +12,7 @@ import {
 } from '@logdog/storage';
 import { logdog } from '@logdog/wire';
 import { retryDelayMs, type RetryOptions } from './retry.ts';
-import { dueMs, FOREVER_MS, type Task, TaskRows, type TimeIndex } from './task-rows.ts';
+import { dueMs, FOREVER_MS, isTaskName, type Task, TaskRows, type TimeIndex } from './task-rows.ts';
 
 const { TaskRecord } = logdog.store;
 
@@ -68,7 +68,7 @@ export class Queue {
   async addIn(tx: Transaction, task: NewTask): Promise<Task> {
     const { name, holdNameMs = FOREVER_MS } = task;
     if (name === undefined) return this.addUnnamedIn(tx, task);
-    if (!/^[\w-]{1,500}$/.test(name)) {
+    if (!isTaskName(name)) {
       const message = `The task name ${quote(name)} is not valid: use up to 500 letters, digits, - and _.`;
       throw new LogDogError('INVALID_ARGUMENT', message);
     }

@@ -14,6 +14,10 @@ export const FOREVER_MS = 2 ** 52;
 const EMPTY = Buffer.alloc(0);
 const digest = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 32);
 
+export function isTaskName(name: string): boolean {
+  return /^[\w-]{1,500}$/.test(name);
+}
+
 /** When a task can next be leased. */
 export function dueMs({ failed, leaseId, leaseEndsMs, etaMs }: Task): number {
   return failed ? FOREVER_MS : leaseId ? leaseEndsMs : etaMs;

@@ -1,16 +1,16 @@
 import { LogDogError, quote } from '@logdog/base';
 import { toStreamPath } from '@logdog/names';
 import type { Environment } from '@logdog/service';
-import { describeTask } from '@logdog/tasks';
+import { describeTask, isTaskName } from '@logdog/tasks';
 import { encode, logdog, toTimestamp } from '@logdog/wire';
 import { type Catalog, keyOf, pathOf } from '../catalog/catalog.ts';
-import { noSuchStream } from '../reading/follower.ts';
 import { PageRoom } from '../reading/paging.ts';
+import { noSuchStream } from '../refusals.ts';
 
 const { Task } = logdog.ListTasksResponse;
 
 function checkTaskName(name: string): void {
-  if (/^[\w-]{0,500}$/.test(name)) return;
+  if (name === '' || isTaskName(name)) return;
   throw new LogDogError(
     'INVALID_ARGUMENT',
     `${quote(name)} is no task's name: see logdog tasks ls.`,

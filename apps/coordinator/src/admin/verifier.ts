@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { hasCode, LogDogError, messageOf, quote } from '@logdog/base';
+import { hasCode, messageOf } from '@logdog/base';
 import { formatPath, type TreePath } from '@logdog/names';
 import type { Environment } from '@logdog/service';
 import {
@@ -18,6 +18,7 @@ import { describeDropped, describeGap, encode, gapRange, logdog } from '@logdog/
 import { type Catalog, isFinal, pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { promisedEntries, silentFromMs } from '../catalog/runs.ts';
 import { SECOND_CLEAN_UP_MS } from '../lifecycle/tasks.ts';
+import { nothingAt } from '../refusals.ts';
 
 const { Finding, Totals } = logdog.VerifyEvent;
 type Finding = logdog.VerifyEvent.Finding;
@@ -42,8 +43,7 @@ export class Verifier {
     ) {
       return this.findings(path);
     }
-    const message = `There is nothing at ${quote(formatPath(path))}: see what there is with logdog ls.`;
-    throw new LogDogError('NOT_FOUND', message);
+    throw nothingAt(path);
   }
 
   private async *findings(path: TreePath): AsyncGenerator<Finding> {

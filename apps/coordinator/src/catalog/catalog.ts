@@ -1,4 +1,4 @@
-import { LogDogError, quote } from '@logdog/base';
+import type { ErrorCode } from '@logdog/base';
 import { formatPath, hashId, type RunPath, streamHashId } from '@logdog/names';
 import type { Caller } from '@logdog/service';
 import {
@@ -12,6 +12,7 @@ import {
   type Unsubscribe,
 } from '@logdog/storage';
 import { encode, logdog, type logpb } from '@logdog/wire';
+import { noSuchRun } from '../refusals.ts';
 import { NameIndex } from './name-index.ts';
 
 const { NameRecord, RetentionTask, RunRecord, StreamLink, StreamRecord } = logdog.store;
@@ -75,13 +76,12 @@ export class Catalog {
   /** The original's methods each have a code of their own for a run that is not there. */
   async getRun(
     path: RunPath,
-    code: LogDogError['code'] = 'NOT_FOUND',
+    code: ErrorCode = 'NOT_FOUND',
     source: Source = this.database,
   ): Promise<Run> {
     const run = await this.findRun(path, source);
     if (run) return run;
-    const missing = quote(formatPath({ project: path.project, prefix: path.prefix }));
-    throw new LogDogError(code, `There is no run ${missing}: see what there is with logdog ls.`);
+    throw noSuchRun(path, code);
   }
 
   async addRun(tx: Transaction, run: Run): Promise<void> {

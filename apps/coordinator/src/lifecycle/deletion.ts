@@ -1,9 +1,9 @@
-import { LogDogError, quote } from '@logdog/base';
 import { checkName, checkProject, formatPath, hashId } from '@logdog/names';
 import type { Environment } from '@logdog/service';
 import { archivePrefix } from '@logdog/storage';
 import type { logdog } from '@logdog/wire';
 import type { Catalog, Run } from '../catalog/catalog.ts';
+import { noSuchRun } from '../refusals.ts';
 import type { Registration } from '../registration.ts';
 import { ERASE_RUN, SECOND_CLEAN_UP_MS } from './tasks.ts';
 
@@ -22,9 +22,7 @@ export class Deletion {
     checkProject(project);
     checkName(prefix, 'prefix');
     const id = /^[0-9a-f]{64}$/i.test(prefix) ? prefix.toLowerCase() : hashId(prefix);
-    if (await this.delete(project, id, 'asked for')) return;
-    const message = `There is no run ${quote(formatPath({ project, prefix }))}: see what there is with logdog ls.`;
-    throw new LogDogError('NOT_FOUND', message);
+    if (!(await this.delete(project, id, 'asked for'))) throw noSuchRun({ project, prefix });
   }
 
   /** Says whether there was such a run, and it met the condition. */

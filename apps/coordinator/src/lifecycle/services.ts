@@ -1,4 +1,4 @@
-import { LogDogError, quote } from '@logdog/base';
+import { invalidArgument, LogDogError, quote } from '@logdog/base';
 import { checkName, checkProject, parseHashId } from '@logdog/names';
 import { CLEAN_STAGING, type CoordinatorServices, type Environment } from '@logdog/service';
 import type { Transaction } from '@logdog/storage';
@@ -17,8 +17,6 @@ import { checkSecret, checkStatus } from '../catalog/runs.ts';
 import type { Expiry } from './expiry.ts';
 import { aboutStream, queueArchival, SECOND_CLEAN_UP_MS } from './tasks.ts';
 
-const invalid = (message: string) => new LogDogError('INVALID_ARGUMENT', message);
-
 /** Takes streams from registered to ended to archived. A step commits with the task it leads to. */
 export class Services implements CoordinatorServices {
   constructor(
@@ -33,7 +31,9 @@ export class Services implements CoordinatorServices {
     const { project, protoVersion, terminalIndex } = request;
     checkProject(project);
     if (protoVersion !== PROTO_VERSION) {
-      throw invalid(`The version ${quote(protoVersion)} is unknown: send "${PROTO_VERSION}".`);
+      throw invalidArgument(
+        `The version ${quote(protoVersion)} is unknown: send "${PROTO_VERSION}".`,
+      );
     }
     const desc = decodeSent(logpb.LogStreamDescriptor, request.desc);
     checkName(desc.prefix, 'prefix');
@@ -85,7 +85,7 @@ export class Services implements CoordinatorServices {
 
   async archiveStream(request: logdog.ArchiveStreamRequest): Promise<void> {
     const { archive } = request;
-    if (!archive?.name) throw invalid('The request describes no archive: send one.');
+    if (!archive?.name) throw invalidArgument('The request describes no archive: send one.');
     await this.catalog.transact(async (tx) => {
       const { stream } = await this.find(tx, request);
       const generation = stream.archive?.generation ?? 0;
@@ -113,7 +113,7 @@ export class Services implements CoordinatorServices {
 
   async updateRun(request: logdog.UpdateRunRequest): Promise<void> {
     const { status } = request;
-    if (!status) throw invalid('The request has no status: send one.');
+    if (!status) throw invalidArgument('The request has no status: send one.');
     checkStatus(status);
     await this.catalog.transact(async (tx) => {
       const run = await this.ownRun(tx, request);
@@ -171,7 +171,7 @@ export class Services implements CoordinatorServices {
 
 function toEntryCount(terminalIndex: number): number {
   if (terminalIndex >= 0 && terminalIndex <= MAX_COUNTER) return terminalIndex + 1;
-  throw invalid(`The terminal index is ${terminalIndex}: send one from 0 to 2^52.`);
+  throw invalidArgument(`The terminal index is ${terminalIndex}: send one from 0 to 2^52.`);
 }
 
 function stateOf({ secret }: Run, stream: Stream): logdog.InternalLogStreamState {

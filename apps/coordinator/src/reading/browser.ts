@@ -1,10 +1,10 @@
-import { LogDogError, quote } from '@logdog/base';
 import { formatPath, parseTreePath, type TreePath } from '@logdog/names';
 import type { Caller, Environment } from '@logdog/service';
 import { encode, logdog } from '@logdog/wire';
 import { type Catalog, keyOf, type Run } from '../catalog/catalog.ts';
 import { requireAdmin } from '../catalog/runs.ts';
 import { runView, streamView } from '../catalog/views.ts';
+import { badCursor, nothingAt } from '../refusals.ts';
 import { PageRoom } from './paging.ts';
 
 const { Node } = logdog.BrowseResponse;
@@ -25,10 +25,7 @@ export class Browser {
     const isShown = (node: Node) => request.includePurged || !node.stream?.state?.purged;
     const path = parseTreePath(request.path);
     const { next: cursor } = request;
-    if (!/^([+/][\w.:-]+\/?)?$/.test(cursor)) {
-      const message = `The cursor ${quote(cursor)} is not ours: pass "next" from the page before.`;
-      throw new LogDogError('INVALID_ARGUMENT', message);
-    }
+    if (!/^([+/][\w.:-]+\/?)?$/.test(cursor)) throw badCursor(cursor);
     const run = path.prefix ? await this.catalog.findRun(path) : undefined;
 
     const response = new logdog.BrowseResponse();
@@ -50,8 +47,7 @@ export class Browser {
     // A stream with nothing under it lists as itself, as a file does.
     const itself = run && (await this.streamNode(run, path.name));
     if (itself && isShown(itself)) return new logdog.BrowseResponse({ nodes: [itself] });
-    const message = `There is nothing at ${quote(formatPath(path))}: see what there is with logdog ls.`;
-    throw new LogDogError('NOT_FOUND', message);
+    throw nothingAt(path);
   }
 
   private async *children(

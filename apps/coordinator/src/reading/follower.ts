@@ -6,6 +6,7 @@ import type { logpb } from '@logdog/wire';
 import { Gauge } from 'prom-client';
 import { type Catalog, keyOf, maySee, type Run, type Stream } from '../catalog/catalog.ts';
 import { mayStillCome, promisedEntries, provisionalStream, silentFromMs } from '../catalog/runs.ts';
+import { noSuchStream } from '../refusals.ts';
 import { interleave, type Piece } from './interleave.ts';
 import { indexAfter, type StreamReader } from './stream-reader.ts';
 
@@ -35,12 +36,6 @@ interface Look {
   isSilent: boolean;
   /** There will be no other look, so a gap is passed and reported, and not waited at. */
   isLast: boolean;
-}
-
-export function noSuchStream({ project, prefix }: Run, name: string): LogDogError {
-  const run = formatPath({ project, prefix });
-  const message = `The run ${quote(run)} has no stream ${quote(name)}: list its streams with logdog ls.`;
-  return new LogDogError('NOT_FOUND', message);
 }
 
 /** Reads streams as they are written. It sleeps until a store tells it of a write. */

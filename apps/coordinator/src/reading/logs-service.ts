@@ -1,4 +1,4 @@
-import { LogDogError, quote } from '@logdog/base';
+import { invalidArgument, LogDogError, quote } from '@logdog/base';
 import {
   checkName,
   checkProject,
@@ -24,7 +24,7 @@ import {
 import { type Catalog, keyOf, maySee, pathOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { endForReaders, isGivenUp, stateView } from '../catalog/views.ts';
 import type { Call } from '../prpc/prpc-server.ts';
-import { noSuchStream } from './follower.ts';
+import { badCursor, noSuchStream } from '../refusals.ts';
 import { PageRoom } from './paging.ts';
 import type { StreamReader } from './stream-reader.ts';
 
@@ -44,8 +44,6 @@ const EMPTY_ENTRY: Entry = {
   data: Buffer.alloc(0),
 };
 
-const invalid = (message: string) => new LogDogError('INVALID_ARGUMENT', message);
-
 /** `logdog.Logs`. Get and Tail return their answers encoded, as entries take the direct codec. */
 export class LogsService {
   constructor(
@@ -56,7 +54,7 @@ export class LogsService {
 
   async get(request: logdog.GetRequest, { caller, answerAs }: Call): Promise<Buffer> {
     const { index: from, byteCount, logCount, nonContiguous } = request;
-    if (from < 0) throw invalid(`The index is ${from}: ask for entry 0 or later.`);
+    if (from < 0) throw invalidArgument(`The index is ${from}: ask for entry 0 or later.`);
     const { run, stream } = await this.find(request, caller);
     const limit = answerAs === 'binary' ? MAX_GET_BYTES : MAX_TRANSCODED_GET_BYTES;
     const maxBytes = byteCount > 0 ? Math.min(byteCount, limit) : limit;
@@ -94,15 +92,13 @@ export class LogsService {
     const { prefix, name: glob = '' } = splitPath(request.path);
     checkProject(project);
     if (prefix.includes('*')) {
-      throw invalid(
+      throw invalidArgument(
         `The prefix ${quote(prefix)} has a wildcard: name one run, and put globs after /+/.`,
       );
     }
     checkName(prefix, 'prefix');
     const matches = filterOf(request, glob || '**', caller);
-    if (!/^([0-9a-f]{64})?$/.test(cursor)) {
-      throw invalid(`The cursor ${quote(cursor)} is not ours: pass "next" from the page before.`);
-    }
+    if (!/^([0-9a-f]{64})?$/.test(cursor)) throw badCursor(cursor);
 
     const run = await this.catalog.getRun({ project, prefix }, NO_RUN);
     const response = new logdog.QueryResponse({ project, realm: run.realm });
@@ -175,11 +171,11 @@ function filterOf(
   const matchesName = compileGlob(glob, 'original');
   checkTags(tags);
   if (type !== undefined && !(type in STREAM_TYPE_NAMES)) {
-    throw invalid(`The stream type ${type} is unknown: use TEXT, BINARY or DATAGRAM.`);
+    throw invalidArgument(`The stream type ${type} is unknown: use TEXT, BINARY or DATAGRAM.`);
   }
   const { YES, NO } = logdog.QueryRequest.Trinary;
   if (request.purged === YES && !caller.isAdmin)
-    throw invalid('Only an admin may ask for purged streams: leave that out.');
+    throw invalidArgument('Only an admin may ask for purged streams: leave that out.');
   const unwanted =
     request.purged === YES ? false : request.purged === NO || !caller.isAdmin || undefined;
   return ({ desc, purged }) =>
