@@ -1,16 +1,27 @@
-// What `logdog run` must leave as it is, and what --pty and --timeout add. tools/e2e has the rest.
+// Signals, and what --pty and --timeout add. inheritance.test.js and neighbours.test.js compare a wrapped
+// command with a bare one, and tools/e2e has the rest.
 
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { lines } from '../testing/corpus.js';
 import { LOGDOG, run, scratchFolder, shell } from '../testing/processes.js';
+import { shellsFor } from './bare-or-wrapped.js';
 import { LOGDOG_IN_SHELL, sharedServer } from './shared-server.js';
 
 const server = sharedServer();
 const onLinux = it.runIf(process.platform === 'linux');
-const inShell = (script, env) =>
-  run(['sh', '-c', script], { env: { LOGDOG_HOST: server.url, ...env } });
+const { inShell } = shellsFor(server);
+
+/** A process that has ended, and that nobody has reaped, does not count. */
+async function isRunning(pid) {
+  expect(pid.trim()).toMatch(/^[1-9]\d*$/);
+  const { stdout } = await run([
+    'sh',
+    '-c',
+    `cat /proc/$0/stat || echo ") $(ps -o state= -p $0)"`,
+    pid.trim(),
+  ]);
+  return /\) +[A-Y]/.test(stdout);
+}
 
 it.each([
   ['SIGTERM', []],
@@ -29,27 +40,6 @@ it.each([
   await butler.sees('stdout', /ready/);
   expect((await butler.kill(signal)).code).toBe(5);
   expect((await server.logged(prefix)).replaceAll('\r', '')).toBe('ready\nchild\nbye\n');
-});
-
-onLinux('passes on the descriptors that it was given, and none of its own', async () => {
-  const file = join(scratchFolder(), 'three');
-  const list = `sh -c 'echo kept >&3; ls /proc/$$/fd'`;
-  const redirected = `${list} 3>>${file} 7<${file}`;
-  const bare = await inShell(redirected);
-  expect(bare.stdout).toMatch(/^3\n[^]*^7\n/m);
-  expect((await inShell(`${LOGDOG_IN_SHELL} run -- ${redirected}`)).stdout).toBe(bare.stdout);
-  expect(readFileSync(file, 'utf8')).toBe('kept\nkept\n');
-});
-
-it('keeps the command alive, and logged, through a fault of its own', async () => {
-  const fault = join(scratchFolder(), 'fault.cjs');
-  writeFileSync(fault, `process.on('SIGWINCH', () => { throw new Error('boom'); });`);
-  const { code, stderr } = await server.logdog(
-    shell('fault', 'kill -WINCH $PPID; sleep 0.2; echo alive; exit 4'),
-    { env: { NODE_OPTIONS: `--require ${fault}` } },
-  );
-  expect([code, await server.logged('fault')]).toEqual([4, 'alive\n']);
-  expect(stderr).toContain('(boom)');
 });
 
 it('loses none of the last lines on a terminal, though its echo is slow (W1)', async () => {
@@ -102,23 +92,34 @@ it('ends a command on a terminal whose echo has no reader', async () => {
 });
 
 it('kills a child that outlives its command after a --timeout', async () => {
-  const script = `(trap '' TERM; exec sleep 600) & wait`;
-  const { code, stderr } = await server.logdog(shell('stubborn', script, '--timeout', '0.5'));
-  // Alive, it would still hold the output.
-  expect([code, stderr]).toEqual([124, expect.not.stringContaining('still holds')]);
+  const script = `(trap '' TERM; exec sleep 600) & echo $!; wait`;
+  const { code, stdout } = await server.logdog(shell('stubborn', script, '--timeout', '0.5'));
+  expect([code, await isRunning(stdout)]).toEqual([124, false]);
 });
 
-it('stops a command at its --timeout, logs its last words, and records why', async () => {
-  const marker = join(scratchFolder(), 'late');
-  const { code } = await server.logdog(
-    shell(
-      'slow',
-      `trap 'echo bye; exit 0' TERM; (sleep 600; touch ${marker}) & wait`,
-      '--timeout',
-      '1',
-    ),
-  );
-  expect([code, await server.logged('slow'), existsSync(marker)]).toEqual([124, 'bye\n', false]);
+it.each([[[]], [['--pty']]])(
+  'takes the command with it if it is killed, with %j',
+  async (flags) => {
+    const script = `trap '' HUP; sleep 600 & sleep 0.3; echo $$ $!; wait`;
+    const butler = server.spawn(shell(`killed${flags.length}`, script, ...flags));
+    const [, ...pids] = await butler.sees('stdout', /(\d+) (\d+)\s/);
+    await butler.kill('SIGKILL');
+    await expect.poll(() => Promise.all(pids.map(isRunning))).toEqual([false, false]);
+  },
+);
+
+it.each(['SIGALRM', 'SIGUSR1'])('passes on %s, and goes on', async (signal) => {
+  const script = `trap 'echo got; exit 6' ${signal.slice(3)}; echo ready; sleep 600 & wait`;
+  const butler = server.spawn(shell(signal, script));
+  await butler.sees('stdout', /ready/);
+  expect(await butler.kill(signal)).toMatchObject({ code: 6, stdout: 'ready\ngot\n' });
+});
+
+it('stops a command and its children at its --timeout, logs their last words, and records why', async () => {
+  const child = `trap 'echo child; exit' TERM; sleep 600 & wait`;
+  const script = `trap 'wait; echo bye; exit 0' TERM; (${child}) & wait`;
+  const { code } = await server.logdog(shell('slow', script, '--timeout', '1'));
+  expect([code, await server.logged('slow')]).toEqual([124, 'child\nbye\n']);
   expect(await server.runOf('slow')).toMatchObject({
     status: 'failed',
     exitCode: 124,

@@ -1,7 +1,9 @@
 import {
   appendFileSync,
   mkdirSync,
+  readFileSync,
   renameSync,
+  rmSync,
   truncateSync,
   utimesSync,
   writeFileSync,
@@ -9,8 +11,8 @@ import {
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { lines } from '../testing/corpus.js';
-import { scratchFolder, shell } from '../testing/processes.js';
-import { sharedServer } from './shared-server.js';
+import { LOGDOG, run, scratchFolder, shell } from '../testing/processes.js';
+import { LOGDOG_IN_SHELL, sharedServer } from './shared-server.js';
 
 const server = sharedServer();
 
@@ -51,6 +53,111 @@ it('logs the files that a build writes, live, through rotation and truncation', 
   ]);
   expect((await server.logged('files', 'files/out/x_last_one.log')) === lines(1, 200_000)).toBe(
     true,
+  );
+});
+
+/** Runs a line of shell in a new folder, and gives the run with the names of its files' streams. */
+async function withFiles(prefix, glob, script, { limits = ':' } = {}) {
+  const args = [...LOGDOG, ...shell(prefix, script, '--file', glob)];
+  const options = { cwd: scratchFolder(), env: { LOGDOG_HOST: server.url } };
+  const { code } = await run(['sh', '-c', `${limits}; exec "$@"`, 'sh', ...args], options);
+  const names = (await server.ls(`default/${prefix}/+/files`)).map(
+    ({ path }) => path.split('/files/')[1],
+  );
+  return { code, names, ...(await server.runOf(prefix)) };
+}
+
+/** A line of shell that waits until a stream ends with some text. */
+const untilLogged = (prefix, name, text) =>
+  `until ${LOGDOG_IN_SHELL} cat --no-follow default/${prefix}/+/files/${name} 2>&1 | grep -q '${text}$'; do sleep 0.05; done`;
+
+it.each([
+  ['a.log', 'seq 3001 4000 >a.log', 4000],
+  ['*.log', 'seq 3001 4000 >a.log', 4000],
+  ['a.log', ':', 3000],
+])(
+  'logs the rotated copies of %s that came before its first look, ending in "%s" (H6)',
+  async (glob, last, count) => {
+    const prefix = `h6-${glob[0] === '*'}-${count}`;
+    const rotations =
+      'for i in 1 2 3; do seq $((i * 1000 - 999)) ${i}000 >>a.log; mv a.log a.log.$i; done';
+    const { warning } = await withFiles(
+      prefix,
+      glob,
+      `echo old >a.log.9; touch -t 200001010000 a.log.9; ${rotations}; ${last}`,
+    );
+    expect([warning, await server.logged(prefix, 'files/a.log')]).toEqual([
+      undefined,
+      lines(1, count),
+    ]);
+  },
+);
+
+it('logs short-lived files whole, beside 500 others', async () => {
+  const script = `for i in $(seq 500); do echo $i >$i.log; done; ${untilLogged('brief', '500.log', 500)}
+    mkdir -p new/deep; for i in 1 2 3; do echo brief $i >new/deep/$i.log; sleep 0.5; rm new/deep/$i.log; done`;
+  const { names, warning } = await withFiles('brief', '**/*.log', script);
+  const brief = await Promise.all(
+    [1, 2, 3].map((at) => server.soFar('brief', `files/new/deep/${at}.log`)),
+  );
+  expect([names.length, brief, warning]).toEqual([
+    501,
+    ['brief 1\n', 'brief 2\n', 'brief 3\n'],
+    undefined,
+  ]);
+});
+
+it('says in the run which files are past the limit, badly named, or gone before they could be read', async () => {
+  const script = `for i in $(seq 1003); do : >$i.log; done; bad=$(printf 'caf\\351'); : >$bad.log; mkdir $bad; : >$bad/a.log`;
+  const { code, names, warning } = await withFiles('too-many', '**/*.log', script);
+  const [, leftOut] = /Not logged: (.*)\. These files are past the limit of 1,000 files/.exec(
+    warning,
+  );
+  expect([code, names.length, new Set([...names, ...leftOut.match(/\d+\.log/g)]).size]).toEqual([
+    0, 1000, 1003,
+  ]);
+  expect(warning).toMatch(
+    /"caf\ufffd.log" and "caf\ufffd". These files have names that are not UTF-8/,
+  );
+
+  const cwd = scratchFolder();
+  const butler = server.spawn(shell('gone', 'echo ready; read x', '--file', '*.log'), { cwd });
+  await butler.sees('stdout', /ready/);
+  butler.child.kill('SIGSTOP');
+  await expect.poll(() => readFileSync(`/proc/${butler.child.pid}/stat`, 'utf8')).toMatch(/\) T/);
+  writeFileSync(join(cwd, 'quick.log'), 'never seen');
+  rmSync(join(cwd, 'quick.log'));
+  butler.child.stdin.end('\n');
+  await butler.kill('SIGCONT');
+  expect((await server.runOf('gone')).warning).toMatch(/"quick.log". These files were deleted/);
+});
+
+it('logs more files than it has descriptors for', async () => {
+  const script = 'for i in $(seq 100); do echo $i >$i.log; done; sleep 0.4';
+  const { names, warning } = await withFiles('few-fds', '*.log', script, {
+    limits: 'ulimit -n 64',
+  });
+  expect([names.length, warning, await server.logged('few-fds', 'files/99.log')]).toEqual([
+    100,
+    undefined,
+    '99\n',
+  ]);
+});
+
+it.each([
+  ['anew', 'seq 2 5001 >report', 'truncated or rewritten in place'],
+  [
+    'near its start',
+    'printf X | dd of=report conv=notrunc; seq 9 >>report',
+    'rewritten in place after',
+  ],
+  ['as another file', 'seq 7 >draft; mv draft report', 'deleted and written anew'],
+  ['only at its end', 'seq 9 >>report', undefined],
+])('says in the run whether a file is no log, if it is written %s', async (how, change, words) => {
+  const prefix = how.replaceAll(' ', '-');
+  const script = `seq 5000 >report; ${untilLogged(prefix, 'report', 5000)}; ${change}`;
+  expect((await withFiles(prefix, 'report', script)).warning).toEqual(
+    words && expect.stringContaining(words),
   );
 });
 
@@ -133,6 +240,7 @@ describe('logdog stream --follow', () => {
     await pauseAt('one\ntwo\nthree\n');
     writeFileSync(path, 'five\n');
     expect((await follow('--finish').done).stderr).toContain('is gone, cut or compressed');
+    expect((await server.runOf('copied')).warning).toContain('is gone, cut or compressed');
     expect(await server.logged('copied', 'app.log')).toBe('one\ntwo\nthree\nfive\n');
   });
 

@@ -4,7 +4,7 @@ import { connect } from 'node:net';
 import { join } from 'node:path';
 import { frameHead } from '@logdog/wire';
 import { expect, it } from 'vitest';
-import { LOGDOG_BUTLER, run, scratchFolder, shell } from '../testing/processes.js';
+import { LOGDOG, LOGDOG_BUTLER, run, scratchFolder, shell } from '../testing/processes.js';
 import { LOGDOG_IN_SHELL, sharedServer } from './shared-server.js';
 
 const server = sharedServer();
@@ -48,7 +48,8 @@ it('starts a run of its own if the outer butler has gone', async () => {
 
 it('keeps streams that a command opens, writes and leaves at once, before the butler has seen them (W11)', async () => {
   const script = `const path = process.env.LOGDOG_STREAM_SERVER_PATH.slice(5);
-    process.kill(process.ppid, 'SIGSTOP');
+    console.log('ready');
+    require('fs').readSync(0, Buffer.alloc(1));
     let left = 50;
     for (const data of JSON.parse(process.argv[1])) require('net').connect(path).write(Buffer.from(data, 'hex'), () => --left || process.exit(console.log(process.pid)));`;
   const streams = Array.from({ length: 50 }, (_, at) =>
@@ -64,9 +65,56 @@ it('keeps streams that a command opens, writes and leaves at once, before the bu
     `process.on('exit', () => require('fs').writeFileSync('${done}', '')); ${script}`,
     JSON.stringify(streams),
   ]);
+  await butler.sees('stdout', /ready/);
+  butler.child.kill('SIGSTOP');
+  butler.child.stdin.write('x');
   await expect.poll(() => existsSync(done)).toBe(true);
   await butler.kill('SIGCONT');
   expect([(await namesOf('w11')).length, await server.logged('w11', 's49')]).toEqual([52, '49\n']);
+});
+
+it('keeps each of more streams than it has descriptors for, or says in the run that it has not (H12)', async () => {
+  const names = Array.from({ length: 55 }, (_, at) => `s${at}`);
+  const streams = names.map((name) =>
+    Buffer.concat([header({ name }), Buffer.from(name)]).toString('hex'),
+  );
+  // Each writer holds its streams open until the butler has had time to see them all.
+  const writer = `const path = process.env.LOGDOG_STREAM_SERVER_PATH.slice(5);
+    for (const data of process.argv.slice(1)) require('net').connect(path).on('error', () => {}).write(Buffer.from(data, 'hex'));
+    setTimeout(process.exit, 1500);`;
+  const script = `echo ${streams.join(' ')} | xargs -n 28 -P 2 "$0" -e "$1"`;
+  const args = [...LOGDOG, ...shell('h12', script), process.execPath, writer];
+  const { code } = await run(['sh', '-c', 'ulimit -n 64; exec "$@"', 'sh', ...args], {
+    env: { LOGDOG_HOST: server.url },
+  });
+
+  const { status, warning } = await server.runOf('h12');
+  const refused = [...warning.matchAll(/The stream "(.*?)" is not logged/g)].map(
+    ([, name]) => name,
+  );
+  const kept = (await namesOf('h12')).filter((name) => names.includes(name));
+  expect([code, status, [...kept, ...refused].sort()]).toEqual([0, 'succeeded', names.toSorted()]);
+  expect(await Promise.all(kept.map((name) => server.soFar('h12', name)))).toEqual(kept);
+  expect(kept.length).toBeGreaterThan(15);
+});
+
+it("puts an inner butler's warning in the outer run, where every reader finds it", async () => {
+  const inner = `${LOGDOG_IN_SHELL} run --prefix step --file '*.log' -- sh -c 'echo hi; : >"$(printf "\\377.log")"'`;
+  await server.logdog(shell('warned', inner), { cwd: scratchFolder() });
+  const warning = expect.stringContaining('names that are not UTF-8');
+  expect(await namesOf('warned')).toEqual(['stderr', 'stdout', 'step/stderr', 'step/stdout']);
+  expect(await server.runOf('warned')).toMatchObject({ status: 'succeeded', warning });
+  expect(await (await fetch(`${server.url}/logs/default/warned?format=lite`)).text()).toEqual(
+    warning,
+  );
+  for (const args of [
+    ['cat', 'default/warned/+/stdout'],
+    ['cat', '--errors', 'default/warned/+/stdout'],
+    ['grep', 'hi', 'default/warned'],
+    ['ls', 'default/warned'],
+    ['ls', 'default'],
+  ])
+    expect([args, await server.logdog(args)]).toMatchObject([args, { code: 0, stderr: warning }]);
 });
 
 it('serves the protocol, a byte at a time too, and refuses by closing', async () => {
@@ -161,6 +209,11 @@ it('is offered by the server as one small file, which needs nothing beside it', 
     await server.logged('one-file'),
     await server.logged('one-file', 'files/out.log'),
   ]).toEqual(['***\n', '***\n']);
+  const launched = await run(['sh', 'butler.mjs', ...shell('one-file-sh', 'echo $NODE_OPTIONS')], {
+    cwd,
+    env: { NODE_OPTIONS: '--no-such-flag' },
+  });
+  expect([launched.code, await server.logged('one-file-sh')]).toEqual([0, '--no-such-flag\n']);
   for (const flag of ['--pty', '--pubsub'])
     expect(await butler('run', flag, 'true')).toMatchObject({
       code: 2,

@@ -163,3 +163,16 @@ it('shares secrets between an inner butler and the outer one', async () => {
     await server.logged('unjoined'),
   ]).toEqual(['::add-mask::***\nlater ***\n***\n', '::add-mask::***\n', '***\n']);
 });
+
+it('masks each of 10,000 declared secrets (H8), and everything once there are too many', async () => {
+  const declare = (first, last) => `seq -f ::add-mask::key-%g-of-many ${first} ${last}`;
+  const script = `${declare(1, 10_000)}; echo key-1-of-many key-10000-of-many key-0-of-many; read x
+    ${declare(10_001, 26_000)}; echo key-26000-of-many; echo key-26000-of-many >&2; exit 4`;
+  const butler = server.spawn(shell('too-many', script));
+  await butler.sees('stdout', /\n\*\*\* \*\*\* key-0-of-many\n/);
+  butler.child.stdin.end('\n');
+  const { code, stdout, stderr } = await butler.done;
+  const logged = (await server.logged('too-many')) + (await server.logged('too-many', 'stderr'));
+  expect([code, (stdout + stderr + logged).match(/key-[1-9]/)]).toEqual([4, null]);
+  expect((await server.runOf('too-many')).warning).toContain('25,000 lines or 2 MiB of secrets');
+});

@@ -3,6 +3,8 @@ import { readdirSync, statSync, writeFileSync } from 'node:fs';
 import { createServer as createHttpServer, request } from 'node:http';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Spool } from '@logdog/client';
 import { afterEach, expect, it, onTestFinished } from 'vitest';
 import { lines, noise } from '../testing/corpus.js';
 import { atStop, freePort, run, scratchFolder, shell, stopAll } from '../testing/processes.js';
@@ -237,16 +239,23 @@ it('sends a run to the server that it was meant for, with no token, unless it is
   expect((await other.logdog(['cat', 'default/piped/+/stdin'])).stdout).toBe('kept\n');
 });
 
-/** Passes requests on to a server, but answers with `proxy.refusal` while there is one. */
+async function hasSpooledEnd(folder) {
+  const spool = new Spool({ folder });
+  const last = spool.list()[0]?.bundles.at(-1);
+  return Boolean(last && (await spool.read(last))?.cargo.status?.ended);
+}
+
+/** Passes requests on to a server, but answers with `proxy.refusal` while there is one, and after `proxy.delayMs`. */
 async function proxyTo({ url }, port) {
   const proxy = { refusals: 0 };
   const forward = (incoming, answer) => {
     const { method, headers } = incoming;
     if (proxy.refusal) return (proxy.refusals++, answer.writeHead(...proxy.refusal).end('No.'));
     incoming.pipe(
-      request(url + incoming.url, { method, headers }, (theirs) =>
-        theirs.pipe(answer.writeHead(theirs.statusCode, theirs.headers)),
-      ),
+      request(url + incoming.url, { method, headers }, async (theirs) => {
+        await sleep(proxy.delayMs ?? 0);
+        theirs.pipe(answer.writeHead(theirs.statusCode, theirs.headers));
+      }).on('error', () => {}),
     );
   };
   await listen(createHttpServer(forward), port);
@@ -268,6 +277,26 @@ it.each([
   butler.child.stdin.end('\n');
   await butler.done;
   expect((await cat('a')).stdout).toBe('one\ntwo\n');
+});
+
+it('says what it waits for, and has spooled that, if it is killed while a slow server takes it (H11)', async () => {
+  const { spawn, logdog, ls, cat, port, folder } = await setUp();
+  const proxy = await proxyTo(await startUp(), port);
+  proxy.delayMs = 1500;
+  const butler = spawn(shell('h11', 'seq 3000000; exit 3', '--quiet'));
+  await butler.sees(
+    'stderr',
+    /Waiting for the server to take the last [\d,]+ bytes of output. A copy/,
+  );
+  // The run's end is spooled last.
+  await expect.poll(() => hasSpooledEnd(folder)).toBe(true);
+  expect((await butler.kill('SIGKILL')).code).toBe('SIGKILL');
+  proxy.delayMs = 0;
+  expect((await logdog(['flush'])).code).toBe(0);
+  expect([
+    (await cat('h11')).stdout === lines(1, 3_000_000),
+    (await ls('default'))[0].exitCode,
+  ]).toEqual([true, 3]);
 });
 
 it('says so if the build deletes the spool', async () => {

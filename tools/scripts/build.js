@@ -5,7 +5,15 @@
 // protobufjs, which every command needs, and whose many files are slow to find.
 
 import { spawnSync } from 'node:child_process';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { build as buildForBrowser } from 'vite';
@@ -55,6 +63,16 @@ const noSearching = {
 };
 common.plugins = [noSearching];
 
+/**
+ * Makes a program that both a shell and Node can run. To a shell, the second and third lines are one
+ * command that does nothing. To Node they are a string and the start of a comment, which hides the launcher.
+ */
+function launchable(program) {
+  // npm makes a Windows command from this line, and there may be no shell there.
+  if (process.platform === 'win32') return `#!/usr/bin/env node\n${program}`;
+  return `#!/bin/sh\n':' // '\n/* '\n${read('apps/logdog/src/launcher.sh')}*/;\n${program}`;
+}
+
 /** See apps/logdog/src/logdog.cjs. */
 async function buildScript(entry, inlined) {
   const { outputFiles } = await build({
@@ -77,7 +95,7 @@ async function buildScript(entry, inlined) {
 
 const SDK = 'libs/client/src/sdk';
 const BUTLER = 'apps/logdog/src/butler-commands.ts';
-const [{ metafile }, oneFile, butler, reader, viewer] = await Promise.all([
+const [{ metafile, outputFiles }, oneFile, butler, reader, viewer] = await Promise.all([
   build({
     ...common,
     entryPoints: {
@@ -92,6 +110,7 @@ const [{ metafile }, oneFile, butler, reader, viewer] = await Promise.all([
     outdir: 'dist',
     // So that each command loads only its own code.
     splitting: true,
+    write: false,
   }),
   build({
     ...common,
@@ -126,7 +145,6 @@ const [{ metafile }, oneFile, butler, reader, viewer] = await Promise.all([
 // The page that tries the API. Its package stays out of users' installs, as it brings telemetry.
 const SWAGGER_UI = 'node_modules/swagger-ui-dist';
 const copies = [
-  'apps/logdog/src/logdog.cjs',
   `${SWAGGER_UI}/swagger-ui-bundle.js`,
   `${SWAGGER_UI}/swagger-ui.css`,
   `${SDK}/api.d.ts`,
@@ -140,6 +158,11 @@ function put(name, text) {
   return isNew;
 }
 
+const PROGRAMS = ['logdog.cjs', 'logdog-cat.js', 'logdog_butler.js', 'butler.mjs'];
+mkdirSync(join(root, 'dist'), { recursive: true });
+for (const { path, text } of outputFiles)
+  put(basename(path), PROGRAMS.includes(basename(path)) ? launchable(text) : text);
+
 // Afterwards, so that a command that is running from dist/ does not find it empty.
 const others = /^(butler[.-]|reader-script|logdog\.cjs$|swagger-ui|viewer\.|INLINED)|\.d\.ts$/;
 for (const name of readdirSync(join(root, 'dist'))) {
@@ -148,7 +171,7 @@ for (const name of readdirSync(join(root, 'dist'))) {
 }
 for (const path of copies) put(basename(path), read(path));
 for (const { fileName, code, source } of viewer.output) put(fileName, code ?? source);
-chmodSync(join(root, 'dist/logdog.cjs'), 0o755);
+put('logdog.cjs', launchable(read('apps/logdog/src/logdog.cjs')));
 
 /** The licences of the packages that a build has inlined. */
 function notices({ inputs }, more = []) {
@@ -173,8 +196,11 @@ const swaggers = ['LICENSE', 'NOTICE', 'swagger-ui-bundle.js.LICENSE.txt'].map(
 put('INLINED-LICENSES.txt', notices(metafile, [...swaggers, 'node_modules/preact/LICENSE']));
 put(
   'butler.mjs',
-  `${oneFile.outputFiles[0].text}\n${notices(oneFile.metafile).replace(/^/gm, '// ')}\n`,
+  launchable(
+    `${oneFile.outputFiles[0].text}\n${notices(oneFile.metafile).replace(/^/gm, '// ')}\n`,
+  ),
 );
+for (const name of PROGRAMS) chmodSync(join(root, 'dist', name), 0o755);
 
 for (const [name, script] of Object.entries({ butler, reader })) {
   const compiled = join(root, `dist/${name}-script.bin`);

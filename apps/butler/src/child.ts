@@ -1,9 +1,12 @@
-import { type ChildProcess, type IOType, spawn } from 'node:child_process';
-import { accessSync, closeSync, constants, existsSync, openSync, statSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
-import { hasCode, messageOf, quote } from '@logdog/base';
+import { type ChildProcess, spawn } from 'node:child_process';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { exactArguments, exactEnvironment, hasCode, messageOf, quote } from '@logdog/base';
 import type { RunEnd } from '@logdog/client';
+import { guardAgainstKill } from './helpers.ts';
+import { findProgram } from './programs.ts';
+import { watchForRealTimeSignal } from './real-time-signals.ts';
 import { exitCodeOf } from './signals.ts';
+import { type Exec, type Slot, throughShell } from './trampoline.ts';
 
 export interface Child {
   /** Absent if it could not start. */
@@ -18,12 +21,13 @@ export interface Child {
 
 export interface Launch {
   command: string[];
-  /** By descriptor. Holes are left closed. */
-  stdio: (IOType | number | undefined)[];
+  /** By descriptor. */
+  stdio: Slot[];
+  /** Changes to our own environment. An undefined value removes a variable. */
   env: NodeJS.ProcessEnv;
   cwd?: string;
-  /** It has a terminal of its own, so it must leave ours. */
-  isOnPty?: boolean;
+  /** See `Descriptors`. */
+  signalPipe?: number;
 }
 
 function hasTerminal(): boolean {
@@ -48,68 +52,100 @@ function failedToStart(program: string, error: unknown): RunEnd {
   return { exitCode: 126, error: `The command ${name} cannot start (${why}): check the file.` };
 }
 
-export function startChild({
-  command: [program = '', ...args],
-  stdio,
-  env,
-  cwd,
-  isOnPty,
-}: Launch): Child {
+function exec(
+  { command, environment, stdio }: Exec,
+  options: { cwd?: string; detached: boolean },
+): ChildProcess {
+  const [program = '', ...args] = command.map(String);
+  const variables = environment.map(String).map((entry) => {
+    const at = entry.indexOf('=');
+    return [entry.slice(0, at), entry.slice(at + 1)] as const;
+  });
+  return spawn(program, args, {
+    ...options,
+    // Left out, Node would copy NODE_V8_COVERAGE from our own environment.
+    env: { NODE_V8_COVERAGE: undefined, ...Object.fromEntries(variables) },
+    stdio: Array.from(stdio, (slot) =>
+      typeof slot === 'number' || slot === 'pipe' ? slot : 'ignore',
+    ),
+  });
+}
+
+/** Returns undefined if the command needs no shell before it, or cannot have one. */
+function execThroughShell(
+  direct: Exec,
+  options: { cwd?: string; detached: boolean },
+): ChildProcess | undefined {
+  const program = String(direct.command[0]);
+  // Node says better than a shell why a program cannot start. A name that is not UTF-8 cannot be checked.
+  if (!findProgram(program) && !program.includes('\ufffd')) return undefined;
+  try {
+    const indirect = throughShell(direct);
+    const shell = indirect && exec(indirect, options).on('error', () => undefined);
+    return shell?.pid === undefined ? undefined : shell;
+  } catch {
+    // The script has made the arguments too long.
+    return undefined;
+  }
+}
+
+/** Starts the command on a terminal whose path is still to be sent, or returns undefined if it cannot. */
+export function startOnTerminal(launch: Launch): Child | undefined {
+  const shell = execThroughShell(execOf(launch), { cwd: launch.cwd, detached: true });
+  return shell && watch(shell, launch, true);
+}
+
+export function startChild(launch: Launch): Child {
   // A process group of its own lets a signal reach the command's children too. But Node can only
   // give it one with a new session, which would cut it off from a terminal's prompts and Ctrl-Z.
-  const detached = Boolean(isOnPty) || !hasTerminal();
+  const options = { cwd: launch.cwd, detached: !hasTerminal() };
+  const direct = execOf(launch);
   let child: ChildProcess;
   try {
-    child = spawn(program, args, {
-      stdio: Array.from(stdio, (each) => each ?? 'ignore'),
-      env,
-      cwd,
-      detached,
-    });
+    child = execThroughShell(direct, options) ?? exec(direct, options);
   } catch (error) {
     return {
-      ended: Promise.resolve(failedToStart(program, error)),
+      ended: Promise.resolve(failedToStart(launch.command[0] ?? '', error)),
       signal: () => false,
       forward: () => undefined,
     };
   }
+  return watch(child, launch, options.detached);
+}
 
+function execOf({ command, env, stdio }: Launch): Exec {
+  return { command: exactArguments(command), environment: exactEnvironment(env), stdio };
+}
+
+function watch(child: ChildProcess, { command, signalPipe }: Launch, hasGroup: boolean): Child {
+  const { pid } = child;
   const signal = (name: NodeJS.Signals | 0) => {
     try {
-      return child.pid !== undefined && detached
-        ? process.kill(-child.pid, name)
-        : child.kill(name);
+      // Node would send a signal for a child with no id to our own group.
+      return pid !== undefined && (hasGroup ? process.kill(-pid, name) : child.kill(name));
     } catch {
       // It has just ended, or belongs to another user.
       return false;
     }
   };
+  const ended = new Promise<RunEnd>((resolve) => {
+    child.on('error', (error) => pid ?? resolve(failedToStart(command[0] ?? '', error)));
+    if (pid === undefined) return;
+    const dismissGuard = guardAgainstKill(hasGroup ? -pid : pid);
+    const realTimeEnd =
+      signalPipe === undefined ? undefined : watchForRealTimeSignal(pid, signalPipe);
+    child.on('exit', (code, name) => {
+      dismissGuard();
+      const usual = name ? { exitCode: exitCodeOf(name), signal: name } : { exitCode: code ?? 0 };
+      resolve(realTimeEnd?.() ?? usual);
+    });
+  });
   return {
-    process: child,
-    ended: new Promise((resolve) => {
-      child.on('error', (error) => child.pid ?? resolve(failedToStart(program, error)));
-      child.on('exit', (code, name) =>
-        resolve(name ? { exitCode: exitCodeOf(name), signal: name } : { exitCode: code ?? 0 }),
-      );
-    }),
+    process: pid === undefined ? undefined : child,
+    ended,
     signal,
     // A terminal sends these to the whole group, so the command has had them already.
     forward: (name) =>
-      detached || !['SIGINT', 'SIGQUIT'].includes(name) ? signal(name) : undefined,
+      hasGroup || !['SIGINT', 'SIGQUIT'].includes(name) ? signal(name) : undefined,
   };
-}
-
-/** Where a program is, as `spawn` would find it. */
-export function findProgram(program: string, cwd = '.'): string | undefined {
-  const folders = program.includes('/') ? ['.'] : (process.env.PATH ?? '').split(delimiter);
-  return folders
-    .map((folder) => resolve(cwd, folder, program))
-    .find((path) => {
-      try {
-        accessSync(path, constants.X_OK);
-        return statSync(path).isFile();
-      } catch {
-        return false;
-      }
-    });
 }

@@ -1,6 +1,6 @@
-import { durationMs, parseSize, quote, repeated, SIZE_FORMS } from '@logdog/base';
+import { durationMs, exitProcess, parseSize, quote, repeated, SIZE_FORMS } from '@logdog/base';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { inheritedFds } from './inherited.ts';
+import { readDescriptors } from './descriptors.ts';
 
 function seconds(text: string): number {
   if (!/^\d+(\.\d+)?$/.test(text) || Number(text) === 0)
@@ -105,9 +105,8 @@ Examples:
         self.error(
           `${quote(command[0] ?? '')} stands before "--": put the glob of --file in quotes, and "--" before the command`,
         );
-      const { exitAs, outliveFaults, runCommand } = await import('./run.ts');
-      outliveFaults();
-      exitAs(await runCommand(command, self.opts(), inheritedFds()));
+      const descriptors = readDescriptors();
+      await (await import('./run.ts')).runAndExit(command, descriptors, self.opts());
     });
 
   const stream = writing('stream')
@@ -141,9 +140,11 @@ Examples:
     )
     .action(async (file: string | undefined, _options, self: Command) => {
       const flags = self.opts<{ follow?: boolean; finish?: boolean }>();
-      process.exitCode = await (flags.follow || flags.finish
-        ? (await import('./follow.ts')).followFile(file, flags)
-        : (await import('./stream.ts')).streamInput(file, self.opts()));
+      await exitProcess(
+        await (flags.follow || flags.finish
+          ? (await import('./follow.ts')).followFile(file, flags)
+          : (await import('./stream.ts')).streamInput(file, self.opts())),
+      );
     });
 
   const serve = writing('serve')

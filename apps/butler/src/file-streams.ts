@@ -1,18 +1,38 @@
-import { relative, resolve, sep } from 'node:path';
-import { type Clock, messageOf, quote, STARTED_MS, tell } from '@logdog/base';
+import { existsSync } from 'node:fs';
+import { isAbsolute, sep } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { type Clock, counted, messageOf, quote, STARTED_MS, tell } from '@logdog/base';
 import { inNamespace, type MaskedWriter, type MaskingSink, maskText } from '@logdog/client';
 import { toName } from '@logdog/names';
-import { glob, isDynamicPattern } from 'tinyglobby';
-import { birthOf, FileTail, POLL_MS, statOf } from './file-tail.ts';
+import { hasSpareDescriptors } from './descriptors.ts';
+import { describeFault } from './faults.ts';
+import { FilePatterns, isGarbled, pathWithin } from './file-patterns.ts';
+import { type Change, describeChange, FileTail, POLL_MS } from './file-tail.ts';
+import { FolderWatch } from './folder-watch.ts';
+import { statOf } from './open-file.ts';
+import { Rotations } from './rotations.ts';
 
 /** Each holds a descriptor. */
 const MAX_FILES = 1000;
 const MIN_SEARCH_GAP_MS = 250;
 /** So that searching a large tree takes a twentieth of one core. */
 const SEARCH_GAP_FACTOR = 20;
+/** A deleted file keeps its room on the disk while we hold it, so it is closed once it has been quiet for so long. */
+const DELETED_QUIET_MS = 2000;
+/** Of the files that are left out for one reason, so many are counted, and so many named. */
+const [MAX_COUNTED, MAX_NAMED] = [100_000, 20];
+
+/** Why a file, or a folder, can be left out. */
+const OMISSIONS = {
+  tooMany: `are past the limit of ${counted(MAX_FILES, 'file')}, so narrow --file`,
+  garbled: 'have names that are not UTF-8, so rename them',
+  gone: 'were deleted or renamed before they could be read',
+};
 
 interface Followed {
   tail: FileTail;
+  /** It has been opened, so it gets a stream even if it stays empty. */
+  wasOpen?: boolean;
   stream?: MaskedWriter;
   hasFailed?: boolean;
 }
@@ -24,20 +44,41 @@ function typeOf(start: Buffer): 'text' | 'binary' {
     : 'text';
 }
 
+function workingFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
 /** `--file`: each file that matches, and that has changed since the butler started, is a stream from its first byte. */
 export class FileStreams {
+  private readonly cwd = workingFolder();
+  private readonly patterns: FilePatterns;
+  private readonly watch: FolderWatch;
+  private readonly rotations = new Rotations();
   private readonly files = new Map<string, Followed>();
-  /** Of each file that has been read, which under a new name, as after a rotation, is not read again. */
-  private readonly seenIds = new Set<string>();
+  private readonly omitted = {
+    tooMany: new Set<string>(),
+    garbled: new Set<string>(),
+    gone: new Set<string>(),
+  };
   private readonly stopping = new AbortController();
   private readonly following: Promise<unknown>;
-  private isFull = false;
 
   constructor(
     private readonly sink: MaskingSink,
-    private readonly patterns: string[],
+    private readonly given: string[],
     private readonly options: { namespace: string; clock: Clock },
   ) {
+    const usable = given.filter((each) => this.cwd ?? isAbsolute(each));
+    if (usable.length < given.length)
+      sink.warn('The working folder has been deleted, so --file can follow only full paths.');
+    this.patterns = new FilePatterns(usable, this.cwd ?? sep);
+    this.watch = new FolderWatch(this.patterns, (path, wasWritten) =>
+      this.consider(path, wasWritten),
+    );
     this.following = Promise.all([this.keepSearching(), this.keepReading()]);
   }
 
@@ -45,17 +86,18 @@ export class FileStreams {
   async finish(): Promise<void> {
     this.stopping.abort();
     await this.following;
+    // A turn for the last events of the watch.
+    await setImmediate();
+    this.watch.close();
     await this.search();
-    for (const [path, file] of this.files) {
-      let left = await file.tail.mostLeft();
-      for (let bytes = 1; bytes > 0 && left >= 0; left -= bytes)
-        bytes = await this.readSome(path, file);
-      // One that stayed empty is a stream too.
-      if (!file.hasFailed) await (file.stream ?? this.openStream(path, Buffer.alloc(0))).end();
-      await file.tail.close();
+    const moment = this.rotations.now();
+    // A log may have been rotated away before it was ever seen.
+    for (const path of new Set([...this.patterns.literals, ...this.omitted.gone])) {
+      const copies = this.files.has(path) ? [] : await this.rotations.copiesOf(path, moment);
+      if (copies.some(({ mtimeMs }) => mtimeMs >= STARTED_MS)) this.follow(path);
     }
-    if (this.files.size === 0)
-      tell(`No file that was written matches ${this.patterns.map(quote).join(' or ')}.`);
+    for (const [path, file] of this.files) await this.readToEnd(path, file, moment);
+    this.warnOfOmissions();
   }
 
   private async keepSearching(): Promise<void> {
@@ -64,60 +106,142 @@ export class FileStreams {
     for (let tookMs = 0; ;) {
       await clock.sleep(Math.max(MIN_SEARCH_GAP_MS, SEARCH_GAP_FACTOR * tookMs), signal);
       if (signal.aborted) return;
-      const startMs = clock.nowMs();
-      await this.search();
-      tookMs = clock.nowMs() - startMs;
+      tookMs = await this.search();
+      this.watch.renew(this.files.keys());
     }
   }
 
   private async keepReading(): Promise<void> {
     const { signal } = this.stopping;
     while (!signal.aborted) {
-      let isBusy = false;
-      for (const [path, file] of this.files)
-        isBusy = (await this.readSome(path, file)) > 0 || isBusy;
-      if (!isBusy) await this.options.clock.sleep(Math.max(POLL_MS, 5 * this.files.size), signal);
+      let [isBusy, hasSpare] = [false, true];
+      for (const [path, file] of this.files) {
+        // One for which there is no descriptor waits until there is, or until the end.
+        if (file.tail.isOpen || (hasSpare && statOf(path) && (hasSpare = hasSpareDescriptors())))
+          isBusy = (await this.readSome(path, file)) > 0 || isBusy;
+      }
+      if (!isBusy) await this.options.clock.sleep(POLL_MS, signal);
     }
   }
 
-  private async search(): Promise<void> {
-    const globs = this.patterns.filter((each) => isDynamicPattern(each));
-    const found =
-      globs.length > 0 ? await glob(globs, { expandDirectories: false }).catch(() => []) : [];
-    for (const path of [...this.patterns, ...found.sort()].map((each) => resolve(each))) {
-      const stats = this.files.has(path) ? undefined : await statOf(path);
-      if (!stats || stats.ctimeMs < STARTED_MS || this.seenIds.has(birthOf(stats))) continue;
-      if (this.files.size === MAX_FILES) {
-        if (!this.isFull)
-          tell(`Over ${MAX_FILES} files match, and the rest are not logged: narrow --file.`);
-        this.isFull = true;
-        return;
-      }
-      this.files.set(path, { tail: new FileTail(path, this.seenIds) });
+  /** Returns the time that listing the folders took. */
+  private async search(): Promise<number> {
+    const { clock } = this.options;
+    const startMs = clock.nowMs();
+    try {
+      const { paths, garbledFolders } = await this.patterns.search();
+      const tookMs = clock.nowMs() - startMs;
+      for (const folder of garbledFolders) this.omit('garbled', folder);
+      for (const path of paths) if (!this.files.has(path)) this.consider(path, false);
+      return tookMs;
+    } catch (error) {
+      this.sink.warn(describeFault('A search for the files of --file failed', error));
+      return Infinity;
+    }
+  }
+
+  private consider(path: string, wasWritten: boolean): void {
+    const known = this.files.get(path);
+    if (known) return wasWritten ? undefined : this.hold(path, known);
+    if (this.omitted.tooMany.has(path)) return;
+    const stats = statOf(path);
+    if (!stats) {
+      if (isGarbled(path)) this.omit('garbled', path);
+      else if (wasWritten && !existsSync(path)) this.omit('gone', path);
+    } else if (stats.ctimeMs >= STARTED_MS && !this.rotations.wasOpened(stats)) this.follow(path);
+  }
+
+  private follow(path: string): void {
+    if (this.files.size === MAX_FILES) return this.omit('tooMany', path);
+    this.omitted.gone.delete(path);
+    const changes = new Set<Change>();
+    const onChange = (change: Change) => {
+      if (!changes.has(change)) this.sink.warn(describeChange(this.shown(path), change));
+      changes.add(change);
+    };
+    const tail = new FileTail(path, { onChange, rotations: this.rotations, sinceMs: STARTED_MS });
+    const file = { tail };
+    this.files.set(path, file);
+    this.hold(path, file);
+  }
+
+  private hold(path: string, file: Followed): void {
+    try {
+      if (!file.hasFailed && hasSpareDescriptors()) file.tail.hold();
+      file.wasOpen ||= file.tail.isOpen;
+    } catch (error) {
+      this.fail(path, file, error);
     }
   }
 
   /** Gives the number of bytes. */
   private async readSome(path: string, file: Followed): Promise<number> {
+    if (file.hasFailed) return 0;
     try {
-      const data = file.hasFailed ? undefined : await file.tail.read();
+      const data = await file.tail.read();
+      file.wasOpen ||= file.tail.isOpen;
       if (data) await (file.stream ??= this.openStream(path, data)).write(data);
+      else if (file.tail.isAbandoned(Date.now() - DELETED_QUIET_MS)) await file.tail.close();
       return data?.length ?? 0;
     } catch (error) {
-      file.hasFailed = true;
-      tell(
-        maskText(this.sink.secrets, `${quote(path)} is no longer logged (${messageOf(error)}).`),
-      );
+      this.fail(path, file, error);
       return 0;
     }
   }
 
+  private async readToEnd(path: string, file: Followed, moment: number): Promise<void> {
+    try {
+      let left = await file.tail.finish(moment);
+      for (let bytes = 1; bytes > 0 && left >= 0; left -= bytes)
+        bytes = await this.readSome(path, file);
+      await file.tail.close();
+      if (file.hasFailed) return;
+      // One that stayed empty is a stream too.
+      if (file.wasOpen) await (file.stream ?? this.openStream(path, Buffer.alloc(0))).end();
+      else this.omit('gone', path);
+    } catch (error) {
+      this.fail(path, file, error);
+    }
+  }
+
+  private fail(path: string, file: Followed, error: unknown): void {
+    file.hasFailed = true;
+    this.sink.warn(
+      `The file ${quote(this.shown(path))} is no longer logged (${messageOf(error)}).`,
+    );
+  }
+
+  private omit(why: keyof typeof OMISSIONS, path: string): void {
+    const paths = this.omitted[why];
+    // The names come at the end, which a butler that is killed does not reach.
+    if (why === 'tooMany' && paths.size === 0)
+      this.sink.warn(`Over ${MAX_FILES} files match, and the rest are not logged: narrow --file.`);
+    if (paths.size < MAX_COUNTED) paths.add(path);
+  }
+
+  private warnOfOmissions(): void {
+    const omissions = Object.entries(this.omitted).filter(([, paths]) => paths.size > 0);
+    for (const [why, paths] of omissions) {
+      const names = [...paths].slice(0, MAX_NAMED).map((path) => quote(this.shown(path)));
+      if (paths.size > MAX_NAMED)
+        names.push(`${paths.size < MAX_COUNTED ? '' : 'at least '}${paths.size - MAX_NAMED} more`);
+      const reason = OMISSIONS[why as keyof typeof OMISSIONS];
+      this.sink.warn(
+        `Not logged: ${new Intl.ListFormat('en').format(names)}. These files ${reason}.`,
+      );
+    }
+    if (this.files.size + omissions.length === 0)
+      tell(`No file that was written matches ${this.given.map(quote).join(' or ')}.`);
+  }
+
+  /** A path as the user would write it, with no secret in it. */
+  private shown(path: string): string {
+    const near = this.cwd === undefined ? undefined : pathWithin(this.cwd, path);
+    return maskText(this.sink.secrets, near ?? path.split(sep).join('/'));
+  }
+
   private openStream(path: string, start: Buffer): MaskedWriter {
-    const near = relative('.', path);
-    const shown = maskText(this.sink.secrets, near.startsWith('..') ? path : near)
-      .split(sep)
-      .join('/');
-    const name = toName(inNamespace(this.options.namespace, 'files', shown), 'x');
+    const name = toName(inNamespace(this.options.namespace, 'files', this.shown(path)), 'x');
     return this.sink.openStream({ name, type: typeOf(start), renameIfTaken: true });
   }
 }

@@ -1,181 +1,200 @@
-import { createHash } from 'node:crypto';
 import type { Stats } from 'node:fs';
-import { constants, type FileHandle, open, readdir, stat } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
-import { hasCode } from '@logdog/base';
+import { readdir } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { quote } from '@logdog/base';
+import { fileIdOf, type FilePlace, OpenFile, statOf } from './open-file.ts';
+import { olderFirst, Rotations } from './rotations.ts';
 
 export const POLL_MS = 100;
-const READ_BYTES = 1024 * 1024;
-/** A file that was cut and has grown past our place again is told by these bytes having changed. */
-const FINGERPRINT_BYTES = 1024;
 
-export interface FilePlace {
-  fileId: string;
-  offset: number;
-  /** A hash, as the bytes may be secret. */
-  fingerprint: Uint8Array;
+/** The ways in which a file can turn out not to be a log that only grows. */
+const CHANGES = {
+  cut: 'was truncated or rewritten in place, so its stream has the old bytes and then the new',
+  edited: 'was rewritten in place after part of it had been logged, so its stream differs from it',
+  replaced: 'was deleted and written anew, so its stream has the old file and then the new',
+};
+export type Change = keyof typeof CHANGES;
+
+export const describeChange = (path: string, change: Change) =>
+  `The file ${quote(path)} ${CHANGES[change]}.`;
+
+export interface TailOptions {
+  onChange: (change: Change) => void;
+  rotations?: Rotations;
+  /** Rotated copies that were written from this time on are read first. The default is none. */
+  sinceMs?: number;
 }
-
-/** No other file can have it while we hold this one open. Later, the fingerprint tells them apart. */
-const fileIdOf = ({ ino }: Stats) => String(ino);
-
-/** An inode's number alone can be a later file's too. */
-export const birthOf = (stats: Stats) => `${fileIdOf(stats)} ${stats.birthtimeMs}`;
-
-export const statOf = (path: string) =>
-  stat(path).then(
-    (stats) => (stats.isFile() ? stats : undefined),
-    () => undefined,
-  );
-
-const fingerprintOf = (bytes: Buffer) =>
-  createHash('sha256').update(bytes.subarray(-FINGERPRINT_BYTES)).digest();
-const startOf = (fileId: string): FilePlace => ({
-  fileId,
-  offset: 0,
-  fingerprint: fingerprintOf(Buffer.alloc(0)),
-});
 
 /** Reads what is written to a path: on through a file that is renamed away, and anew after a truncation. */
 export class FileTail {
-  place = startOf('');
-  private file: FileHandle | undefined;
+  private readonly rotations: Rotations;
+  private file: OpenFile | undefined;
+  /** The file at the path, if it is open and its turn has not come, and the moment of its opening. */
+  private next: { file: OpenFile; moment: number } | undefined;
+  /** The state of `file` when a read last found nothing new. */
+  private idle: Stats | undefined;
+  /** The moment at which the writer is known to have finished. */
+  private finished: number | undefined;
+  private hasDeletedBytes = false;
 
-  /** `seen` has each file that has been opened, by `birthOf`. Several tails can share it. */
   constructor(
     private readonly path: string,
-    private readonly seen = new Set<string>(),
-  ) {}
+    private readonly options: TailOptions,
+  ) {
+    this.rotations = options.rotations ?? new Rotations();
+  }
+
+  get place(): FilePlace | undefined {
+    return this.file?.place;
+  }
+
+  /** Whether it holds a descriptor. */
+  get isOpen(): boolean {
+    return Boolean(this.file ?? this.next);
+  }
+
+  /** Opens the file at the path now, if it is a new one, so that it can be read though it be deleted. */
+  hold(): void {
+    const stats = this.next ? undefined : statOf(this.path);
+    if (!stats || (this.file && fileIdOf(stats) === this.file.place.fileId)) return;
+    const file = this.rotations.open(this.path);
+    this.next = file && { file, moment: this.rotations.now() };
+  }
 
   /**
    * Goes back to a place, in its file even if that has been renamed or copied within its folder, and gives the last
-   * `rereadBytes` before it. Nothing, if the file is gone.
+   * `rereadBytes` before it. Returns undefined if the file is gone.
    */
   async resume(place: FilePlace, rereadBytes: number): Promise<Buffer | undefined> {
     const folder = dirname(this.path);
     const others = (await readdir(folder).catch(() => [])).map((name) => join(folder, name));
-    let isFound = false;
-    for (const path of [this.path, ...others]) {
-      const stats = isFound ? undefined : await statOf(path);
-      if (stats && fileIdOf(stats) === place.fileId) isFound = await this.goTo(path, place);
-    }
-    if (!isFound && !(await this.goToCopy(place))) return undefined;
-    return this.readAt(Math.max(0, place.offset - rereadBytes), place.offset);
+    const renamed = [this.path, ...others].filter((path) => {
+      const stats = statOf(path);
+      return stats && fileIdOf(stats) === place.fileId;
+    });
+    if (!(await this.goToOneOf(renamed, place)) && !(await this.goToCopy(place))) return undefined;
+    return this.file?.readAt(Math.max(0, place.offset - rereadBytes), place.offset);
   }
 
-  /** The next bytes, or nothing if there are none for now. */
+  /** Returns the next bytes, or undefined if there are none for now. */
   async read(): Promise<Buffer | undefined> {
-    const data = this.file && (await this.readOn());
-    if (data) return data;
-    // Its writer may go on with the old file until it has written to the new.
-    const stats = await statOf(this.path);
-    if (!stats || fileIdOf(stats) === this.place.fileId || (this.file && stats.size === 0))
-      return undefined;
-    const last = this.file && (await this.readOn());
-    if (last) return last;
-    const [skipped] = await this.findSkipped();
-    if (!(await this.open(skipped?.path ?? this.path))) return undefined;
-    return skipped ? this.read() : this.readOn();
+    if (this.isIdle()) return undefined;
+    for (;;) {
+      this.hold();
+      // Its writer may go on with the old file until it has written to the new.
+      const isNextDue = this.next && (!this.file || this.next.file.stat().size > 0);
+      const data = await this.readOn();
+      if (data) return data;
+      if (!(isNextDue || this.finished) || !(await this.moveOn())) return undefined;
+    }
   }
 
   /** What is before our place. */
   async *readAgain(): AsyncGenerator<Buffer> {
-    const { offset } = this.place;
-    for (let at = 0; at < offset; at += READ_BYTES)
-      yield await this.readAt(at, Math.min(offset, at + READ_BYTES));
+    if (this.file) yield* this.file.readAgain();
   }
 
-  /** No fewer bytes than are left to read now. */
-  async mostLeft(): Promise<number> {
-    const files = [await this.file?.stat(), ...(await this.findRotated()), await statOf(this.path)];
+  /** From now on, reading waits for no writer. Returns no fewer bytes than are left to read. */
+  async finish(moment = this.rotations.now()): Promise<number> {
+    this.finished = moment;
+    const held = [this.file?.stat(), this.next?.file.stat(), statOf(this.path)];
+    const files = [...held, ...(await this.rotations.copiesOf(this.path, moment))];
     return files.reduce((sum, stats) => sum + (stats?.size ?? 0), 0);
   }
 
+  /** Whether our file has been deleted, and has not been written since that time. */
+  isAbandoned(sinceMs: number): boolean {
+    return this.idle?.nlink === 0 && this.idle.ctimeMs < sinceMs && !this.next;
+  }
+
+  /** A later read begins with whatever file is then at the path. */
   async close(): Promise<void> {
-    await this.file?.close();
-    this.file = undefined;
+    const { next } = this;
+    this.next = undefined;
+    next?.file.close();
+    await this.leaveFile();
   }
 
-  /** The files like `name.1` or `name-20300131` that have not been read, oldest first. */
-  private async findRotated(): Promise<(Stats & { path: string })[]> {
-    const [folder, name] = [dirname(this.path), basename(this.path)];
-    const found = [];
-    for (const other of await readdir(folder).catch(() => [])) {
-      if (!other.startsWith(name) || !/^[.-]\d[\d._-]*$/.test(other.slice(name.length))) continue;
-      const path = join(folder, other);
-      const stats = await statOf(path);
-      if (stats && !this.seen.has(birthOf(stats))) found.push(Object.assign(stats, { path }));
-    }
-    return found.sort((a, b) => a.mtimeMs - b.mtimeMs);
-  }
-
-  /** After several rotations between two looks: those that came after ours. */
-  private async findSkipped(): Promise<(Stats & { path: string })[]> {
-    const ours = await this.file?.stat();
-    if (!ours) return [];
-    return (await this.findRotated()).filter(
-      ({ birthtimeMs, mtimeMs }) => birthtimeMs >= ours.birthtimeMs && mtimeMs >= ours.mtimeMs,
-    );
-  }
-
-  /** For a file that has been copied and then cut, as by logrotate's `copytruncate`. */
-  private async goToCopy(place: FilePlace): Promise<boolean> {
-    if (place.offset === 0) return false;
-    for (const { path } of (await this.findRotated()).reverse())
-      if (await this.goTo(path, place)) return true;
-    return false;
-  }
-
-  /** Goes on in a file from a place, if it has the bytes that came before that. */
-  private async goTo(path: string, place: FilePlace): Promise<boolean> {
-    const trial = new FileTail(path);
-    const { offset, fingerprint } = place;
-    const before =
-      (await trial.open(path)) &&
-      (await trial.readAt(Math.max(0, offset - FINGERPRINT_BYTES), offset));
-    await trial.close();
-    if (!before || !fingerprintOf(before).equals(fingerprint) || !(await this.open(path)))
-      return false;
-    this.place = { ...place, fileId: this.place.fileId };
-    return true;
-  }
-
-  private async open(path: string): Promise<boolean> {
-    const file = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
-      (error: unknown) => {
-        if (!hasCode(error, 'ENOENT')) throw error;
-      },
-    );
-    if (!file) return false;
-    await this.close();
-    this.file = file;
-    const stats = await file.stat();
-    this.seen.add(birthOf(stats));
-    this.place = startOf(fileIdOf(stats));
-    return true;
+  /** Most looks find nothing, and for a thousand files each must be cheap. */
+  private isIdle(): boolean {
+    const { file, idle } = this;
+    if (!file || !idle || this.next || this.finished) return false;
+    const atPath = statOf(this.path);
+    if (atPath && atPath.ino !== idle.ino) return false;
+    const { size, ctimeMs } = atPath ?? file.stat();
+    return size === idle.size && ctimeMs === idle.ctimeMs;
   }
 
   private async readOn(): Promise<Buffer | undefined> {
-    const { fileId, offset, fingerprint } = this.place;
-    const known = Math.min(offset, FINGERPRINT_BYTES);
-    const bytes = await this.readAt(offset - known, offset + READ_BYTES);
-    if (bytes.length < known || !fingerprintOf(bytes.subarray(0, known)).equals(fingerprint)) {
-      if (!(await this.goToCopy(this.place))) this.place = startOf(fileId);
-      return this.readOn();
+    const { file } = this;
+    if (!file) return undefined;
+    const before = file.stat();
+    const data = await file.readOn();
+    this.idle = data?.length === 0 ? before : undefined;
+    if (data) return data.length > 0 ? data : undefined;
+    if (!(await this.goToCopy(file.place, file.checksum))) {
+      this.options.onChange('cut');
+      file.rewind();
     }
-    if (bytes.length === known) return undefined;
-    this.place = {
-      fileId,
-      offset: offset + bytes.length - known,
-      fingerprint: fingerprintOf(bytes),
-    };
-    return bytes.subarray(known);
+    return this.readOn();
   }
 
-  private async readAt(start: number, end: number): Promise<Buffer> {
-    const { size = 0 } = (await this.file?.stat()) ?? {};
-    const buffer = Buffer.allocUnsafe(Math.max(0, Math.min(end, size) - start));
-    const { bytesRead = 0 } = (await this.file?.read(buffer, 0, buffer.length, start)) ?? {};
-    return buffer.subarray(0, bytesRead);
+  /** Goes to the oldest file that came after ours, and says whether there is one. */
+  private async moveOn(): Promise<boolean> {
+    const { next, rotations } = this;
+    const [ours, newest] = [this.file?.stat(), next?.file.stat()];
+    const { sinceMs = Infinity } = this.options;
+    const copies = await rotations.copiesOf(
+      this.path,
+      Math.max(next?.moment ?? 0, this.finished ?? 0),
+    );
+    const between = copies.find(
+      (copy) =>
+        (ours
+          ? copy.birthtimeMs >= ours.birthtimeMs && copy.mtimeMs >= ours.mtimeMs
+          : copy.mtimeMs >= sinceMs) &&
+        !(newest && statOf(this.path)?.ino !== newest.ino && olderFirst(newest, copy) < 0),
+    );
+    const file = (between && rotations.open(between.path)) ?? next?.file;
+    if (!file) return false;
+    if (file === next?.file) this.next = undefined;
+    await this.leaveFile();
+    if (this.hasDeletedBytes) this.options.onChange('replaced');
+    this.hasDeletedBytes = false;
+    this.file = file;
+    return true;
+  }
+
+  private async leaveFile(): Promise<void> {
+    const { file } = this;
+    this.file = this.idle = undefined;
+    if (!file) return;
+    try {
+      this.hasDeletedBytes = file.stat().nlink === 0 && file.place.offset > 0;
+      if (await file.wasEdited()) this.options.onChange('edited');
+    } finally {
+      file.close();
+    }
+  }
+
+  /** For a file that has been copied and then cut, as by logrotate's `copytruncate`. */
+  private async goToCopy(place: FilePlace, checksum?: number): Promise<boolean> {
+    const copies = place.offset > 0 ? await this.rotations.copiesOf(this.path) : [];
+    return this.goToOneOf(copies.map(({ path }) => path).reverse(), place, checksum);
+  }
+
+  /** Goes on from a place, in the first of the files that has the bytes that came before it. */
+  private async goToOneOf(paths: string[], place: FilePlace, checksum?: number): Promise<boolean> {
+    for (const path of paths) {
+      const file = OpenFile.open(path);
+      if (file && (await file.goTo(place, checksum))) {
+        this.rotations.noteOpened(file);
+        this.file?.close();
+        this.file = file;
+        return true;
+      }
+      file?.close();
+    }
+    return false;
   }
 }

@@ -31,6 +31,7 @@ import {
   learningFrom,
   Masker,
   maskName,
+  maskText,
   nameRun,
   packCargo,
   register,
@@ -42,13 +43,15 @@ import {
   TextMasker,
   TOO_SHORT,
   unpackCargo,
+  Warnings,
 } from '@logdog/client';
 import { checkName, checkProject, hashId } from '@logdog/names';
 import { asBuffer, encode, HEARTBEAT_MS, logdog, type logpb, StreamType } from '@logdog/wire';
-import { FileTail, POLL_MS, statOf } from './file-tail.ts';
+import { describeChange, FileTail, POLL_MS } from './file-tail.ts';
 import { secretsOf } from './mask-flags.ts';
+import { statOf } from './open-file.ts';
 import { publisherFor } from './pubsub.ts';
-import { catchSignals, ENDING_SIGNALS, exitCodeOf } from './signals.ts';
+import { catchSignals, stoppingSignals, exitCodeOf } from './signals.ts';
 import { holdName } from './sockets.ts';
 import { type StreamFlags, streamNameOf } from './stream.ts';
 import { tagsOf } from './tag-flags.ts';
@@ -186,7 +189,7 @@ export async function followFile(
 
   const stopping = new AbortController();
   const { signal } = stopping;
-  const releaseSignals = catchSignals(ENDING_SIGNALS, (each) => stopping.abort(each));
+  const releaseSignals = catchSignals(stoppingSignals(), (each) => stopping.abort(each));
   try {
     await save();
     const { registration, prefix, secret } = state.run;
@@ -252,20 +255,32 @@ async function pump(
   const status = (news?: logpb.RunStatus.$Properties) =>
     revised(state.run.registration.status, Date.now(), news);
 
-  const tail = new FileTail(path);
+  const warn = (text: string) => {
+    const { status: first } = state.run.registration;
+    const warning = maskText(secrets, text);
+    tell(warning);
+    // It is saved with the next bundle, so a later process repeats it.
+    const warnings = new Warnings();
+    for (const each of [...first.warning.split('\n').filter(Boolean), warning]) warnings.add(each);
+    first.warning = warnings.text;
+    bundler.setStatus(status());
+  };
+
+  const tail = new FileTail(path, { onChange: (change) => warn(describeChange(path, change)) });
   const { fileId, offset, fingerprint } = state;
   const held = fileId
     ? await tail.resume({ fileId, offset, fingerprint }, state.heldBytes)
     : Buffer.alloc(0);
   if (!held)
-    tell(
+    warn(
       'The file that was being read is gone, cut or compressed. Anything added to it meanwhile is not logged.',
     );
   // Secrets are never stored, so those that the file declares are learned again.
   const learn = learningFrom(secrets);
   if (text) for await (const chunk of tail.readAgain()) learn(chunk);
   if (held) write(text ? text.resume(held) : held);
-  if (!finish && !(await statOf(path))) tell(`Waiting for ${quote(path)}, which is not there yet.`);
+  if (finish) await tail.finish();
+  if (!finish && !statOf(path)) tell(`Waiting for ${quote(path)}, which is not there yet.`);
 
   for (let beatMs = 0; !signal.aborted && !state.ended;) {
     const chunk = await tail.read();
@@ -273,6 +288,7 @@ async function pump(
     if (chunk && text) learn(chunk);
     if (chunk) write(chunk);
     else if (finish) {
+      await tail.close();
       bundler.write(stream, text ? text.end().data : plain.end());
       bundler.end(stream);
       bundler.setLastStatus(() => status(endingOf({ exitCode: 0 }, [stream], clock.nowMs())));

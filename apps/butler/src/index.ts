@@ -1,9 +1,15 @@
+import type { Descriptors } from './descriptors.ts';
 import type { RunFlags, RunResult } from './run.ts';
 
 export { butlerCommands } from './commands.ts';
+export { readDescriptors } from './descriptors.ts';
 export { catchSignals, ENDING_SIGNALS } from './signals.ts';
 
 /** Does what `logdog run` does, short of exiting. */
-export async function runCommand(command: string[], flags: RunFlags): Promise<RunResult> {
-  return (await import('./run.ts')).runCommand(command, flags);
+export async function runCommand(
+  command: string[],
+  descriptors: Descriptors,
+  flags: RunFlags,
+): Promise<RunResult> {
+  return (await import('./run.ts')).runCommand(command, descriptors, flags);
 }

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { hasCode, invalidArgument, messageOf, quote, tell } from '@logdog/base';
-import { MASK_VARIABLE, Secrets, TOO_SHORT } from '@logdog/client';
+import { hasCode, invalidArgument, messageOf, quote, tell, valuesOfVariable } from '@logdog/base';
+import { MASK_VARIABLE, Secrets, SECRETS_LIMIT, TOO_SHORT } from '@logdog/client';
 
-/** Each line has some twenty forms to look for. */
+/** A larger file is most likely not the one that was meant. */
 const MAX_FILE_BYTES = 64 * 1024;
 
 export interface MaskFlags {
@@ -48,8 +48,9 @@ function secretIn(path: string): Buffer {
 export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
   const secrets = Secrets.ofEnvironment();
   for (const name of maskEnv) {
-    const value = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
-    if (value && secrets.add(value)) continue;
+    const values = valuesOfVariable(name);
+    const [value] = values;
+    if (values.map((each) => secrets.add(each)).includes(true)) continue;
     // What is no variable's name is most likely the secret itself, so it is not shown.
     if (value) tell(`The value of ${name} ${TOO_SHORT}`);
     else if (/^[A-Z_][A-Z0-9_]*$/.test(name) && !Object.values(process.env).includes(name))
@@ -65,6 +66,8 @@ export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
     // Most likely an editor's code page, and a program may print it as UTF-8.
     if (!isUtf8(secret)) secrets.add(secret.toString('latin1'));
   }
+  if (secrets.isOverLimit && maskEnv.length + maskFile.length > 0)
+    throw invalidArgument(`There are over ${SECRETS_LIMIT}, which is the limit: name fewer.`);
   return secrets;
 }
 

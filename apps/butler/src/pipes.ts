@@ -16,8 +16,9 @@ export interface Pipe {
   writerFd: number;
 }
 
-/** One or two pipes. Returns nothing where they cannot be made, as on Windows. */
-export async function openPipes(count: number): Promise<Pipe[] | undefined> {
+/** Up to two pipes. Returns none where they cannot be made, as on Windows. */
+export async function openPipes(count: number): Promise<Pipe[]> {
+  if (count === 0) return [];
   for (const make of process.platform === 'linux' ? [fromShell, fromMkfifo] : [fromMkfifo]) {
     try {
       return await make(count);
@@ -25,7 +26,7 @@ export async function openPipes(count: number): Promise<Pipe[] | undefined> {
       // The next way needs other things.
     }
   }
-  return undefined;
+  return [];
 }
 
 function openBothEnds(path: string): Pipe {
@@ -42,7 +43,7 @@ function openBothEnds(path: string): Pipe {
 async function fromShell(count: number): Promise<Pipe[]> {
   const script =
     'exec 3<&0; : | { exec 4<&0; : | { exec 5<&0; cd -P /proc/self && pwd && read done <&3; }; }';
-  const shell = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'pipe', 'ignore'] });
+  const shell = spawn('/bin/sh', ['-c', script], { stdio: ['pipe', 'pipe', 'ignore'], env: {} });
   const closed = once(shell, 'close');
   try {
     const [folder] = (await Promise.race([once(shell.stdout, 'data'), closed])) as unknown[];

@@ -1,17 +1,18 @@
 // node-pty only makes the terminal. Its own way of running a command stops reading soon after that
 // ends, and loses the last lines if we are behind.
 
-import { closeSync, constants, openSync, writeSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, writeSync } from 'node:fs';
 import { PassThrough, type Readable } from 'node:stream';
 import { isatty, ReadStream } from 'node:tty';
-import { invalidArgument, messageOf } from '@logdog/base';
-import { findProgram, type Launch } from './child.ts';
+import { invalidArgument, messageOf, procStat, SharedOutput } from '@logdog/base';
+import { type Child, type Launch, startOnTerminal } from './child.ts';
 import { readWaiting } from './pipes.ts';
+import { holdName } from './sockets.ts';
 
 /** The screen that the viewer takes cursor movement to be on. */
 const USUAL_SIZE = { columns: 160, rows: 100 };
-/** A session's leader gets a terminal as its own by opening it. */
-const TAKE_TERMINAL = ': <>"$0"; exec "$@"';
+/** Among the fields that `procStat` gives. */
+const [GROUP, SESSION, TERMINAL, FOREGROUND_GROUP] = [2, 3, 4, 5];
 
 interface Native {
   open(columns: number, rows: number): { master: number; slave: number; pty: string };
@@ -19,12 +20,17 @@ interface Native {
 }
 
 export interface Pty {
+  child: Child;
   output: Readable;
-  /** Changes a launch to one on this terminal. */
-  adopt(launch: Launch): Launch;
   /** To be called once the command has ended. The output then ends, with all that it wrote. */
   close(): void;
 }
+
+/** Returns undefined if the command cannot be started so. If it throws, the command has not started. */
+export type StartOnPty = (launch: Launch) => Pty | undefined;
+
+/** What the command reads: our own stdin, keys that we pass to its terminal, or a terminal with no keys. */
+type Input = 'stdin' | 'keys' | 'nothing';
 
 function windowSize(): [columns: number, rows: number] {
   const window = [process.stdout, process.stderr].find(
@@ -38,23 +44,76 @@ function windowSize(): [columns: number, rows: number] {
   ];
 }
 
+/** Reading keys changes the modes of the user's terminal, so it is done only where that is ours to change. */
+async function chooseInput(): Promise<Input> {
+  // Any other input goes straight to the command, so that its bytes and its end stay as they are.
+  if (!isatty(0)) return 'stdin';
+  const stat = procStat('self');
+  if (Number(stat[FOREGROUND_GROUP]) > 0 && stat[FOREGROUND_GROUP] !== stat[GROUP])
+    return 'nothing';
+  // A pager further down the pipeline may want the keys.
+  if (process.stdout instanceof SharedOutput) return 'stdin';
+  // Of two butlers that both changed the modes, the second would put back those of the first.
+  const terminal = `${stat[SESSION] ?? ''}-${stat[TERMINAL] ?? fstatSync(0).rdev}`;
+  return (await holdName(`logdog-terminal-${terminal}`)) ? 'keys' : 'stdin';
+}
+
 /** It throws if there can be no terminal here, which is bad usage. */
-export async function loadPty(): Promise<() => Pty> {
+export async function loadPty(): Promise<StartOnPty> {
+  let native: Native;
   try {
     if (process.platform === 'win32') throw new Error('this is Windows');
     const { requireBinary } = await import('@lydell/node-pty/requireBinary.js');
-    const native = requireBinary('pty.node') as Native;
-    return () => openPty(native);
+    native = requireBinary('pty.node') as Native;
   } catch (error) {
     throw invalidArgument(
       `--pty cannot be used here (${messageOf(error).split('\n')[0] ?? ''}): use --merge.`,
     );
   }
+  const input = await chooseInput();
+  return ({ stdio: [stdin, , , ...rest], env, ...launch }) => {
+    // The command's shell starts first, or it would inherit the terminal's master and keep that alive.
+    const child = startOnTerminal({
+      ...launch,
+      stdio: [input === 'stdin' ? stdin : 'terminal', 'terminal', 'terminal', ...rest],
+      env: { TERM: process.env.TERM ?? 'xterm-256color', ...env },
+    });
+    const toShell = child?.process?.stdout as NodeJS.WritableStream | undefined;
+    if (!child || !toShell) return undefined;
+    try {
+      const { path, ...pty } = openPty(native, input === 'keys');
+      toShell.on('error', () => undefined).end(`${path}\n`);
+      return { child, ...pty };
+    } catch (error) {
+      child.signal('SIGKILL');
+      throw error;
+    }
+  };
 }
 
-function openPty(native: Native): Pty {
+/** Passes the user's keys to a terminal, until the function that it returns is called. */
+function passKeys(master: number, isOpen: () => boolean): () => void {
+  let typed = Buffer.alloc(0);
+  let retry: NodeJS.Timeout | undefined;
+  /** Node's own write to a terminal blocks, and a command that is waiting for us to read would never let it end. */
+  function type(keys: Buffer): void {
+    typed = Buffer.concat([typed, keys]);
+    try {
+      if (isOpen()) typed = typed.subarray(writeSync(master, typed));
+    } catch {
+      // It is full.
+    }
+    clearTimeout(retry);
+    if (typed.length > 0 && isOpen()) retry = setTimeout(() => type(Buffer.alloc(0)), 20).unref();
+  }
+  const keyboard = process.stdin.on('error', () => undefined).setRawMode(true);
+  keyboard.on('data', type);
+  return () => keyboard.setRawMode(false).destroy();
+}
+
+function openPty(native: Native, takesKeys: boolean): Omit<Pty, 'child'> & { path: string } {
   const { master, slave, pty: path } = native.open(...windowSize());
-  // Unlike node-pty's, this one blocks, as programs expect. While we hold it, reading never fails.
+  // While we hold this end, reading never fails. Unlike node-pty's, it is closed in our other children.
   const terminal = openSync(path, constants.O_RDWR | constants.O_NOCTTY);
   closeSync(slave);
   const source = new ReadStream(master).on('error', () => undefined);
@@ -64,48 +123,14 @@ function openPty(native: Native): Pty {
 
   const resize = () => source.destroyed || native.resize(master, ...windowSize());
   for (const window of [process.stdout, process.stderr]) window.on('resize', resize);
-  // Any other input goes straight to the command, so that its bytes and its end stay as they are.
-  const keyboard = isatty(0) ? process.stdin : undefined;
-  keyboard
-    ?.setRawMode(true)
-    .on('error', () => undefined)
-    .on('data', (keys: Buffer) => typeInto(keys));
-
-  let typed = Buffer.alloc(0);
-  let retry: NodeJS.Timeout | undefined;
-  /** Node's own write to a terminal blocks, and a command that is waiting for us to read would never let it end. */
-  function typeInto(keys: Buffer): void {
-    typed = Buffer.concat([typed, keys]);
-    try {
-      if (!source.destroyed) typed = typed.subarray(writeSync(master, typed));
-    } catch {
-      // It is full.
-    }
-    clearTimeout(retry);
-    if (typed.length > 0 && !source.destroyed)
-      retry = setTimeout(() => typeInto(Buffer.alloc(0)), 20).unref();
-  }
+  const stopKeys = takesKeys ? passKeys(master, () => !source.destroyed) : undefined;
 
   return {
+    path,
     output,
-    adopt({ command, stdio: [input, , , ...rest], env, cwd }) {
-      const stdio = [keyboard ? terminal : input, terminal, terminal, ...rest];
-      // It would be inherited, and keep the terminal alive if we died.
-      stdio[master] = terminal;
-      // Left alone, a program that is missing fails as it does without a terminal.
-      const isThere = findProgram(command[0] ?? '', cwd) !== undefined;
-      const shell = isThere ? ['/bin/sh', '-c', TAKE_TERMINAL, path] : [];
-      return {
-        command: [...shell, ...command],
-        stdio,
-        cwd,
-        env: { TERM: 'xterm-256color', ...env },
-        isOnPty: true,
-      };
-    },
     close() {
       for (const window of [process.stdout, process.stderr]) window.off('resize', resize);
-      keyboard?.setRawMode(false).destroy();
+      stopKeys?.();
       source.unpipe(output);
       const rest = source.destroyed
         ? []

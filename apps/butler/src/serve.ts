@@ -1,7 +1,7 @@
-import { printLines, steadyClock, tell } from '@logdog/base';
+import { printLines, steadyClock } from '@logdog/base';
 import { type MaskingSink, OUR_SERVER_VARIABLE, STREAM_SERVER_VARIABLE } from '@logdog/client';
 import { openRun, placeOf, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
-import { catchSignals, ENDING_SIGNALS } from './signals.ts';
+import { catchSignals, stoppingSignals } from './signals.ts';
 import { freeAddress, StreamServer } from './stream-server.ts';
 
 /** Accepts streams until a signal. Until the signals are released, the next one calls `onSecond`. */
@@ -17,11 +17,11 @@ export async function serveUntilSignal(
   let releaseSignals = (): void => undefined;
   await new Promise<void>((stop) => {
     let signals = 0;
-    releaseSignals = catchSignals(ENDING_SIGNALS, () => (signals++ > 0 ? onSecond() : stop()));
+    releaseSignals = catchSignals(stoppingSignals(), () => (signals++ > 0 ? onSecond() : stop()));
     onListening(server.address);
   });
   if (!(await server.finish(steadyClock, () => true)))
-    tell('Some streams were still open, and have been ended.');
+    sink.warn('Some streams were still open, and have been ended.');
   return releaseSignals;
 }
 

@@ -7,60 +7,16 @@ import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { type Clock, invalidArgument, messageOf, quote, tell } from '@logdog/base';
-import { type MaskedWriter, type MaskingSink, maskText } from '@logdog/client';
-import {
-  decodeHandshake,
-  FrameReader,
-  HANDSHAKE_MAGIC,
-  MAX_HANDSHAKE_BYTES,
-  socketPathOf,
-} from '@logdog/wire';
+import { type Clock, invalidArgument, messageOf, quote } from '@logdog/base';
+import { type MaskingSink } from '@logdog/client';
+import { socketPathOf } from '@logdog/wire';
+import { hasSpareDescriptors } from './descriptors.ts';
+import { LocalConnection, Refusals } from './local-connection.ts';
 import { Relay } from './relay.ts';
 import { removeDeadSocket } from './sockets.ts';
 
 const MAX_PATH_BYTES = 104;
 const BACKLOG = 4096;
-
-/** Reads one connection's header, and then its data. */
-class Connection {
-  private magicBytes = 0;
-  private readonly header = new FrameReader(MAX_HANDSHAKE_BYTES);
-  private stream: MaskedWriter | undefined;
-  private datagrams: FrameReader | undefined;
-
-  constructor(private readonly sink: MaskingSink) {}
-
-  async push(chunk: Buffer): Promise<void> {
-    if (!this.stream) chunk = this.open(chunk);
-    const { stream, datagrams } = this;
-    if (!stream) return;
-    for (const data of datagrams ? datagrams.push(chunk) : [chunk]) await stream.write(data);
-  }
-
-  end(): void {
-    if (this.datagrams?.isBetweenFrames === false)
-      tell('A local stream ended inside a datagram, which is not kept.');
-    void this.stream?.end();
-  }
-
-  /** Gives what follows the header. */
-  private open(chunk: Buffer): Buffer {
-    const magic = chunk.subarray(0, HANDSHAKE_MAGIC.length - this.magicBytes);
-    if (!magic.equals(HANDSHAKE_MAGIC.subarray(this.magicBytes, (this.magicBytes += magic.length))))
-      throw invalidArgument(
-        'It does not start with BTLR1 and 0x1E: send those, and then a header.',
-      );
-    const rest = chunk.subarray(magic.length);
-    for (const frame of this.header.push(rest)) {
-      const options = decodeHandshake(frame);
-      this.stream = this.sink.openStream(options);
-      if (options.type === 'datagram') this.datagrams = new FrameReader();
-      return rest.subarray(this.header.usedBytes);
-    }
-    return Buffer.alloc(0);
-  }
-}
 
 /** A socket in a private folder of its own, which goes with it. */
 function freshAddress(): { address: string; folder?: string } {
@@ -82,14 +38,19 @@ function freshAddress(): { address: string; folder?: string } {
 export class StreamServer {
   private readonly relays = new Set<Relay>();
   private accepted = 0;
-  private readonly server = createServer({ allowHalfOpen: true }, (socket) => this.accept(socket));
+  private readonly refusals: Refusals;
+  private readonly server = createServer({ allowHalfOpen: true, pauseOnConnect: true }, (socket) =>
+    this.accept(socket),
+  );
 
   private constructor(
     private readonly sink: MaskingSink,
     /** For `LOGDOG_STREAM_SERVER_PATH`. */
     readonly address: string,
     private readonly folder?: string,
-  ) {}
+  ) {
+    this.refusals = new Refusals(sink);
+  }
 
   static async start(sink: MaskingSink, wanted?: string): Promise<StreamServer> {
     const { address, folder } =
@@ -106,7 +67,9 @@ export class StreamServer {
         `Cannot listen on ${quote(address)} (${messageOf(error)}): choose another path.`,
       );
     });
-    self.server.on('error', (error) => tell(`A local stream was not accepted (${error.message}).`));
+    self.server.on('error', (error) =>
+      sink.warn(`A local stream was not accepted (${error.message}).`),
+    );
     return self;
   }
 
@@ -130,13 +93,14 @@ export class StreamServer {
     return finished.every(Boolean);
   }
 
-  /** The protocol has no answer but closing, so the reason for a refusal goes to our own stderr. */
+  /** The protocol has no answer but closing, so the reason for a refusal goes to the run's warnings. */
   private accept(socket: Socket): void {
     this.accepted++;
-    const connection = new Connection(this.sink);
+    if (!hasSpareDescriptors()) return this.refusals.refuse(socket);
+    const connection = new LocalConnection(this.sink);
     const relay = new Relay(socket, (chunk) =>
       connection.push(chunk).catch((error: unknown) => {
-        tell(maskText(this.sink.secrets, `A local stream was refused. ${messageOf(error)}`));
+        this.sink.warn(`A local stream was refused. ${messageOf(error)}`);
         socket.destroy();
       }),
     );

@@ -7,7 +7,7 @@ import { inNamespace, type MaskedWriter, type MaskingSink, type RunEnd } from '@
 import { toSegment } from '@logdog/names';
 import { FrameReader, type StreamTypeName } from '@logdog/wire';
 import { type OpenRun, openRun, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
-import { catchSignals, ENDING_SIGNALS, exitCodeOf } from './signals.ts';
+import { catchSignals, stoppingSignals, exitCodeOf } from './signals.ts';
 
 const READ_BYTES = 1024 * 1024;
 
@@ -83,7 +83,7 @@ export async function sendInput(
   sink: Pick<MaskingSink, 'abandon'>,
 ): Promise<{ end: RunEnd; releaseSignals: () => void }> {
   let end: RunEnd | undefined;
-  const releaseSignals = catchSignals(ENDING_SIGNALS, (signal) => {
+  const releaseSignals = catchSignals(stoppingSignals(), (signal) => {
     if (end) return sink.abandon();
     end = { exitCode: exitCodeOf(signal), signal };
     input.destroy();

@@ -1,8 +1,7 @@
 // Runs a command with all that goes with it, for `logdog run` and for `logdog_butler run`.
 
-import type { IOType } from 'node:child_process';
 import { closeSync } from 'node:fs';
-import type { Writable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { duration, messageOf, steadyClock as clock, tell, within } from '@logdog/base';
 import {
   type MaskingSink,
@@ -10,15 +9,18 @@ import {
   OUR_SERVER_VARIABLE,
   type RunEnd,
   STREAM_SERVER_VARIABLE,
-  type StreamOptions,
 } from '@logdog/client';
-import { FrameReader } from '@logdog/wire';
-import { type Child, startChild } from './child.ts';
+import { type Capture, CapturedOutput } from './capture.ts';
+import { type Child, type Launch, startChild } from './child.ts';
+import { type Descriptors, letGoOf } from './descriptors.ts';
+import { despiteFaults } from './faults.ts';
+import { keepDraining } from './helpers.ts';
 import { Lookout } from './lookout.ts';
-import { openPipes } from './pipes.ts';
-import type { Pty } from './pty.ts';
-import { Echo, Relay } from './relay.ts';
+import { openPipes, type Pipe } from './pipes.ts';
+import type { StartOnPty } from './pty.ts';
+import { Relay } from './relay.ts';
 import { StreamServer } from './stream-server.ts';
+import type { Slot } from './trampoline.ts';
 
 /** As GNU timeout's. */
 const EXIT_TIMED_OUT = 124;
@@ -28,20 +30,16 @@ const LOOK_MS = 50;
 const OUTPUT_CUT =
   'The command has ended, but a child of it still holds its output, which is no longer logged.';
 
-export interface Capture {
-  stream: StreamOptions;
-  echo?: Writable;
-}
+type Uncaptured = 'inherit' | 'ignore';
 
 export interface Plan {
   command: string[];
-  stdin: 'inherit' | 'ignore';
+  descriptors: Descriptors;
+  stdin: Uncaptured;
   /** The same capture twice gives both outputs one pipe. */
-  outputs: [Capture | IOType, Capture | IOType];
+  outputs: [Capture | Uncaptured, Capture | Uncaptured];
   /** In the place of pipes. */
-  openPty?: () => Pty;
-  /** More descriptors for the command to inherit. */
-  fds?: number[];
+  startOnPty?: StartOnPty;
   /** The command waits for them. An undefined value removes a variable. */
   env: NodeJS.ProcessEnv | Promise<NodeJS.ProcessEnv>;
   cwd?: string;
@@ -49,69 +47,86 @@ export interface Plan {
   /** Whether a signal has asked the butler to end. */
   isInHurry: () => boolean;
   /** Called just before the command starts, so that no signal can end the butler and leave that running. */
-  onStart: (child: () => Child) => void;
+  onStart: (child: () => Child | undefined) => void;
+  /** Called as soon as the command has been started. */
+  onRunning?: (ending: Promise<RunEnd>) => void;
 }
 
 /** Resolves once the command has ended, and all that it wrote is with the sink. */
 export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> {
-  const { outputs, isInHurry } = plan;
+  const { outputs, descriptors, isInHurry } = plan;
   const captures = [...new Set(outputs)].filter((each) => typeof each !== 'string');
-  const opening = plan.openPty || captures.length === 0 ? undefined : openPipes(captures.length);
+  const opening = plan.startOnPty ? undefined : openPipes(captures.length);
   const server = await StreamServer.start(sink).catch((error: unknown) => {
     tell(
       `The command cannot open streams of its own (${messageOf(error)}): set TMPDIR to a folder that can be written to.`,
     );
   });
-  const [pipes, variables] = await Promise.all([opening, plan.env]);
-  const lookout = pipes?.[0] && pipes[1] && new Lookout(pipes[0], sink.secrets);
-  const targets = captures.map(({ stream, echo: output }, at) => {
-    const echo = new Echo(output);
-    const writer = sink.openStream(stream, echo.write);
-    const frames = stream.type === 'datagram' ? new FrameReader() : undefined;
-    const passOn = async (chunk: Buffer) => {
-      if (at > 0) await lookout?.catchUp();
-      for (const data of frames ? frames.push(chunk) : [chunk]) await writer.write(data);
-    };
-    return { echo, passOn };
-  });
-
-  const stdio: (IOType | number | undefined)[] = [
-    plan.stdin,
-    ...outputs.map((each) =>
-      typeof each === 'string' ? each : (pipes?.[captures.indexOf(each)]?.writerFd ?? 'pipe'),
-    ),
-  ];
-  for (const fd of plan.fds ?? []) stdio[fd] = fd;
   const env = {
-    ...process.env,
-    ...variables,
+    ...(await plan.env),
     [STREAM_SERVER_VARIABLE]: server?.address,
     [OUR_SERVER_VARIABLE]: server?.address,
   };
-  const launch = { command: plan.command, stdio, env, cwd: plan.cwd };
-  const pty = plan.openPty?.();
-  plan.onStart(() => child);
-  const child = startChild(pty?.adopt(launch) ?? launch);
-  for (const { writerFd } of pipes ?? []) closeSync(writerFd);
-
-  const relays = targets.flatMap(({ echo, passOn }, at) => {
-    const own = pty?.output ?? ((at === 0 && lookout?.output) || pipes?.[at]?.reader);
-    const sockets = [child.process?.stdout, child.process?.stderr].filter(
-      (_, fd) => outputs[fd] === captures[at],
-    );
-    return (own ? [own] : sockets).flatMap((source) =>
-      source ? new Relay(source, passOn, echo) : [],
-    );
+  const launchWith = (pipes: Pipe[]): Launch => ({
+    ...{ command: plan.command, env, cwd: plan.cwd, signalPipe: descriptors.signalPipe },
+    stdio: slotsOf(plan, (capture) => pipes[captures.indexOf(capture)]?.writerFd ?? 'pipe'),
   });
 
-  const end = await waitForEnd(child, plan.timeoutMs);
-  pty?.close();
+  let pipes = (await opening) ?? [];
+  const targets = captures.map((capture) => new CapturedOutput(sink, capture));
+  let child: Child | undefined = undefined;
+  plan.onStart(() => child);
+  const pty = despiteFaults(sink, 'The command gets a pipe in the place of a terminal', () =>
+    plan.startOnPty?.(launchWith([])),
+  );
+  if (plan.startOnPty && !pty) pipes = await openPipes(captures.length);
+  const { process: started } = (child = pty?.child ?? startChild(launchWith(pipes)));
+  const ending = waitForEnd(child, plan.timeoutMs);
+  plan.onRunning?.(ending);
+  for (const { writerFd } of pipes) closeSync(writerFd);
+  despiteFaults(sink, 'The butler keeps its copies of inherited descriptors', () =>
+    letGoOf([...(plan.stdin === 'inherit' ? [0] : []), ...descriptors.inherited]),
+  );
+
+  const lookout = pipes[0] && pipes[1] && new Lookout(pipes[0], sink.secrets);
+  const relays = targets.flatMap((target, at) => {
+    const pipe = pipes[at];
+    const own = pty?.output ?? ((at === 0 && lookout?.output) || pipe?.reader);
+    const sockets = [started?.stdout, started?.stderr].filter(
+      (socket, fd): socket is Readable => Boolean(socket) && outputs[fd] === captures[at],
+    );
+    const passOn = async (chunk: Buffer) => {
+      if (at > 0) await lookout?.catchUp();
+      await target.write(chunk);
+    };
+    const beforeCut = () => pipe?.reader.destroyed === false && keepDraining(pipe.readerFd);
+    const ours = (own ? [own] : sockets).map(
+      (source) => new Relay(source, passOn, { echo: target.echo, beforeCut }),
+    );
+    void Promise.all(ours.map(({ done }) => done)).then(() => target.endSoon(clock));
+    return ours;
+  });
+
+  const end = await ending;
+  despiteFaults(sink, 'The end of the output is not logged', () => pty?.close());
   if (end.error) tell(maskText(sink.secrets, end.error));
   const finishing = [...relays, ...(server ? [server] : [])].map((each) =>
     each.finish(clock, isInHurry),
   );
-  if ((await Promise.all(finishing)).includes(false)) tell((end.warning = OUTPUT_CUT));
+  if ((await Promise.all(finishing)).includes(false)) sink.warn(OUTPUT_CUT);
   return end;
+}
+
+function slotsOf(
+  { stdin, outputs, descriptors }: Plan,
+  slotOf: (capture: Capture) => Slot,
+): Slot[] {
+  const slots = [stdin, ...outputs].map((each, fd): Slot => {
+    if (each === 'inherit') return descriptors.closed.includes(fd) ? 'closed' : fd;
+    return each === 'ignore' ? each : slotOf(each);
+  });
+  for (const fd of descriptors.inherited) slots[fd] = fd;
+  return slots;
 }
 
 async function waitForEnd(child: Child, timeoutMs = Infinity): Promise<RunEnd> {
@@ -121,7 +136,7 @@ async function waitForEnd(child: Child, timeoutMs = Infinity): Promise<RunEnd> {
   child.signal('SIGCONT');
   // Its children get the same time, and the same end.
   for (let ms = 0; ms < KILL_AFTER_MS && child.signal(0); ms += LOOK_MS) await clock.sleep(LOOK_MS);
-  child.signal('SIGKILL');
+  if (child.signal(0)) child.signal('SIGKILL');
   const error = `The command was stopped, as it ran past its --timeout of ${duration(timeoutMs)}.`;
   return { ...(await child.ended), exitCode: EXIT_TIMED_OUT, error };
 }

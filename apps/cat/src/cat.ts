@@ -19,6 +19,7 @@ import {
   StreamType,
 } from '@logdog/wire';
 import type { FieldFlags } from './fields.ts';
+import { RunWarnings } from './run-warnings.ts';
 
 export const EXIT_INCOMPLETE = 3;
 
@@ -66,19 +67,25 @@ export async function cat(addresses: string[], flags: CatFlags): Promise<number>
   if (wantsFields(flags)) (await import('./fields.ts')).checkFieldFlags(flags);
   else if (flags.parser !== undefined)
     throw invalidArgument('--parser is for --where or --json: add one of them.');
+  const warnings = new RunWarnings();
   let exitCode = 0;
   for (const { connection, path } of streams) {
     if (flags.errors && streams.length > 1) tell(`In ${formatPath(path)}:`);
     const isComplete = flags.errors
-      ? await (await import('./errors.ts')).printErrors(connection, path, flags.context)
-      : await printStream(connection, path, flags);
+      ? await (await import('./errors.ts')).printErrors(connection, path, warnings, flags.context)
+      : await printStream(connection, path, flags, warnings);
     if (!isComplete) exitCode = EXIT_INCOMPLETE;
   }
   return exitCode;
 }
 
 /** Says whether what it printed is complete. */
-async function printStream(connection: Connection, path: StreamPath, flags: CatFlags) {
+async function printStream(
+  connection: Connection,
+  path: StreamPath,
+  flags: CatFlags,
+  warnings: RunWarnings,
+) {
   const name = formatPath(path);
   const seen = { output: false, gap: false };
   const reportGap = (message: string) => {
@@ -100,6 +107,8 @@ async function printStream(connection: Connection, path: StreamPath, flags: CatF
       ...flags,
       reuseMemory: true,
       onReconnecting,
+      onWarning: (warning) =>
+        warnings.tell(formatPath({ project: path.project, prefix: path.prefix }), warning),
     })) {
       if ('gap' in item) {
         printer?.passGap?.(item.gap);

@@ -6,6 +6,7 @@ import type { Connection } from '@logdog/client';
 import { formatPath, type StreamPath } from '@logdog/names';
 import { type ErrorList, textOf, type View } from '@logdog/render';
 import { REST_ROOT } from '@logdog/wire';
+import type { RunWarnings } from './run-warnings.ts';
 
 const MAX_ROWS = 2000;
 
@@ -13,6 +14,7 @@ const MAX_ROWS = 2000;
 export async function printErrors(
   connection: Connection,
   path: StreamPath,
+  warnings: RunWarnings,
   context = 3,
 ): Promise<boolean> {
   const { project, prefix, name } = path;
@@ -20,7 +22,8 @@ export async function printErrors(
     const route = `${REST_ROOT}/${kind}/${formatPath({ project, prefix })}?stream=${name}${query}`;
     return JSON.parse((await buffer(connection.get(route))).toString()) as T;
   }
-  const [stream] = (await get<View>('rows')).streams;
+  const { run, streams } = await get<View<{ warning?: string }>>('rows');
+  const [stream] = streams;
   if (stream?.type && stream.type !== 'text')
     throw invalidArgument(`The stream ${quote(formatPath(path))} is not text: leave out --errors.`);
   const { errors, count, cause } = await get<ErrorList>('errors');
@@ -54,6 +57,7 @@ export async function printErrors(
   );
   if (count > errors.length)
     tell(`Only ${errors.length} of them, the first and the last, are shown.`);
+  warnings.tell(formatPath({ project, prefix }), run.warning);
   if (stream?.isIncomplete) tell(`${formatPath(path)} is incomplete.`);
   return !stream?.isIncomplete;
 }

@@ -1,7 +1,8 @@
 import { align, commandLine, counted, duration, printLines, tell } from '@logdog/base';
-import { browse, type HostFlag, locate } from '@logdog/client';
+import { type HostFlag, locate, pages } from '@logdog/client';
 import { parseTreePath } from '@logdog/names';
-import { logdog, runFacts, streamFacts } from '@logdog/wire';
+import { logdog, METHODS, runFacts, streamFacts } from '@logdog/wire';
+import { RunWarnings } from './run-warnings.ts';
 
 type Node = logdog.BrowseResponse.Node;
 const { Kind } = logdog.BrowseResponse.Node;
@@ -13,9 +14,13 @@ export async function ls(
   flags: HostFlag & { json?: boolean; purged?: boolean },
 ): Promise<void> {
   const { connection, path } = locate(address, flags);
-  parseTreePath(path);
-  for await (const nodes of browse(connection, path, { includePurged: flags.purged })) {
+  const { project, prefix } = parseTreePath(path);
+  const request = { path, includePurged: flags.purged };
+  const warnings = new RunWarnings();
+  for await (const { nodes, warning } of pages(connection, METHODS.browse, request)) {
     await printLines(flags.json ? nodes.map(toJson) : align(nodes.map(toColumns)));
+    warnings.tell(`${project}/${prefix}`, warning);
+    if (!flags.json) for (const node of nodes) warnings.tell(node.path, node.run?.status?.warning);
     if (path === '' && nodes.length === 0 && !flags.json) {
       tell('There are no logs yet: put "logdog run --" before a command.');
     }

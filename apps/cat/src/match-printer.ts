@@ -1,5 +1,6 @@
 import { printable, tell } from '@logdog/base';
 import type { FoundLine, SearchEvent } from '@logdog/render';
+import { RunWarnings } from './run-warnings.ts';
 
 export interface PrintFlags {
   context?: number;
@@ -34,6 +35,7 @@ export class MatchPrinter {
   /** A stream's count can come in parts, from one answer and the next. */
   private counting: { stream: string; count: number } | undefined;
   private hasToldBase = false;
+  private readonly warnings = new RunWarnings();
 
   constructor(private readonly flags: PrintFlags) {
     const {
@@ -54,7 +56,7 @@ export class MatchPrinter {
       color === 'always' || (color === 'auto' && process.stdout.isTTY && !process.env.NO_COLOR);
   }
 
-  textOf(event: SearchEvent<{ path: string }>): string {
+  textOf(event: SearchEvent<{ path: string; warning?: string }>): string {
     const { quiet, filesWithMatches, count } = this.flags;
     if (event.kind === 'base') {
       if (!this.hasToldBase)
@@ -62,6 +64,8 @@ export class MatchPrinter {
           `New since ${event.run.path}${event.isPartial ? ', which is too long to be compared whole' : ''}:`,
         );
       this.hasToldBase = true;
+    } else if (event.kind === 'run' && !quiet) {
+      this.warnings.tell(event.run.path, event.run.warning);
     } else if (event.kind === 'line' && !quiet) {
       if (filesWithMatches)
         return this.record({ stream: event.stream }, () => this.paint('stream', event.stream));

@@ -79,11 +79,9 @@ export class CoordinatorController {
   @Get('butler.mjs')
   @Guarded('open')
   async butler(@Req() { headers }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    const home = `process.env.LOGDOG_HOST ||= ${JSON.stringify(baseUrl(this.environment.config, headers.host))};\n`;
-    const body = Buffer.concat([
-      Buffer.from(`#!/usr/bin/env node\n${home}`),
-      await readAsset('butler.mjs'),
-    ]);
+    // It goes last, as a shell must find the launcher at the top. See butler-commands.ts.
+    const home = `function homeServer() { return ${JSON.stringify(baseUrl(this.environment.config, headers.host))}; }\n`;
+    const body = Buffer.concat([await readAsset('butler.mjs'), Buffer.from(home)]);
     await sendBody(
       reply.header('cache-control', 'no-cache'),
       'text/javascript; charset=utf-8',

@@ -1,6 +1,6 @@
 // What the `logdog` command and the one-file butler share: how they read arguments, and how they end.
 
-import { hasCode, ignoreOutputErrors, LogDogError, messageOf, printable, tell } from '@logdog/base';
+import { exitProcess, hasCode, LogDogError, messageOf, printable, tell } from '@logdog/base';
 import { DEFAULT_HOST } from '@logdog/names';
 import { Command, CommanderError } from 'commander';
 
@@ -48,13 +48,13 @@ function reword(command: Command, name: string): void {
 }
 
 export async function runProgram(program: Command): Promise<void> {
-  ignoreOutputErrors();
   reword(program, program.name());
   try {
     await program.parseAsync();
   } catch (error) {
-    process.exitCode = exitCodeFor(error);
+    const exitCode = (process.exitCode = exitCodeFor(error));
     // Whatever it had begun, such as trying a server again and again, would keep the process alive.
-    if (!(error instanceof LogDogError || error instanceof CommanderError)) process.exit();
+    if (!(error instanceof LogDogError || error instanceof CommanderError))
+      await exitProcess(exitCode, { isInHurry: true });
   }
 }

@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// The `logdog` command, which the build copies to dist/ as it is.
+// The `logdog` command, which the build copies to dist/ behind launcher.sh.
 //
 // `logdog run` goes before every build, and finding and compiling modules would double its time, as it
 // would that of `logdog cat`. So the commands that write are one script, and those that read another, with V8's

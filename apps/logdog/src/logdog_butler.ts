@@ -1,8 +1,7 @@
-#!/usr/bin/env node
 // The original's butler. It has flags and exit codes of its own, so it shares nothing with main.ts.
 
-import { ignoreOutputErrors } from '@logdog/base';
+import { enterProcess } from '@logdog/base';
 import { originalButler } from '@logdog/butler/original';
 
-ignoreOutputErrors();
+enterProcess();
 process.exitCode = await originalButler(process.argv.slice(2));

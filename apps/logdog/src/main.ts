@@ -1,12 +1,14 @@
 // Every command is listed here, so this file loads only what is needed to read arguments.
 
 import { adminCommands, signInCommands, taskCommands, tokenCommands } from '@logdog/admin';
+import { enterProcess } from '@logdog/base';
 import { butlerCommands } from '@logdog/butler';
 import { readCommands } from '@logdog/cat';
 import { Command } from 'commander';
 import { newProgram, runProgram, withHostOption } from './command-line.ts';
 import { cloudCommands, configCommand, serveTasksCommand, upCommand } from './server-commands.ts';
 
+enterProcess({ keepsDebugger: true });
 const program = newProgram().addHelpText(
   'after',
   `

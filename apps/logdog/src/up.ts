@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { LogDogError, quote, systemClock, tell, xdgFolder } from '@logdog/base';
-import { runCommand } from '@logdog/butler';
+import { exitProcess, LogDogError, quote, systemClock, tell, xdgFolder } from '@logdog/base';
+import { readDescriptors, runCommand } from '@logdog/butler';
 import { watchConfig } from '@logdog/service';
 import { type ConfigFlags, configure } from './configure.ts';
 import { spaceOutCollections } from './heap.ts';
@@ -24,6 +24,7 @@ function dataFolder({ data }: UpFlags): string {
 }
 
 export async function up(command: string[], flags: UpFlags): Promise<void> {
+  const descriptors = readDescriptors();
   const folder = dataFolder(flags);
   // Those that name Google's emulators are for other programs.
   const ours = Object.entries(process.env).filter(([name]) => name.startsWith('LOGDOG_'));
@@ -45,7 +46,7 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
 
   if (command.length > 0) {
     // The butler passes a signal on to the command, and needs the server for its last words.
-    const { exitCode } = await runCommand(command, {
+    const { exitCode } = await runCommand(command, descriptors, {
       host: config.tls
         ? config.publicUrl
         : server.url.replace('//0.0.0.0', '//127.0.0.1').replace('//[::]', '//[::1]'),
@@ -61,7 +62,7 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
       `The data folder ${quote(folder)} failed in the middle of a write: check its disk, and start the server again. All that was acknowledged is kept.`,
     );
     // Closing would wait for tasks that can no longer end.
-    process.exit(1);
+    await exitProcess(1, { isInHurry: true });
   }
   await server.close();
   logger.info('Stopped');

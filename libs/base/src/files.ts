@@ -2,6 +2,7 @@ import { chmodSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:
 import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
+import { LogDogError } from './errors.ts';
 
 /** A new file's name is durable only once its folder has been synced too. */
 export async function syncFolder(path: string): Promise<void> {
@@ -64,5 +65,17 @@ export function makePrivateFolder(path: string): void {
 /** Our folder under an XDG base, such as `XDG_STATE_HOME`, whose default is `usual` in the home folder. */
 export function xdgFolder(variable: string, ...usual: string[]): string {
   const base = process.env[variable] ?? '';
-  return join(isAbsolute(base) ? base : join(homedir(), ...usual), 'logdog');
+  if (isAbsolute(base)) return join(base, 'logdog');
+  const home = homeFolder();
+  if (home) return join(home, ...usual, 'logdog');
+  throw new LogDogError('FAILED_PRECONDITION', `This user has no home folder: set ${variable}.`);
+}
+
+/** A container's user often has none. */
+function homeFolder(): string | undefined {
+  try {
+    return isAbsolute(homedir()) ? homedir() : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -39,10 +39,20 @@ export {
   type GoValues,
   parseGoFlags,
 } from './go-flags.ts';
+export {
+  exactArguments,
+  exactEnvironment,
+  launchRecord,
+  procStat,
+  readProc,
+  valuesOfVariable,
+} from './launch.ts';
 export { MOMENT_FORMS, parseMoment } from './moments.ts';
+export { enterProcess, exitProcess, wasIgnored } from './own-process.ts';
 export { Pacer } from './pacer.ts';
 export { SEVERITIES, type Severity } from './severities.ts';
+export { releaseStandardFd, SharedOutput } from './shared-streams.ts';
 export { parseSize, SIZE_FORMS } from './sizes.ts';
-export { align, ignoreOutputErrors, print, printLines, repeated, tell } from './terminal.ts';
+export { align, print, printLines, repeated, tell } from './terminal.ts';
 export { Wakeup } from './wakeup.ts';
 export { commandLine, counted, cutToBytes, duration, printable, quote } from './wording.ts';

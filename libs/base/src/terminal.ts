@@ -38,8 +38,3 @@ export function align(rows: string[][]): string[] {
 export function repeated(value: string, before: string[] = []): string[] {
   return [...before, value];
 }
-
-/** Whoever writes hears of a failure in its callback. Unheard, the event would end the process. */
-export function ignoreOutputErrors(): void {
-  for (const output of [process.stdout, process.stderr]) output.on('error', () => undefined);
-}

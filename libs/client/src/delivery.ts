@@ -2,12 +2,24 @@
 
 import { counted, hasCode, messageOf, printable } from '@logdog/base';
 import type { Delivery } from './sink.ts';
+import type { Spool } from './spool.ts';
 
 const MAX_STREAMS_NAMED = 5;
 
 export function describeSpooling(folder: string, error: unknown): string {
   const why = error ? messageOf(error) : 'The server is not keeping up.';
   return `Keeping the output in ${printable(folder)}; "logdog flush" or a later run delivers what is left there. ${why}`;
+}
+
+export function describeSlowClose(
+  bytes: number,
+  spool?: Pick<Spool, 'folder' | 'maxBytes'>,
+): string {
+  const what = bytes > 0 ? `the last ${counted(bytes, 'byte')} of output` : 'the end of the run';
+  const kept = spool?.maxBytes
+    ? ` A copy is being kept in ${printable(spool.folder)}, for "logdog flush" to deliver if this is stopped.`
+    : '';
+  return `Waiting for the server to take ${what}.${kept}`;
 }
 
 /** Nothing, if all of it is with the server or in the spool. */

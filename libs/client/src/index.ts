@@ -1,17 +1,17 @@
 export { Bundler, type Cargo, FULL_BUNDLE_BYTES, type OutgoingStream } from './bundler.ts';
 export { Connection, describeSignIn } from './connection.ts';
 export { Courier, isRunGone, type Publish } from './courier.ts';
-export { describeLoss, describeSpooling } from './delivery.ts';
+export { describeLoss, describeSlowClose, describeSpooling } from './delivery.ts';
 export { type Destination, nameRun, openDestination } from './destination.ts';
 export { readEvents, readJsonLines } from './events.ts';
 export { flushRun, pathOfSpooled, spooledRunOf } from './flush.ts';
 export { readLatest } from './latest.ts';
 export { browse, pages } from './listing.ts';
-export { inNamespace, OUR_SERVER_VARIABLE, STREAM_SERVER_VARIABLE } from './local-run.ts';
+export { inNamespace, LocalRun, OUR_SERVER_VARIABLE, STREAM_SERVER_VARIABLE } from './local-run.ts';
 export { type HostFlag, locate } from './locate.ts';
 export { Masker, maskText } from './masking/masker.ts';
 export { type MaskedWriter, MaskingSink, maskName, TOO_SHORT } from './masking/masking-sink.ts';
-export { MASK_VARIABLE, Secrets } from './masking/secrets.ts';
+export { MASK_VARIABLE, Secrets, SECRETS_LIMIT } from './masking/secrets.ts';
 export { learningFrom, type Masked, TextMasker } from './masking/text-masker.ts';
 export { Outbox } from './outbox.ts';
 export { MAX_OUTAGE_MS, type ReadOptions, readStream } from './read-stream.ts';
@@ -28,5 +28,14 @@ export {
   type StreamOptions,
   type StreamWriter,
 } from './sink.ts';
-export { checkFormat, packCargo, Spool, SPOOL_FORMAT, stateFolder, unpackCargo } from './spool.ts';
+export {
+  checkFormat,
+  packCargo,
+  Spool,
+  SPOOL_FORMAT,
+  stateFolder,
+  unpackCargo,
+  USUAL_MAX_BYTES,
+} from './spool.ts';
+export { Warnings } from './warnings.ts';
 export { savedToken, saveToken } from './credentials.ts';

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { type Clock, LogDogError, messageOf, quote, within } from '@logdog/base';
@@ -41,7 +42,7 @@ export class LocalRun implements Sink {
   private error: unknown;
 
   /** With no path, as for the address `null`, everything is thrown away. */
-  private constructor(
+  constructor(
     private readonly path: string | undefined,
     private readonly clock: Clock,
     tags?: Tags,
@@ -139,6 +140,18 @@ export class LocalRun implements Sink {
         socket.end();
       },
     };
+  }
+
+  /** Our butler takes the warning from the header. Any other keeps it as a stream. */
+  record(warning: string): void {
+    if (!this.path) return;
+    const name = inNamespace(
+      process.env.LOGDOG_NAMESPACE,
+      `warning-${randomBytes(4).toString('hex')}`,
+    );
+    const stream = this.openStream({ name, warning });
+    void stream.write(Buffer.from(`${warning}\n`));
+    stream.end();
   }
 
   async close(): Promise<Delivery> {

@@ -29,6 +29,8 @@ export interface ReadOptions {
   reuseMemory?: boolean;
   /** Called when a connection is lost that had been working. */
   onReconnecting?: (error: unknown) => void;
+  /** Called at the stream's end with what its run's butler has warned of, if it has. */
+  onWarning?: (warning: string) => void;
   clock?: Clock;
 }
 
@@ -52,6 +54,7 @@ export async function* readStream(
     tail,
     reuseMemory,
     onReconnecting,
+    onWarning,
     clock = steadyClock,
   }: ReadOptions = {},
 ): AsyncGenerator<ReadItem> {
@@ -84,6 +87,7 @@ export async function* readStream(
         if (event.block || ++eventCount > 2) outage = undefined;
         if (event.start && !start) [start, next] = [event.start, event.start.index];
         if (event.end) {
+          if (event.end.warning) onWarning?.(event.end.warning);
           if (event.end.lost) yield { lost: true };
           return;
         }

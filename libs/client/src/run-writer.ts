@@ -21,6 +21,7 @@ import {
   type StreamWriter,
 } from './sink.ts';
 import { Spool, SPOOL_FORMAT } from './spool.ts';
+import { Warnings } from './warnings.ts';
 
 /** How much undelivered output is kept in memory. */
 export const MAX_HELD_BYTES = 32 * 1024 * 1024;
@@ -34,6 +35,8 @@ const MAX_WAIT_FOR_ABSENT_MS = 2000;
 const PATIENCE = { bytesPerMs: 16_000, maxMs: 1000 };
 /** After so long with nothing taken, memory goes to the spool now and then, in case we are killed. */
 const STALL_MS = 3000;
+/** CI systems kill a job soon after its command ends, so a close that takes this long fills the spool first. */
+const SLOW_CLOSE_MS = 2000;
 const ANNOUNCE_MS = 50;
 /** What earlier runs may add to the end of this one. */
 const EARLIER_RUNS_MS = 5000;
@@ -54,6 +57,8 @@ export interface RunOptions extends RunPath, RunFacts {
   onDeleted?: (error: unknown) => void;
   /** Called when output first goes to the spool, with what is known of the reason. */
   onSpooling?: (error: unknown) => void;
+  /** Called if closing takes long, with the bytes that the server has still to take. */
+  onSlowClose?: (bytes: number) => void;
   onFlushed?: (earlierRun: Flushed) => void;
 }
 
@@ -69,6 +74,7 @@ export class RunWriter implements Sink {
   private readonly spooled: logdog.store.SpooledRun;
   private readonly spoolKey: string;
   private readonly closed = new AbortController();
+  private readonly warnings = new Warnings();
   private revision = 1;
   private patienceMs = PATIENCE.maxMs / 2;
   private isClosing = false;
@@ -189,6 +195,14 @@ export class RunWriter implements Sink {
     };
   }
 
+  record(warning: string): void {
+    this.warnings.add(warning);
+    if (this.isClosing || this.status.warning === this.warnings.text) return;
+    this.status.warning = this.warnings.text;
+    this.bundler.setStatus(revised(this.status, ++this.revision));
+    this.sender.schedule();
+  }
+
   /** It waits for as long as the server goes on taking bundles, and spools the rest. */
   async close(end: RunEnd): Promise<Delivery> {
     const { outbox, sender, clock } = this;
@@ -196,7 +210,9 @@ export class RunWriter implements Sink {
     this.endRun(end);
     sender.schedule();
     sender.waitedMs = 0;
-    const finished = await sender.waitFor(() => sender.isDone, this.maxWaitMs);
+    const waiting = sender.waitFor(() => sender.isDone, this.maxWaitMs);
+    if (!(await within(clock, SLOW_CLOSE_MS, waiting))) await this.saveTheRest();
+    const finished = await waiting;
     const error = finished ? undefined : this.reason();
     if (finished) await within(clock, EARLIER_RUNS_MS, this.earlierRuns);
     this.abandon();
@@ -332,6 +348,16 @@ export class RunWriter implements Sink {
       )
         isFirst = false;
     }
+  }
+
+  /** The sender goes on from the spool, so a kill from now on loses nothing. */
+  private async saveTheRest(): Promise<void> {
+    const { outbox, sender } = this;
+    // Once the spool is in use, or the server fails, other messages say what the wait is for.
+    if (!sender.lastError && !this.hasUsedSpool) {
+      this.options.onSlowClose?.(this.streams.reduce((sum, each) => sum + each.unsafeBytes, 0));
+    }
+    while (!this.isDeleted && !sender.isStopped && outbox.hasUnsaved && (await outbox.spill()));
   }
 
   private noteSpooling(): void {

@@ -33,7 +33,6 @@ export interface RunEnd {
   exitUnknown?: boolean;
   signal?: string;
   error?: string;
-  warning?: string;
 }
 
 export interface Delivery {
@@ -57,6 +56,8 @@ export interface Sink {
   readonly learnsSecrets?: boolean;
   /** Throws if the stream is not valid, or its name is taken. */
   openStream(options: StreamOptions): StreamWriter;
+  /** Adds a warning to the run's record, where its readers see it. */
+  record?(warning: string): void;
   /** Ends the streams and the run. It never fails. */
   close(end: RunEnd): Promise<Delivery>;
   /** For a process that is exiting, and can wait for nothing: keeps what it can. */

@@ -4,6 +4,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync, statfsSync } from 'node:fs';
 import { readFile, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { constants, gunzip, gzip, gzipSync } from 'node:zlib';
@@ -40,7 +41,7 @@ type SpooledRun = logdog.store.SpooledRun;
 
 export const SPOOL_FORMAT = 1;
 const MIB = 1024 * 1024;
-const USUAL_MAX_BYTES = 1024 * MIB;
+export const USUAL_MAX_BYTES = 1024 * MIB;
 /** Kept back for the ends of runs, which matter most. */
 const MAX_RESERVE_BYTES = 32 * MIB;
 /** Left free for the build, on a disk that is large enough. */
@@ -70,7 +71,17 @@ function maxBytesOfEnvironment(): number {
   return bytes;
 }
 
-export const stateFolder = () => xdgFolder('XDG_STATE_HOME', '.local', 'state');
+/** A user with no home folder, as in many containers, gets a temporary folder in its place. */
+export function stateFolder(): string {
+  try {
+    return xdgFolder('XDG_STATE_HOME', '.local', 'state');
+  } catch {
+    const folder = join(tmpdir(), `logdog-${process.getuid?.() ?? 'state'}`);
+    makePrivateFolder(folder);
+    return folder;
+  }
+}
+
 export const hostMark = (host: string) => hashId(host).slice(0, 8);
 
 /** A bundle's place in the spool has no run yet, so its envelope has a stand-in. */

@@ -19,6 +19,8 @@ export interface Handshake {
   tags?: Tags;
   /** Ours: if the name is taken, add to it, where the default is to refuse the stream. */
   renameIfTaken?: boolean;
+  /** Ours: the connection is no stream, and only brings this warning for the run's record. */
+  warning?: string;
 }
 
 export function encodeHandshake({ timestampMs, ...rest }: Handshake): Buffer {
@@ -70,6 +72,7 @@ export function decodeHandshake(frame: Buffer): Handshake {
     timestampMs: timestampMs === NO_TIME_MS ? undefined : timestampMs,
     tags: tags as Tags,
     renameIfTaken: fields.get('renameiftaken') === true,
+    warning: typeof fields.get('warning') === 'string' ? text('warning') : undefined,
   };
 }
 

@@ -1,11 +1,13 @@
 // `logdog_butler`: the flags, outputs and exit codes of the original's butler.
 
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import {
   align,
   describeGoFlags,
   describeSubcommand,
+  exitProcess,
   goFlag,
   type GoFlags,
   type GoValues,
@@ -27,8 +29,11 @@ import {
 } from '@logdog/client';
 import { toSegment } from '@logdog/names';
 import { socketPathOf } from '@logdog/wire';
-import { type Child, findProgram } from '../child.ts';
+import type { Child } from '../child.ts';
+import { readDescriptors } from '../descriptors.ts';
+import { describeFault, outliveFaults } from '../faults.ts';
 import { reportDelivery } from '../open-run.ts';
+import { findProgram } from '../programs.ts';
 import { serveUntilSignal } from '../serve.ts';
 import { catchSignals } from '../signals.ts';
 import { openFile, sendInput } from '../stream.ts';
@@ -56,7 +61,7 @@ interface Subcommand<F extends GoFlags = GoFlags> {
 }
 
 const subcommand = <F extends GoFlags>(definition: Subcommand<F>): Subcommand => definition;
-const onSecondSignal = () => process.exit(EXIT_SECOND_SIGNAL);
+const onSecondSignal = () => void exitProcess(EXIT_SECOND_SIGNAL, { isInHurry: true });
 const failure = (message: string) => new LogDogError('FAILED_PRECONDITION', message);
 const finish = async (sink: MaskingSink, end: RunEnd, say: Say) =>
   reportDelivery(await sink.close(end), (message) => say('warning', message));
@@ -93,6 +98,7 @@ const run = subcommand({
     'result-path': goFlag.string('file', 'where to write its exit code, as JSON'),
   },
   async run(flags, args, globals, say) {
+    const descriptors = readDescriptors();
     const argsPath = flags['json-args-path'];
     if (argsPath && args.length > 0)
       throw invalidArgument('There are two commands: leave out the arguments, or -json-args-path.');
@@ -113,22 +119,25 @@ const run = subcommand({
     if (flags.chdir && !statSync(flags.chdir, { throwIfNoEntry: false })?.isDirectory())
       throw failure(`There is no folder ${quote(flags.chdir)}: change -chdir.`);
 
-    const command = [program, ...rest];
+    const command = [resolve(program), ...rest];
     const outputStreams = streams.length > 0 ? streams.map((each) => each.name) : undefined;
     const { sink, env } = await openOutput(globals, { command, outputStreams }, say);
+    void outliveFaults((message) => sink.warn(message));
     let signals = 0;
-    const onStart = (child: () => Child) =>
+    const onStart = (child: () => Child | undefined) =>
       catchSignals(['SIGINT', 'SIGTERM'], () =>
-        signals++ > 0 ? onSecondSignal() : child().signal('SIGKILL'),
+        signals++ > 0 ? onSecondSignal() : child()?.signal('SIGKILL'),
       );
     const end = await supervise(sink, {
-      ...{ command, env, onStart },
+      ...{ command, descriptors, env, onStart },
       stdin: flags['forward-stdin'] ? 'inherit' : 'ignore',
       outputs: [...outputs],
       cwd: flags.chdir || undefined,
       isInHurry: () => signals > 0,
     });
-    await finish(sink, end, say);
+    await finish(sink, end, say).catch((error: unknown) =>
+      say('warning', describeFault('The end of the run may not be logged', error)),
+    );
     if (end.error) return EXIT_FAILED;
     // Go gives -1 for a signal, which as an exit code is 255.
     const result = { return_code: end.signal ? -1 : end.exitCode, command };

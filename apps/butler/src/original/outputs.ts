@@ -15,15 +15,16 @@ import {
 } from '@logdog/base';
 import {
   Connection,
+  describeSlowClose,
   describeSpooling,
   MaskingSink,
   maskText,
   RunWriter,
   type Sink,
-  Spool,
 } from '@logdog/client';
 import { checkName, checkProject, parseTags, toSegment } from '@logdog/names';
 import { secretsOf } from '../mask-flags.ts';
+import { spoolOrNone } from '../open-run.ts';
 import { directoryOutlet, LocalOutput, logOutlet } from './local-outputs.ts';
 import { readOptions, splitList } from './options.ts';
 
@@ -132,12 +133,13 @@ export async function openOutput(
   const connection = new Connection({
     host: service ? host.replace(/^(\w+:\/\/)?/, `$1${service}-dot-`) : host,
   });
-  const spool = new Spool();
+  const spool = spoolOrNone({}, (message) => say('warning', message));
   const writer = new RunWriter({
     ...{ project, prefix, tags, connection, spool },
     outputStreams: run.outputStreams,
     command: run.command?.map((each) => maskText(secrets, each)),
     onRegistered: ({ url }) => say('info', url),
+    onSlowClose: (bytes) => say('warning', describeSlowClose(bytes, spool)),
     onSpooling: (error) => say('warning', describeSpooling(spool.folder, error)),
   });
   await writer.registered().catch((cause: unknown) => {

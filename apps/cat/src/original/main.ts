@@ -4,6 +4,7 @@ import {
   align,
   describeGoFlags,
   describeSubcommand,
+  exitProcess,
   hasCode,
   invalidArgument,
   messageOf,
@@ -93,7 +94,7 @@ export async function originalReader(argv: string[]): Promise<number> {
     const { timeout } = global.values;
     const cutShort = (why: string, code: number) => {
       session.say('error', why);
-      process.exit(code);
+      void exitProcess(code, { isInHurry: true });
     };
     process.once('SIGINT', () => cutShort('Interrupted.', EXIT_FAILED));
     const timedOut = () =>

@@ -76,7 +76,8 @@ export class ByteAnswers {
     try {
       // At once, so that a reader who must wait for the stream knows that it has reached us.
       await send({});
-      const following = { follow, caller, signal: out.signal };
+      let latest = run;
+      const following = { follow, caller, signal: out.signal, onRun: (now: Run) => (latest = now) };
       const stream = await this.follower.getStream(run, path.name, following);
       const { index, line } = await this.startOf(stream, request);
       await send({ start: new ReadEvent.Start({ runId, desc: stream.desc, index, line }) });
@@ -91,7 +92,9 @@ export class ByteAnswers {
         : undefined;
       const lost =
         now && runView(now, this.environment.clock.nowMs()).state === logdog.Run.State.LOST;
-      await send({ end: new ReadEvent.End({ lost }) });
+      await send({
+        end: new ReadEvent.End({ lost, warning: latest.status?.warning || undefined }),
+      });
     } catch (thrown) {
       await send({ error: toErrorMessage(thrown, this.environment.logger) });
     }

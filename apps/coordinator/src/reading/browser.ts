@@ -36,12 +36,13 @@ export class Browser {
       request.maxResults,
       (node) => encode(Node, node),
     );
-    const response = new logdog.BrowseResponse({ nodes, next });
+    const warning = run?.status?.warning || undefined;
+    const response = new logdog.BrowseResponse({ nodes, next, warning });
     if (nodes.length > 0 || next || cursor || !path.project || (run && !path.name)) return response;
 
     // A stream with nothing under it lists as itself, as a file does.
     const itself = run && (await this.streamNode(run, path.name));
-    if (itself && isShown(itself)) return new logdog.BrowseResponse({ nodes: [itself] });
+    if (itself && isShown(itself)) return new logdog.BrowseResponse({ nodes: [itself], warning });
     throw nothingAt(path);
   }
 

@@ -21,6 +21,8 @@ export interface Following {
   /** Makes a wait fail with CANCELLED. */
   signal: AbortSignal;
   caller: Caller;
+  /** Gets the run's record at each look. */
+  onRun?: (run: Run) => void;
 }
 
 /** A stream to read, and the next entry that is wanted of it. */
@@ -176,6 +178,7 @@ export class Follower {
         if (current?.id !== run.id) {
           throw new LogDogError('NOT_FOUND', `The run ${quote(formatPath(run))} has been deleted.`);
         }
+        following.onRun?.(current);
         const found = await Promise.all(keys.map((key) => catalog.findStream(key)));
         const streams = found.map((stream) => (stream && !maySee(caller, stream) ? null : stream));
         const silentMs = Math.max(

@@ -5,11 +5,11 @@ const MIN_SECRET_BYTES = 4;
 /** Base64 is often cut into lines, at places that we cannot know. A piece of it is still found. */
 const PIECE_CHARACTERS = 16;
 const USUAL_WIDTHS = [64, 76];
-/** Up to this length a piece is much of the secret, so it gets a form for each place of a cut. */
+/** Up to this length a piece is much of the secret, so the whole is found wherever a line break cuts it. */
 const MAX_CUT_CHARACTERS = 76;
 /** A cut sooner than this would have the ends of ordinary lines held back. What follows it is a form instead. */
-const FIRST_CUT = 4;
-/** A longer list of secrets would have too many such forms. */
+export const FIRST_CUT = 4;
+/** In a longer list of secrets, a line break is not looked for. */
 const MAX_LINES_CUT = 32;
 
 /** Just the characters of base64 that the secret alone decides, with so many other bytes before it; and those with their padding. */
@@ -19,15 +19,9 @@ function base64Of(secret: Buffer, before: number): [core: string, padded: string
   return [padded.slice(start, Math.floor(((before + secret.length) * 8) / 6)), padded.slice(start)];
 }
 
-function* cutForms(secret: Buffer): Generator<string> {
-  for (const before of [0, 1, 2]) {
-    const [core] = base64Of(secret, before);
-    for (let at = 1; at < core.length && core.length <= MAX_CUT_CHARACTERS; at++) {
-      if (at >= FIRST_CUT)
-        yield* ['\n', '\r\n'].map((end) => core.slice(0, at) + end + core.slice(at));
-      else if (core.length - at >= 2 * FIRST_CUT) yield core.slice(at);
-    }
-  }
+/** What follows a line break that comes too soon in the base64 for the whole to be found. */
+function* earlyCutForms(core: string): Generator<string> {
+  for (let at = 1; at < FIRST_CUT && core.length - at >= 2 * FIRST_CUT; at++) yield core.slice(at);
 }
 
 function* base64Forms(secret: Buffer): Generator<string> {
@@ -83,28 +77,40 @@ function* quotedForms(text: string): Generator<string> {
   ];
 }
 
-/** Each run of bytes to mask for a secret. There are none if it is too short. */
-export function formsOf(value: Buffer): Buffer[] {
-  const trim = (text: string) =>
-    text.replace(/^[ \t\r\n]+/, '').replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
-  const whole = trim(value.toString('latin1'));
-  const lines = whole.split(/\r\n?|\n/);
-  const plain = new Set([whole, lines.join('\n'), lines.join('\r\n'), ...lines.map(trim)]);
-  const forms = new Set<string>();
-  for (const each of [...plain].filter(({ length }) => length >= MIN_SECRET_BYTES)) {
+const trim = (text: string) =>
+  text.replace(/^[ \t\r\n]+/, '').replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
+
+export const linesOf = (secret: string) => trim(secret).split(/\r\n?|\n/);
+
+/**
+ * Calls `onForm` with each run of bytes to mask for a secret, and never if that is too short. The secret
+ * and its forms have a character for each byte. A wrappable form is also masked with a line break in it.
+ */
+export function formsOf(
+  secret: string,
+  onForm: (form: string, isWrappable: boolean) => void,
+): void {
+  const lines = linesOf(secret);
+  const plain = new Set([trim(secret), lines.join('\n'), lines.join('\r\n'), ...lines.map(trim)]);
+  for (const each of plain) {
+    if (each.length < MIN_SECRET_BYTES) continue;
     const bytes = Buffer.from(each, 'latin1');
-    const base64 = [...base64Forms(bytes)];
-    const texts = [
-      ...base64,
-      ...base64.map((text) => text.replaceAll('+', '-').replaceAll('/', '_')),
-      ...(lines.length <= MAX_LINES_CUT ? cutForms(bytes) : []),
-      ...urlForms(bytes),
-      ...quotedForms(bytes.toString()),
-    ];
-    forms.add(each).add(Buffer.from(bytes.toString(), 'utf16le').toString('latin1'));
-    for (const text of texts) forms.add(Buffer.from(text).toString('latin1'));
+    const forms = new Set([each, Buffer.from(bytes.toString(), 'utf16le').toString('latin1')]);
+    for (const form of base64Forms(bytes))
+      forms.add(form).add(form.replaceAll('+', '-').replaceAll('/', '_'));
+    // Most tokens have no character that a URL or a quote would escape.
+    if (/[^\w.-]/.test(each)) {
+      for (const form of urlForms(bytes)) forms.add(form);
+      for (const form of quotedForms(bytes.toString()))
+        forms.add(Buffer.from(form).toString('latin1'));
+    }
+    for (const before of lines.length <= MAX_LINES_CUT ? [0, 1, 2] : []) {
+      const [core] = base64Of(bytes, before);
+      if (core.length > MAX_CUT_CHARACTERS) continue;
+      onForm(core, true);
+      forms.delete(core);
+      for (const form of earlyCutForms(core)) forms.add(form);
+    }
+    for (const form of forms) if (form.length >= MIN_SECRET_BYTES) onForm(form, false);
   }
-  return [...forms]
-    .filter(({ length }) => length >= MIN_SECRET_BYTES)
-    .map((form) => Buffer.from(form, 'latin1'));
 }

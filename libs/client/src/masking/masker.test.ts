@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formsOf } from './forms.ts';
+import { FIRST_CUT, formsOf } from './forms.ts';
 import { Masker, maskText } from './masker.ts';
-import { Secrets } from './secrets.ts';
+import { MAX_SECRET_LINES, Secrets } from './secrets.ts';
 import { TextMasker } from './text-masker.ts';
 
 function secretsOf(values) {
@@ -11,10 +11,21 @@ function secretsOf(values) {
   return secrets;
 }
 
+/** With each wrappable form spelled out for every place of a line break. */
+function everyFormOf(value) {
+  const forms = [];
+  formsOf(Buffer.from(value).toString('latin1'), (form, isWrappable) => {
+    forms.push(form);
+    for (let at = FIRST_CUT; isWrappable && at < form.length; at++)
+      for (const end of ['\n', '\r\n']) forms.push(form.slice(0, at) + end + form.slice(at));
+  });
+  return forms.map((form) => Buffer.from(form, 'latin1'));
+}
+
 /** Marks every byte of every occurrence of every form, and puts stars for each run of those. */
 function obviously(values, data) {
   const isSecret = new Uint8Array(data.length);
-  for (const form of values.flatMap((value) => formsOf(Buffer.from(value))))
+  for (const form of values.flatMap((value) => everyFormOf(value)))
     for (let at = -1; (at = data.indexOf(form, at + 1)) >= 0;)
       isSecret.fill(1, at, at + form.length);
   return [...data]
@@ -35,7 +46,7 @@ const value = fc.string({
 });
 const sizes = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
 const scene = fc.array(value, { minLength: 1, maxLength: 4 }).chain((values) => {
-  const forms = [Buffer.from('ab'), ...values.flatMap((each) => formsOf(Buffer.from(each)))];
+  const forms = [Buffer.from('ab'), ...values.flatMap((each) => everyFormOf(each))];
   const piece = fc
     .tuple(fc.constantFrom(...forms), fc.nat(60))
     .map(([form, cut]) => form.subarray(0, cut));
@@ -56,7 +67,7 @@ it('gives what a plain search gives, however the input is split, and holds back 
   fc.assert(
     fc.property(scene, sizes, ({ values, data }, cuts) => {
       const masker = new Masker(secretsOf(values));
-      const forms = values.flatMap((each) => formsOf(Buffer.from(each)));
+      const forms = values.flatMap((each) => everyFormOf(each));
       const given = [];
       let pushed = 0;
       for (const chunk of split(data, cuts)) {
@@ -143,4 +154,25 @@ it('learns from ::add-mask:: lines, however they are split', () => {
       ]);
     }),
   );
+});
+
+it('finds each of thousands of secrets that begin alike, in every form (H7)', () => {
+  const url = (at) => `https://example.com/hook/${(at * 7919).toString(36)}/x`;
+  const secrets = secretsOf(Array.from({ length: 3000 }, (_, at) => url(at)));
+  for (const at of [0, 1, 1500, 2999])
+    for (const form of everyFormOf(url(at)))
+      expect(maskText(secrets, ` ${form.toString()} `)).toBe(' *** ');
+  expect(maskText(secrets, url(3000))).toBe(url(3000));
+});
+
+it.each([
+  ['lines', () => `${'abc\n'.repeat(MAX_SECRET_LINES)}last`],
+  ['bytes', () => 'x'.repeat(2 * 1024 * 1024)],
+])('masks everything once the secrets have too many %s to keep', (_, tooMuch) => {
+  const secrets = secretsOf(['first']);
+  const masker = new Masker(secrets);
+  const given = [masker.push(Buffer.from('shown first, fir'))];
+  secrets.add(tooMuch());
+  given.push(...['st last', ' more'].map((text) => masker.push(Buffer.from(text))), masker.end());
+  expect(Buffer.concat(given).toString()).toBe('shown ***, ***');
 });

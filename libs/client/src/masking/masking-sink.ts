@@ -1,11 +1,13 @@
 import { type Tags, toName } from '@logdog/names';
 import type { Delivery, RunEnd, Sink, StreamOptions, StreamWriter } from '../sink.ts';
 import { maskBytes, Masker, maskText } from './masker.ts';
-import type { Secrets } from './secrets.ts';
+import { type Secrets, SECRETS_LIMIT } from './secrets.ts';
 import { type Masked, TextMasker } from './text-masker.ts';
 
 export const TOO_SHORT =
   'is under 4 bytes, and masking it would riddle the log, so it is not masked.';
+
+const OVER_LIMIT = `The run has over ${SECRETS_LIMIT}, which is the limit, so all further output is masked: declare fewer.`;
 
 export function maskTags(secrets: Secrets, tags: Tags = {}): Tags {
   return Object.fromEntries(
@@ -30,11 +32,12 @@ export interface MaskedWriter extends Omit<StreamWriter, 'end'> {
 /** Lets nothing through to a sink before it has been masked. */
 export class MaskingSink {
   private readonly open = new Set<() => Promise<void>>();
+  private isOverLimitKnown = false;
 
   constructor(
     private readonly sink: Sink,
     readonly secrets: Secrets,
-    private readonly warn: (message: string) => void,
+    private readonly say: (message: string) => void,
   ) {}
 
   openStream(options: StreamOptions, echo?: Echo): MaskedWriter {
@@ -48,17 +51,19 @@ export class MaskingSink {
     });
     const text =
       type === 'text' &&
-      new TextMasker(secrets, () => this.warn(`The value of an ::add-mask:: line ${TOO_SHORT}`));
+      new TextMasker(secrets, () => this.say(`The value of an ::add-mask:: line ${TOO_SHORT}`));
     const bytes = new Masker(secrets);
     // All are written before any is waited for, so that a write takes its data at once.
     const pass = async (parts: Masked[]) => {
       const all = parts.filter(({ data }) => data.length > 0 || type === 'datagram');
+      if (secrets.isOverLimit) this.warnOfLimit();
+      const echoed = Promise.all(echo ? all.map(echo) : []);
+      // A stream that fails must not let the writer outrun the echo.
       await Promise.all(
-        all.flatMap((part) => [
-          stream.write((this.sink.learnsSecrets && part.declared) || part.data),
-          ...(echo ? [echo(part)] : []),
-        ]),
-      );
+        all.map(({ data, declared }) =>
+          stream.write((this.sink.learnsSecrets && declared) || data),
+        ),
+      ).finally(() => echoed);
     };
     const end = async () => {
       if (!this.open.delete(end)) return;
@@ -80,6 +85,16 @@ export class MaskingSink {
     };
   }
 
+  /** Tells the user, and the run's readers, of something that was dropped or could not be done. */
+  warn(message: string): void {
+    this.report(maskText(this.secrets, message));
+  }
+
+  /** As `warn`, for what the user has been told already. */
+  record(message: string): void {
+    this.keep(maskText(this.secrets, message));
+  }
+
   close(end: RunEnd): Promise<Delivery> {
     return this.sink.close(this.endStreams(end));
   }
@@ -92,10 +107,27 @@ export class MaskingSink {
     this.sink.abandon();
   }
 
+  private warnOfLimit(): void {
+    if (!this.isOverLimitKnown) this.report(OVER_LIMIT);
+    this.isOverLimitKnown = true;
+  }
+
+  private report(masked: string): void {
+    this.say(masked);
+    this.keep(masked);
+  }
+
+  private keep(masked: string): void {
+    try {
+      this.sink.record?.(masked);
+    } catch {
+      // A warning is often about this very sink, and must not become a failure itself.
+    }
+  }
+
   /** Gives the run's end, masked. */
-  private endStreams({ error, warning, ...end }: RunEnd): RunEnd {
+  private endStreams({ error, ...end }: RunEnd): RunEnd {
     for (const endStream of this.open) void endStream();
-    const mask = (text?: string) => text && maskText(this.secrets, text);
-    return { ...end, error: mask(error), warning: mask(warning) };
+    return { ...end, error: error && maskText(this.secrets, error) };
   }
 }

@@ -4821,6 +4821,9 @@ export namespace logdog {
         /** BrowseResponse next. */
         next: string;
 
+        /** BrowseResponse warning. */
+        warning: string;
+
         /**
          * Encodes the specified BrowseResponse message. Does not implicitly {@link logdog.BrowseResponse.verify|verify} messages.
          * @param message BrowseResponse message or plain object to encode
@@ -4850,6 +4853,9 @@ export namespace logdog {
 
             /** BrowseResponse next */
             next?: (string|null);
+
+            /** BrowseResponse warning */
+            warning?: (string|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -6319,6 +6325,9 @@ export namespace logdog {
             /** End lost. */
             lost: boolean;
 
+            /** End warning. */
+            warning: string;
+
             /**
              * Encodes the specified End message. Does not implicitly {@link logdog.ReadEvent.End.verify|verify} messages.
              * @param message End message or plain object to encode
@@ -6345,6 +6354,9 @@ export namespace logdog {
 
                 /** End lost */
                 lost?: (boolean|null);
+
+                /** End warning */
+                warning?: (string|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

@@ -7289,6 +7289,7 @@ export const logdog = $root.logdog = (() => {
 
         BrowseResponse.prototype.nodes = $util.emptyArray;
         BrowseResponse.prototype.next = "";
+        BrowseResponse.prototype.warning = "";
 
         BrowseResponse.encode = function (message, writer, _depth) {
             if (!writer)
@@ -7302,6 +7303,8 @@ export const logdog = $root.logdog = (() => {
                     $root.logdog.BrowseResponse.Node.encode(message.nodes[i], writer.uint32(10).fork(), _depth + 1).ldelim();
             if (message.next != null && $Object.hasOwnProperty.call(message, "next") && message.next !== "")
                 writer.uint32(18).string(message.next);
+            if (message.warning != null && $Object.hasOwnProperty.call(message, "warning") && message.warning !== "")
+                writer.uint32(26).string(message.warning);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -7350,6 +7353,15 @@ export const logdog = $root.logdog = (() => {
                             message.next = value;
                         else
                             delete message.next;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.warning = value;
+                        else
+                            delete message.warning;
                         continue;
                     }
                 }
@@ -9644,6 +9656,7 @@ export const logdog = $root.logdog = (() => {
             };
 
             End.prototype.lost = false;
+            End.prototype.warning = "";
 
             End.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -9654,6 +9667,8 @@ export const logdog = $root.logdog = (() => {
                     throw $Error("max depth exceeded");
                 if (message.lost != null && $Object.hasOwnProperty.call(message, "lost") && message.lost !== false)
                     writer.uint32(8).bool(message.lost);
+                if (message.warning != null && $Object.hasOwnProperty.call(message, "warning") && message.warning !== "")
+                    writer.uint32(18).string(message.warning);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -9694,6 +9709,15 @@ export const logdog = $root.logdog = (() => {
                                 message.lost = value;
                             else
                                 delete message.lost;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.warning = value;
+                            else
+                                delete message.warning;
                             continue;
                         }
                     }

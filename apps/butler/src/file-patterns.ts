@@ -1,0 +1,87 @@
+import { readdir } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import picomatch from 'picomatch';
+import { glob, isDynamicPattern } from 'tinyglobby';
+
+/** What Node puts in a name for bytes that are not UTF-8. Such a name leads to no file. */
+export const isGarbled = (path: string) => path.includes('\ufffd');
+
+interface Rule {
+  /** The folder above the pattern's first wildcard. */
+  base: string;
+  matches: (path: string) => boolean;
+  /** It can match in a folder below its base. */
+  isDeep: boolean;
+  isNegated: boolean;
+}
+
+/** Returns undefined if the path is not the folder, nor inside it. */
+export function pathWithin(folder: string, path: string): string | undefined {
+  const inner = relative(folder, path).split(sep);
+  return inner[0] === '..' || isAbsolute(inner.join(sep)) ? undefined : inner.join('/');
+}
+
+/** The globs and paths of `--file`. All paths that it takes and gives are absolute. */
+export class FilePatterns {
+  /** Any pattern may be a file's plain name, even one with wildcards in it. */
+  readonly literals: string[];
+  private readonly globs: string[];
+  private readonly rules: Rule[];
+
+  constructor(
+    patterns: string[],
+    private readonly cwd: string,
+  ) {
+    this.literals = patterns.map((each) => resolve(cwd, each));
+    this.globs = patterns.filter((each) => isDynamicPattern(each));
+    this.rules = this.globs.map((each) => {
+      const { base, glob: rest, negated } = picomatch.scan(each, { unescape: true });
+      const [folder, isMatch] = [resolve(cwd, base), picomatch(rest || '**')];
+      const matches = (path: string) => isMatch(pathWithin(folder, path) ?? '..');
+      return { base: folder, matches, isDeep: /\/|\*\*/.test(rest), isNegated: negated };
+    });
+  }
+
+  /** The folders in which, or below which, all matches are. They may not exist yet. */
+  get bases(): string[] {
+    const ofLiterals = this.literals.map((path) => resolve(path, '..'));
+    return [...ofLiterals, ...this.rules.map(({ base }) => base)];
+  }
+
+  matches(path: string): boolean {
+    const matching = this.rules.filter(({ matches }) => matches(path));
+    return (
+      this.literals.includes(path) ||
+      (matching.length > 0 && !matching.some(({ isNegated }) => isNegated))
+    );
+  }
+
+  mayMatchBelow(folder: string): boolean {
+    return (
+      this.bases.some((base) => pathWithin(folder, base) !== undefined) ||
+      this.rules.some(({ base, isDeep }) => isDeep && pathWithin(base, folder) !== undefined)
+    );
+  }
+
+  /** Gives every path that may be a matching file, and the folders that could not be searched for their names. */
+  async search(): Promise<{ paths: string[]; garbledFolders: string[] }> {
+    const garbledFolders: string[] = [];
+    const list = (
+      folder: string,
+      options: { withFileTypes: true },
+      done: (error: unknown, entries: unknown) => void,
+    ) =>
+      readdir(folder, options, (error, entries) => {
+        if (error && isGarbled(folder)) garbledFolders.push(resolve(folder));
+        done(error, entries);
+      });
+    const options = {
+      cwd: this.cwd,
+      expandDirectories: false,
+      fs: { readdir: list as typeof readdir },
+    };
+    const found = this.globs.length > 0 ? await glob(this.globs, options) : [];
+    const paths = [...this.literals, ...found.sort().map((each) => resolve(this.cwd, each))];
+    return { paths, garbledFolders };
+  }
+}

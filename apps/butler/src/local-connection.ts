@@ -1,0 +1,106 @@
+// One connection to the butler's socket: a header, and then one stream's data.
+
+import { readSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { hasCode, invalidArgument, quote } from '@logdog/base';
+import type { MaskedWriter, MaskingSink } from '@logdog/client';
+import {
+  decodeHandshake,
+  FrameReader,
+  type Handshake,
+  HANDSHAKE_MAGIC,
+  MAX_HANDSHAKE_BYTES,
+} from '@logdog/wire';
+
+/** How long the butler may stand still in all, to learn the names of the streams that it must refuse. */
+const MAX_NAME_WAIT_MS = 2000;
+const MAX_WAIT_FOR_ONE_NAME_MS = 250;
+
+class HeaderReader {
+  private magicBytes = 0;
+  private readonly frames = new FrameReader(MAX_HANDSHAKE_BYTES);
+
+  /** Once the header is whole, returns it with the bytes that follow it. */
+  push(chunk: Buffer): { header: Handshake; rest: Buffer } | undefined {
+    const magic = chunk.subarray(0, HANDSHAKE_MAGIC.length - this.magicBytes);
+    if (!magic.equals(HANDSHAKE_MAGIC.subarray(this.magicBytes, (this.magicBytes += magic.length))))
+      throw invalidArgument(
+        'It does not start with BTLR1 and 0x1E: send those, and then a header.',
+      );
+    const rest = chunk.subarray(magic.length);
+    for (const frame of this.frames.push(rest))
+      return { header: decodeHandshake(frame), rest: rest.subarray(this.frames.usedBytes) };
+    return undefined;
+  }
+}
+
+export class LocalConnection {
+  private header: HeaderReader | undefined = new HeaderReader();
+  private name = '';
+  private stream: MaskedWriter | undefined;
+  private datagrams: FrameReader | undefined;
+
+  constructor(private readonly sink: MaskingSink) {}
+
+  async push(chunk: Buffer): Promise<void> {
+    if (this.header) {
+      const found = this.header.push(chunk);
+      if (!found) return;
+      this.header = undefined;
+      this.open(found.header);
+      chunk = found.rest;
+    }
+    for (const data of this.datagrams?.push(chunk) ?? [chunk]) await this.stream?.write(data);
+  }
+
+  end(): void {
+    if (this.datagrams?.isBetweenFrames === false)
+      this.sink.warn(`The stream ${quote(this.name)} ended inside a datagram, which is not kept.`);
+    void this.stream?.end();
+  }
+
+  private open(header: Handshake): void {
+    // The inner butler that sent it has told the user.
+    if (header.warning) return this.sink.record(header.warning);
+    this.name = header.name;
+    this.stream = this.sink.openStream(header);
+    if (header.type === 'datagram') this.datagrams = new FrameReader();
+  }
+}
+
+/** Closes the connections for which there is no descriptor, and has the run say which streams they were. */
+export class Refusals {
+  private waitLeftMs = MAX_NAME_WAIT_MS;
+  private count = 0;
+
+  constructor(private readonly sink: MaskingSink) {}
+
+  /** The socket must not have been read. */
+  refuse(socket: Socket): void {
+    const header = this.readHeader(socket);
+    socket.destroy();
+    if (header?.warning) return this.sink.record(header.warning);
+    const which = header ? `The stream ${quote(header.name)}` : `Nameless stream ${++this.count}`;
+    this.sink.warn(
+      `${which} is not logged, as the butler had too many files open: raise ulimit -n.`,
+    );
+  }
+
+  /** It blocks, as Node would meanwhile accept more connections, and close those unseen once it has no descriptor left. */
+  private readHeader(socket: Socket): Handshake | undefined {
+    // Node has long had this, and has not documented it.
+    const { fd } = (socket as Socket & { _handle: { fd: number } })._handle;
+    const [reader, buffer] = [new HeaderReader(), Buffer.allocUnsafe(4096)];
+    for (let waitedMs = 0; ;) {
+      try {
+        const bytes = readSync(fd, buffer);
+        const found = reader.push(Buffer.from(buffer.subarray(0, bytes)));
+        if (found || bytes === 0) return found?.header;
+      } catch (error) {
+        if (!hasCode(error, 'EAGAIN')) return undefined;
+        if (++waitedMs > MAX_WAIT_FOR_ONE_NAME_MS || --this.waitLeftMs < 0) return undefined;
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      }
+    }
+  }
+}

@@ -1,0 +1,63 @@
+# Node changes what it inherits before any script runs: it obeys NODE_OPTIONS, raises the limit on open
+# files, and resets every signal. This launcher runs first. It writes down how things were, in variables
+# that libs/base/src/launch.ts reads, and then becomes Node.
+#
+# The build puts it at the top of each program, inside a JavaScript comment, so Node can run the same
+# file. It is POSIX shell, and must not contain the two characters that end such a comment.
+
+# Bash takes its options from SHELLOPTS, which is meant for the build.
+{ set +aefuvx; } 2>/dev/null
+
+# The shell has a descriptor of its own for this file.
+LOGDOG_LAUNCH_FDS=
+for logdog_path in /dev/fd/*; do
+  [ -e "$logdog_path" ] && ! [ "$logdog_path" -ef "$0" ] &&
+    LOGDOG_LAUNCH_FDS="$LOGDOG_LAUNCH_FDS ${logdog_path#/dev/fd/}"
+done
+
+# A shell drops and changes variables, so the environment is copied from the kernel, as is the state of
+# the signals. A variable holds at most 128 KiB, so each line of the copy gets its own.
+logdog_files=
+[ /proc/$$ -ef /proc/self ] && logdog_files=/proc/$$/environ
+logdog_count=0 IFS='
+'
+for logdog_line in $(
+  ulimit -Sn
+  PATH=/usr/bin:/bin:${PATH-}
+  [ -z "$logdog_files" ] || exec od -An -v -w32768 -tx8 $logdog_files /proc/self/status 2>/dev/null
+); do
+  # A larger copy could keep Node from starting, so the shell's own variables must do.
+  [ $logdog_count -gt 12 ] && unset LOGDOG_LAUNCH_1 && break
+  export "LOGDOG_LAUNCH_$logdog_count=$logdog_line"
+  logdog_count=$((logdog_count + 1))
+done
+export LOGDOG_LAUNCH_FDS
+IFS=' '
+
+case ${1-} in
+# An operator means Node's settings for the server.
+up | coordinator | collector | archivist | tasks) ;;
+*)
+  # Options that say how to reach a server hold for LogDog too.
+  logdog_options=
+  set -f
+  for logdog_option in ${NODE_OPTIONS-}; do
+    case $logdog_option in
+    --use-*-ca | --use-env-proxy | --dns-result-order=* | --*network-family-autoselection)
+      logdog_options="$logdog_options $logdog_option"
+      ;;
+    esac
+  done
+  for logdog_name in NODE_OPTIONS NODE_CHANNEL_FD NODE_COMPILE_CACHE NODE_DEBUG NODE_DEBUG_NATIVE \
+    NODE_ICU_DATA NODE_PATH NODE_PENDING_DEPRECATION NODE_PRESERVE_SYMLINKS \
+    NODE_PRESERVE_SYMLINKS_MAIN NODE_REDIRECT_WARNINGS NODE_UNIQUE_ID NODE_V8_COVERAGE \
+    UV_THREADPOOL_SIZE; do
+    eval "[ -z \"\${$logdog_name+set}\" ] || export LOGDOG_LAUNCH_HIDDEN_$logdog_name=\"\$$logdog_name\""
+    unset $logdog_name
+  done
+  export NODE_OPTIONS="$logdog_options ${LOGDOG_NODE_OPTIONS-}" LOGDOG_LAUNCH_HIDES=1
+  ;;
+esac
+
+# Without the two dashes, Node takes an --env-file among the arguments for its own.
+exec node -- "$0" "$@"

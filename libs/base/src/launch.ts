@@ -1,0 +1,140 @@
+// What this process was started with. Node changes some of that before any script runs, and cannot
+// show bytes that are not UTF-8, so the facts come from the launcher and from Linux's /proc.
+
+import { isUtf8 } from 'node:buffer';
+import { readFileSync } from 'node:fs';
+import { endianness } from 'node:os';
+
+/** The variables in which apps/logdog/src/launcher.sh passes on what it saw. */
+const RECORD = 'LOGDOG_LAUNCH_';
+const HIDDEN = `${RECORD}HIDDEN_`;
+
+/** What only the launcher can know. Where it did not run, the lists are empty. */
+export interface LaunchRecord {
+  /** The soft limit, as `ulimit` spells it. */
+  openFileLimit?: string;
+  openFds: number[];
+  blockedSignals: number[];
+  ignoredSignals: number[];
+}
+
+let record: LaunchRecord = { openFds: [], blockedSignals: [], ignoredSignals: [] };
+/** Each `name=value`, with a character for each byte. */
+let firstEnvironment: string[] | undefined;
+
+export const launchRecord = () => record;
+
+/** Returns a file of /proc with a character for each byte, or an empty string if it cannot be read. */
+export function readProc(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+/** The fields of a process's `stat` file from its state on, which proc(5) counts as the third. */
+export function procStat(pid: number | 'self'): string[] {
+  const stat = readProc(`${pid}/stat`);
+  return stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+}
+
+const bytesOf = (raw: string) => Buffer.from(raw, 'latin1');
+const textOf = (raw: string) => (/[\x80-\xff]/.test(raw) ? bytesOf(raw).toString() : raw);
+const rawOf = (text: string) => Buffer.from(text).toString('latin1');
+
+function variablesIn(entries: string[]): Map<string, string> {
+  const variables = new Map<string, string>();
+  for (const entry of entries) {
+    const at = entry.indexOf('=');
+    if (at >= 0 && !variables.has(entry.slice(0, at)))
+      variables.set(entry.slice(0, at), entry.slice(at + 1));
+  }
+  return variables;
+}
+
+const fitsProcessEnv = (name: string) => !/^\d*$/.test(name) && isUtf8(bytesOf(name));
+
+function signalsIn(status: string, field: string): number[] {
+  const mask = BigInt(`0x${new RegExp(`^${field}:\\s*(\\w+)`, 'm').exec(status)?.[1] ?? '0'}`);
+  return Array.from({ length: 64 }, (_, bit) => bit + 1).filter(
+    (signal) => (mask >> BigInt(signal - 1)) & 1n,
+  );
+}
+
+/** Reads what the launcher wrote down, if it ran, and puts `process.env` back as it was before that. */
+export function takeLaunchRecord(): void {
+  const { env } = process;
+  const fds = env[`${RECORD}FDS`];
+  if (fds === undefined) return;
+  let hex = '';
+  for (let count = 1, line; (line = env[`${RECORD}${count}`]); count++) hex += line;
+  const copy = Buffer.from(hex.replaceAll(' ', ''), 'hex');
+  const text = (endianness() === 'LE' ? copy.swap64() : copy).toString('latin1');
+  // A zero byte ends each variable, and `od` pads the status, which comes last, with more.
+  const entries = text.split('\0').filter(Boolean);
+  const status = entries.pop() ?? '';
+  record = {
+    openFileLimit: env[`${RECORD}0`],
+    openFds: fds.split(' ').filter(Boolean).map(Number),
+    blockedSignals: signalsIn(status, 'SigBlk'),
+    ignoredSignals: signalsIn(status, 'SigIgn'),
+  };
+
+  const wanted = new Map<string, string | undefined>();
+  const names = Object.keys(env);
+  if (entries.length > 0) {
+    firstEnvironment = entries;
+    for (const name of names) wanted.set(name, undefined);
+    for (const [name, value] of variablesIn(firstEnvironment))
+      if (fitsProcessEnv(name)) wanted.set(textOf(name), textOf(value));
+  } else {
+    if (env[`${RECORD}HIDES`]) wanted.set('NODE_OPTIONS', undefined);
+    for (const name of names.filter((each) => each.startsWith(RECORD))) {
+      wanted.set(name, undefined);
+      if (name.startsWith(HIDDEN)) wanted.set(name.slice(HIDDEN.length), env[name]);
+    }
+  }
+  for (const [name, value] of wanted) {
+    if (value === undefined) Reflect.deleteProperty(env, name);
+    else if (env[name] !== value) env[name] = value;
+  }
+}
+
+/**
+ * `process.env` with some changes, as `name=value` in the bytes and the order that this process was
+ * given. An undefined value removes a variable.
+ */
+export function exactEnvironment(changes: NodeJS.ProcessEnv = {}): Buffer[] {
+  const variables = variablesIn((firstEnvironment ??= readProc('self/environ').split('\0')));
+  const now = new Map(Object.entries({ ...process.env, ...changes }));
+  for (const [name, value] of variables) {
+    if (!fitsProcessEnv(name)) continue;
+    const present = now.get(textOf(name));
+    now.delete(textOf(name));
+    if (present === undefined) variables.delete(name);
+    else if (present !== textOf(value)) variables.set(name, rawOf(present));
+  }
+  for (const [name, value] of now)
+    if (value !== undefined) variables.set(rawOf(name), rawOf(value));
+  return [...variables].map(([name, value]) => bytesOf(`${name}=${value}`));
+}
+
+/** A variable's value as Node reads it, and its real bytes too if they are not UTF-8. Empty if it is not set. */
+export function valuesOfVariable(name: string): (string | Buffer)[] {
+  const value = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
+  if (!value?.includes('\ufffd')) return value === undefined ? [] : [value];
+  const start = Buffer.from(`${name}=`);
+  const entries = exactEnvironment().filter((entry) => entry.indexOf(start) === 0);
+  return [value, ...entries.map((entry) => entry.subarray(start.length))];
+}
+
+/** The real bytes of this process's last arguments, which are given as Node read them. */
+export function exactArguments(last: string[]): Buffer[] {
+  const isChanged = last.some((each) => each.includes('\ufffd'));
+  const given = isChanged ? readProc('self/cmdline').split('\0').slice(0, -1) : [];
+  return last.map((text, at) => {
+    const raw = given.at(at - last.length);
+    return raw !== undefined && textOf(raw) === text ? bytesOf(raw) : Buffer.from(text);
+  });
+}
