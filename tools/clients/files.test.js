@@ -110,7 +110,7 @@ it('logs short-lived files whole, beside 500 others', async () => {
 it('says in the run which files are past the limit, badly named, or gone before they could be read', async () => {
   const script = `for i in $(seq 1003); do : >$i.log; done; bad=$(printf 'caf\\351'); : >$bad.log; mkdir $bad; : >$bad/a.log`;
   const { code, names, warning } = await withFiles('too-many', '**/*.log', script);
-  const [, leftOut] = /Not logged: (.*)\. These files are past the limit of 1,000 files/.exec(
+  const [, leftOut] = /Not logged: (.*)\. These files are past the limit of 1000 files/.exec(
     warning,
   );
   expect([code, names.length, new Set([...names, ...leftOut.match(/\d+\.log/g)]).size]).toEqual([

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { type Clock, counted, messageOf, quote, STARTED_MS, tell } from '@logdog/base';
+import { type Clock, messageOf, quote, STARTED_MS, tell } from '@logdog/base';
 import { inNamespace, type MaskedWriter, type MaskingSink, maskText } from '@logdog/client';
 import { toName } from '@logdog/names';
 import { hasSpareDescriptors } from './descriptors.ts';
@@ -24,7 +24,7 @@ const [MAX_COUNTED, MAX_NAMED] = [100_000, 20];
 
 /** Why a file, or a folder, can be left out. */
 const OMISSIONS = {
-  tooMany: `are past the limit of ${counted(MAX_FILES, 'file')}, so narrow --file`,
+  tooMany: `are past the limit of ${MAX_FILES} files, so narrow --file`,
   garbled: 'have names that are not UTF-8, so rename them',
   gone: 'were deleted or renamed before they could be read',
 };

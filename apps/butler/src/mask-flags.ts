@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { hasCode, invalidArgument, messageOf, quote, tell, valuesOfVariable } from '@logdog/base';
-import { MASK_VARIABLE, Secrets, SECRETS_LIMIT, TOO_SHORT } from '@logdog/client';
+import { MASK_VARIABLE, Secrets, secretsLimit, TOO_SHORT } from '@logdog/client';
 
 /** A larger file is most likely not the one that was meant. */
 const MAX_FILE_BYTES = 64 * 1024;
@@ -67,7 +67,7 @@ export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
     if (!isUtf8(secret)) secrets.add(secret.toString('latin1'));
   }
   if (secrets.isOverLimit && maskEnv.length + maskFile.length > 0)
-    throw invalidArgument(`There are over ${SECRETS_LIMIT}, which is the limit: name fewer.`);
+    throw invalidArgument(`There are over ${secretsLimit()}, which is the limit: name fewer.`);
   return secrets;
 }
 

@@ -11,7 +11,7 @@ export { inNamespace, LocalRun, OUR_SERVER_VARIABLE, STREAM_SERVER_VARIABLE } fr
 export { type HostFlag, locate } from './locate.ts';
 export { Masker, maskText } from './masking/masker.ts';
 export { type MaskedWriter, MaskingSink, maskName, TOO_SHORT } from './masking/masking-sink.ts';
-export { MASK_VARIABLE, Secrets, SECRETS_LIMIT } from './masking/secrets.ts';
+export { MASK_VARIABLE, Secrets, secretsLimit } from './masking/secrets.ts';
 export { learningFrom, type Masked, TextMasker } from './masking/text-masker.ts';
 export { Outbox } from './outbox.ts';
 export { MAX_OUTAGE_MS, type ReadOptions, readStream } from './read-stream.ts';

@@ -1,13 +1,11 @@
 import { type Tags, toName } from '@logdog/names';
 import type { Delivery, RunEnd, Sink, StreamOptions, StreamWriter } from '../sink.ts';
 import { maskBytes, Masker, maskText } from './masker.ts';
-import { type Secrets, SECRETS_LIMIT } from './secrets.ts';
+import { type Secrets, secretsLimit } from './secrets.ts';
 import { type Masked, TextMasker } from './text-masker.ts';
 
 export const TOO_SHORT =
   'is under 4 bytes, and masking it would riddle the log, so it is not masked.';
-
-const OVER_LIMIT = `The run has over ${SECRETS_LIMIT}, which is the limit, so all further output is masked: declare fewer.`;
 
 export function maskTags(secrets: Secrets, tags: Tags = {}): Tags {
   return Object.fromEntries(
@@ -108,8 +106,11 @@ export class MaskingSink {
   }
 
   private warnOfLimit(): void {
-    if (!this.isOverLimitKnown) this.report(OVER_LIMIT);
+    if (this.isOverLimitKnown) return;
     this.isOverLimitKnown = true;
+    this.report(
+      `The run has over ${secretsLimit()}, which is the limit, so all further output is masked: declare fewer.`,
+    );
   }
 
   private report(masked: string): void {

@@ -10,7 +10,9 @@ export const MASK_VARIABLE = 'LOGDOG_MASK_ENV';
 /** Each line of a secret has some forty forms, which take about 3 KB in all. */
 export const MAX_SECRET_LINES = 25_000;
 const MAX_SECRET_MIB = 2;
-export const SECRETS_LIMIT = `${counted(MAX_SECRET_LINES, 'line')} or ${MAX_SECRET_MIB} MiB of secrets`;
+/** A function, as formatting a number loads the locale's data, which would slow every start. */
+export const secretsLimit = () =>
+  `${counted(MAX_SECRET_LINES, 'line')} or ${MAX_SECRET_MIB} MiB of secrets`;
 
 /** Short patterns have filters of their own, so as not to slow the search for long ones. */
 const STRIDES = [12, 4, 1];
