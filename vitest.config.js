@@ -38,7 +38,7 @@ export default defineConfig({
       project('unit', ['{apps,libs}/*/src/**/*.test.ts'], 60_000, [ON_EMULATORS]),
       project('e2e', [END_TO_END], 120_000),
       // What does not depend on where the server keeps its logs, and so runs on only one of them.
-      project('clients', ['tools/{clients,faults,frozen}/*.test.js'], 120_000),
+      project('clients', ['tools/{clients,faults,frozen,testing}/*.test.js'], 120_000),
       // A coordinator that is killed can leave a lock in Datastore for a minute.
       project('cloud', [ON_EMULATORS, END_TO_END, 'tools/{cloud,faults}/*.test.js'], 300_000, [
         'tools/e2e/one-process.test.js',

@@ -11,6 +11,12 @@ import { findTool } from '../testing/tools.js';
 
 const GET_SDK = 'https://cloud.google.com/sdk/docs/install';
 
+/**
+ * A JVM that compiles less is quicker to start. Left to itself, each one would let its heap grow to a
+ * quarter of the machine's memory.
+ */
+const JAVA_OPTIONS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms128m -Xmx1500m';
+
 function inSdk(component, aptPackage, path) {
   const gcloud = findTool('gcloud');
   const file = gcloud && join(realpathSync(gcloud), '../../platform', path);
@@ -101,9 +107,9 @@ export async function startEmulator(backend, { port, publicUrl } = {}) {
   const home = scratchFolder();
   const process = start([find().file, ...flags(port, publicUrl)], {
     cwd: home,
-    // They log every call, and a JVM that compiles less is quicker to start.
+    // They log every call.
     keepBytes: 64 * 1024,
-    env: { HOME: home, JAVA_TOOL_OPTIONS: '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' },
+    env: { HOME: home, JAVA_TOOL_OPTIONS: JAVA_OPTIONS },
   });
   while (!(await accepts(port))) {
     if (await Promise.race([process.done, sleep(50)])) {

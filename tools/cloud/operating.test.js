@@ -144,7 +144,7 @@ it('runs it all with npm run cloud, tries to reach nothing but loopback, and sto
   await clients.archived('default/a');
   expect((await clients.logdog(['cat', 'default/a/+/stdout'])).stdout).toBe('hi\n');
 
-  process.kill(-cloud.child.pid, 'SIGINT');
+  cloud.killGroup('SIGINT');
   // strace ends only once all that it follows has.
   const { code, stderr } = await cloud.done;
   expect([code, stderr.match(/"Stopped"/g).length, await isFree(new URL(url).port)]).toEqual([

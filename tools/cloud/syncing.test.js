@@ -62,8 +62,7 @@ it('syncs a block before it acknowledges it, and an archive before the catalog p
     .sees('stdout', /a bundle/);
   butler.child.stdin.end();
   await butler.done;
-  process.kill(-server.process.child.pid, 'SIGTERM');
-  await server.process.done;
+  await server.process.killGroup('SIGTERM');
 
   const calls = callsIn(readFileSync(trace, 'latin1'));
   const synced = (file) => ({ next: new RegExp(`^f(data)?sync\\(\\d+<[^>]*${file}>`) });

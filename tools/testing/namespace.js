@@ -4,12 +4,13 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { networkInterfaces } from 'node:os';
 import { ROOT } from './processes.js';
+import { guardKill } from './signals.js';
 import { needTool } from './tools.js';
 
 const INSIDE = 'INSIDE_OWN_NETWORK';
 
 export async function exitCodeOf(program, args, env) {
-  const child = spawn(program, args, { cwd: ROOT, env, stdio: 'inherit' });
+  const child = guardKill(spawn(program, args, { cwd: ROOT, env, stdio: 'inherit' }));
   // The terminal sends it to the child too, and there is cleaning up to do after that.
   process.on('SIGINT', () => {}).on('SIGTERM', () => child.kill());
   return (await once(child, 'exit'))[0] ?? 1;

@@ -7,6 +7,9 @@ import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { collect } from './output.js';
+import { descendantsOf } from './process-table.js';
+import { guardKill, holdsItsId, signalGroup, signalProcess } from './signals.js';
 
 export const ROOT = join(import.meta.dirname, '../..');
 export const LOGDOG = [process.execPath, join(ROOT, 'dist/logdog.cjs')];
@@ -16,6 +19,7 @@ export const LOGDOG_CAT = [process.execPath, join(ROOT, 'dist/logdog-cat.js')];
 const running = new Set();
 const folders = [];
 const closers = [];
+let wantsWatchdog = false;
 let watchdog;
 let stateHome;
 
@@ -30,12 +34,10 @@ export function scratchFolder() {
 
 /**
  * Starts a program in a session of its own, so that it is alike with or without a terminal. Of each
- * output it keeps about the last `keepBytes`.
+ * output it keeps about the last `keepBytes`. If it would have to keep more than `maxBytes`, it kills
+ * the program, and `done` is rejected.
  */
-export function start(
-  [program, ...args],
-  { env, stdio = 'pipe', cwd = tmpdir(), keepBytes = Infinity } = {},
-) {
+export function start([program, ...args], { env, stdio = 'pipe', cwd = tmpdir(), ...limits } = {}) {
   const clean = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
   const child = spawn(program, args, {
     env: {
@@ -50,31 +52,42 @@ export function start(
     cwd,
     detached: true,
   });
-  const chunks = { stdout: [], stderr: [] };
-  for (const [name, kept] of Object.entries(chunks)) {
-    let bytes = 0;
-    child[name]?.on('data', (chunk) => {
-      while (bytes > keepBytes) bytes -= kept.shift().length;
-      kept.push(chunk);
-      bytes += chunk.length;
-    });
-  }
+  guardKill(child);
+  let flood;
+  const [stdout, stderr] = ['stdout', 'stderr'].map((name) =>
+    collect(child[name], limits, (maxBytes) => {
+      flood = new Error(`${program} was killed, as its ${name} passed ${maxBytes} bytes.`);
+      killWhole([child]);
+    }),
+  );
   child.stdin?.on('error', () => {});
   const now = () => {
-    const bytes = Buffer.concat(chunks.stdout);
+    const bytes = stdout();
+    let text;
     return {
       bytes,
-      stdout: bytes.toString('latin1'),
-      stderr: Buffer.concat(chunks.stderr).toString(),
+      // Many callers want only the bytes, and there can be tens of megabytes of them.
+      get stdout() {
+        return (text ??= bytes.toString('latin1'));
+      },
+      stderr: stderr().toString(),
     };
   };
-  const done = once(child, 'close').then(([code, signal]) => ({ code: code ?? signal, ...now() }));
+  const done = once(child, 'close').then(([code, signal]) => {
+    if (flood) throw flood;
+    return { code: code ?? signal, ...now() };
+  });
   const started = {
     child,
     done,
     now,
     kill(signal) {
       child.kill(signal);
+      return done;
+    },
+    /** Signals its whole group, as a terminal does. */
+    killGroup(signal) {
+      signalGroup(child, signal);
       return done;
     },
     /** Resolves with the match once the output has one, and fails if the program ends first. */
@@ -88,12 +101,20 @@ export function start(
       }
     },
   };
-  const report = () =>
-    watchdog?.stdin.write(`${[...running].map(({ child }) => `-${child.pid}`).join(' ')}\n`);
   running.add(started);
-  report();
-  done.finally(() => running.delete(started) && report()).catch(() => {});
+  tellWatchdog();
+  child.on('exit', tellWatchdog);
+  done.finally(() => running.delete(started)).catch(() => {});
   return started;
+}
+
+/** Kills children, their groups, and what they have started in other groups, as a butler does. */
+function killWhole(children) {
+  const descendants = descendantsOf(children.filter(holdsItsId).map(({ pid }) => pid));
+  for (const child of children) signalGroup(child, 'SIGKILL');
+  for (const pid of descendants) signalProcess(pid, 'SIGKILL');
+  // An orphan that still holds one of these would keep `done` waiting.
+  for (const pipe of children.flatMap(({ stdio }) => stdio ?? [])) pipe?.destroy();
 }
 
 /** Of a program that is still running, on Linux. */
@@ -108,10 +129,23 @@ export function limitFileSize({ child }, bytes) {
 
 /** From now on, what is started ends with this process, even if that is killed. */
 export function killOrphans() {
-  const script = 'while read -r line; do groups=$line; done; [ -z "$groups" ] || kill -9 $groups';
-  watchdog = spawn('sh', ['-c', script], { stdio: ['pipe', 'ignore', 'ignore'], detached: true });
-  watchdog.unref();
-  watchdog.stdin.on('error', () => {}).unref();
+  wantsWatchdog = true;
+}
+
+/** The watchdog is a shell that kills the last groups it was told of when its input ends. */
+function tellWatchdog() {
+  if (!wantsWatchdog) return;
+  if (!watchdog) {
+    const script = 'while read -r line; do groups=$line; done; [ -z "$groups" ] || kill -9 $groups';
+    watchdog = spawn('/bin/sh', ['-c', script], {
+      stdio: ['pipe', 'ignore', 'ignore'],
+      detached: true,
+    });
+    watchdog.unref();
+    watchdog.stdin.on('error', () => {}).unref();
+  }
+  const leaders = [...running].map(({ child }) => child).filter(holdsItsId);
+  watchdog.stdin.write(`${leaders.map(({ pid }) => -pid).join(' ')}\n`);
 }
 
 /** Has `stopAll` call a function too. */
@@ -127,16 +161,15 @@ export function run(command, { input, ...options } = {}) {
 }
 
 export async function stopAll() {
-  for (const close of closers.splice(0)) await close();
-  for (const { child, done } of running) {
-    try {
-      process.kill(-child.pid, 'SIGKILL');
-    } catch {
-      // It ended by itself.
+  try {
+    for (const close of closers.splice(0)) await close();
+  } finally {
+    // A test that has timed out runs on, and may start more while these end.
+    while (running.size > 0) {
+      const all = [...running];
+      killWhole(all.map(({ child }) => child));
+      await Promise.allSettled(all.map(({ done }) => done));
     }
-    // A command that a butler had started ends with these.
-    for (const pipe of child.stdio) pipe?.destroy();
-    await done.catch(() => {});
   }
   stateHome = undefined;
   for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });

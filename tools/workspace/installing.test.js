@@ -24,8 +24,7 @@ async function expectServes(command, cwd, output) {
   const server = start(command, { cwd, env: { XDG_DATA_HOME: scratchFolder() } });
   const [, url] = await server.sees('stderr', /logdog: (http.*)\n[^]*exited with 0/);
   expect(await (await fetch(`${url}?format=raw`)).text()).toBe(output);
-  process.kill(-server.child.pid, 'SIGINT');
-  expect((await server.done).stderr).toContain('"Stopped"');
+  expect((await server.killGroup('SIGINT')).stderr).toContain('"Stopped"');
 }
 
 const ECHO_HI = ['up', '--port', '0', '--', 'echo', 'hi'];
