@@ -27,13 +27,19 @@ export async function succeeded(running, { maySpool = false } = {}) {
     throw new Error(`Exit ${code}: ${stderr}`);
 }
 
-/** Fails unless a reader prints the bytes, so many times over. */
-export async function checkOutput({ child, done }, bytes, times = 1) {
+/** Fails unless a reader prints the bytes, so many times over, and then `ending`. Returns how many it printed. */
+export async function checkOutput({ child, done }, bytes, times = 1, ending = '') {
   const [expected, actual] = [createHash('sha1'), createHash('sha1')];
-  child.stdout.removeAllListeners('data').on('data', (chunk) => actual.update(chunk));
+  let printed = 0;
+  child.stdout.removeAllListeners('data').on('data', (chunk) => {
+    actual.update(chunk);
+    printed += chunk.length;
+  });
   await succeeded(done);
   for (let count = 0; count < times; count++) expected.update(bytes);
-  if (!actual.digest().equals(expected.digest())) throw new Error('The log came back changed.');
+  if (!actual.digest().equals(expected.update(ending).digest()))
+    throw new Error('The log came back changed.');
+  return printed;
 }
 
 /** The environment that has a process record its peaks, and the way to read them after it ends. */

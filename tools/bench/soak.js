@@ -11,12 +11,12 @@ const STREAMS_PER_RUN = 10;
 const SAMPLES = 120;
 const FULL = { seconds: 1200, runs: 100, runSeconds: 60, lineEveryMs: 2000 };
 
-/** Half of the streams have a follower. */
+/** Half of the streams have a follower. However slow the machine is, each lane has two runs, and each stream a line. */
 export async function soak(_log, report, { seconds, runs, runSeconds, lineEveryMs } = FULL) {
   const server = await startUp();
   const { openRun } = await import(join(ROOT, 'dist/sdk.js'));
   const [endMs, folder] = [performance.now() + 1000 * seconds, scratchFolder()];
-  const totals = { runs: 0, lines: 0, slowestStartMs: 0 };
+  const totals = { runs: 0, lines: 0, followers: 0, followedLines: 0, slowestStartMs: 0 };
 
   async function oneRun(lifeMs) {
     const prefix = `r${totals.runs++}`;
@@ -45,25 +45,26 @@ export async function soak(_log, report, { seconds, runs, runSeconds, lineEveryM
         throw new Error(
           `A follower of ${prefix} got ${answer.status} and ${text.length} of ${stream.text.length} bytes, ending: ${text.slice(-200)}`,
         );
+      totals.followers++;
+      totals.followedLines += text.split('\n').length - 1;
     });
-    for (
-      const untilMs = Math.min(endMs, performance.now() + lifeMs);
-      performance.now() < untilMs;
-      await sleep(lineEveryMs)
-    ) {
+    const untilMs = Math.min(endMs, performance.now() + lifeMs);
+    do {
       for (const stream of streams) {
         const line = `${totals.lines++} ${'compiling something '.repeat(4)}\n`;
         stream.text += line;
         stream.out.write(line);
       }
-    }
+      await sleep(lineEveryMs);
+    } while (performance.now() < untilMs);
     await Promise.all([run.close(), ...followed]);
   }
   async function keepRunning(lane) {
     // So that they neither write nor end all at once.
     await sleep((lineEveryMs * lane) / runs);
     await oneRun((1000 * runSeconds * (lane + 1)) / runs);
-    while (performance.now() < endMs) await oneRun(1000 * runSeconds);
+    do await oneRun(1000 * runSeconds);
+    while (performance.now() < endMs);
   }
 
   const self = `/proc/${server.process.child.pid}`;

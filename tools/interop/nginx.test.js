@@ -11,6 +11,9 @@ import { needTool } from '../testing/tools.js';
 
 afterEach(stopAll);
 
+/** The server sends a keep-alive every 15 seconds. What passes with this passes with nginx's own 60. */
+const PROXY_TIMEOUT_SECONDS = 25;
+
 /** `upstreamPath` decides whether nginx takes the sub-path off. The rest only says where its files go. */
 async function behindNginx(upstreamPath, settings = '') {
   const [port, folder] = [await freePort(), scratchFolder()];
@@ -33,8 +36,9 @@ async function behindNginx(upstreamPath, settings = '') {
   return { server, nginx, curl, ...clientsOf(publicUrl) };
 }
 
-it('brings every kind of reader its lines at once, before and after two minutes of silence', async () => {
-  const { spawn, curl, nginx } = await behindNginx('/');
+it('brings every kind of reader its lines at once, before and after a silence of twice its time-out', async () => {
+  const timeout = `proxy_read_timeout ${PROXY_TIMEOUT_SECONDS}s;`;
+  const { spawn, curl, nginx } = await behindNginx('/', timeout);
   const butler = spawn(shell('quiet', 'echo before; read x; echo after; read x; true'));
   await butler.sees('stderr', /http/);
   const path = 'default/quiet/+/stdout';
@@ -47,7 +51,7 @@ it('brings every kind of reader its lines at once, before and after two minutes 
   const readers = [raw, cat, ...others];
   // The stream is still open, so a line that is seen has not been held back.
   for (const reader of readers) await reader.sees('stdout', /before/);
-  await sleep(120_000);
+  await sleep(2000 * PROXY_TIMEOUT_SECONDS);
   butler.child.stdin.write('\n');
   for (const reader of readers) await reader.sees('stdout', /after/);
   butler.child.stdin.end();
