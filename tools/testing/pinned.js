@@ -27,7 +27,8 @@ function pinned([pin, ...sources], commands, variant = '') {
       console.error(`logdog: Installing ${what}. This happens once, and can take a few minutes.`);
       const options = {
         cwd: dirname(pin),
-        env: { ...process.env, GOBIN: join(folder, 'bin') },
+        // Go's compiler is quicker when it collects its garbage less often.
+        env: { ...process.env, GOGC: '400', GOBIN: join(folder, 'bin') },
         stdio: [0, 2, 2],
       };
       for (const [program, ...args] of commands(folder)) {
@@ -69,6 +70,8 @@ export function pythonTools(folder) {
       join(venv, 'bin/pip'),
       'install',
       '--quiet',
+      // Python compiles the few files that are used when it first loads them.
+      '--no-compile',
       '--disable-pip-version-check',
       '--requirement',
       'requirements.txt',
