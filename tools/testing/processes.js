@@ -75,7 +75,7 @@ export function start([program, ...args], { env, stdio = 'pipe', cwd = tmpdir(),
   };
   const done = once(child, 'close').then(([code, signal]) => {
     if (flood) throw flood;
-    return { code: code ?? signal, ...now() };
+    return Object.assign(now(), { code: code ?? signal });
   });
   const started = {
     child,
@@ -92,8 +92,10 @@ export function start([program, ...args], { env, stdio = 'pipe', cwd = tmpdir(),
     },
     /** Resolves with the match once the output has one, and fails if the program ends first. */
     async sees(output, pattern) {
-      for (let isOver = false; ;) {
-        const match = pattern.exec(now()[output]);
+      for (let isOver = false, searched; ;) {
+        const bytes = { stdout, stderr }[output]();
+        const match = bytes !== searched && pattern.exec(now()[output]);
+        searched = bytes;
         if (match) return match;
         if (isOver)
           throw new Error(`${program} ended without printing ${pattern}:\n${now().stderr}`);

@@ -41,6 +41,13 @@ export function clientsOf(url, env) {
   });
   const logdog = (args, options) => run([...LOGDOG, ...args], withHost(options));
   const ls = async (path) => jsonLines(await logdog(['ls', '--json', path]));
+  /** A request costs far less than a command. If it is refused, only the command can tell. */
+  async function isPlainlyUnarchived(path) {
+    if (env) return false;
+    const asking = fetch(`${url}/api/v1/streams/${path}`).then((answer) => answer.json());
+    const { streams = [] } = await asking.catch(() => ({}));
+    return streams.some(({ state }) => state !== 'archived');
+  }
   return {
     url,
     grpcAddress: `127.0.0.1:${Number(new URL(url).port) + 1}`,
@@ -51,7 +58,7 @@ export function clientsOf(url, env) {
     /** Resolves with a run's streams once all are archived. */
     async archived(path) {
       for (let waitMs = 20; ; waitMs = Math.min(1000, 2 * waitMs)) {
-        const streams = await ls(path);
+        const streams = (await isPlainlyUnarchived(path)) ? [] : await ls(path);
         if (streams.length > 0 && streams.every(({ state }) => state === 'archived'))
           return streams;
         await sleep(waitMs);
