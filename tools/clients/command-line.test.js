@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { freePort, LOGDOG, run, scratchFolder, stopAll } from '../testing/processes.js';
+import { freePort, LOGDOG, ROOT, run, scratchFolder, stopAll } from '../testing/processes.js';
 import { expectRefusal } from '../testing/refusals.js';
 import { startServer } from '../testing/servers.js';
 
@@ -12,6 +12,11 @@ beforeAll(async () => {
   await server.logdog(['stream', '--prefix', 'bin', '--type', 'binary'], { input: 'x' });
 });
 afterAll(stopAll);
+
+it.each(['butler', 'reader'])('starts the %s from code that the build has compiled', (name) => {
+  // The build goes on without it, and the only other sign is a slower start.
+  expect(statSync(join(ROOT, `dist/${name}-script.bin`)).size).toBeGreaterThan(100_000);
+});
 
 describe('bad input gets one sentence', () => {
   it.each([

@@ -1,6 +1,6 @@
 // No error of the butler's keeps the command from starting, or changes its exit code.
 
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratchFolder, shell } from '../testing/processes.js';
@@ -126,6 +126,16 @@ it('keeps the command alive, and logged, through an error that nothing catches',
   expect([stderr, (await server.runOf('fault')).warning]).toEqual(
     Array(2).fill(expect.stringContaining('(boom)')),
   );
+});
+
+it('leaves open the sockets of a script that NODE_OPTIONS has loaded into the butler', async () => {
+  const agent =
+    preloading(`const server = require('net').createServer().listen('agent.sock').unref();
+    process.on('exit', () => require('fs').writeFileSync('inode', require('fs').readlinkSync('/proc/self/fd/' + fd) + ' ' + first));
+    const fd = server._handle.fd, first = require('fs').readlinkSync('/proc/self/fd/' + fd);`);
+  const cwd = scratchFolder();
+  expect((await server.logdog(shell('agent', SCRIPT), { env: agent, cwd })).code).toBe(4);
+  expect(readFileSync(join(cwd, 'inode'), 'utf8')).toMatch(/^(socket:\S+) \1$/);
 });
 
 it('gives the command a pipe if no terminal can be made', async () => {

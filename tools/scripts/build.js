@@ -4,16 +4,19 @@
 // binaries. Any other package that the source imports is inlined. That suits commander and
 // protobufjs, which every command needs, and whose many files are slow to find.
 
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
+import { once } from 'node:events';
 import {
   chmodSync,
   existsSync,
   mkdirSync,
+  promises,
   readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { build as buildForBrowser } from 'vite';
@@ -73,6 +76,23 @@ function launchable(program) {
   return `#!/bin/sh\n':' // '\n/* '\n${read('apps/logdog/src/launcher.sh')}*/;\n${program}`;
 }
 
+/** Node takes milliseconds to load fs/promises, which a command needs only once its first request has left. */
+const lazyFiles = {
+  name: 'lazy-files',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:fs\/promises$/ }, ({ path }) => ({
+      path,
+      namespace: 'lazy',
+    }));
+    const stubs = Object.keys(promises)
+      .filter((name) => typeof promises[name] === 'function')
+      .map((name) => `export const ${name} = (...args) => promises.${name}(...args);`);
+    bundler.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
+      contents: `import { promises } from 'node:fs';${stubs.join('')}`,
+    }));
+  },
+};
+
 /** See apps/logdog/src/logdog.cjs. */
 async function buildScript(entry, inlined) {
   const { outputFiles } = await build({
@@ -83,7 +103,10 @@ async function buildScript(entry, inlined) {
     banner: { js: '(function (require) {' },
     footer: { js: '})' },
     supported: { 'dynamic-import': false },
+    plugins: [noSearching, lazyFiles],
+    // Names stay, for the stack traces of LOGDOG_DEBUG.
     minifyWhitespace: true,
+    minifySyntax: true,
     write: false,
   });
   // It is read as ASCII, which is quicker than UTF-8.
@@ -202,14 +225,19 @@ put(
 );
 for (const name of PROGRAMS) chmodSync(join(root, 'dist', name), 0o755);
 
+const standIn = createServer((request, answer) =>
+  request
+    .resume()
+    .on('end', () => answer.writeHead(200, { 'x-prpc-grpc-code': 0, connection: 'close' }).end()),
+);
+await once(standIn.unref().listen(0, '127.0.0.1'), 'listening');
+
 for (const [name, script] of Object.entries({ butler, reader })) {
   const compiled = join(root, `dist/${name}-script.bin`);
   // V8 checks only the length of the source, so old code must not be left beside a new script.
   if (put(`${name}-script.txt`, script) || !existsSync(compiled)) writeFileSync(compiled, '');
+  const warming = join(import.meta.dirname, 'warm-script.js');
+  const args = [warming, name, `127.0.0.1:${standIn.address().port}`];
   // If this fails, the command only starts a little later.
-  spawnSync(process.execPath, [join(import.meta.dirname, 'warm-script.js'), name], {
-    env: {},
-    stdio: 'ignore',
-    timeout: 20_000,
-  });
+  await new Promise((done) => execFile(process.execPath, args, { env: {}, timeout: 20_000 }, done));
 }

@@ -1,12 +1,14 @@
 // The descriptors that this process was started with. Node marks them to be closed in its children,
 // and does not say which they were.
 
-import { closeSync, fstatSync, openSync, readdirSync, readlinkSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { launchRecord, readProc, releaseStandardFd } from '@logdog/base';
+import { launchRecord, readProc, releaseStandardFd, sharedEndOf } from '@logdog/base';
 
 /** Node leaves higher ones alone, unless they follow these with no gap. */
 const MAX_PASSED_FD = 1023;
+/** Node marks the inherited ones up to here to be closed, whether or not there are gaps. */
+const LAST_FD_CLOSED_BY_NODE = 15;
 const [O_NONBLOCK, O_CLOEXEC] = [0o4000, 0o2000000];
 
 export interface Descriptors {
@@ -14,6 +16,8 @@ export interface Descriptors {
   inherited: number[];
   /** Those of 0, 1 and 2 that were closed. Node has opened /dev/null in their place. */
   closed: number[];
+  /** The pipes and sockets, among stdin and the inherited, that nothing in this process uses. */
+  releasable: number[];
   /** The reading end of the pipe through which Node's main loop hears of signals. */
   signalPipe?: number;
 }
@@ -38,14 +42,15 @@ function targetsOf(pid: number | 'self'): Map<number, string> {
 
 /**
  * For when the launcher did not run. Node's own descriptors are those of its event loops: for each
- * an epoll, an event counter, perhaps a ring, and both ends of a pipe that is open nowhere else.
+ * an epoll, an event counter, perhaps a ring, and both ends of a pipe that is open nowhere else. Its
+ * threads also read the kernel's settings, each of which is open for a moment.
  */
 function guessInherited(targets: Map<number, string>): number[] {
   const all = [...targets.values()];
   const elsewhere = [...all.slice(0, 3), ...targetsOf(process.ppid).values()];
   const jobServer = /--jobserver-(?:auth|fds)=(\d+),(\d+)/.exec(process.env.MAKEFLAGS ?? '');
   const isNodes = (fd: number, target: string) =>
-    /^anon_inode:\[(eventpoll|eventfd|io_uring)\]$/.test(target) ||
+    /^(anon_inode:\[(eventpoll|eventfd|io_uring)\]$|\/proc\/|\/sys\/)/.test(target) ||
     (target.startsWith('pipe:') &&
       all.indexOf(target) !== all.lastIndexOf(target) &&
       !elsewhere.includes(target) &&
@@ -62,9 +67,14 @@ export function readDescriptors(): Descriptors {
   const own = [...targets].filter(([fd]) => !open.includes(fd));
   const counter = own.findLastIndex(([, target]) => target === 'anon_inode:[eventfd]');
   const [reader, writer] = [own[counter - 2], own[counter - 1]];
+  const inherited = open.filter((fd) => fd > 2 && fd <= MAX_PASSED_FD);
+  // Without the launcher, Node may have taken a channel to its parent, or loaded a script that opened some.
+  const mayBeInUse =
+    openFds.length === 0 && (process.channel ?? process.execArgv[0] ?? process.env.NODE_OPTIONS);
   return {
-    inherited: open.filter((fd) => fd > 2 && fd <= MAX_PASSED_FD),
+    inherited,
     closed: open.length > 0 ? [0, 1, 2].filter((fd) => !open.includes(fd)) : [],
+    releasable: mayBeInUse ? [] : [0, ...inherited].filter((fd) => sharedEndOf(fd)),
     signalPipe:
       reader?.[1].startsWith('pipe:') && reader[1] === writer?.[1] ? reader[0] : undefined,
   };
@@ -75,12 +85,7 @@ export function readDescriptors(): Descriptors {
  * learn of it when the command closes them.
  */
 export function letGoOf(fds: number[]): void {
-  // Node has taken one of them for its channel to a parent.
-  if (process.channel) return;
-  for (const fd of fds) {
-    const stats = fstatSync(fd);
-    if (stats.isFIFO() || stats.isSocket()) (fd > 2 ? closeSync : releaseStandardFd)(fd);
-  }
+  for (const fd of fds) (fd > 2 ? closeSync : releaseStandardFd)(fd);
 }
 
 /** It is undefined if the descriptor is not open, and on other systems than Linux. */
@@ -93,7 +98,9 @@ export const isNonBlocking = (fd: number) => hasFlag(fd, O_NONBLOCK) === true;
 
 /** Those from 3 up that any child would inherit, such as a terminal's master. */
 export const fdsKeptOnExec = () =>
-  [...targetsOf('self').keys()].filter((fd) => fd > 2 && hasFlag(fd, O_CLOEXEC) === false);
+  [...targetsOf('self')]
+    .filter(([fd, target]) => fd > LAST_FD_CLOSED_BY_NODE || target.endsWith('ptmx'))
+    .flatMap(([fd]) => (hasFlag(fd, O_CLOEXEC) === false ? fd : []));
 
 /** What the connections to the server, the spool, and one more stream or file need between them. */
 const RESERVED_FDS = 10;

@@ -20,7 +20,8 @@ function startHelper(script: string, stdin: IOType | number): ChildProcess | und
       detached: true,
     });
     helper.on('error', () => undefined).unref();
-    return helper;
+    // Node would send a signal for a child with no id to our own group.
+    return helper.pid === undefined ? undefined : helper;
   } catch {
     return undefined;
   } finally {

@@ -3,10 +3,11 @@
 
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { constants, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { closeSync, constants, fstatSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { launchRecord } from '@logdog/base';
 
 export interface Pipe {
   reader: Socket;
@@ -19,7 +20,8 @@ export interface Pipe {
 /** Up to two pipes. Returns none where they cannot be made, as on Windows. */
 export async function openPipes(count: number): Promise<Pipe[]> {
   if (count === 0) return [];
-  for (const make of process.platform === 'linux' ? [fromShell, fromMkfifo] : [fromMkfifo]) {
+  const ways = process.platform === 'linux' ? [fromLauncher, fromShell, fromMkfifo] : [fromMkfifo];
+  for (const make of ways) {
     try {
       return await make(count);
     } catch {
@@ -34,6 +36,17 @@ function openBothEnds(path: string): Pipe {
   const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   const writerFd = openSync(path, constants.O_WRONLY);
   return { reader: new Socket({ fd, readable: true, writable: false }), readerFd: fd, writerFd };
+}
+
+function fromLauncher(count: number): Pipe[] {
+  const spares = launchRecord().sparePipes.splice(0);
+  try {
+    const fds = spares.filter((fd) => fstatSync(fd).isFIFO() && readSync(fd, Buffer.alloc(8)) > 0);
+    if (fds.length < count) throw new Error('The launcher made too few pipes.');
+    return fds.slice(0, count).map((fd) => openBothEnds(`/proc/self/fd/${fd}`));
+  } finally {
+    for (const fd of spares) closeSync(fd);
+  }
 }
 
 /**

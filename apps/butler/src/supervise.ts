@@ -85,7 +85,7 @@ export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> 
   plan.onRunning?.(ending);
   for (const { writerFd } of pipes) closeSync(writerFd);
   despiteFaults(sink, 'The butler keeps its copies of inherited descriptors', () =>
-    letGoOf([...(plan.stdin === 'inherit' ? [0] : []), ...descriptors.inherited]),
+    letGoOf(descriptors.releasable.filter((fd) => fd > 0 || plan.stdin === 'inherit')),
   );
 
   const lookout = pipes[0] && pipes[1] && new Lookout(pipes[0], sink.secrets);

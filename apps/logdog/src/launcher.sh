@@ -34,6 +34,17 @@ done
 export LOGDOG_LAUNCH_FDS
 IFS=' '
 
+# Node cannot make the two pipes that a command needs. Most shells keep a here-document in one, and that
+# is quicker than the way in apps/butler/src/pipes.ts.
+export LOGDOG_LAUNCH_PIPES=
+[ "${1-}" = run ] && [ -n "$logdog_files" ] && for logdog_fd in 3 4 5 6 7 8 9; do
+  case $LOGDOG_LAUNCH_PIPES in ?*' '*) break ;; esac
+  [ -e /proc/self/fd/$logdog_fd ] && continue
+  eval "command exec $logdog_fd<<END
+
+END" 2>/dev/null && LOGDOG_LAUNCH_PIPES="$LOGDOG_LAUNCH_PIPES $logdog_fd"
+done
+
 case ${1-} in
 # An operator means Node's settings for the server.
 up | coordinator | collector | archivist | tasks) ;;

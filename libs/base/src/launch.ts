@@ -14,11 +14,13 @@ export interface LaunchRecord {
   /** The soft limit, as `ulimit` spells it. */
   openFileLimit?: string;
   openFds: number[];
+  /** Descriptors that the launcher opened for us. Each holds one line, and is usually a pipe. */
+  sparePipes: number[];
   blockedSignals: number[];
   ignoredSignals: number[];
 }
 
-let record: LaunchRecord = { openFds: [], blockedSignals: [], ignoredSignals: [] };
+let record: LaunchRecord = { openFds: [], sparePipes: [], blockedSignals: [], ignoredSignals: [] };
 /** Each `name=value`, with a character for each byte. */
 let firstEnvironment: string[] | undefined;
 
@@ -55,6 +57,8 @@ function variablesIn(entries: string[]): Map<string, string> {
 
 const fitsProcessEnv = (name: string) => !/^\d*$/.test(name) && isUtf8(bytesOf(name));
 
+const numbersIn = (list = '') => list.split(' ').filter(Boolean).map(Number);
+
 function signalsIn(status: string, field: string): number[] {
   const mask = BigInt(`0x${new RegExp(`^${field}:\\s*(\\w+)`, 'm').exec(status)?.[1] ?? '0'}`);
   return Array.from({ length: 64 }, (_, bit) => bit + 1).filter(
@@ -76,7 +80,8 @@ export function takeLaunchRecord(): void {
   const status = entries.pop() ?? '';
   record = {
     openFileLimit: env[`${RECORD}0`],
-    openFds: fds.split(' ').filter(Boolean).map(Number),
+    openFds: numbersIn(fds),
+    sparePipes: numbersIn(env[`${RECORD}PIPES`]),
     blockedSignals: signalsIn(status, 'SigBlk'),
     ignoredSignals: signalsIn(status, 'SigIgn'),
   };

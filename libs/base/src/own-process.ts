@@ -1,11 +1,11 @@
 // How each of our programs starts and ends, so that it changes nothing for the processes around it.
 
-import { access, closeSync, fstatSync } from 'node:fs';
+import { access, closeSync } from 'node:fs';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { steadyClock, within } from './clock.ts';
 import { launchRecord, takeLaunchRecord } from './launch.ts';
-import { BlockedError, SharedInput, SharedOutput } from './shared-streams.ts';
+import { BlockedError, sharedEndOf, sharedInput, SharedOutput } from './shared-streams.ts';
 
 /** Three threads can be blocked on the standard descriptors, and other work needs one more. */
 const MIN_POOL_THREADS = 4;
@@ -70,18 +70,6 @@ function startThreadPool(): void {
   process.env.UV_THREADPOOL_SIZE = size;
 }
 
-/** Returns undefined unless the descriptor is a pipe or a socket. */
-function sharedEndOf(fd: number): { kind: 'pipe' | 'socket'; id: string } | undefined {
-  try {
-    const stats = fstatSync(fd);
-    const kind = stats.isFIFO() ? 'pipe' : stats.isSocket() && 'socket';
-    return kind ? { kind, id: `${stats.dev} ${stats.ino}` } : undefined;
-  } catch {
-    // It is a file that has gone stale, on a network disk.
-    return undefined;
-  }
-}
-
 /** Node's own code reads `process.stderr` too, as when a socket closes, so the properties are replaced. */
 function useSharedStreams(): void {
   const [input, output, error] = [0, 1, 2].map(sharedEndOf);
@@ -93,7 +81,7 @@ function useSharedStreams(): void {
     };
     Object.defineProperty(process, name, { get, configurable: true, enumerable: true });
   };
-  if (input) replace('stdin', () => new SharedInput());
+  if (input) replace('stdin', sharedInput);
   if (output) replace('stdout', () => new SharedOutput(1, output.kind));
   // After 2>&1, one queue keeps the order of what is written to both.
   if (error)

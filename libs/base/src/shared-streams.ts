@@ -2,7 +2,18 @@
 // non-blocking, and that flag is shared with every process that has the same end: a neighbour under
 // `make -j` then fails with EAGAIN. These streams leave the flag alone, and wait on Node's thread pool.
 
-import { closeSync, constants, openSync, read, readdirSync, write, writeSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  openSync,
+  read,
+  readdirSync,
+  readlinkSync,
+  write,
+  writeSync,
+} from 'node:fs';
+import { Socket } from 'node:net';
 import { Readable, Writable } from 'node:stream';
 import { steadyClock, within } from './clock.ts';
 import { hasCode } from './errors.ts';
@@ -18,6 +29,18 @@ type Done = (error?: Error | null) => void;
 type Call = (done: (error: Error | null, bytes: number) => void) => void;
 
 export class BlockedError extends Error {}
+
+/** Returns undefined unless the descriptor is a pipe or a socket. */
+export function sharedEndOf(fd: number): { kind: 'pipe' | 'socket'; id: string } | undefined {
+  try {
+    const stats = fstatSync(fd);
+    const kind = stats.isFIFO() ? 'pipe' : stats.isSocket() && 'socket';
+    return kind ? { kind, id: `${stats.dev} ${stats.ino}` } : undefined;
+  } catch {
+    // It is a file that has gone stale, on a network disk.
+    return undefined;
+  }
+}
 
 /** Closes a standard descriptor. /dev/null takes its number, or the next file to be opened would. */
 export function releaseStandardFd(fd: number): void {
@@ -78,7 +101,22 @@ function ownThreads(): number[] {
   }
 }
 
-export class SharedInput extends Readable {
+/** Reads stdin, which is a pipe or a socket. */
+export function sharedInput(): Readable {
+  const path = '/proc/self/fd/0';
+  try {
+    // A second opening has flags of its own, and needs no thread. With a named pipe it could miss the end.
+    if (readlinkSync(path).startsWith('pipe:')) {
+      const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      return new Socket({ fd, readable: true, writable: false });
+    }
+  } catch {
+    // There is no /proc, or the pipe is another user's.
+  }
+  return new BlockingInput();
+}
+
+class BlockingInput extends Readable {
   private readonly calls = new BlockingCalls(0);
   private readonly buffer = Buffer.allocUnsafe(READ_BYTES);
 
