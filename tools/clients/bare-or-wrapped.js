@@ -6,7 +6,7 @@ import { LOGDOG_IN_SHELL } from './shared-server.js';
 
 /** `logdog` as users type it, which starts in the launcher. */
 export const LAUNCHED = `'${LOGDOG[1]}'`;
-export const LAUNCHED_ORIGINAL = `'${join(ROOT, 'dist/logdog_butler.js')}' -project p -output log run -forward-stdin --`;
+const LAUNCHED_ORIGINAL = `'${join(ROOT, 'dist/logdog_butler.js')}' -project p -output log run -forward-stdin --`;
 
 /** The ways to put a butler before a command, as `[title, words]`. */
 export const THROUGH_LAUNCHER = [

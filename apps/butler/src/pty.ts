@@ -19,7 +19,7 @@ interface Native {
   resize(fd: number, columns: number, rows: number): void;
 }
 
-export interface Pty {
+interface Pty {
   child: Child;
   output: Readable;
   /** To be called once the command has ended. The output then ends, with all that it wrote. */

@@ -10,7 +10,7 @@ const RECORD = 'LOGDOG_LAUNCH_';
 const HIDDEN = `${RECORD}HIDDEN_`;
 
 /** What only the launcher can know. Where it did not run, the lists are empty. */
-export interface LaunchRecord {
+interface LaunchRecord {
   /** The soft limit, as `ulimit` spells it. */
   openFileLimit?: string;
   openFds: number[];
