@@ -140,8 +140,14 @@ it.each([1, 900_000])(
     atStop(() => clearInterval(timer));
     for (let count = 0; count < 40; count++) stall();
     const input = noise(30e6);
-    const { stderr } = await server.logdog(shell('a', 'cat', '--quiet'), { input });
-    expect(stderr).not.toContain('Keeping the output');
-    expect((await server.logdog(['cat', 'default/a/+/stdout'])).bytes.equals(input)).toBe(true);
+    // The command stays until all has arrived, as a butler that is ending uses its spool sooner.
+    const butler = server.spawn(shell('a', 'cat', '--quiet'));
+    butler.child.stdin.write(input);
+    await butler.sees('stderr', /http/);
+    const reader = server.spawn(['cat', 'default/a/+/stdout']);
+    await expect.poll(() => reader.now().bytes.length).toBe(input.length);
+    butler.child.stdin.end();
+    expect((await butler.done).stderr).not.toContain('Keeping the output');
+    expect((await reader.done).bytes.equals(input)).toBe(true);
   },
 );

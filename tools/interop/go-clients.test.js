@@ -30,7 +30,8 @@ const SMALL = {
   ),
 };
 const LARGE = {
-  'large-text': plain('text', Buffer.from(madeUpLog(40_000_000))),
+  // More than the 16 MiB that one Get returns.
+  'large-text': plain('text', Buffer.from(madeUpLog(18_000_000))),
   // Over the size of the Go butler's bundle, so that it is cut into fragments.
   'large-datagram': datagrams(noise(6_000_000), latin1('after')),
 };

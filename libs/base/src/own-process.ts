@@ -1,11 +1,17 @@
 // How each of our programs starts and ends, so that it changes nothing for the processes around it.
 
-import { access, closeSync } from 'node:fs';
+import { access } from 'node:fs';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { steadyClock, within } from './clock.ts';
 import { launchRecord, takeLaunchRecord } from './launch.ts';
-import { BlockedError, sharedEndOf, sharedInput, SharedOutput } from './shared-streams.ts';
+import {
+  BlockedError,
+  releaseStandardFd,
+  sharedEndOf,
+  sharedInput,
+  SharedOutput,
+} from './shared-streams.ts';
 
 /** Three threads can be blocked on the standard descriptors, and other work needs one more. */
 const MIN_POOL_THREADS = 4;
@@ -103,7 +109,7 @@ function restoreSignals(more: NodeJS.Signals[]): void {
 
 /**
  * At exit, Node puts the flags and the terminal's modes back as they were when it started, which undoes
- * what a pager or the wrapped command has set since. It leaves a closed descriptor alone.
+ * what a pager or the wrapped command has set since. It leaves alone a descriptor that has been replaced.
  */
 function keepModesAtExit(): void {
   let isCrashing = false;
@@ -111,5 +117,5 @@ function keepModesAtExit(): void {
     isCrashing = process.listenerCount('uncaughtException') === 0;
   });
   // Node reports a crash on stderr after this event.
-  process.on('exit', () => (isCrashing ? [0, 1] : [0, 1, 2]).forEach((fd) => closeSync(fd)));
+  process.on('exit', () => (isCrashing ? [0, 1] : [0, 1, 2]).forEach(releaseStandardFd));
 }

@@ -42,7 +42,7 @@ export function sharedEndOf(fd: number): { kind: 'pipe' | 'socket'; id: string }
   }
 }
 
-/** Closes a standard descriptor. /dev/null takes its number, or the next file to be opened would. */
+/** Closes a standard descriptor. /dev/null takes its number, as Node aborts if a file of its own gets that. */
 export function releaseStandardFd(fd: number): void {
   closeSync(fd);
   openSync('/dev/null', 'r+');

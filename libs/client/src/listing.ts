@@ -24,6 +24,8 @@ export async function* pages<
 export async function* browse(
   connection: Connection,
   path: string,
+  { includePurged = false } = {},
 ): AsyncGenerator<logdog.BrowseResponse.Node[]> {
-  for await (const { nodes } of pages(connection, METHODS.browse, { path })) yield nodes;
+  for await (const { nodes } of pages(connection, METHODS.browse, { path, includePurged }))
+    yield nodes;
 }

@@ -36,7 +36,7 @@ const PATIENCE = { bytesPerMs: 16_000, maxMs: 1000 };
 /** After so long with nothing taken, memory goes to the spool now and then, in case we are killed. */
 const STALL_MS = 3000;
 /** CI systems kill a job soon after its command ends, so a close that takes this long fills the spool first. */
-const SLOW_CLOSE_MS = 2000;
+const SLOW_CLOSE_MS = 4000;
 const ANNOUNCE_MS = 50;
 /** What earlier runs may add to the end of this one. */
 const EARLIER_RUNS_MS = 5000;
@@ -79,6 +79,7 @@ export class RunWriter implements Sink {
   private patienceMs = PATIENCE.maxMs / 2;
   private isClosing = false;
   private hasUsedSpool = false;
+  private isSpoolAnnounced = false;
   private isDeleted = false;
   private earlierRuns: Promise<void> = Promise.resolve();
 
@@ -356,12 +357,13 @@ export class RunWriter implements Sink {
     // Once the spool is in use, or the server fails, other messages say what the wait is for.
     if (!sender.lastError && !this.hasUsedSpool) {
       this.options.onSlowClose?.(this.streams.reduce((sum, each) => sum + each.unsafeBytes, 0));
+      this.isSpoolAnnounced = this.options.onSlowClose !== undefined;
     }
     while (!this.isDeleted && !sender.isStopped && outbox.hasUnsaved && (await outbox.spill()));
   }
 
   private noteSpooling(): void {
-    if (!this.hasUsedSpool && !this.closed.signal.aborted)
+    if (!this.hasUsedSpool && !this.isSpoolAnnounced && !this.closed.signal.aborted)
       this.options.onSpooling?.(this.sender.run ? this.sender.lastError : this.reason());
     this.hasUsedSpool = true;
   }
