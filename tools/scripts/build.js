@@ -64,7 +64,21 @@ const noSearching = {
     }));
   },
 };
-common.plugins = [noSearching];
+
+/**
+ * Importing node:util runs all its lazy getters. On Node 24 one of them opens stderr, which makes a
+ * shared pipe non-blocking before any code of ours can run. Requiring it runs none.
+ */
+const quietUtil = {
+  name: 'quiet-util',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:util$/ }, ({ path }) => ({ path, namespace: 'required' }));
+    bundler.onLoad({ filter: /./, namespace: 'required' }, () => ({
+      contents: `module.exports = process.getBuiltinModule('node:util');`,
+    }));
+  },
+};
+common.plugins = [noSearching, quietUtil];
 
 /**
  * Makes a program that both a shell and Node can run. To a shell, the second and third lines are one
@@ -141,7 +155,7 @@ const [{ metafile, outputFiles }, oneFile, butler, reader, viewer] = await Promi
     outfile: 'dist/butler.mjs',
     external: [],
     define: { ...common.define, IS_ONE_FILE: 'true' },
-    plugins: [noSearching, noPackages],
+    plugins: [...common.plugins, noPackages],
     minify: true,
     keepNames: true,
     write: false,
