@@ -10,7 +10,6 @@ import {
   chmodSync,
   existsSync,
   mkdirSync,
-  promises,
   readdirSync,
   readFileSync,
   rmSync,
@@ -20,6 +19,7 @@ import { createServer } from 'node:http';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { build as buildForBrowser } from 'vite';
+import { lazyFiles, noPackages, noSearching, requiredBuiltins } from './plugins.js';
 
 const root = join(import.meta.dirname, '../..');
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -35,50 +35,10 @@ const common = {
   // For the inlined CommonJS, which requires Node's own modules.
   banner: { js: 'const require = process.getBuiltinModule;' },
   define: { LOGDOG_VERSION: JSON.stringify(version), IS_ONE_FILE: 'false' },
+  plugins: [noSearching, requiredBuiltins],
   logLevel: 'warning',
   metafile: true,
 };
-
-/** A file by itself has no packages beside it, and must not take a stranger's that it happens to find. */
-const noPackages = {
-  name: 'no-packages',
-  setup(bundler) {
-    const filter = new RegExp(`^(${Object.keys(dependencies).join('|')})(/|$)`);
-    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'absent' }));
-    bundler.onLoad({ filter: /./, namespace: 'absent' }, () => ({
-      loader: 'js',
-      contents: `module.exports = {}; throw new Error('this file lacks it, and the logdog package has it');`,
-    }));
-  },
-};
-
-/** fdir looks for an optional package at run time, in every folder above the script. We never need it. */
-const noSearching = {
-  name: 'no-searching',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^module$/ }, ({ path, importer }) =>
-      /[\\/]fdir[\\/]/.test(importer) ? { path, namespace: 'inert' } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: 'inert' }, () => ({
-      contents: 'export const createRequire = () => undefined;',
-    }));
-  },
-};
-
-/**
- * Importing node:util runs all its lazy getters. On Node 24 one of them opens stderr, which makes a
- * shared pipe non-blocking before any code of ours can run. Requiring it runs none.
- */
-const quietUtil = {
-  name: 'quiet-util',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:util$/ }, ({ path }) => ({ path, namespace: 'required' }));
-    bundler.onLoad({ filter: /./, namespace: 'required' }, () => ({
-      contents: `module.exports = process.getBuiltinModule('node:util');`,
-    }));
-  },
-};
-common.plugins = [noSearching, quietUtil];
 
 /**
  * Makes a program that both a shell and Node can run. To a shell, the second and third lines are one
@@ -89,23 +49,6 @@ function launchable(program) {
   if (process.platform === 'win32') return `#!/usr/bin/env node\n${program}`;
   return `#!/bin/sh\n':' // '\n/* '\n${read('apps/logdog/src/launcher.sh')}*/;\n${program}`;
 }
-
-/** Node takes milliseconds to load fs/promises, which a command needs only once its first request has left. */
-const lazyFiles = {
-  name: 'lazy-files',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:fs\/promises$/ }, ({ path }) => ({
-      path,
-      namespace: 'lazy',
-    }));
-    const stubs = Object.keys(promises)
-      .filter((name) => typeof promises[name] === 'function')
-      .map((name) => `export const ${name} = (...args) => promises.${name}(...args);`);
-    bundler.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      contents: `import { promises } from 'node:fs';${stubs.join('')}`,
-    }));
-  },
-};
 
 /** See apps/logdog/src/logdog.cjs. */
 async function buildScript(entry, inlined) {
@@ -155,7 +98,7 @@ const [{ metafile, outputFiles }, oneFile, butler, reader, viewer] = await Promi
     outfile: 'dist/butler.mjs',
     external: [],
     define: { ...common.define, IS_ONE_FILE: 'true' },
-    plugins: [...common.plugins, noPackages],
+    plugins: [...common.plugins, noPackages(common.external)],
     minify: true,
     keepNames: true,
     write: false,

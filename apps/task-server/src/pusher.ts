@@ -1,5 +1,5 @@
-import * as http from 'node:http';
-import * as https from 'node:https';
+import http from 'node:http';
+import https from 'node:https';
 import { type Clock, messageOf, STATUS_CODES, within } from '@logdog/base';
 import type { Failure, Task } from '@logdog/tasks';
 import { encode, HTTP_STATUSES, logdog } from '@logdog/wire';

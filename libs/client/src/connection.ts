@@ -1,4 +1,4 @@
-import * as http from 'node:http';
+import http from 'node:http';
 import type { Readable } from 'node:stream';
 import { codeNamed, hasCode, LogDogError, messageOf, printable } from '@logdog/base';
 import { DEFAULT_HOST, isLoopback, parseHost } from '@logdog/names';
