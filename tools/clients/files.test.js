@@ -93,6 +93,48 @@ it.each([
   },
 );
 
+it.each(['at once', 'later'])(
+  'takes no backup or other version, made %s, for a part of a log',
+  async (when) => {
+    const prefix = `backup-${when.length}`;
+    const script = `seq 3 >a; ${when === 'later' ? untilLogged(prefix, 'a', 3) : ':'}
+    cp a a.1; cp a a-20300131; echo other >a-1.2.3`;
+    const { warning } = await withFiles(prefix, 'a', script);
+    expect([warning, await server.logged(prefix, 'files/a')]).toEqual([undefined, lines(1, 3)]);
+  },
+);
+
+it('logs each file that has the name for a moment, whatever it is renamed to', async () => {
+  // The butler's descriptors show that it has seen a file, which may be long before it reads that.
+  const isHeld = 'ls -l /proc/$PPID/fd | grep -q "/a.log$"';
+  const script = `for i in 1 2 3 4 5; do echo $i >a.log; until ${isHeld}; do :; done; mv a.log a.$i.log; done`;
+  await withFiles('renamed', 'a.log', script);
+  expect(await server.logged('renamed', 'files/a.log')).toBe(lines(1, 5));
+});
+
+it('logs what is written to a file after it was deleted, or renamed to another name that matches', async () => {
+  const script = `exec 3>gone.log; echo early >&3; ${untilLogged('late', 'gone.log', 'early')}; rm gone.log
+    echo old >a.log; ${untilLogged('late', 'a.log', 'old')}; mv a.log b.log
+    echo new >a.log; ${untilLogged('late', 'a.log', 'new')}; echo late >>b.log; sleep 2.3; echo late >&3`;
+  await withFiles('late', '*.log', script);
+  const logged = ['gone', 'b'].map((name) => server.logged('late', `files/${name}.log`));
+  expect(await Promise.all(logged)).toEqual(['early\nlate\n', 'old\nlate\n']);
+});
+
+it('says in the run which folders it may not list', async () => {
+  const script = 'mkdir -m 300 closed; echo a >closed/a.log';
+  // Root may list any folder, unless it gives up that power.
+  const asUser = 'exec setpriv --bounding-set -dac_override,-dac_read_search "$@"';
+  const limits = process.getuid() === 0 ? asUser : ':';
+  const { warning } = await withFiles(
+    'denied',
+    '**/*.log',
+    `${script}; sleep 1; chmod 700 closed`,
+    { limits },
+  );
+  expect(warning).toContain('"closed". The butler may not list');
+});
+
 it('logs short-lived files whole, beside 500 others', async () => {
   const script = `for i in $(seq 500); do echo $i >$i.log; done; ${untilLogged('brief', '500.log', 500)}
     mkdir -p new/deep; for i in 1 2 3; do echo brief $i >new/deep/$i.log; sleep 0.5; rm new/deep/$i.log; done`;
@@ -151,7 +193,8 @@ it.each([
     'printf X | dd of=report conv=notrunc; seq 9 >>report',
     'rewritten in place after',
   ],
-  ['as another file', 'seq 7 >draft; mv draft report', 'deleted and written anew'],
+  ['as another file', 'seq 7 >draft; mv draft report', 'replaced by another file'],
+  ['beside a backup', 'sed -i.bak s/1/2/ report', 'replaced by another file'],
   ['only at its end', 'seq 9 >>report', undefined],
 ])('says in the run whether a file is no log, if it is written %s', async (how, change, words) => {
   const prefix = how.replaceAll(' ', '-');

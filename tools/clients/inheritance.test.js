@@ -155,6 +155,28 @@ describe.runIf(isLinux)('the launcher', () => {
     expect(stdout).toBe('./a=b/c 500\n0\n126\n127\n');
   });
 
+  it('leaves no copy of a secret in the variables that `ps e` shows of the butler', async () => {
+    const { stdout } = await inShell(
+      `S=${'s'.repeat(16)} ${LAUNCHED} run --mask-env S -- sh -c 'cat /proc/$PPID/environ'`,
+    );
+    expect(
+      ['LOGDOG_LAUNCH_1=', 'S=***', '73'.repeat(8)].map((each) => stdout.includes(each)),
+    ).toEqual([true, true, false]);
+  });
+
+  it.each([
+    ['a broken file for OpenSSL', 'echo "[ broken" >conf; export OPENSSL_CONF=conf'],
+    ["a variable of the launcher's own", 'export LOGDOG_LAUNCH_2=ff'],
+    ['its own file on stdin', `exec <${LAUNCHED}`],
+  ])('runs the command with %s', async (_, setUp) => {
+    const { bare, wrapped } = await bareAndWrapped(
+      `${LAUNCHED} run --`,
+      (butler) => `${setUp}; ${butler} sh -c 'echo $OPENSSL_CONF; head -c 2; exit 3'`,
+      { input: 'in' },
+    );
+    expect([wrapped, wrapped.code]).toEqual([bare, 3]);
+  });
+
   it('masks a variable by its real bytes, whatever its name', async () => {
     const { stdout } = await inShell(
       String.raw`env "a-b=$(printf 'caf\351-secret')" ${LAUNCHED} run --mask-env a-b -- printenv a-b`,

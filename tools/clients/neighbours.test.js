@@ -116,6 +116,14 @@ onLinux('the other end of a pipe', () => {
     expect(code).toBe(0);
   });
 
+  it('frees a lock when the command closes its file', async () => {
+    const { stdout } = await inShell(
+      `exec 5>lock; flock 5; ${LAUNCHED} run -- sh -c 'exec 5>&-; ${until('[ -e freed ]')}' &
+      exec 5>&-; flock lock touch freed; wait $!; echo $?`,
+    );
+    expect(stdout).toBe('0\n');
+  });
+
   it('is not closed under a daemon that the command leaves behind (W2)', async () => {
     const daemon = `(${until('[ -e gone ]')}; seq 100000 && : >alive) &`;
     const { code } = await inShell(
@@ -134,7 +142,7 @@ onLinux('the other end of a pipe', () => {
   });
 });
 
-onLinux("a terminal's modes", () => {
+onLinux('a terminal', () => {
   /** Runs a script on a terminal of its own, and gives what that has shown by the end. */
   async function onTerminal(script) {
     const cwd = scratchFolder();
@@ -147,7 +155,7 @@ onLinux("a terminal's modes", () => {
     let shown = '';
     terminal.onData((data) => (shown += data));
     await expect.poll(() => shown).toContain('the end');
-    return shown.match(/^modes \S+/gm);
+    return shown.match(/^(modes|got) \S+/gm);
   }
   const MODES = 'echo modes $(stty -g </dev/tty) >/dev/tty';
 
@@ -161,12 +169,12 @@ onLinux("a terminal's modes", () => {
       'a pager after run --pty',
       `${LAUNCHED} run --pty seq 300000 | { read x; stty -echo </dev/tty; ${MODES}; cat >/dev/null; }`,
     ],
-  ])('stay as %s sets them', async (_, script) => {
+  ])('keeps its modes as %s sets them', async (_, script) => {
     const [before, set, after] = await onTerminal(`${MODES}; ${script}; ${MODES}`);
     expect([after, set === before]).toEqual([set, false]);
   });
 
-  it('are as before once two butlers with --pty have overlapped', async () => {
+  it('has its modes as before once two butlers with --pty have overlapped', async () => {
     const butler = (name, waitsFor) =>
       `${LAUNCHED} run --pty -- sh -c ': >${name}; ${until(`[ -e ${waitsFor} ]`)}'`;
     const [before, after] = await onTerminal(
@@ -176,11 +184,31 @@ onLinux("a terminal's modes", () => {
     expect(after).toBe(before);
   });
 
-  it('are left to the foreground by a butler with --pty in the background', async () => {
+  it('is left to the foreground by a butler with --pty in the background', async () => {
     const [before, during] = await onTerminal(
       `set -m; ${MODES}; ${LAUNCHED} run --pty -- sh -c ': >up; ${until('[ -e seen ]')}' &
       ${until('[ -e up ]')}; ${MODES}; : >seen; wait`,
     );
     expect(during).toBe(before);
+  });
+
+  it('gives the command each signal once, whether it is sent to the butler or to its group (W5)', async () => {
+    const command = `for (const name of ['SIGINT', 'SIGTERM', 'SIGUSR2']) process.on(name, () => {
+        console.log('got ' + name);
+        require('fs').appendFileSync('count', 'x');
+        if (name === 'SIGUSR2') process.exit();
+      });
+      require('fs').writeFileSync('count', '');
+      setInterval(() => {}, 1e6);`;
+    // A signal waits for the command to have had the last, and for the butler's three children.
+    const sent = ['INT $!', 'INT -$!', 'TERM $!', 'TERM -$!', 'USR2 $!'].map(
+      (signal, at) =>
+        `${until(`[ -e count ] && [ $(wc -c <count) -ge ${at} ]`)}; sleep 0.2
+        ${until('[ $(wc -w </proc/$!/task/$!/children) -ge 3 ]')}; kill -${signal}`,
+    );
+    const got = await onTerminal(
+      `set -m; ${LAUNCHED} run -- '${process.execPath}' -e "${command}" &\n${sent.join('\n')}; wait`,
+    );
+    expect(got.join()).toBe('got SIGINT,got SIGINT,got SIGTERM,got SIGTERM,got SIGUSR2');
   });
 });

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { exactArguments, exactEnvironment, hasCode, messageOf, quote } from '@logdog/base';
 import type { RunEnd } from '@logdog/client';
-import { guardAgainstKill } from './helpers.ts';
+import { GroupWitness, guardAgainstKill } from './helpers.ts';
 import { findProgram } from './programs.ts';
 import { watchForRealTimeSignal } from './real-time-signals.ts';
 import { exitCodeOf } from './signals.ts';
@@ -47,6 +47,13 @@ function failedToStart(program: string, error: unknown): RunEnd {
         ? 'names an interpreter that was not found: check its first line'
         : `was not found: ${/\s/.test(program) ? 'for a line of shell, put sh -c before it' : 'check its name, and PATH'}`;
     return { exitCode: 127, error: `The command ${name} ${problem}.` };
+  }
+  if (hasCode(error, 'EMFILE', 'EAGAIN')) {
+    const advice = 'raise ulimit -n or ulimit -u';
+    return {
+      exitCode: 126,
+      error: `The command ${name} cannot start (${messageOf(error)}): ${advice}.`,
+    };
   }
   const why = hasCode(error, 'EACCES') ? 'it is not executable' : messageOf(error);
   return { exitCode: 126, error: `The command ${name} cannot start (${why}): check the file.` };
@@ -128,6 +135,7 @@ function watch(child: ChildProcess, { command, signalPipe }: Launch, hasGroup: b
       return false;
     }
   };
+  const witness = hasGroup || pid === undefined ? undefined : new GroupWitness();
   const ended = new Promise<RunEnd>((resolve) => {
     child.on('error', (error) => pid ?? resolve(failedToStart(command[0] ?? '', error)));
     if (pid === undefined) return;
@@ -136,6 +144,7 @@ function watch(child: ChildProcess, { command, signalPipe }: Launch, hasGroup: b
       signalPipe === undefined ? undefined : watchForRealTimeSignal(pid, signalPipe);
     child.on('exit', (code, name) => {
       dismissGuard();
+      witness?.dismiss();
       const usual = name ? { exitCode: exitCodeOf(name), signal: name } : { exitCode: code ?? 0 };
       resolve(realTimeEnd?.() ?? usual);
     });
@@ -144,8 +153,11 @@ function watch(child: ChildProcess, { command, signalPipe }: Launch, hasGroup: b
     process: pid === undefined ? undefined : child,
     ended,
     signal,
-    // A terminal sends these to the whole group, so the command has had them already.
-    forward: (name) =>
-      hasGroup || !['SIGINT', 'SIGQUIT'].includes(name) ? signal(name) : undefined,
+    forward(name) {
+      if (!witness) return void signal(name);
+      // A command in our own group has had the signals that were sent to the group, as a terminal's are.
+      const isFromKeys = ['SIGINT', 'SIGQUIT'].includes(name);
+      void witness.sawSignal(name).then((hasIt = isFromKeys) => hasIt || signal(name));
+    },
   };
 }

@@ -16,7 +16,7 @@ export interface Descriptors {
   inherited: number[];
   /** Those of 0, 1 and 2 that were closed. Node has opened /dev/null in their place. */
   closed: number[];
-  /** The pipes and sockets, among stdin and the inherited, that nothing in this process uses. */
+  /** Those among stdin and the inherited that this process can close without harm. */
   releasable: number[];
   /** The reading end of the pipe through which Node's main loop hears of signals. */
   signalPipe?: number;
@@ -58,6 +58,13 @@ function guessInherited(targets: Map<number, string>): number[] {
   return [...targets].flatMap(([fd, target]) => (isNodes(fd, target) ? [] : fd));
 }
 
+/** A guess can include the terminal or /dev/null, as Node has opened them again for itself. */
+function releasableOf(inherited: number[], isGuess: boolean): number[] {
+  // A POSIX lock stays with this process, and would end if any descriptor of its file were closed.
+  const isLocked = inherited.some((fd) => readProc(`self/fdinfo/${fd}`).includes('POSIX'));
+  return [0, ...inherited].filter((fd) => (fd > 0 && !isLocked && !isGuess) || sharedEndOf(fd));
+}
+
 /** It must be called before anything else is opened. */
 export function readDescriptors(): Descriptors {
   const targets = targetsOf('self');
@@ -74,15 +81,15 @@ export function readDescriptors(): Descriptors {
   return {
     inherited,
     closed: open.length > 0 ? [0, 1, 2].filter((fd) => !open.includes(fd)) : [],
-    releasable: mayBeInUse ? [] : [0, ...inherited].filter((fd) => sharedEndOf(fd)),
+    releasable: mayBeInUse ? [] : releasableOf(inherited, openFds.length === 0),
     signalPipe:
       reader?.[1].startsWith('pipe:') && reader[1] === writer?.[1] ? reader[0] : undefined,
   };
 }
 
 /**
- * Closes our copies of the pipes and sockets that the command now has, so that their other ends
- * learn of it when the command closes them.
+ * Closes our copies of descriptors that the command now has. When the command closes them, a pipe's
+ * other end then learns of it, and a lock is freed.
  */
 export function letGoOf(fds: number[]): void {
   for (const fd of fds) (fd > 2 ? closeSync : releaseStandardFd)(fd);

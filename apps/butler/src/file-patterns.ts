@@ -63,16 +63,16 @@ export class FilePatterns {
     );
   }
 
-  /** Gives every path that may be a matching file, and the folders that could not be searched for their names. */
-  async search(): Promise<{ paths: string[]; garbledFolders: string[] }> {
-    const garbledFolders: string[] = [];
+  /** Gives every path that may be a matching file, and the folders that could not be listed. */
+  async search(): Promise<{ paths: string[]; unlisted: string[] }> {
+    const unlisted: string[] = [];
     const list = (
       folder: string,
       options: { withFileTypes: true },
       done: (error: unknown, entries: unknown) => void,
     ) =>
       readdir(folder, options, (error, entries) => {
-        if (error && isGarbled(folder)) garbledFolders.push(resolve(folder));
+        if (error && (isGarbled(folder) || error.code === 'EACCES')) unlisted.push(resolve(folder));
         done(error, entries);
       });
     const options = {
@@ -82,6 +82,6 @@ export class FilePatterns {
     };
     const found = this.globs.length > 0 ? await glob(this.globs, options) : [];
     const paths = [...this.literals, ...found.sort().map((each) => resolve(this.cwd, each))];
-    return { paths, garbledFolders };
+    return { paths, unlisted };
   }
 }

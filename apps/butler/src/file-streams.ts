@@ -17,16 +17,17 @@ const MAX_FILES = 1000;
 const MIN_SEARCH_GAP_MS = 250;
 /** So that searching a large tree takes a twentieth of one core. */
 const SEARCH_GAP_FACTOR = 20;
-/** A deleted file keeps its room on the disk while we hold it, so it is closed once it has been quiet for so long. */
-const DELETED_QUIET_MS = 2000;
+/** A deleted file keeps its room on the disk while we hold it. So a large one is closed once it is quiet. */
+const DELETED = { largeBytes: 1024 * 1024, quietMs: 2000 };
 /** Of the files that are left out for one reason, so many are counted, and so many named. */
 const [MAX_COUNTED, MAX_NAMED] = [100_000, 20];
 
 /** Why a file, or a folder, can be left out. */
 const OMISSIONS = {
-  tooMany: `are past the limit of ${MAX_FILES} files, so narrow --file`,
-  garbled: 'have names that are not UTF-8, so rename them',
-  gone: 'were deleted or renamed before they could be read',
+  tooMany: `These files are past the limit of ${MAX_FILES} files, so narrow --file`,
+  garbled: 'These files have names that are not UTF-8, so rename them',
+  denied: 'The butler may not list these folders, so check their permissions',
+  gone: 'These files were deleted or renamed before they could be read',
 };
 
 interface Followed {
@@ -62,6 +63,7 @@ export class FileStreams {
   private readonly omitted = {
     tooMany: new Set<string>(),
     garbled: new Set<string>(),
+    denied: new Set<string>(),
     gone: new Set<string>(),
   };
   private readonly stopping = new AbortController();
@@ -129,9 +131,9 @@ export class FileStreams {
     const { clock } = this.options;
     const startMs = clock.nowMs();
     try {
-      const { paths, garbledFolders } = await this.patterns.search();
+      const { paths, unlisted } = await this.patterns.search();
       const tookMs = clock.nowMs() - startMs;
-      for (const folder of garbledFolders) this.omit('garbled', folder);
+      for (const folder of unlisted) this.omit(isGarbled(folder) ? 'garbled' : 'denied', folder);
       for (const path of paths) if (!this.files.has(path)) this.consider(path, false);
       return tookMs;
     } catch (error) {
@@ -148,7 +150,7 @@ export class FileStreams {
     if (!stats) {
       if (isGarbled(path)) this.omit('garbled', path);
       else if (wasWritten && !existsSync(path)) this.omit('gone', path);
-    } else if (stats.ctimeMs >= STARTED_MS && !this.rotations.wasOpened(stats)) this.follow(path);
+    } else if (stats.ctimeMs >= STARTED_MS && !this.rotations.isRead(stats)) this.follow(path);
   }
 
   private follow(path: string): void {
@@ -181,12 +183,17 @@ export class FileStreams {
       const data = await file.tail.read();
       file.wasOpen ||= file.tail.isOpen;
       if (data) await (file.stream ??= this.openStream(path, data)).write(data);
-      else if (file.tail.isAbandoned(Date.now() - DELETED_QUIET_MS)) await file.tail.close();
+      else if (this.isBurden(file.tail)) await file.tail.close();
       return data?.length ?? 0;
     } catch (error) {
       this.fail(path, file, error);
       return 0;
     }
+  }
+
+  private isBurden(tail: FileTail): boolean {
+    if (!tail.isAbandoned(Date.now() - DELETED.quietMs)) return false;
+    return (tail.place?.offset ?? 0) >= DELETED.largeBytes || !hasSpareDescriptors();
   }
 
   private async readToEnd(path: string, file: Followed, moment: number): Promise<void> {
@@ -226,12 +233,12 @@ export class FileStreams {
       if (paths.size > MAX_NAMED)
         names.push(`${paths.size < MAX_COUNTED ? '' : 'at least '}${paths.size - MAX_NAMED} more`);
       const reason = OMISSIONS[why as keyof typeof OMISSIONS];
-      this.sink.warn(
-        `Not logged: ${new Intl.ListFormat('en').format(names)}. These files ${reason}.`,
-      );
+      this.sink.warn(`Not logged: ${new Intl.ListFormat('en').format(names)}. ${reason}.`);
     }
-    if (this.files.size + omissions.length === 0)
-      tell(`No file that was written matches ${this.given.map(quote).join(' or ')}.`);
+    if (this.files.size + omissions.length === 0) {
+      const patterns = this.given.map((each) => quote(maskText(this.sink.secrets, each)));
+      tell(`No file that was written matches ${patterns.join(' or ')}.`);
+    }
   }
 
   /** A path as the user would write it, with no secret in it. */

@@ -3,7 +3,7 @@ import { readdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { quote } from '@logdog/base';
 import { fileIdOf, type FilePlace, OpenFile, statOf } from './open-file.ts';
-import { olderFirst, Rotations } from './rotations.ts';
+import { olderFirst, type Rotated, Rotations } from './rotations.ts';
 
 export const POLL_MS = 100;
 
@@ -11,7 +11,7 @@ export const POLL_MS = 100;
 const CHANGES = {
   cut: 'was truncated or rewritten in place, so its stream has the old bytes and then the new',
   edited: 'was rewritten in place after part of it had been logged, so its stream differs from it',
-  replaced: 'was deleted and written anew, so its stream has the old file and then the new',
+  replaced: 'was replaced by another file, so its stream has the old file and then the new',
 };
 export type Change = keyof typeof CHANGES;
 
@@ -29,13 +29,14 @@ export interface TailOptions {
 export class FileTail {
   private readonly rotations: Rotations;
   private file: OpenFile | undefined;
-  /** The file at the path, if it is open and its turn has not come, and the moment of its opening. */
-  private next: { file: OpenFile; moment: number } | undefined;
+  /** The later files at the path, which are open and wait their turn. See `Rotations.now` for a moment. */
+  private readonly waiting: { file: OpenFile; moment: number }[] = [];
   /** The state of `file` when a read last found nothing new. */
   private idle: Stats | undefined;
-  /** The moment at which the writer is known to have finished. */
-  private finished: number | undefined;
-  private hasDeletedBytes = false;
+  /** It is set once the writer is known to have finished. */
+  private finishedMoment: number | undefined;
+  /** Bytes have been read from a file that was then deleted, or renamed in a way that is no rotation. */
+  private wasReplaced = false;
 
   constructor(
     private readonly path: string,
@@ -50,15 +51,15 @@ export class FileTail {
 
   /** Whether it holds a descriptor. */
   get isOpen(): boolean {
-    return Boolean(this.file ?? this.next);
+    return Boolean(this.file ?? this.waiting[0]);
   }
 
   /** Opens the file at the path now, if it is a new one, so that it can be read though it be deleted. */
   hold(): void {
-    const stats = this.next ? undefined : statOf(this.path);
-    if (!stats || (this.file && fileIdOf(stats) === this.file.place.fileId)) return;
+    const newest = this.waiting.at(-1)?.file ?? this.file;
+    if (!statOf(this.path) || this.isAtPath(newest)) return;
     const file = this.rotations.open(this.path);
-    this.next = file && { file, moment: this.rotations.now() };
+    if (file) this.waiting.push({ file, moment: this.rotations.now() });
   }
 
   /**
@@ -82,10 +83,10 @@ export class FileTail {
     for (;;) {
       this.hold();
       // Its writer may go on with the old file until it has written to the new.
-      const isNextDue = this.next && (!this.file || this.next.file.stat().size > 0);
+      const isNextDue = this.waiting.some(({ file }) => !this.file || file.stat().size > 0);
       const data = await this.readOn();
       if (data) return data;
-      if (!(isNextDue || this.finished) || !(await this.moveOn())) return undefined;
+      if (!(isNextDue || this.finishedMoment) || !(await this.moveOn())) return undefined;
     }
   }
 
@@ -96,29 +97,35 @@ export class FileTail {
 
   /** From now on, reading waits for no writer. Returns no fewer bytes than are left to read. */
   async finish(moment = this.rotations.now()): Promise<number> {
-    this.finished = moment;
-    const held = [this.file?.stat(), this.next?.file.stat(), statOf(this.path)];
-    const files = [...held, ...(await this.rotations.copiesOf(this.path, moment))];
+    this.finishedMoment = moment;
+    const held = [this.file?.stat(), ...this.waiting.map(({ file }) => file.stat())];
+    const files = [
+      ...held,
+      statOf(this.path),
+      ...(await this.rotations.copiesOf(this.path, moment)),
+    ];
     return files.reduce((sum, stats) => sum + (stats?.size ?? 0), 0);
   }
 
   /** Whether our file has been deleted, and has not been written since that time. */
   isAbandoned(sinceMs: number): boolean {
-    return this.idle?.nlink === 0 && this.idle.ctimeMs < sinceMs && !this.next;
+    return this.idle?.nlink === 0 && this.idle.ctimeMs < sinceMs && !this.waiting[0];
   }
 
   /** A later read begins with whatever file is then at the path. */
   async close(): Promise<void> {
-    const { next } = this;
-    this.next = undefined;
-    next?.file.close();
+    for (const { file } of this.waiting.splice(0)) file.close();
     await this.leaveFile();
+  }
+
+  private isAtPath(file: OpenFile | undefined): boolean {
+    return file !== undefined && statOf(this.path)?.ino === file.stats.ino;
   }
 
   /** Most looks find nothing, and for a thousand files each must be cheap. */
   private isIdle(): boolean {
     const { file, idle } = this;
-    if (!file || !idle || this.next || this.finished) return false;
+    if (!file || !idle || this.waiting[0] || this.finishedMoment) return false;
     const atPath = statOf(this.path);
     if (atPath && atPath.ino !== idle.ino) return false;
     const { size, ctimeMs } = atPath ?? file.stat();
@@ -141,28 +148,38 @@ export class FileTail {
 
   /** Goes to the oldest file that came after ours, and says whether there is one. */
   private async moveOn(): Promise<boolean> {
-    const { next, rotations } = this;
-    const [ours, newest] = [this.file?.stat(), next?.file.stat()];
-    const { sinceMs = Infinity } = this.options;
-    const copies = await rotations.copiesOf(
-      this.path,
-      Math.max(next?.moment ?? 0, this.finished ?? 0),
-    );
-    const between = copies.find(
-      (copy) =>
-        (ours
-          ? copy.birthtimeMs >= ours.birthtimeMs && copy.mtimeMs >= ours.mtimeMs
-          : copy.mtimeMs >= sinceMs) &&
-        !(newest && statOf(this.path)?.ino !== newest.ino && olderFirst(newest, copy) < 0),
-    );
-    const file = (between && rotations.open(between.path)) ?? next?.file;
+    const { rotations, file: ours } = this;
+    const [next] = this.waiting;
+    // While ours is still the log, a file with a name like `name.1` is no later part of it.
+    if (!next && this.isAtPath(ours)) return false;
+    const moment = Math.max(next?.moment ?? 0, this.finishedMoment ?? 0);
+    let file: OpenFile | undefined;
+    for (const copy of await rotations.copiesOf(this.path, moment))
+      if (!file && (await this.comesBefore(copy, next?.file))) file = rotations.open(copy.path);
+    file ??= next && this.waiting.shift()?.file;
     if (!file) return false;
-    if (file === next?.file) this.next = undefined;
+    if (ours?.place.offset && !(await rotations.wasRotated(this.path, ours.stats)))
+      this.wasReplaced = true;
     await this.leaveFile();
-    if (this.hasDeletedBytes) this.options.onChange('replaced');
-    this.hasDeletedBytes = false;
+    if (this.wasReplaced) this.options.onChange('replaced');
+    this.wasReplaced = false;
     this.file = file;
     return true;
+  }
+
+  /** Whether a rotated copy holds a part of the log that came after our file, and before the next. */
+  private async comesBefore(copy: Rotated, next: OpenFile | undefined): Promise<boolean> {
+    const ours = this.file?.stat();
+    const isAfterOurs = ours
+      ? copy.birthtimeMs >= ours.birthtimeMs && copy.mtimeMs >= ours.mtimeMs
+      : copy.mtimeMs >= (this.options.sinceMs ?? Infinity);
+    if (!isAfterOurs || !next) return isAfterOurs;
+    const stats = next.stat();
+    if (!this.isAtPath(next)) return olderFirst(copy, stats) <= 0;
+    if ((copy.birthtimeMs - stats.birthtimeMs || olderFirst(copy, stats)) < 0) return true;
+    // It was copied from the next file. Unless that was then truncated, the copy is only a backup.
+    const file = OpenFile.open(copy.path);
+    return file !== undefined && !(await next.continues(file).finally(() => file.close()));
   }
 
   private async leaveFile(): Promise<void> {
@@ -170,7 +187,8 @@ export class FileTail {
     this.file = this.idle = undefined;
     if (!file) return;
     try {
-      this.hasDeletedBytes = file.stat().nlink === 0 && file.place.offset > 0;
+      this.rotations.noteClosed(file);
+      this.wasReplaced ||= file.stat().nlink === 0 && file.place.offset > 0;
       if (await file.wasEdited()) this.options.onChange('edited');
     } finally {
       file.close();

@@ -1,14 +1,18 @@
-// Small processes that do for the command what the butler cannot do once it has gone.
+// Small processes that do for the command what the butler cannot do by itself.
 
 import { type ChildProcess, type IOType, spawn } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { fdsKeptOnExec } from './descriptors.ts';
 
-/** A command that ends sooner than this is spared the cost of a guard. */
-const GUARD_AFTER_MS = 10;
+/** A command that ends sooner than this is spared the cost of helpers. */
+const HELP_AFTER_MS = 10;
 
-/** It has a session of its own, and holds neither our folder nor any of our descriptors. */
-function startHelper(script: string, stdin: IOType | number): ChildProcess | undefined {
+/** A helper holds neither our folder nor any of our descriptors. Usually it has a session of its own. */
+function startHelper(
+  script: string,
+  stdin: IOType | number,
+  { detached = true } = {},
+): ChildProcess | undefined {
   let nothing: number | undefined;
   try {
     const stdio: (IOType | number | undefined)[] = [stdin];
@@ -17,7 +21,7 @@ function startHelper(script: string, stdin: IOType | number): ChildProcess | und
       stdio: Array.from({ length: Math.max(3, stdio.length) }, (_, fd) => stdio[fd] ?? 'ignore'),
       env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ''}` },
       cwd: '/',
-      detached: true,
+      detached,
     });
     helper.on('error', () => undefined).unref();
     // Node would send a signal for a child with no id to our own group.
@@ -38,11 +42,48 @@ export function guardAgainstKill(target: number): () => void {
   const timer = setTimeout(() => {
     guard = startHelper(`read -r line || kill -s KILL -- ${target}`, 'pipe');
     guard?.stdin?.on('error', () => undefined);
-  }, GUARD_AFTER_MS);
+  }, HELP_AFTER_MS);
   return () => {
     clearTimeout(timer);
     guard?.kill('SIGKILL');
   };
+}
+
+/**
+ * Node cannot tell whether a signal was sent to this process or to its whole group. So a helper waits
+ * in the group. When asked, it exits with 0, unless such a signal has ended it first.
+ */
+export class GroupWitness {
+  private helper: { ask: () => void; ending: Promise<unknown> } | undefined;
+  private readonly timer = setTimeout(() => this.start(), HELP_AFTER_MS);
+
+  /** Says whether the whole group got a signal. It is undefined if there was no helper to see. */
+  async sawSignal(name: NodeJS.Signals): Promise<boolean | undefined> {
+    const { helper } = this;
+    if (!helper) return undefined;
+    this.start();
+    helper.ask();
+    const ending = await helper.ending;
+    return ending === name || ending === 1;
+  }
+
+  dismiss(): void {
+    clearTimeout(this.timer);
+    this.helper?.ask();
+    this.helper = undefined;
+  }
+
+  private start(): void {
+    // Without the trap, those two signals would leave a core dump.
+    const started = startHelper(`trap 'exit 1' QUIT ABRT; read -r line`, 'pipe', {
+      detached: false,
+    });
+    const stdin = started?.stdin?.on('error', () => undefined);
+    this.helper = started && {
+      ask: () => stdin?.end('\n'),
+      ending: new Promise((resolve) => started.on('exit', (code, name) => resolve(code ?? name))),
+    };
+  }
 }
 
 /** Keeps a pipe open and empty for as long as it has a writer, which would otherwise die of SIGPIPE. */

@@ -80,6 +80,13 @@ export class OpenFile {
     return true;
   }
 
+  /** Whether this file has the last bytes of another, in the same place. */
+  async continues(other: OpenFile): Promise<boolean> {
+    const { size } = other.stats;
+    const start = Math.max(0, size - FINGERPRINT_BYTES);
+    return (await this.readAt(start, size)).equals(await other.readAt(start, size));
+  }
+
   rewind(): void {
     this.place = this.start();
     this.checksum = 0;

@@ -1,5 +1,6 @@
 import type { Readable } from 'node:stream';
-import { type Clock, hasCode, messageOf, tell, within } from '@logdog/base';
+import { type Clock, hasCode, messageOf, within } from '@logdog/base';
+import type { MaskingSink } from '@logdog/client';
 import type { Echo } from './echo.ts';
 
 /** How long to go on reading after the command has ended, if something else holds its pipe. */
@@ -18,7 +19,11 @@ export class Relay {
   constructor(
     private readonly source: Readable,
     private readonly passOn: (chunk: Buffer) => Promise<void>,
-    private readonly options: { echo?: Echo; beforeCut?: () => unknown } = {},
+    private readonly options: {
+      sink: Pick<MaskingSink, 'warn'>;
+      echo?: Echo;
+      beforeCut?: () => unknown;
+    },
   ) {
     this.done = this.copy();
   }
@@ -54,7 +59,7 @@ export class Relay {
       }
     } catch (error) {
       if (!hasCode(error, 'ERR_STREAM_PREMATURE_CLOSE', 'ECONNRESET'))
-        tell(`A stream has stopped. ${messageOf(error)}`);
+        this.options.sink.warn(`The rest of a stream is not logged. ${messageOf(error)}`);
     }
   }
 }

@@ -9,10 +9,13 @@ export type Rotated = Stats & { path: string };
 export const olderFirst = (a: Stats, b: Stats) =>
   a.mtimeMs - b.mtimeMs || a.birthtimeMs - b.birthtimeMs || a.ino - b.ino;
 
+/** What rotation adds to a name: a number or a date, and not a version such as -1.2.3. */
+const ROTATED_ENDING = /^[.-](\d+|\d{4}[\d._:T-]*)$/;
+
 /** Finds the rotated copies of logs, and knows which files have been opened. Several tails can share it. */
 export class Rotations {
-  /** By `birthOf`. Under a new name, such a file is not read again. */
-  private readonly opened = new Set<string>();
+  /** By `birthOf`: the size at which reading ended, or Infinity while the file is being read. */
+  private readonly opened = new Map<string, number>();
   /** The names in each folder that end in a number, with the moment before they were listed. */
   private readonly listings = new Map<string, { moment: number; names: Promise<string[]> }>();
   private moment = 0;
@@ -29,24 +32,36 @@ export class Rotations {
   }
 
   noteOpened({ stats }: OpenFile): void {
-    this.opened.add(birthOf(stats));
+    this.opened.set(birthOf(stats), Infinity);
   }
 
-  wasOpened(stats: Stats): boolean {
-    return this.opened.has(birthOf(stats));
+  noteClosed({ stats, place }: OpenFile): void {
+    this.opened.set(birthOf(stats), place.offset);
+  }
+
+  /** Whether all that a file holds has been read or will be, perhaps under another name. */
+  isRead(stats: Stats): boolean {
+    return stats.size <= (this.opened.get(birthOf(stats)) ?? -1);
+  }
+
+  /** Whether a file that was at the path now has a name like `name.1`. */
+  async wasRotated(path: string, { ino }: Stats): Promise<boolean> {
+    return (await this.siblingsOf(path, this.now())).some((each) => each.ino === ino);
   }
 
   /** The files like `name.1` or `name-20300131` that have not been opened, oldest first. */
   async copiesOf(path: string, since = this.now()): Promise<Rotated[]> {
+    const siblings = await this.siblingsOf(path, since);
+    return siblings.filter((each) => !this.opened.has(birthOf(each))).sort(olderFirst);
+  }
+
+  private async siblingsOf(path: string, since: number): Promise<Rotated[]> {
     const [folder, name] = [dirname(path), basename(path)];
-    const found: Rotated[] = [];
-    for (const other of await this.numberedNames(folder, since)) {
-      if (!other.startsWith(name) || !/^[.-]\d[\d._-]*$/.test(other.slice(name.length))) continue;
-      const stats = statOf(join(folder, other));
-      if (stats && !this.wasOpened(stats))
-        found.push(Object.assign(stats, { path: join(folder, other) }));
-    }
-    return found.sort(olderFirst);
+    return (await this.numberedNames(folder, since)).flatMap((other) => {
+      const isSibling = other.startsWith(name) && ROTATED_ENDING.test(other.slice(name.length));
+      const stats = isSibling && statOf(join(folder, other));
+      return stats ? Object.assign(stats, { path: join(folder, other) }) : [];
+    });
   }
 
   /** A thousand files that were found together share one listing of their folder. */

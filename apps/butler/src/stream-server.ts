@@ -98,12 +98,12 @@ export class StreamServer {
     this.accepted++;
     if (!hasSpareDescriptors()) return this.refusals.refuse(socket);
     const connection = new LocalConnection(this.sink);
-    const relay = new Relay(socket, (chunk) =>
+    const passOn = (chunk: Buffer) =>
       connection.push(chunk).catch((error: unknown) => {
         this.sink.warn(`A local stream was refused. ${messageOf(error)}`);
         socket.destroy();
-      }),
-    );
+      });
+    const relay = new Relay(socket, passOn, { sink: this.sink });
     this.relays.add(relay);
     void relay.done.then(() => {
       this.relays.delete(relay);

@@ -58,7 +58,7 @@ export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> 
   const captures = [...new Set(outputs)].filter((each) => typeof each !== 'string');
   const opening = plan.startOnPty ? undefined : openPipes(captures.length);
   const server = await StreamServer.start(sink).catch((error: unknown) => {
-    tell(
+    sink.warn(
       `The command cannot open streams of its own (${messageOf(error)}): set TMPDIR to a folder that can be written to.`,
     );
   });
@@ -101,7 +101,7 @@ export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> 
     };
     const beforeCut = () => pipe?.reader.destroyed === false && keepDraining(pipe.readerFd);
     const ours = (own ? [own] : sockets).map(
-      (source) => new Relay(source, passOn, { echo: target.echo, beforeCut }),
+      (source) => new Relay(source, passOn, { sink, echo: target.echo, beforeCut }),
     );
     void Promise.all(ours.map(({ done }) => done)).then(() => target.endSoon(clock));
     return ours;

@@ -2,12 +2,14 @@
 // show bytes that are not UTF-8, so the facts come from the launcher and from Linux's /proc.
 
 import { isUtf8 } from 'node:buffer';
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { endianness } from 'node:os';
 
 /** The variables in which apps/logdog/src/launcher.sh passes on what it saw. */
 const RECORD = 'LOGDOG_LAUNCH_';
 const HIDDEN = `${RECORD}HIDDEN_`;
+/** Among the fields that `procStat` gives: the address of the first variable. */
+const ENVIRONMENT_START = 47;
 
 /** What only the launcher can know. Where it did not run, the lists are empty. */
 interface LaunchRecord {
@@ -66,6 +68,28 @@ function signalsIn(status: string, field: string): number[] {
   );
 }
 
+/**
+ * `ps e` shows the variables that a process began with, even those that it has deleted. The launcher's
+ * copy holds secrets in hex, which no mask would match, so it is overwritten in this process's memory.
+ */
+function eraseCopy(): void {
+  const copies = readProc('self/environ').matchAll(
+    new RegExp(`(?<=^|\\0)${RECORD}\\d+=( [ \\da-f]+)`, 'g'),
+  );
+  let memory: number | undefined;
+  try {
+    const start = Number(procStat('self')[ENVIRONMENT_START]);
+    for (const { index, 0: entry, 1: hex = '' } of start > 0 ? copies : []) {
+      memory ??= openSync('/proc/self/mem', 'r+');
+      writeSync(memory, ' '.repeat(hex.length), start + index + entry.length - hex.length);
+    }
+  } catch {
+    // The system does not allow it.
+  } finally {
+    if (memory !== undefined) closeSync(memory);
+  }
+}
+
 /** Reads what the launcher wrote down, if it ran, and puts `process.env` back as it was before that. */
 export function takeLaunchRecord(): void {
   const { env } = process;
@@ -88,7 +112,7 @@ export function takeLaunchRecord(): void {
 
   const wanted = new Map<string, string | undefined>();
   const names = Object.keys(env);
-  if (entries.length > 0) {
+  if (status !== '') {
     firstEnvironment = entries;
     for (const name of names) wanted.set(name, undefined);
     for (const [name, value] of variablesIn(firstEnvironment))
@@ -104,6 +128,7 @@ export function takeLaunchRecord(): void {
     if (value === undefined) Reflect.deleteProperty(env, name);
     else if (env[name] !== value) env[name] = value;
   }
+  eraseCopy();
 }
 
 /**

@@ -20,8 +20,9 @@ export class Warnings {
   add(warning: string): void {
     const line = cutToBytes(warning.replaceAll('\n', ' '), MAX_WARNING_BYTES);
     if (this.kept.has(line)) return;
-    this.bytes += Buffer.byteLength(line);
-    if (this.kept.size < MAX_WARNINGS && this.bytes <= MAX_TOTAL_BYTES) this.kept.add(line);
-    else this.leftOut++;
+    const bytes = this.bytes + Buffer.byteLength(line);
+    if (this.kept.size === MAX_WARNINGS || bytes > MAX_TOTAL_BYTES) return void this.leftOut++;
+    this.kept.add(line);
+    this.bytes = bytes;
   }
 }

@@ -141,7 +141,11 @@ const run = subcommand({
     if (end.error) return EXIT_FAILED;
     // Go gives -1 for a signal, which as an exit code is 255.
     const result = { return_code: end.signal ? -1 : end.exitCode, command };
-    if (flags['result-path']) writeFileSync(flags['result-path'], `${JSON.stringify(result)}\n`);
+    try {
+      if (flags['result-path']) writeFileSync(flags['result-path'], `${JSON.stringify(result)}\n`);
+    } catch (error) {
+      say('warning', describeFault('The file of -result-path is not written', error));
+    }
     return end.signal ? EXIT_KILLED : end.exitCode;
   },
 });

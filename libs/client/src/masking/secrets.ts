@@ -14,6 +14,8 @@ const MAX_SECRET_MIB = 2;
 export const secretsLimit = () =>
   `${counted(MAX_SECRET_LINES, 'line')} or ${MAX_SECRET_MIB} MiB of secrets`;
 
+/** A longer form is masked in pieces. In a log that repeats itself, each byte can cost a pattern's length. */
+const MAX_PATTERN_BYTES = 512;
 /** Short patterns have filters of their own, so as not to slow the search for long ones. */
 const STRIDES = [12, 4, 1];
 
@@ -90,7 +92,10 @@ export class Secrets {
     if (this.isOverLimit) return true;
     let isMasked = false;
     formsOf(text, (form, isWrappable) => {
-      this.addPattern(form, isWrappable);
+      for (let at = 0; at < form.length; at += MAX_PATTERN_BYTES) {
+        const start = Math.max(0, Math.min(at, form.length - MAX_PATTERN_BYTES));
+        this.addPattern(form.slice(start, start + MAX_PATTERN_BYTES), isWrappable);
+      }
       isMasked = true;
     });
     return isMasked;
