@@ -33,6 +33,15 @@ function obviously(values, data) {
     .join('');
 }
 
+it('masks a very long secret whole, and holds back only a piece of it', () => {
+  const secret = Array.from({ length: 1000 }, (_, at) => at).join('x');
+  const masker = new Masker(secretsOf([secret]));
+  const first = masker.push(Buffer.from(`a ${secret.slice(0, 3000)}`));
+  expect(masker.heldBytes).toBeLessThan(512);
+  const rest = [masker.push(Buffer.from(`${secret.slice(3000)} b`)), masker.end()];
+  expect(Buffer.concat([first, ...rest]).toString()).toBe('a *** b');
+});
+
 function* split(data, sizes) {
   for (let at = 0, turn = 0; at < data.length; turn++)
     yield data.subarray(at, (at += sizes[turn % sizes.length]));
