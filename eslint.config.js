@@ -4,7 +4,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CLIENT_SIDE = ['lib:base', 'lib:names', 'lib:wire', 'lib:storage'];
+const CLIENT_SIDE = ['lib:base', 'lib:names', 'lib:wire', 'lib:storage', 'lib:bundler'];
 const SERVER_SIDE = [
   ...CLIENT_SIDE,
   'lib:client',
@@ -21,6 +21,7 @@ const MAY_IMPORT = {
   'lib:names': ['lib:base'],
   'lib:wire': ['lib:base', 'lib:names'],
   'lib:storage': ['lib:base', 'lib:names', 'lib:wire'],
+  'lib:bundler': ['lib:base', 'lib:wire'],
   'lib:render': [],
   'lib:search': [...CLIENT_SIDE, 'lib:render'],
   'lib:embedded': CLIENT_SIDE,

@@ -242,7 +242,7 @@ it('sends a run to the server that it was meant for, with no token, unless it is
 async function hasSpooledEnd(folder) {
   const spool = new Spool({ folder });
   const last = spool.list()[0]?.bundles.at(-1);
-  return Boolean(last && (await spool.read(last))?.cargo.status?.ended);
+  return Boolean(last && (await spool.read(last))?.batch.status?.ended);
 }
 
 /** Passes requests on to a server, but answers with `proxy.refusal` while there is one, and after `proxy.delayMs`. */

@@ -65,10 +65,10 @@ export class Archivist {
 
       const stored = { staging, key, archive };
       const entryCount = entryCountOf(state);
-      const span = { from: 0, to: entryCount, skipGaps: true };
+      const range = { from: 0, to: entryCount, skipGaps: true };
       let logBytes = 0;
       async function* summaries() {
-        for await (const summary of storedSummaries(stored, span)) {
+        for await (const summary of storedSummaries(stored, range)) {
           logBytes += summary.byteCount;
           yield summary;
         }
@@ -106,7 +106,7 @@ export class Archivist {
   ) {
     const { archives, logger } = this.environment;
     const entryCount = entryCountOf(state);
-    const span = { from: 0, to: entryCount, skipGaps: true };
+    const range = { from: 0, to: entryCount, skipGaps: true };
     const job = startSections(desc, logBytes);
     let making = job;
     // Readers can do without sections, and nothing in a log may keep it from being archived.
@@ -116,7 +116,7 @@ export class Archivist {
       return [];
     };
     async function* blocks(): AsyncGenerator<Block> {
-      const source = storedBlocks(stored, span);
+      const source = storedBlocks(stored, range);
       for await (const block of compact(desc.streamType, entryCount ?? Infinity, source)) {
         signal.throwIfAborted();
         await making?.add(block).catch(doWithout);

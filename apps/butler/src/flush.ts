@@ -10,14 +10,8 @@ import {
   steadyClock as clock,
   tell,
 } from '@logdog/base';
-import {
-  Connection,
-  flushRun,
-  pathOfSpooled,
-  RETRY,
-  savedToken,
-  spooledRunOf,
-} from '@logdog/client';
+import { RETRY } from '@logdog/bundler';
+import { Connection, flushRun, pathOfSpooled, savedToken, spooledRunOf } from '@logdog/client';
 import { type SpoolFlags, spoolOf } from './open-run.ts';
 
 /** Rides out a restart of the server, and no more. */

@@ -18,12 +18,11 @@ import {
   tell,
   writePrivate,
 } from '@logdog/base';
+import { type Batch, Bundler, RETRY } from '@logdog/bundler';
 import {
-  Bundler,
-  type Cargo,
+  BundlePublisher,
   checkFormat,
   Connection,
-  Courier,
   Descriptors,
   endingOf,
   firstStatus,
@@ -33,16 +32,15 @@ import {
   maskName,
   maskText,
   nameRun,
-  packCargo,
+  packBatch,
   register,
-  RETRY,
   revised,
   type Secrets,
   SPOOL_FORMAT,
   stateFolder,
   TextMasker,
   TOO_SHORT,
-  unpackCargo,
+  unpackBatch,
   Warnings,
 } from '@logdog/client';
 import { checkName, checkProject, hashId } from '@logdog/names';
@@ -51,7 +49,7 @@ import { describeChange, FileTail, POLL_MS } from './file-tail.ts';
 import { secretsOf } from './mask-flags.ts';
 import { statOf } from './open-file.ts';
 import { publisherFor } from './pubsub.ts';
-import { catchSignals, stoppingSignals, exitCodeOf } from './signals.ts';
+import { catchSignals, exitCodeOf, stoppingSignals } from './signals.ts';
 import { holdName } from './sockets.ts';
 import { type StreamFlags, streamNameOf } from './stream.ts';
 import { tagsOf } from './tag-flags.ts';
@@ -195,14 +193,17 @@ export async function followFile(
     const { registration, prefix, secret } = state.run;
     // Registering again would bring back a run that has been deleted.
     const known = prefix && { project: registration.project, prefix, secret, topic: '' };
-    const courier = new Courier({ connection, publish, clock });
+    const publisher = new BundlePublisher({ connection, publish, clock });
     if (known)
-      await insist(new Courier({ connection, clock }).errand(known, { streams: [] }), signal);
+      await insist(
+        new BundlePublisher({ connection, clock }).attemptsAt(known, { streams: [] }),
+        signal,
+      );
     const run = await insist((each) => register(connection, registration, false, each), signal);
     Object.assign(state.run, { prefix: run.prefix, secret: run.secret });
     tell(run.url);
-    const send = (cargo: Cargo) => insist(courier.errand(run, cargo), signal);
-    if (state.bundle.length > 0) await send(await unpackCargo(asBuffer(state.bundle)));
+    const send = (batch: Batch) => insist(publisher.attemptsAt(run, batch), signal);
+    if (state.bundle.length > 0) await send(await unpackBatch(asBuffer(state.bundle)));
     if (!state.ended)
       await pump(path, state, secrets, { save, send, signal, finish: Boolean(flags.finish) });
   } catch (error) {
@@ -233,7 +234,7 @@ async function pump(
     finish,
   }: {
     save: () => Promise<void>;
-    send: (cargo: Cargo) => Promise<void>;
+    send: (batch: Batch) => Promise<void>;
     signal: AbortSignal;
     finish: boolean;
   },
@@ -300,8 +301,8 @@ async function pump(
     }
 
     const { hasNews } = bundler;
-    const parcel = bundler.take(Infinity);
-    if (parcel.status) beatMs = clock.nowMs() + HEARTBEAT_MS;
+    const batch = bundler.take(Infinity);
+    if (batch.status) beatMs = clock.nowMs() + HEARTBEAT_MS;
     if (hasNews) {
       const { entryCount, sequence, ended } = stream;
       const masking = {
@@ -312,12 +313,12 @@ async function pump(
         entryCount,
         sequence,
         ended,
-        bundle: Buffer.concat(packCargo(parcel)),
+        bundle: Buffer.concat(packBatch(batch)),
       });
       await save();
     }
-    await send(parcel);
-    parcel.release();
+    await send(batch);
+    batch.release();
   }
   await tail.close();
 }

@@ -17,7 +17,7 @@ import {
   logdog,
   logpb,
   PROTO_VERSION,
-  type StreamNews,
+  type StreamUpdate,
 } from '@logdog/wire';
 import { Counter } from 'prom-client';
 
@@ -78,7 +78,7 @@ export class Collector {
 
   private async collectStream(
     { project, prefix, secret }: Bundle,
-    { desc, entries, entryCount }: StreamNews<Entry>,
+    { desc, entries, entryCount }: StreamUpdate<Entry>,
   ): Promise<void> {
     if (desc.prefix !== '' && desc.prefix !== prefix) {
       const message = `The stream ${quote(desc.name)} claims another prefix than its bundle: leave that empty.`;

@@ -1,8 +1,8 @@
 // What several routes say alike.
 
-import { type ErrorCode, LogDogError, quote } from '@logdog/base';
+import { badField, type ErrorCode, LogDogError, quote } from '@logdog/base';
 import { formatPath, type RunPath, type TreePath } from '@logdog/names';
-import { HttpError } from '@logdog/service';
+import { RunGoneError } from '@logdog/wire';
 
 const SEE_LS = 'see what there is with logdog ls';
 
@@ -15,6 +15,14 @@ export function noSuchRun(
     `There is no run ${quote(formatPath({ project, prefix }))}: ${SEE_LS}.`,
   );
 }
+
+export function runGone({ project, prefix }: RunPath): RunGoneError {
+  const message = `The run ${quote(formatPath({ project, prefix }))} has been deleted, or never was: start a new one.`;
+  return new RunGoneError('NOT_FOUND', message);
+}
+
+export const wrongSecret = (run: RunPath) =>
+  `The secret is wrong for ${quote(formatPath(run))}: use the one that RegisterPrefix returned, unless that run has been deleted.`;
 
 export function noSuchStream({ project, prefix }: RunPath, name: string): LogDogError {
   const run = formatPath({ project, prefix });
@@ -29,11 +37,6 @@ export function nothingAt(path: TreePath): LogDogError {
 export function badCursor(cursor: string): LogDogError {
   const message = `The cursor ${quote(cursor)} is not ours: pass "next" from the page before.`;
   return badField('cursor', message);
-}
-
-/** REST names the field in its answer. */
-export function badField(field: string, message: string): LogDogError {
-  return new HttpError(400, message, { field });
 }
 
 export function noLines({

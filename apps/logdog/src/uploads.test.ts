@@ -156,6 +156,20 @@ describe('an upload that does not reach its end', () => {
     expect((await server.rest('projects')).json.projects).toEqual([]);
   });
 
+  it('blames the deletion, and no import, if its run goes while the collector has its bundle', async () => {
+    const { server, sending } = await setUp();
+    const { transport, database } = server.environment;
+    vi.spyOn(transport, 'publish').mockImplementationOnce(async (bundle) => {
+      const runs = await database.scan({ start: 'run/', end: 'run0' }, 1);
+      await database.transact(async (tx) => tx.delete(runs[0].key));
+      return transport.publish(bundle);
+    });
+    expect(await sending.end('more').answer).toMatchObject({
+      status: 404,
+      detail: 'The run "p/a" has been deleted, or never was: start a new one.',
+    });
+  });
+
   it('is not acknowledged while staging fails, and readers are told what is missing', async () => {
     const { server, sending } = await setUp();
     vi.spyOn(server.environment.staging, 'put').mockRejectedValue(

@@ -23,18 +23,34 @@ export type ErrorCode = keyof typeof STATUS_CODES;
 /** Callers branch on the code. The message is for people, and names the cause and the mend. */
 export class LogDogError extends Error {
   override readonly name = 'LogDogError';
+  /** The parameter, header or part of a request that is at fault. */
+  readonly field: string | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { field?: string },
   ) {
     super(message, options);
+    this.field = options?.field;
   }
 }
 
 export function invalidArgument(message: string): LogDogError {
   return new LogDogError('INVALID_ARGUMENT', message);
+}
+
+export function badField(field: string, message: string): LogDogError {
+  return new LogDogError('INVALID_ARGUMENT', message, { field });
+}
+
+/** Runs a check of one field, and names that field in whatever the check throws. */
+export function asField<T>(field: string, check: () => T): T {
+  try {
+    return check();
+  } catch (error) {
+    throw badField(field, messageOf(error));
+  }
 }
 
 export function codeNamed(status: number): ErrorCode {

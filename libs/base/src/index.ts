@@ -11,6 +11,8 @@ export {
   within,
 } from './clock.ts';
 export {
+  asField,
+  badField,
   codeNamed,
   type ErrorCode,
   hasCode,

@@ -4,8 +4,8 @@ import { stat, utimes, writeFile } from 'node:fs/promises';
 import { type Clock, DRAFT_ENDING, hasCode, isTransient } from '@logdog/base';
 import { formatPath, pageUrl } from '@logdog/names';
 import { logdog } from '@logdog/wire';
+import { BundlePublisher, isRunGone, type RegisteredRun } from './bundle-publisher.ts';
 import type { Connection } from './connection.ts';
-import { Courier, isRunGone, type RegisteredRun } from './courier.ts';
 import { register } from './registering.ts';
 import { hostMark, type Spool, type SpooledFiles } from './spool.ts';
 
@@ -84,11 +84,11 @@ export async function flushRun(
     }
     Object.assign(result, { path: formatPath(run), url: run.url ?? pageUrl(connection.host, run) });
 
-    const courier = new Courier({ connection, clock, onProgress });
+    const publisher = new BundlePublisher({ connection, clock, onProgress });
     for (const name of files.bundles) {
       try {
-        const { cargo } = (await spool.read(name)) ?? {};
-        const attempt = cargo && courier.errand(run, cargo);
+        const { batch } = (await spool.read(name)) ?? {};
+        const attempt = batch && publisher.attemptsAt(run, batch);
         if (attempt) await retry(() => attempt(signal));
         await spool.remove(name);
       } catch (error) {

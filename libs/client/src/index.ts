@@ -1,6 +1,5 @@
-export { Bundler, type Cargo, FULL_BUNDLE_BYTES, type OutgoingStream } from './bundler.ts';
 export { Connection, describeSignIn } from './connection.ts';
-export { Courier, isRunGone, type Publish } from './courier.ts';
+export { BundlePublisher, isRunGone, type Publish } from './bundle-publisher.ts';
 export { describeLoss, describeSlowClose, describeSpooling } from './delivery.ts';
 export { type Destination, nameRun, openDestination } from './destination.ts';
 export { readEvents, readJsonLines } from './events.ts';
@@ -13,12 +12,10 @@ export { Masker, maskText } from './masking/masker.ts';
 export { type MaskedWriter, MaskingSink, maskName, TOO_SHORT } from './masking/masking-sink.ts';
 export { MASK_VARIABLE, Secrets, secretsLimit } from './masking/secrets.ts';
 export { learningFrom, type Masked, TextMasker } from './masking/text-masker.ts';
-export { Outbox } from './outbox.ts';
 export { MAX_OUTAGE_MS, type ReadOptions, readStream } from './read-stream.ts';
 export { register } from './registering.ts';
 export { endingOf, firstStatus, revised } from './run-status.ts';
 export { RunWriter } from './run-writer.ts';
-export { RETRY, Sender } from './sender.ts';
 export {
   checkWrite,
   type Delivery,
@@ -30,11 +27,11 @@ export {
 } from './sink.ts';
 export {
   checkFormat,
-  packCargo,
+  packBatch,
   Spool,
   SPOOL_FORMAT,
   stateFolder,
-  unpackCargo,
+  unpackBatch,
   USUAL_MAX_BYTES,
 } from './spool.ts';
 export { Warnings } from './warnings.ts';

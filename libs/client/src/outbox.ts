@@ -1,30 +1,31 @@
 import { type Clock, LogDogError } from '@logdog/base';
-import type { logdog } from '@logdog/wire';
 import {
+  type Batch,
+  type BatchSource,
   type Bundler,
-  type Cargo,
   ENTRY_BYTES,
   FULL_BUNDLE_BYTES,
-  type Parcel,
-} from './bundler.ts';
-import type { Shipment, Source } from './sender.ts';
+  type HeldBatch,
+  type PendingBatch,
+} from '@logdog/bundler';
+import type { logdog } from '@logdog/wire';
 import { Spool } from './spool.ts';
 
 /** Compressing takes a thread each. */
 const SAVES_AT_ONCE = 2;
 /** A spool that was full is not looked at again for so long. */
 const FULL_FOR_MS = 1000;
-/** What a parcel can come to beyond what was asked for, once compressed: one entry, and the statuses. */
+/** What a batch can come to beyond what was asked for, once compressed: one entry, and the statuses. */
 const SLACK_BYTES = ENTRY_BYTES + 8 * 1024;
 /** Of a run's end, so much is kept though the spool is full. */
 const TAIL_BYTES = 1024 * 1024;
 
-/** A parcel that has been taken from the bundler, and that no server has yet. */
+/** A batch that has been taken from the bundler, and that no server has yet. */
 interface Held {
   serial: number;
   firstSerial: number;
   /** In memory. */
-  parcel?: Parcel;
+  batch?: HeldBatch;
   /** In the spool. */
   file?: string;
   folderId?: string;
@@ -43,7 +44,7 @@ export interface Spooling {
 }
 
 /** A run's undelivered output, oldest first: on its way, in the spool, and queued in the bundler. */
-export class Outbox implements Source {
+export class Outbox implements BatchSource {
   /** Why the spool last could not be written to, if it was not merely full. */
   spoolError: unknown;
   private held: Held[] = [];
@@ -84,13 +85,13 @@ export class Outbox implements Source {
     );
   }
 
-  take(maxBytes: number): Shipment {
+  take(maxBytes: number): PendingBatch {
     const held = this.held.find(({ isOut }) => !isOut) ?? this.hold(maxBytes);
     held.isOut = true;
     return {
-      cargo: held.parcel ?? this.readBack(held),
+      batch: held.batch ?? this.readBack(held),
       delivered: () => {
-        held.parcel?.secured();
+        held.batch?.secured();
         held.isDelivered = true;
         this.held = this.held.filter((each) => each !== held);
         this.tidy(held);
@@ -98,7 +99,7 @@ export class Outbox implements Source {
     };
   }
 
-  /** Resolves once another parcel has gone to the spool, or to false if none can. */
+  /** Resolves once another batch has gone to the spool, or to false if none can. */
   async spill(): Promise<boolean> {
     const { spooling, saves } = this;
     while (spooling && saves.size < SAVES_AT_ONCE && spooling.clock.nowMs() >= this.fullUntilMs) {
@@ -137,10 +138,10 @@ export class Outbox implements Source {
     try {
       // The end first, as above.
       for (const held of this.held.toReversed()) {
-        if (held.file || !held.parcel) continue;
+        if (held.file || !held.batch) continue;
         held.isSaving = false;
-        held.file = spool.putNow(key, held.serial, run(), held.parcel);
-        if (held.file) held.parcel.secured();
+        held.file = spool.putNow(key, held.serial, run(), held.batch);
+        if (held.file) held.batch.secured();
       }
     } catch (error) {
       this.spoolError = error;
@@ -171,18 +172,18 @@ export class Outbox implements Source {
   }
 
   private hold(maxBytes: number): Held {
-    const parcel = this.bundler.take(maxBytes);
-    const held = { serial: this.nextSerial++, firstSerial: parcel.firstSerial, parcel };
+    const batch = this.bundler.take(maxBytes);
+    const held = { serial: this.nextSerial++, firstSerial: batch.firstSerial, batch };
     this.held.push(held);
     return held;
   }
 
   /** A file that cannot be read stays for a later try, and is a gap until then. The rest must still go. */
-  private async readBack(held: Held): Promise<Cargo | undefined> {
+  private async readBack(held: Held): Promise<Batch | undefined> {
     try {
-      const { cargo } = (await this.spooling?.spool.read(held.file ?? '')) ?? {};
-      if (!cargo) await this.checkFolder([held]);
-      return cargo;
+      const { batch } = (await this.spooling?.spool.read(held.file ?? '')) ?? {};
+      if (!batch) await this.checkFolder([held]);
+      return batch;
     } catch (error) {
       this.spoolError = error;
       held.file = undefined;
@@ -206,13 +207,13 @@ export class Outbox implements Source {
         held = this.hold(
           isLast ? FULL_BUNDLE_BYTES : Math.min(FULL_BUNDLE_BYTES, room - SLACK_BYTES),
         );
-      if (held?.parcel) {
+      if (held?.batch) {
         held.isSaving = true;
         this.promisedBytes += promised = Math.max(
           0,
           Math.min(room, FULL_BUNDLE_BYTES + SLACK_BYTES),
         );
-        const packed = await Spool.pack(run(), held.parcel);
+        const packed = await Spool.pack(run(), held.batch);
         held.folderId = await spool.folderId();
         if (packed.length <= room) held.file = await spool.put(key, held.serial, packed);
       }
@@ -221,7 +222,7 @@ export class Outbox implements Source {
     }
     this.promisedBytes -= promised;
     if (held?.file) {
-      held.parcel?.secured();
+      held.batch?.secured();
       onSaved();
     } else if (this.promisedBytes === 0) this.fullUntilMs = clock.nowMs() + FULL_FOR_MS;
     if (held?.isSaving) this.tidy(Object.assign(held, { isSaving: false }));
@@ -233,8 +234,8 @@ export class Outbox implements Source {
     const { file, isSaving, isOut, isDelivered } = held;
     if (isSaving) return;
     if (isDelivered || (file && !isOut)) {
-      held.parcel?.release();
-      held.parcel = undefined;
+      held.batch?.release();
+      held.batch = undefined;
     }
     if (isDelivered && file)
       this.removing = this.removing.then(() => this.spooling?.spool.remove(file));

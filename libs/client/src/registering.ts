@@ -1,8 +1,8 @@
 import { hasCode, printable } from '@logdog/base';
 import { hashId, MAX_NAME_BYTES, pageUrl } from '@logdog/names';
 import { asBuffer, type logdog, METHODS } from '@logdog/wire';
+import type { RegisteredRun } from './bundle-publisher.ts';
 import type { Connection } from './connection.ts';
-import type { RegisteredRun } from './courier.ts';
 
 /** Any number of processes can do this for one nonce, at any time, and they all get the same run. */
 export async function register(

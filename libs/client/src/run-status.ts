@@ -1,7 +1,7 @@
 import { hostname } from 'node:os';
+import type { OutgoingStream } from '@logdog/bundler';
 import { checkName, type Tags } from '@logdog/names';
 import { checkTagSet, logpb, toTimestamp } from '@logdog/wire';
-import type { OutgoingStream } from './bundler.ts';
 import type { RunEnd } from './sink.ts';
 
 /** The rest of a longer command line is not recorded. */

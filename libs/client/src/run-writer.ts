@@ -1,15 +1,19 @@
 import { randomBytes } from 'node:crypto';
 import { type Clock, hasCode, LogDogError, steadyClock, within } from '@logdog/base';
+import { Bundler, FULL_BUNDLE_BYTES, type OutgoingStream, Sender } from '@logdog/bundler';
 import { checkName, checkProject, type RunPath } from '@logdog/names';
 import { HEARTBEAT_MS, logdog, type logpb, MAX_OUTPUT_STREAMS, StreamType } from '@logdog/wire';
-import { Bundler, FULL_BUNDLE_BYTES, type OutgoingStream } from './bundler.ts';
+import {
+  BundlePublisher,
+  isRunGone,
+  type Publish,
+  type RegisteredRun,
+} from './bundle-publisher.ts';
 import type { Connection } from './connection.ts';
-import { isRunGone, type Publish, type RegisteredRun } from './courier.ts';
-import { type Flushed, flushEarlierRuns } from './flush.ts';
+import { flushEarlierRuns, type Flushed } from './flush.ts';
 import { Outbox } from './outbox.ts';
 import { register } from './registering.ts';
 import { endingOf, firstStatus, revised, type RunFacts } from './run-status.ts';
-import { Sender } from './sender.ts';
 import {
   checkWrite,
   type Delivery,
@@ -67,6 +71,7 @@ export class RunWriter implements Sink {
   private readonly clock: Clock;
   private readonly bundler: Bundler;
   private readonly outbox: Outbox;
+  private readonly publisher: BundlePublisher;
   private readonly sender: Sender;
   private readonly descriptors: Descriptors;
   private readonly streams: OutgoingStream[] = [];
@@ -75,6 +80,7 @@ export class RunWriter implements Sink {
   private readonly spoolKey: string;
   private readonly closed = new AbortController();
   private readonly warnings = new Warnings();
+  private run: RegisteredRun | undefined;
   private revision = 1;
   private patienceMs = PATIENCE.maxMs / 2;
   private isClosing = false;
@@ -118,20 +124,20 @@ export class RunWriter implements Sink {
         onSaved: () => this.noteSpooling(),
       },
     );
+    const onProgress = (bytes: number) => {
+      this.sender.noteProgress();
+      const earnedMs = Math.max(0, this.patienceMs) + bytes / PATIENCE.bytesPerMs;
+      this.patienceMs = Math.min(PATIENCE.maxMs, earnedMs);
+    };
+    this.publisher = new BundlePublisher({ connection, publish, clock, onProgress });
     this.sender = new Sender(this.outbox, {
-      connection,
-      publish,
       clock,
-      register: (signal) => this.register(registration, signal),
-      onProgress: (bytes) => {
-        this.patienceMs = Math.min(
-          PATIENCE.maxMs,
-          Math.max(0, this.patienceMs) + bytes / PATIENCE.bytesPerMs,
-        );
-      },
+      prepare: async (signal) => void (this.run = await this.register(registration, signal)),
+      bundleBytes: () => this.publisher.bundleBytes,
+      attemptsAt: (batch) => this.publisher.attemptsAt(this.run as RegisteredRun, batch),
       onRefused: (error) => {
         // After any other refusal the output is spooled, for when that has been mended.
-        if (!this.sender.run || !isRunGone(error)) return;
+        if (!this.run || !isRunGone(error)) return;
         this.isDeleted = true;
         this.outbox.discard();
         options.onDeleted?.(error);
@@ -143,7 +149,7 @@ export class RunWriter implements Sink {
 
   /** As it is registered, or else as it was asked for. */
   get path(): RunPath {
-    const { project, prefix } = this.sender.run ?? this.options;
+    const { project, prefix } = this.run ?? this.options;
     return { project, prefix };
   }
 
@@ -151,8 +157,7 @@ export class RunWriter implements Sink {
   async registered(): Promise<void> {
     const maxWaitMs = () =>
       this.options.maxWaitMs ?? (this.isAbsent ? MAX_WAIT_FOR_ABSENT_MS : DEFAULT_MAX_WAIT_MS);
-    if (!(await this.sender.waitFor(() => this.sender.run !== undefined, maxWaitMs)))
-      throw this.reason();
+    if (!(await this.sender.waitFor(() => this.run !== undefined, maxWaitMs))) throw this.reason();
   }
 
   /** Resolves once the first attempt to register is over, or after `ms`. */
@@ -267,10 +272,8 @@ export class RunWriter implements Sink {
   }
 
   private get isAbsent(): boolean {
-    const { run, lastError } = this.sender;
-    return (
-      !run && lastError instanceof Error && hasCode(lastError.cause, 'ECONNREFUSED', 'ENOTFOUND')
-    );
+    const { cause } = this.sender.lastError instanceof Error ? this.sender.lastError : {};
+    return !this.run && hasCode(cause, 'ECONNREFUSED', 'ENOTFOUND');
   }
 
   private readonly maxWaitMs = (): number =>
@@ -328,7 +331,10 @@ export class RunWriter implements Sink {
       if (this.isClosing || sender.isStopped) return;
       this.bundler.setStatus(revised(this.status, ++this.revision));
       sender.schedule();
-      void sender.reportToRoute();
+      if (!this.run) continue;
+      this.publisher.reportToRoute(this.run, sender.stopped).catch((error: unknown) => {
+        if (hasCode(error, 'NOT_FOUND') && !sender.isStopped) sender.refuse(error);
+      });
     }
   }
 
@@ -364,7 +370,7 @@ export class RunWriter implements Sink {
 
   private noteSpooling(): void {
     if (!this.hasUsedSpool && !this.isSpoolAnnounced && !this.closed.signal.aborted)
-      this.options.onSpooling?.(this.sender.run ? this.sender.lastError : this.reason());
+      this.options.onSpooling?.(this.run ? this.sender.lastError : this.reason());
     this.hasUsedSpool = true;
   }
 

@@ -22,6 +22,7 @@ import {
   writePrivateNow,
   xdgFolder,
 } from '@logdog/base';
+import type { Batch } from '@logdog/bundler';
 import { hashId } from '@logdog/names';
 import {
   encode,
@@ -34,7 +35,6 @@ import {
   splitStream,
   totalBytes,
 } from '@logdog/wire';
-import type { Cargo } from './bundler.ts';
 
 const { SpooledRun } = logdog.store;
 type SpooledRun = logdog.store.SpooledRun;
@@ -85,9 +85,9 @@ export function stateFolder(): string {
 export const hostMark = (host: string) => hashId(host).slice(0, 8);
 
 /** A bundle's place in the spool has no run yet, so its envelope has a stand-in. */
-export function packCargo(cargo: Cargo): Buffer[] {
+export function packBatch(batch: Batch): Buffer[] {
   return encodePlainBundle({
-    ...cargo,
+    ...batch,
     project: 'p',
     prefix: 'p',
     secret: Buffer.alloc(0),
@@ -96,15 +96,15 @@ export function packCargo(cargo: Cargo): Buffer[] {
 }
 
 /** A bundle's file is gzip, for its checksum too, of these two frames. */
-function framesOf(run: SpooledRun, cargo: Cargo): Buffer {
-  const [head, bundle] = [encode(SpooledRun, run), packCargo(cargo)];
+function framesOf(run: SpooledRun, batch: Batch): Buffer {
+  const [head, bundle] = [encode(SpooledRun, run), packBatch(batch)];
   return Buffer.concat([frameHead(head.length), head, frameHead(totalBytes(bundle)), ...bundle]);
 }
 
 const bundleName = (key: string, serial: number, packed: Buffer) =>
   `${key}.${String(serial).padStart(10, '0')}-${packed.length}.bundle`;
 
-export async function unpackCargo(bundle: Buffer): Promise<Cargo> {
+export async function unpackBatch(bundle: Buffer): Promise<Batch> {
   const { streams, status } = await openBundle(bundle);
   return { streams: streams.map(splitStream), status };
 }
@@ -172,8 +172,8 @@ export class Spool {
     );
   }
 
-  static pack(run: SpooledRun, cargo: Cargo): Promise<Buffer> {
-    return promisify(gzip)(framesOf(run, cargo), ZLIB);
+  static pack(run: SpooledRun, batch: Batch): Promise<Buffer> {
+    return promisify(gzip)(framesOf(run, batch), ZLIB);
   }
 
   /** Durable once resolved. Gives the file's name. */
@@ -184,8 +184,8 @@ export class Spool {
   }
 
   /** `pack` and `put` for a process that is exiting. Nothing, if there is no room. */
-  putNow(key: string, serial: number, run: SpooledRun, cargo: Cargo): string | undefined {
-    const packed = gzipSync(framesOf(run, cargo), ZLIB);
+  putNow(key: string, serial: number, run: SpooledRun, batch: Batch): string | undefined {
+    const packed = gzipSync(framesOf(run, batch), ZLIB);
     if (packed.length > this.room({ isLast: true })) return undefined;
     const name = bundleName(key, serial, packed);
     writePrivateNow(this.pathOf(name), packed);
@@ -193,7 +193,7 @@ export class Spool {
   }
 
   /** Nothing, if someone has delivered it meanwhile. */
-  async read(name: string): Promise<{ run: SpooledRun; cargo: Cargo } | undefined> {
+  async read(name: string): Promise<{ run: SpooledRun; batch: Batch } | undefined> {
     const path = this.pathOf(name);
     try {
       const [head, bundle] = new FrameReader(ZLIB.maxOutputLength).push(
@@ -202,7 +202,7 @@ export class Spool {
       if (!head || !bundle) throw new Error('it is cut short');
       const run = SpooledRun.decode(head);
       checkFormat(run, path);
-      return { run, cargo: await unpackCargo(bundle) };
+      return { run, batch: await unpackBatch(bundle) };
     } catch (cause) {
       if (hasCode(cause, 'ENOENT')) return undefined;
       if (hasCode(cause, 'FAILED_PRECONDITION')) throw cause;

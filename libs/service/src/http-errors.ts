@@ -14,6 +14,8 @@ import {
   PROBLEM_MEDIA_TYPE,
   PRPC_CODE_HEADER,
   REST_ROOT,
+  RUN_GONE_HEADER,
+  RunGoneError,
 } from '@logdog/wire';
 import { HttpException, NotFoundException } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
@@ -23,14 +25,14 @@ import type { Logger } from './logger.ts';
 export const MAX_HEAD_BYTES = 64 * 1024;
 export const MAX_HEAD_MS = 60_000;
 
-/** A refusal that has more to say than its code can: a more exact status, headers, or a field to blame. */
+/** A refusal that has more to say than its code can: a more exact status, or headers. Only protocols throw it. */
 export class HttpError extends LogDogError {
   constructor(
     readonly status: number,
     message: string,
     readonly more: { code?: ErrorCode; field?: string; headers?: Record<string, string> } = {},
   ) {
-    super(more.code ?? 'INVALID_ARGUMENT', message);
+    super(more.code ?? 'INVALID_ARGUMENT', message, more);
   }
 }
 
@@ -81,6 +83,7 @@ export function sendError(
   void reply
     .status(problem.status)
     .headers({ ...(error instanceof HttpError && error.more.headers) })
+    .headers(error instanceof RunGoneError ? { [RUN_GONE_HEADER]: '1' } : {})
     .headers(problem.status === 401 ? { 'www-authenticate': 'Bearer' } : {})
     .headers([429, 503].includes(problem.status) ? { 'retry-after': '1' } : {})
     .header(PRPC_CODE_HEADER, STATUS_CODES[error.code])
@@ -92,9 +95,8 @@ export function sendError(
 }
 
 export function toProblem(error: LogDogError) {
-  const { code, message: detail } = error;
+  const { code, field, message: detail } = error;
   const status = error instanceof HttpError ? error.status : HTTP_STATUSES[code];
-  const field = error instanceof HttpError ? error.more.field : undefined;
   return { type: 'about:blank', title: REASONS[status] ?? code, status, detail, code, field };
 }
 

@@ -52,7 +52,7 @@ export {
   type Transport,
   type Unsubscribe,
 } from './ports.ts';
-export { isStagedFrom, type Span } from './staged.ts';
+export { isStagedFrom, type EntryRange } from './staged.ts';
 export { type Stored, storedBlocks, storedSummaries } from './stored.ts';
 export { Watchers } from './watchers.ts';
 export { compress } from './zstd.ts';

@@ -12,7 +12,7 @@ import type { StagingStore, StreamKey } from './ports.ts';
 const MAX_FETCH_BYTES = 2 * BLOCK_BYTES;
 const MAX_FETCH_BLOCKS = 256;
 
-export interface Span {
+export interface EntryRange {
   from: number;
   /** The index after the last that is wanted. */
   to?: number;
@@ -21,13 +21,13 @@ export interface Span {
 }
 
 /**
- * Blocks that cover a span, each ending later than the one before. One may start earlier than
+ * Blocks that cover a range, each ending later than the one before. One may start earlier than
  * needed, and the last may end later.
  */
 export async function* stagedSummaries(
   staging: StagingStore,
   stream: StreamKey,
-  { from: next, to = Infinity, skipGaps = false }: Span,
+  { from: next, to = Infinity, skipGaps = false }: EntryRange,
 ): AsyncGenerator<BlockSummary> {
   while (next < to) {
     // Blocks come by their last entry, so one that starts too late does not yet show a gap: a
@@ -63,9 +63,9 @@ export async function isStagedFrom(
 export async function* stagedBlocks(
   staging: StagingStore,
   stream: StreamKey,
-  span: Span,
+  range: EntryRange,
 ): AsyncGenerator<Block> {
-  for await (const batch of batches(stagedSummaries(staging, stream, span))) {
+  for await (const batch of batches(stagedSummaries(staging, stream, range))) {
     for (const block of await staging.get(stream, batch)) {
       if (!block) return;
       yield block;

@@ -4,7 +4,7 @@
 import type { Archive } from './archives.ts';
 import { type Block, type BlockSummary, endIndex } from './blocks.ts';
 import type { StagingStore, StreamKey } from './ports.ts';
-import { type Span, stagedBlocks, stagedSummaries } from './staged.ts';
+import { type EntryRange, stagedBlocks, stagedSummaries } from './staged.ts';
 
 export interface Stored {
   staging: StagingStore;
@@ -12,25 +12,28 @@ export interface Stored {
   archive: Archive | undefined;
 }
 
-/** Blocks that cover a span, each ending later than the one before. They may overlap. */
-export function storedBlocks({ staging, key, archive }: Stored, span: Span): AsyncGenerator<Block> {
-  const staged = (part: Span) => stagedBlocks(staging, key, part);
-  return merge(archive?.blocks(span.from) ?? [], staged, ({ summary }) => summary, span);
+/** Blocks that cover a range, each ending later than the one before. They may overlap. */
+export function storedBlocks(
+  { staging, key, archive }: Stored,
+  range: EntryRange,
+): AsyncGenerator<Block> {
+  const staged = (part: EntryRange) => stagedBlocks(staging, key, part);
+  return merge(archive?.blocks(range.from) ?? [], staged, ({ summary }) => summary, range);
 }
 
 export function storedSummaries(
   { staging, key, archive }: Stored,
-  span: Span,
+  range: EntryRange,
 ): AsyncGenerator<BlockSummary> {
-  const staged = (part: Span) => stagedSummaries(staging, key, part);
-  return merge(archive?.summaries(span.from) ?? [], staged, (summary) => summary, span);
+  const staged = (part: EntryRange) => stagedSummaries(staging, key, part);
+  return merge(archive?.summaries(range.from) ?? [], staged, (summary) => summary, range);
 }
 
 async function* merge<T>(
   archived: AsyncIterable<T> | Iterable<T>,
-  staged: (span: Span) => AsyncIterable<T>,
+  staged: (range: EntryRange) => AsyncIterable<T>,
   summaryOf: (item: T) => BlockSummary,
-  { from: next, to = Infinity, skipGaps }: Span,
+  { from: next, to = Infinity, skipGaps }: EntryRange,
 ): AsyncGenerator<T> {
   for await (const item of archived) {
     const summary = summaryOf(item);

@@ -15,6 +15,8 @@ export const PROTO_VERSION = '1';
 export const BUNDLE_ROUTE = '/api/v1/bundles';
 /** On that route's verdict that a run is gone. No other 403 or 404 may make a butler discard output. */
 export const RUN_GONE_HEADER = 'logdog-run-gone';
+/** The refusal of a bundle that is sent with that header. */
+export class RunGoneError extends LogDogError {}
 /** How often a butler sends its status, to show that it is alive. */
 export const HEARTBEAT_MS = 20_000;
 /** The largest frame, with room for the small one before it. */
@@ -37,7 +39,7 @@ const ZLIB_CHUNK_BYTES = 256 * 1024;
 const joined = new BufferPool(5 * 1024 * 1024, 3);
 
 /** What a bundle says of one stream. */
-export interface StreamNews<E> {
+export interface StreamUpdate<E> {
   desc: logpb.LogStreamDescriptor;
   /** Consecutive. */
   entries: E[];
@@ -50,7 +52,7 @@ export interface BundleContent extends RunPath {
   timeMs: number;
   status?: logpb.RunStatus;
   /** With entries from `encodeEntry`. */
-  streams: StreamNews<Buffer>[];
+  streams: StreamUpdate<Buffer>[];
 }
 
 /** A bundle whose envelope has been opened. Its streams are still encoded. */
@@ -96,7 +98,7 @@ function wrap(body: Buffer[], zlib: boolean): Buffer[] {
   return [frameHead(metadata.length), metadata, frameHead(totalBytes(body)), ...body];
 }
 
-function encodeStream({ desc, entries, entryCount }: StreamNews<Buffer>): Buffer[] {
+function encodeStream({ desc, entries, entryCount }: StreamUpdate<Buffer>): Buffer[] {
   const end = entryCount ? { terminal: true, terminalIndex: entryCount - 1 } : {};
   const parts = [
     encode(logpb.ButlerLogBundle.Entry, { desc, ...end, endedEmpty: entryCount === 0 }),
@@ -148,7 +150,7 @@ async function unwrap(message: Buffer): Promise<Buffer> {
  * Decodes one of a bundle's streams, and fails with INVALID_ARGUMENT unless all of it is valid.
  * The entries' data go into `out`, if that is given, which must be as large as `encoded`.
  */
-export function decodeStream(encoded: Buffer, out?: Buffer): StreamNews<Entry> {
+export function decodeStream(encoded: Buffer, out?: Buffer): StreamUpdate<Entry> {
   let what = 'A stream in the bundle';
   try {
     const { values, rest } = splitField(encoded, ENTRIES_FIELD);
@@ -174,7 +176,7 @@ export function decodeStream(encoded: Buffer, out?: Buffer): StreamNews<Entry> {
 }
 
 /** One of a bundle's streams as `encodeBundle` took it, for a bundle of our own making. */
-export function splitStream(encoded: Buffer): StreamNews<Buffer> {
+export function splitStream(encoded: Buffer): StreamUpdate<Buffer> {
   const { values: entries, rest } = splitField(encoded, ENTRIES_FIELD);
   const { desc, terminal, terminalIndex, endedEmpty } = logpb.ButlerLogBundle.Entry.decode(rest);
   if (!desc) throw new Error('a stream has no descriptor');

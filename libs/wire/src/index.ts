@@ -1,7 +1,7 @@
 export {
   type Bundle,
   BUNDLE_ROUTE,
-  RUN_GONE_HEADER,
+  type BundleContent,
   decodeStream,
   encodeBundle,
   encodePlainBundle,
@@ -13,8 +13,10 @@ export {
   mostInflatedBytes,
   openBundle,
   PROTO_VERSION,
+  RUN_GONE_HEADER,
+  RunGoneError,
   splitStream,
-  type StreamNews,
+  type StreamUpdate,
 } from './bundles.ts';
 export {
   checkContentType,

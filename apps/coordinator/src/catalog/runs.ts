@@ -1,8 +1,8 @@
 // What holds for a run's record, whoever is asking.
 
 import { timingSafeEqual } from 'node:crypto';
-import { type ErrorCode, LogDogError, quote } from '@logdog/base';
-import { checkName, formatPath } from '@logdog/names';
+import { invalidArgument, LogDogError } from '@logdog/base';
+import { checkName } from '@logdog/names';
 import type { Caller } from '@logdog/service';
 import {
   checkTagSet,
@@ -15,6 +15,7 @@ import {
   MAX_OUTPUT_STREAMS,
   toTimestamp,
 } from '@logdog/wire';
+import { wrongSecret } from '../refusals.ts';
 import { keyOf, type Run, type Stream } from './catalog.ts';
 
 /** Half of Datastore's limit on a record. */
@@ -27,10 +28,8 @@ export function sameSecret(a: Uint8Array, b: Uint8Array): boolean {
   return a.length > 0 && a.length === b.length && timingSafeEqual(a, b);
 }
 
-export function checkSecret(run: Run, secret: Uint8Array, code: ErrorCode): void {
-  if (sameSecret(run.secret, secret)) return;
-  const message = `The secret is wrong for ${quote(formatPath(run))}: use the one that RegisterPrefix returned, unless that run has been deleted.`;
-  throw new LogDogError(code, message);
+export function checkSecret(run: Run, secret: Uint8Array): void {
+  if (!sameSecret(run.secret, secret)) throw invalidArgument(wrongSecret(run));
 }
 
 export function checkStatus(status: logpb.RunStatus): void {

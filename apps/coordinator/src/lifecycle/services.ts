@@ -82,7 +82,7 @@ export class Services implements CoordinatorServices {
     const entryCount = request.endedEmpty ? 0 : toEntryCount(request.terminalIndex);
     await this.catalog.transact(async (tx) => {
       const { run, stream } = await this.find(tx, request);
-      checkSecret(run, request.secret, 'INVALID_ARGUMENT');
+      checkSecret(run, request.secret);
       const least = stream.archive?.endIndex ?? 0;
       if (stream.entryCount == null && entryCount >= least) return this.end(tx, stream, entryCount);
       if (stream.entryCount === entryCount) return;
@@ -177,7 +177,7 @@ export class Services implements CoordinatorServices {
     claim: { project: string; prefix: string; secret: Uint8Array },
   ): Promise<Run> {
     const run = await this.catalog.getRun(claim, 'FAILED_PRECONDITION', tx);
-    checkSecret(run, claim.secret, 'INVALID_ARGUMENT');
+    checkSecret(run, claim.secret);
     return run;
   }
 

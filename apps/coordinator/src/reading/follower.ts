@@ -103,8 +103,8 @@ export class Follower {
     for await (const now of this.looks(run, [cursor.name], following)) {
       const [stream] = now.streams;
       if (stream === null) throw noSuchStream(run, cursor.name);
-      const span = { from: cursor.next, skipGaps: now.isLast };
-      for await (const item of stream ? this.reader.blocks(stream, span) : []) {
+      const range = { from: cursor.next, skipGaps: now.isLast };
+      for await (const item of stream ? this.reader.blocks(stream, range) : []) {
         cursor.next = indexAfter(item);
         yield item;
       }
@@ -123,8 +123,8 @@ export class Follower {
     for await (const now of this.looks(run, [cursor.name], following)) {
       const [stream] = now.streams;
       if (stream === null) throw noSuchStream(run, cursor.name);
-      const span = { from: cursor.next, skipGaps: now.isLast };
-      for await (const item of stream ? this.reader.entries(stream, span) : []) {
+      const range = { from: cursor.next, skipGaps: now.isLast };
+      for await (const item of stream ? this.reader.entries(stream, range) : []) {
         cursor.next = Math.max(cursor.next, indexAfter(item));
         yield item;
       }

@@ -1,4 +1,4 @@
-import { quote } from '@logdog/base';
+import { badField, quote } from '@logdog/base';
 import { formatPath, toStreamPath } from '@logdog/names';
 import type { Caller, Environment } from '@logdog/service';
 import {
@@ -16,7 +16,7 @@ import {
 import { type Catalog, keyOf, maySee, type Run, type Stream } from '../catalog/catalog.ts';
 import { mayStillCome } from '../catalog/runs.ts';
 import { runView, streamView } from '../catalog/views.ts';
-import { badField, noLines, noSuchStream } from '../refusals.ts';
+import { noLines, noSuchStream } from '../refusals.ts';
 import type { Follower, Following } from './follower.ts';
 import { LineCutter, type Position } from './line-cutter.ts';
 import { countStreamLines, seekLine } from './seek.ts';

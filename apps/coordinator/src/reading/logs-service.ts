@@ -1,7 +1,7 @@
 import { invalidArgument, LogDogError, quote } from '@logdog/base';
 import { splitPath, toStreamPath } from '@logdog/names';
 import type { Caller, Environment } from '@logdog/service';
-import { endIndex, type Span } from '@logdog/storage';
+import { endIndex, type EntryRange } from '@logdog/storage';
 import {
   describeGap,
   EMPTY_ENTRY,
@@ -121,18 +121,18 @@ export class LogsService {
   private async read(
     run: Run,
     stream: Stream,
-    span: Span & { skipDamage?: boolean },
+    range: EntryRange & { skipDamage?: boolean },
     maxCount: number,
     maxBytes: number,
   ) {
     const { streamType } = stream.desc;
     if (endForReaders(run, stream) === 0)
-      return span.from === 0 ? [encodeEntry(streamType, EMPTY_ENTRY)] : [];
+      return range.from === 0 ? [encodeEntry(streamType, EMPTY_ENTRY)] : [];
     const logs: Buffer[] = [];
     let bytes = 0;
-    for await (const entries of this.reader.entries(stream, span)) {
+    for await (const entries of this.reader.entries(stream, range)) {
       if (entries instanceof logpb.Gap) {
-        if (!entries.damaged || span.skipDamage) continue;
+        if (!entries.damaged || range.skipDamage) continue;
         if (logs.length > 0) break;
         const message = `${describeGap(entries)}: restore ${quote(pathOf(stream))} from a backup, or set non_contiguous to read on.`;
         throw new LogDogError('DATA_LOSS', message);

@@ -14,14 +14,14 @@ import { type ByteSource, sliceBytes } from './byte-source.ts';
 import type { StreamReader } from './stream-reader.ts';
 
 /** Consecutive entries, and the place of their first byte. */
-interface Stretch {
+interface PlacedRange {
   from: number;
   to: number;
   offset: number;
 }
 
-/** A stretch is cut about this often, so that a read can start near any offset. */
-const STRETCH_BYTES = 512 * 1024;
+/** A range is cut about this often, so that a read can start near any offset. */
+const RANGE_BYTES = 512 * 1024;
 
 /**
  * A stream's bytes as they are at one moment. It stops at a gap that may yet be filled, so a later
@@ -33,7 +33,7 @@ export class Snapshot implements ByteSource {
   /** Nothing more is expected: it reaches the stream's end, or its run is silent. */
   hasEnded = false;
   readonly gaps: logpb.Gap[] = [];
-  private readonly stretches: Stretch[] = [];
+  private readonly ranges: PlacedRange[] = [];
 
   private constructor(
     private readonly reader: StreamReader,
@@ -48,7 +48,7 @@ export class Snapshot implements ByteSource {
     nowMs: number,
   ): Promise<Snapshot> {
     const snapshot = new Snapshot(reader, stream);
-    const { stretches, gaps } = snapshot;
+    const { ranges, gaps } = snapshot;
     const skipGaps = nowMs >= silentFromMs(run);
     const entryCount = stream.entryCount ?? promisedEntries(run, stream.desc.name);
     let next = 0;
@@ -58,9 +58,9 @@ export class Snapshot implements ByteSource {
         Math.min(endIndex(block), stream.entryCount ?? Infinity),
       ];
       if (from > next) gaps.push(gapBetween(next, from));
-      const last = stretches.at(-1);
-      if (last?.to === from && snapshot.size - last.offset < STRETCH_BYTES) last.to = to;
-      else stretches.push({ from, to, offset: snapshot.size });
+      const last = ranges.at(-1);
+      if (last?.to === from && snapshot.size - last.offset < RANGE_BYTES) last.to = to;
+      else ranges.push({ from, to, offset: snapshot.size });
       if (to - from === block.entryCount) {
         snapshot.size += block.byteCount;
         snapshot.droppedBytes += block.droppedBytes;
@@ -86,21 +86,21 @@ export class Snapshot implements ByteSource {
   read(offset: number): AsyncIterable<Buffer> {
     const first = Math.max(
       0,
-      this.stretches.findLastIndex((each) => each.offset <= offset),
+      this.ranges.findLastIndex((each) => each.offset <= offset),
     );
     const data = async function* (parts: AsyncIterable<Part>) {
       for await (const part of parts) yield await dataOf(part);
     };
     return sliceBytes(
-      data(this.parts(this.stretches.slice(first))),
-      offset - (this.stretches[first]?.offset ?? 0),
+      data(this.parts(this.ranges.slice(first))),
+      offset - (this.ranges[first]?.offset ?? 0),
     );
   }
 
   /** A whole block's frame goes as it is stored. */
   async *zstd(): AsyncGenerator<Buffer> {
-    if (this.stretches.length === 0) yield await compress(Buffer.alloc(0));
-    for await (const part of this.parts(this.stretches)) {
+    if (this.ranges.length === 0) yield await compress(Buffer.alloc(0));
+    for await (const part of this.parts(this.ranges)) {
       const isWhole = part.to - part.from === part.block.summary.entryCount;
       yield isWhole ? zstdFrameOf(part.block.bytes) : await compress(await dataOf(part));
     }
@@ -116,22 +116,22 @@ export class Snapshot implements ByteSource {
   }
 
   /** Just these entries, whatever has been added or archived since. */
-  private async *parts(stretches: Pick<Stretch, 'from' | 'to'>[]): AsyncGenerator<Part> {
-    const spans: typeof stretches = [];
-    for (const { from, to } of stretches) {
-      const last = spans.at(-1);
+  private async *parts(ranges: Pick<PlacedRange, 'from' | 'to'>[]): AsyncGenerator<Part> {
+    const joined: typeof ranges = [];
+    for (const { from, to } of ranges) {
+      const last = joined.at(-1);
       if (last?.to === from) last.to = to;
-      else spans.push({ from, to });
+      else joined.push({ from, to });
     }
-    for (const span of spans) {
-      let { from } = span;
+    for (const range of joined) {
+      let { from } = range;
       for await (const block of this.reader.blocks(this.stream, { from })) {
         if (block instanceof logpb.Gap) throw this.lacks(block);
-        const to = Math.min(span.to, endIndex(block.summary));
+        const to = Math.min(range.to, endIndex(block.summary));
         yield { block, from, to };
-        if ((from = to) === span.to) break;
+        if ((from = to) === range.to) break;
       }
-      if (from < span.to) throw this.lacks(gapBetween(from, span.to));
+      if (from < range.to) throw this.lacks(gapBetween(from, range.to));
     }
   }
 

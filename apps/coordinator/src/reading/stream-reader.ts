@@ -6,9 +6,9 @@ import {
   type BlockSummary,
   decodeRange,
   endIndex,
+  type EntryRange,
   gapBetween,
   isSound,
-  type Span,
   type Stored,
   storedBlocks,
   storedSummaries,
@@ -27,9 +27,9 @@ export class StreamReader {
    * Sound blocks, with a gap in the place of a damaged one and of any entries that were skipped. A
    * block may start before `from`, or before the end of the one that came before it.
    */
-  async *blocks(stream: Stream, span: Span): AsyncGenerator<Block | logpb.Gap> {
-    let next = span.from;
-    for await (const block of this.read(stream, span, storedBlocks, ({ summary }) => summary)) {
+  async *blocks(stream: Stream, range: EntryRange): AsyncGenerator<Block | logpb.Gap> {
+    let next = range.from;
+    for await (const block of this.read(stream, range, storedBlocks, ({ summary }) => summary)) {
       const start = Math.max(next, block.summary.firstIndex);
       if (start > next) yield gapBetween(next, start);
       next = endIndex(block.summary);
@@ -39,14 +39,14 @@ export class StreamReader {
     }
   }
 
-  summaries(stream: Stream, span: Span): AsyncGenerator<BlockSummary> {
-    return this.read(stream, span, storedSummaries, (summary) => summary);
+  summaries(stream: Stream, range: EntryRange): AsyncGenerator<BlockSummary> {
+    return this.read(stream, range, storedSummaries, (summary) => summary);
   }
 
   /** Each entry once, a block's worth at a time. */
-  async *entries(stream: Stream, span: Span): AsyncGenerator<Entry[] | logpb.Gap> {
-    let from = span.from;
-    for await (const item of this.blocks(stream, span)) {
+  async *entries(stream: Stream, range: EntryRange): AsyncGenerator<Entry[] | logpb.Gap> {
+    let from = range.from;
+    for await (const item of this.blocks(stream, range)) {
       yield item instanceof logpb.Gap
         ? item
         : await decodeRange(item.bytes, { from, to: stream.entryCount ?? Infinity });
@@ -66,8 +66,8 @@ export class StreamReader {
    */
   private async *read<T>(
     stream: Stream,
-    span: Span,
-    itemsOf: (stored: Stored, span: Span) => AsyncIterable<T>,
+    range: EntryRange,
+    itemsOf: (stored: Stored, range: EntryRange) => AsyncIterable<T>,
     summaryOf: (item: T) => BlockSummary,
   ): AsyncGenerator<T> {
     const { staging, archives } = this.environment;
@@ -82,14 +82,14 @@ export class StreamReader {
       return record?.name !== before?.name;
     };
 
-    attempts: for (let next = span.from; next < to;) {
+    attempts: for (let next = range.from; next < to;) {
       try {
         const archive = record
           ? await Archive.open(archives, record.name, record.storedBytes)
           : undefined;
         for await (const item of itemsOf(
           { staging, key: stream, archive },
-          { ...span, from: next, to },
+          { ...range, from: next, to },
         )) {
           const summary = summaryOf(item);
           if (summary.firstIndex > next && (await hasMoved())) continue attempts;

@@ -1,9 +1,8 @@
 // Each kind of parameter, as OpenAPI describes it and as it is read.
 
-import { invalidArgument, messageOf, MOMENT_FORMS, parseMoment, quote } from '@logdog/base';
+import { invalidArgument, MOMENT_FORMS, parseMoment, quote } from '@logdog/base';
 import { checkName, compileGlob, parseTags, type Tags } from '@logdog/names';
 import { type google, MAX_COUNTER, toTimestamp } from '@logdog/wire';
-import { badField } from '../refusals.ts';
 
 export interface Parameter<T> {
   in: 'query' | 'header';
@@ -151,15 +150,6 @@ export function required<T>(one: Parameter<T | undefined>): Parameter<T> {
 
 export function header(description: string): Parameter<string | undefined> {
   return { ...text(description), in: 'header' };
-}
-
-/** Has whatever is refused in `read` name a field. */
-export function asField<T>(field: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw badField(field, messageOf(error));
-  }
 }
 
 export const PAGING = {

@@ -1,9 +1,10 @@
 // A stream's content: as lines, as bytes, as events, and as the original's archive.
 
+import { badField } from '@logdog/base';
 import { type Environment, Outflow } from '@logdog/service';
 import { logdog } from '@logdog/wire';
-import { toRead } from '../access/needs.ts';
 import type { z } from 'zod';
+import { toRead } from '../access/needs.ts';
 import type { Catalog } from '../catalog/catalog.ts';
 import type { LinesService } from '../reading/lines-service.ts';
 import { OriginalArchives } from '../reading/original-archive.ts';
@@ -11,10 +12,9 @@ import { incomplete, rawHeaders } from '../reading/raw-headers.ts';
 import { redeem, SIGNED_OBJECTS } from '../reading/signed-urls.ts';
 import { Snapshot } from '../reading/snapshot.ts';
 import type { StreamReader } from '../reading/stream-reader.ts';
-import { badField } from '../refusals.ts';
 import { END_ID, sendEvents } from './event-stream.ts';
 import { choice, count, header, required, text } from './parameters.ts';
-import { inProject, route, type Route } from './route.ts';
+import { inProject, type Route, route } from './route.ts';
 import { BYTE_PARAMETERS, byteAnswers, sendBytes } from './send-bytes.ts';
 import { lineJson, LinePage, lossJson } from './shapes.ts';
 

@@ -1,11 +1,10 @@
 import type { IncomingMessage } from 'node:http';
 import { finished, PassThrough } from 'node:stream';
 import { createGunzip } from 'node:zlib';
-import { LogDogError, messageOf, quote } from '@logdog/base';
+import { badField, LogDogError, messageOf, quote } from '@logdog/base';
 import { HttpError, withBody } from '@logdog/service';
 import type { z } from 'zod';
 import { isGzipped } from '../encodings.ts';
-import { badField } from '../refusals.ts';
 import type { Body } from '../writing/uploads.ts';
 
 const MAX_JSON_BYTES = 64 * 1024;

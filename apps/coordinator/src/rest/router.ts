@@ -1,4 +1,4 @@
-import { LogDogError, quote } from '@logdog/base';
+import { asField, badField, LogDogError, quote } from '@logdog/base';
 import { checkName, checkProject, splitPath, type StreamPath } from '@logdog/names';
 import { baseUrl, type Environment, HttpError, nameRoute } from '@logdog/service';
 import { PRPC_CODE_HEADER, REST_ROOT } from '@logdog/wire';
@@ -6,8 +6,6 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Gate } from '../access/gate.ts';
 import { visitOf } from '../access/needs.ts';
 import { sendBody } from '../encodings.ts';
-import { badField } from '../refusals.ts';
-import { asField } from './parameters.ts';
 import { type Route, templateOf } from './route.ts';
 
 export const queryOf = (url: string) => new URLSearchParams(/\?.*/s.exec(url)?.[0]);

@@ -1,5 +1,6 @@
 // Searching, and comparing a run with an earlier one. Both answer with a line of JSON for each event, as it is found.
 
+import { asField } from '@logdog/base';
 import type { SearchEvent } from '@logdog/render';
 import { Matcher, type Query } from '@logdog/search';
 import { type Environment, Outflow, toPublicError } from '@logdog/service';
@@ -12,8 +13,8 @@ import type { Baselines } from '../searching/baselines.ts';
 import { parseCursor, stopsIn } from '../searching/scope.ts';
 import { Search, type SearchParts, type SearchWanted, type Told } from '../searching/search.ts';
 import { RUN_FILTERS, statesOf } from './catalog-routes.ts';
-import { asField, count, flag, glob, prefixName, text, type Values } from './parameters.ts';
-import { type Exchange, route, type Route } from './route.ts';
+import { count, flag, glob, prefixName, text, type Values } from './parameters.ts';
+import { type Exchange, type Route, route } from './route.ts';
 import { runJson } from './shapes.ts';
 
 const MEDIA_TYPE = 'application/x-ndjson';

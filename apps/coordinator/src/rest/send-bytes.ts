@@ -2,12 +2,11 @@
 
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
-import { quote } from '@logdog/base';
+import { badField, quote } from '@logdog/base';
 import { HttpError, Outflow } from '@logdog/service';
 import type { FastifyReply } from 'fastify';
 import { chooseEncoding, gzipped, varyByEncoding } from '../encodings.ts';
 import { type ByteSource, sliceBytes } from '../reading/byte-source.ts';
-import { badField } from '../refusals.ts';
 import { header } from './parameters.ts';
 import type { Content } from './route.ts';
 

@@ -1,10 +1,11 @@
+import { asField } from '@logdog/base';
 import { parseTreePath } from '@logdog/names';
 import { type Environment, Outflow, toErrorMessage } from '@logdog/service';
 import { encode, frameHead, KEEP_ALIVE_MS, logdog } from '@logdog/wire';
 import { Verifier } from '../admin/verifier.ts';
 import type { Catalog } from '../catalog/catalog.ts';
-import { asField, text } from './parameters.ts';
-import { route, type Route } from './route.ts';
+import { text } from './parameters.ts';
+import { type Route, route } from './route.ts';
 
 const MEDIA_TYPE = 'application/vnd.logdog.verify-events';
 

@@ -1,23 +1,13 @@
 // What the viewer and `logdog cat --errors` read. libs/render/src/view.ts has the JSON.
 
-import type { Clock } from '@logdog/base';
+import { asField, badField, type Clock } from '@logdog/base';
 import { checkName } from '@logdog/names';
 import { MAX_COUNTER, MAX_OUTPUT_STREAMS } from '@logdog/wire';
 import { toRead, toReadAll } from '../access/needs.ts';
-import { badField } from '../refusals.ts';
 import type { Anchor } from '../viewing/row-window.ts';
 import type { Views } from '../viewing/views.ts';
-import {
-  asField,
-  choice,
-  count,
-  flag,
-  matching,
-  prefixName,
-  repeatable,
-  text,
-} from './parameters.ts';
-import { type Exchange, route, type Route } from './route.ts';
+import { choice, count, flag, matching, prefixName, repeatable, text } from './parameters.ts';
+import { type Exchange, type Route, route } from './route.ts';
 import { MATCHING, queryOf } from './search-routes.ts';
 import { runJson } from './shapes.ts';
 

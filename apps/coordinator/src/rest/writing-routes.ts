@@ -1,8 +1,8 @@
 // The ways in: plain bytes, the original's archives, and a butler's bundles.
 
-import { hasCode, messageOf } from '@logdog/base';
+import { asField, badField, hasCode, type LogDogError, messageOf } from '@logdog/base';
 import { checkName, checkRealm, DEFAULT_REALM, pageUrl, type StreamPath } from '@logdog/names';
-import { type Environment, HttpError, withBody } from '@logdog/service';
+import { type Environment, withBody } from '@logdog/service';
 import {
   checkContentType,
   DEFAULT_CONTENT_TYPES,
@@ -13,13 +13,12 @@ import {
 import type { Need } from '../access/gate.ts';
 import { runView } from '../catalog/views.ts';
 import type { RunsService } from '../reading/runs-service.ts';
-import { badField } from '../refusals.ts';
 import type { Intake } from '../writing/intake.ts';
 import type { UploadedRuns } from '../writing/uploaded-runs.ts';
 import type { Uploads } from '../writing/uploads.ts';
-import { asField, choice, tags, text } from './parameters.ts';
+import { choice, tags, text } from './parameters.ts';
 import { readJson, withFlowingBody } from './request-bodies.ts';
-import { type Exchange, inProject, route, type Route } from './route.ts';
+import { type Exchange, inProject, type Route, route } from './route.ts';
 import { Run, RunChange, runJson, Stream, streamJson } from './shapes.ts';
 
 const group = 'Writing';
@@ -165,7 +164,7 @@ export function writingRoutes(
       async handle({ reply }) {
         await withBody(reply.request.raw, transport.maxBytes, (body) => intake.accept(body)).catch(
           (error: unknown) => {
-            throw hasCode(error, 'INVALID_ARGUMENT') && !(error instanceof HttpError)
+            throw hasCode(error, 'INVALID_ARGUMENT') && !(error as LogDogError).field
               ? badField('body', messageOf(error))
               : error;
           },

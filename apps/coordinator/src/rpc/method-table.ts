@@ -55,7 +55,7 @@ const toDelete = ({ project, prefix }: logdog.DeletePrefixRequest): Need => ({
 export function serveMethods(methods: RpcMethods, handlers: Handlers): RpcMethods {
   const { access, admin, browser, deletion, leases, lines, logs, runs, services, tree } = handlers;
   return methods
-    .serve(METHODS.publish, 'own proof', (q) => handlers.intake.publish(q))
+    .serve(METHODS.publish, 'own proof', (q) => handlers.intake.acceptMessages(q))
     .serve(METHODS.registerPrefix, toRegister, (q) => handlers.registration.registerPrefix(q))
     .serve(METHODS.get, toReadStream, (q, call) => logs.get(q, call))
     .serve(METHODS.tail, toReadStream, (q, { caller }) => logs.tail(q, caller))

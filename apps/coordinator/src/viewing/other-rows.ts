@@ -12,7 +12,7 @@ import type { StreamReader } from '../reading/stream-reader.ts';
 import { bareOutline, type RowSource, type SourceRow } from './row-source.ts';
 
 const ROW_BYTES = 16;
-const STRETCH_ROWS = 512;
+const RANGE_ROWS = 512;
 /** Of a datagram that is not text. */
 const DUMPED_BYTES = 16 * ROW_BYTES;
 
@@ -39,18 +39,18 @@ export function hexRows(snapshot: Snapshot): RowSource {
     outline: bareOutline(lines, size),
     hasEnded,
     isIncomplete: isIncomplete(snapshot),
-    async stretchAt(line) {
-      const first = line - ((line - 1) % STRETCH_ROWS);
+    async rangeAt(line) {
+      const first = line - ((line - 1) % RANGE_ROWS);
       const offset = (first - 1) * ROW_BYTES;
       const chunks: Buffer[] = [];
-      for await (const chunk of sliceBytes(snapshot.read(offset), 0, STRETCH_ROWS * ROW_BYTES))
+      for await (const chunk of sliceBytes(snapshot.read(offset), 0, RANGE_ROWS * ROW_BYTES))
         chunks.push(chunk);
       const bytes = Buffer.concat(chunks);
       const rows = Array.from({ length: Math.ceil(bytes.length / ROW_BYTES) }, (_, at) => ({
         ...{ line: first + at, order: 0, isLive: !hasEnded && first + at === lines },
         spans: dump(bytes.subarray(at * ROW_BYTES, (at + 1) * ROW_BYTES), offset + at * ROW_BYTES),
       }));
-      return { first, next: first + STRETCH_ROWS, rows };
+      return { first, next: first + RANGE_ROWS, rows };
     },
   };
 }
@@ -110,9 +110,9 @@ export async function datagramRows(
     outline: bareOutline(lines, last ? endIndex(last) : 0),
     hasEnded,
     isIncomplete: isIncomplete(snapshot),
-    async stretchAt(line, width) {
-      const first = line - ((line - 1) % STRETCH_ROWS);
-      const next = first + STRETCH_ROWS;
+    async rangeAt(line, width) {
+      const first = line - ((line - 1) % RANGE_ROWS);
+      const next = first + RANGE_ROWS;
       let from = 0;
       for await (const block of reader.summaries(stream, { from: 0, skipGaps: true })) {
         if (block.firstSequence + 1 >= first) break;

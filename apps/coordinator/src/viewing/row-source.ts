@@ -6,7 +6,7 @@ export type SourceRow = Pick<ViewRow, 'line' | 'spans' | 'timeMs' | 'cut' | 'not
 };
 
 /** The rows of the lines from `first`, up to but without `next`. Not every line has one. */
-export interface Stretch {
+export interface RowRange {
   first: number;
   next: number;
   rows: SourceRow[];
@@ -19,7 +19,7 @@ export interface RowSource {
   hasEnded: boolean;
   isIncomplete: boolean;
   /** Rows are cut at `width` characters. */
-  stretchAt(line: number, width: number): Promise<Stretch>;
+  rangeAt(line: number, width: number): Promise<RowRange>;
 }
 
 export const bareOutline = (lines: number, endIndex: number): Outline => ({

@@ -1,6 +1,6 @@
 import { DIM, type ViewRow, withoutMarkers } from '@logdog/render';
 import type { Folds } from './folds.ts';
-import { countWhile, type RowSource, type SourceRow, type Stretch } from './row-source.ts';
+import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
 
 export type WalkedRow = Omit<ViewRow, 'position'> & { order: number };
 
@@ -16,7 +16,7 @@ const DRAWN_OVER = [
 
 /** Goes through the rows of one stream that are not folded away, in either direction. It lasts for one request. */
 export class RowWalker {
-  private readonly stretches: Stretch[] = [];
+  private readonly ranges: RowRange[] = [];
 
   constructor(
     readonly source: number,
@@ -42,7 +42,7 @@ export class RowWalker {
         line = step > 0 ? this.folds.endOf(hiding) + 1 : hiding.line;
         continue;
       }
-      const { first, next, rows } = await this.stretchAt(line);
+      const { first, next, rows } = await this.rangeAt(line);
       const limit = step > 0 ? line : line + 1;
       const row = rows[countWhile(rows, (each) => each.line < limit) - Number(step < 0)];
       const shown = row?.line === line && this.dress(row);
@@ -69,17 +69,17 @@ export class RowWalker {
     const { checkpoints } = this.rows.outline;
     const start = checkpoints[countWhile(checkpoints, isBefore) - 1]?.line ?? 1;
     if (start > this.lines) return start;
-    const { rows, next } = await this.stretchAt(start);
+    const { rows, next } = await this.rangeAt(start);
     return rows[countWhile(rows, isBefore)]?.line ?? Math.min(next, this.lines + 1);
   }
 
-  private async stretchAt(line: number): Promise<Stretch> {
-    const known = this.stretches.find(({ first, next }) => first <= line && line < next);
+  private async rangeAt(line: number): Promise<RowRange> {
+    const known = this.ranges.find(({ first, next }) => first <= line && line < next);
     if (known) return known;
-    const stretch = await this.rows.stretchAt(line, this.width);
-    this.stretches.unshift(stretch);
-    this.stretches.length = Math.min(this.stretches.length, 3);
-    return stretch;
+    const range = await this.rows.rangeAt(line, this.width);
+    this.ranges.unshift(range);
+    this.ranges.length = Math.min(this.ranges.length, 3);
+    return range;
   }
 
   /** Nothing, for a row that only ends a group. */

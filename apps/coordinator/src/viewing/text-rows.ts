@@ -12,7 +12,7 @@ import { pieceMaker } from '@logdog/wire';
 import type { Stream } from '../catalog/catalog.ts';
 import type { StreamReader } from '../reading/stream-reader.ts';
 import type { Outlined } from './outlines.ts';
-import { countWhile, type RowSource, type SourceRow, type Stretch } from './row-source.ts';
+import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
 
 const TURN_BYTES = 512 * 1024;
 
@@ -55,7 +55,7 @@ async function* storedPieces(
   }
 }
 
-/** A text stream's rows. Each stretch between two checkpoints is rendered by itself. */
+/** A text stream's rows. Each range between two checkpoints is rendered by itself. */
 export function textRows(
   reader: StreamReader,
   stream: Stream,
@@ -70,7 +70,7 @@ export function textRows(
       ? [tail.filter(({ index }) => index >= from && index < to)]
       : storedPieces(reader, stream, from, to);
 
-  async function stretchAt(line: number, width: number): Promise<Stretch> {
+  async function rangeAt(line: number, width: number): Promise<RowRange> {
     const at = countWhile(checkpoints, (each) => each.line <= line);
     const [from, to] = [checkpoints[at - 1], checkpoints[at]];
     const renderer = new Renderer(stream.desc.contentType, { encoding, from, to });
@@ -80,7 +80,7 @@ export function textRows(
       for (const piece of some) {
         renderer.push(piece);
         joined.add(renderer.take('settled'));
-        // Only a long line or a long redraw makes a stretch so large, and other requests need their turns.
+        // Only a long line or a long redraw makes a range so large, and other requests need their turns.
         if ((bytes += piece.data.length) > TURN_BYTES) bytes = await setImmediate(0);
       }
     }
@@ -92,7 +92,7 @@ export function textRows(
   }
 
   const lacksEnd = hasEnded && (!isWhole || endIndex < (stream.entryCount ?? 0));
-  return { outline, hasEnded, isIncomplete: outline.lossCount > 0 || lacksEnd, stretchAt };
+  return { outline, hasEnded, isIncomplete: outline.lossCount > 0 || lacksEnd, rangeAt };
 }
 
 /** A renderer as it would be had it been given every entry before one, and their rows been taken. */

@@ -24,9 +24,9 @@ import { datagramRows, hexRows } from './other-rows.ts';
 import { Outlines } from './outlines.ts';
 import { addFields } from './row-fields.ts';
 import { bareOutline, type RowSource } from './row-source.ts';
-import { flagSlowMarks } from './slow-marks.ts';
 import { RowWalker } from './row-walker.ts';
 import { type Anchor, linesBefore, rowWindow } from './row-window.ts';
+import { flagSlowMarks } from './slow-marks.ts';
 import { rendererAt, textRows } from './text-rows.ts';
 
 /** Well under any proxy's patience. */
@@ -255,6 +255,6 @@ function absentRows({ run, isSilent }: Look, name: string, isHidden: boolean): R
     outline: bareOutline(0, 0),
     hasEnded: isSilent || isHidden || !mayStillCome(run, name),
     isIncomplete: isSilent && !isHidden && Boolean(promisedEntries(run, name)),
-    stretchAt: async () => ({ first: 1, next: 1, rows: [] }),
+    rangeAt: async () => ({ first: 1, next: 1, rows: [] }),
   };
 }

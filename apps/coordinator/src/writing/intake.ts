@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import {
   backoffMs,
   Budget,
+  discard,
   ExpiringCache,
   forEachAtOnce,
   hasCode,
@@ -11,28 +12,31 @@ import {
   messageOf,
   Pacer,
   quote,
+  type Share,
   within,
 } from '@logdog/base';
-import { FULL_BUNDLE_BYTES } from '@logdog/client';
+import { FULL_BUNDLE_BYTES } from '@logdog/bundler';
 import { formatPath, type RunPath } from '@logdog/names';
-import { type Environment, HttpError } from '@logdog/service';
+import type { Environment } from '@logdog/service';
 import { endIndex } from '@logdog/storage';
 import {
   asBuffer,
   type Bundle,
+  type BundleContent,
+  encodeBundle,
   type google,
   HEARTBEAT_MS,
-  HTTP_STATUSES,
   mostInflatedBytes,
   openBundle,
-  RUN_GONE_HEADER,
+  RunGoneError,
   totalBytes,
 } from '@logdog/wire';
 import { Shares } from '../access/shares.ts';
 import { type Catalog, isFinal, keyOf, type Run } from '../catalog/catalog.ts';
-import { checkSecret, outputStreams, promisedEntries, sameSecret } from '../catalog/runs.ts';
+import { outputStreams, promisedEntries, sameSecret } from '../catalog/runs.ts';
 import type { Expiry } from '../lifecycle/expiry.ts';
 import type { StreamReader } from '../reading/stream-reader.ts';
+import { runGone, wrongSecret } from '../refusals.ts';
 import type { Quotas } from './quotas.ts';
 
 /** A busy butler sends many bundles a second, and hears of its run's deletion this much later. */
@@ -66,39 +70,54 @@ export class Intake {
     this.shares = new Shares('bundleMiB', environment.config);
   }
 
-  /** Resolves once the bundle is durable. */
+  /** Takes a bundle as a butler sent it, and resolves once the bundle is durable. */
   async accept(message: Buffer): Promise<void> {
-    // Behind a queue, a bundle mostly waits for that, and many at once is the way to keep up.
-    const likelyBytes = this.environment.transport.isQueue
-      ? 0
-      : Math.min(FULL_BUNDLE_BYTES, PACED.usualInflation * message.length);
-    const { project, prefix, status } = await this.pacer.pace(likelyBytes, () =>
-      this.take(message),
+    const openAndPublish = async (share: Share) => {
+      const bundle = await openBundle(message);
+      share.shrinkTo(totalBytes(bundle.streams));
+      // Once its secret is checked, the bundle counts against its project's limit instead.
+      await this.publish(bundle, () => share.shrinkTo(0));
+      return bundle;
+    };
+    const { project, prefix, status } = await this.pace(PACED.usualInflation * message.length, () =>
+      this.opening.spend(mostInflatedBytes(message), openAndPublish),
     );
     if (status?.ended) await this.waitForReaders(() => this.isWhole({ project, prefix }));
   }
 
-  private take(message: Buffer): Promise<Bundle> {
-    return this.opening.spend(mostInflatedBytes(message), async (share) => {
-      const opened = await openBundle(message);
-      const bytes = totalBytes(opened.streams);
-      share.shrinkTo(bytes);
-      const entry: { runId?: string; done: Promise<void> } = {
-        done: this.admit(opened).then((runId) => {
-          entry.runId = runId;
-          // From here it counts as its project's.
-          share.shrinkTo(0);
-          return this.handOn(opened, runId, bytes);
-        }),
-      };
-      this.accepting.add(entry);
-      await entry.done.finally(() => this.accepting.delete(entry));
-      return opened;
+  /** Makes a bundle of what this server has read from an upload, and resolves once the bundle is durable. */
+  publishOwn(content: BundleContent): Promise<void> {
+    const bytes = totalBytes(content.streams.flatMap(({ entries }) => entries));
+    return this.pace(bytes, async () => {
+      // A queue is paid by the byte, so its messages are compressed.
+      const message = Buffer.concat(
+        await encodeBundle(content, this.environment.transport.isQueue),
+      );
+      await this.publish(await openBundle(message));
+      discard(message);
     });
   }
 
+  /** Behind a queue a bundle mostly waits for that queue, and sending many at once is the way to keep up. */
+  private pace<T>(likelyBytes: number, work: () => Promise<T>): Promise<T> {
+    const { isQueue } = this.environment.transport;
+    return this.pacer.pace(isQueue ? 0 : Math.min(FULL_BUNDLE_BYTES, likelyBytes), work);
+  }
+
+  private async publish(bundle: Bundle, onAdmitted?: () => void): Promise<void> {
+    const entry: { runId?: string; done: Promise<void> } = {
+      done: this.admit(bundle).then((runId) => {
+        entry.runId = runId;
+        onAdmitted?.();
+        return this.handToTransport(bundle, runId);
+      }),
+    };
+    this.accepting.add(entry);
+    await entry.done.finally(() => this.accepting.delete(entry));
+  }
+
   /** Stands in for Pub/Sub, for the original's butler. A refused bundle keeps no other from being stored. */
-  async publish({
+  async acceptMessages({
     topic,
     messages,
   }: google.pubsub.v1.PublishRequest): Promise<{ messageIds: string[] }> {
@@ -126,8 +145,9 @@ export class Intake {
     await Promise.allSettled(theirs.map(({ done }) => done));
   }
 
-  /** One with no log in it is never held back. */
-  private async handOn(bundle: Bundle, runId: string, bytes: number): Promise<void> {
+  /** No limit or quota holds back a bundle that has no streams, such as a heartbeat. */
+  private async handToTransport(bundle: Bundle, runId: string): Promise<void> {
+    const bytes = totalBytes(bundle.streams);
     let giveBack: (() => void) | undefined;
     try {
       if (bytes > 0) {
@@ -168,21 +188,10 @@ export class Intake {
 
   private async ownRun(bundle: Bundle): Promise<Run> {
     const run = await this.catalog.findRun(bundle);
-    try {
-      // With access rules, a wrong secret must not show that the run is there.
-      if (!run || (this.environment.config.access && !sameSecret(run.secret, bundle.secret))) {
-        const message = `The run ${quote(formatPath(bundle))} has been deleted, or never was: start a new one.`;
-        throw new LogDogError('NOT_FOUND', message);
-      }
-      checkSecret(run, bundle.secret, 'PERMISSION_DENIED');
-      return run;
-    } catch (error) {
-      const { code, message } = error as LogDogError;
-      throw new HttpError(HTTP_STATUSES[code], message, {
-        code,
-        headers: { [RUN_GONE_HEADER]: '1' },
-      });
-    }
+    if (run && sameSecret(run.secret, bundle.secret)) return run;
+    // With access rules, a wrong secret must not show that the run is there.
+    if (!run || this.environment.config.access) throw runGone(bundle);
+    throw new RunGoneError('PERMISSION_DENIED', wrongSecret(run));
   }
 
   /** Gives the collectors a moment with all that has been sent of a stream. */

@@ -1,4 +1,4 @@
-import { LogDogError, quote } from '@logdog/base';
+import { LogDogError, messageOf, quote } from '@logdog/base';
 import { formatPath, type RunPath } from '@logdog/names';
 import type { Environment } from '@logdog/service';
 import type { Transaction } from '@logdog/storage';
@@ -13,6 +13,7 @@ import {
 import { type Catalog, keyOf, type Run, type Stream } from '../catalog/catalog.ts';
 import { checkStatus, LOST_AFTER_MS } from '../catalog/runs.ts';
 import type { Expiry } from '../lifecycle/expiry.ts';
+import { runGone } from '../refusals.ts';
 import type { Quotas } from './quotas.ts';
 import { checkRunPath, type Registration } from './registration.ts';
 
@@ -147,6 +148,19 @@ export class UploadedRuns {
           : [new logpb.RunStatus.StreamEnd({ name, terminalIndex: entryCount - 1 })];
       this.save(tx, run, uploads, { streams: [...others, ...its] });
     });
+  }
+
+  /**
+   * The collector gives FAILED_PRECONDITION both for a run that has gone and for a stream that ends
+   * elsewhere than the catalog says. Returns the error that tells an uploader which of them happened.
+   */
+  async explainRefusal(seen: Run, name: string, refusal: unknown): Promise<LogDogError> {
+    const run = await this.catalog.findRun(seen);
+    if (run?.id !== seen.id) return runGone(seen);
+    const why = run.uploads?.imported
+      ? 'was imported before, with another end: delete its run, and import it again'
+      : `was refused (${messageOf(refusal).replace(/: [^:]*\.$/, '')}): send it under a new name`;
+    return new LogDogError('ALREADY_EXISTS', `The stream ${quote(name)} ${why}.`);
   }
 
   /** Whoever pipes a command's output to us can say afterwards how the command fared. */

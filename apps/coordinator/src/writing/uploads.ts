@@ -1,6 +1,12 @@
 import { setMaxListeners } from 'node:events';
-import { counted, discard, hasCode, LogDogError, messageOf, quote } from '@logdog/base';
-import { Bundler, Outbox, type OutgoingStream, Sender } from '@logdog/client';
+import { badField, counted, discard, hasCode, LogDogError, messageOf } from '@logdog/base';
+import {
+  type BatchSource,
+  Bundler,
+  FULL_BUNDLE_BYTES,
+  type OutgoingStream,
+  Sender,
+} from '@logdog/bundler';
 import { checkName, type StreamPath, type Tags } from '@logdog/names';
 import type { Environment } from '@logdog/service';
 import {
@@ -15,7 +21,6 @@ import {
   toTimestamp,
 } from '@logdog/wire';
 import type { Run } from '../catalog/catalog.ts';
-import { badField } from '../refusals.ts';
 import type { Intake } from './intake.ts';
 import type { UploadedRuns, UploadEnd, UploadKind } from './uploaded-runs.ts';
 
@@ -34,7 +39,7 @@ const MAX_IMPORTED_ENTRY_BYTES = 5_500_000;
 /** A request's body. Once the signal is aborted, reading it fails with the signal's reason. */
 export type Body = (signal: AbortSignal) => AsyncIterable<Buffer>;
 
-interface Outlet {
+interface UploadWriter {
   bundler: Bundler;
   stream: OutgoingStream;
   /** Sends what has been added, and resolves once there is room for more. */
@@ -153,79 +158,75 @@ export class Uploads {
     project: string,
     desc: logpb.LogStreamDescriptor,
     how: UploadKind,
-    fill: (outlet: Outlet) => Promise<UploadEnd>,
+    fill: (writer: UploadWriter) => Promise<UploadEnd>,
   ): Promise<void> {
     checkDescriptor(desc);
     this.stopping.signal.throwIfAborted();
-    const uploading = this.runs
-      .begin(project, desc, how)
-      .then((run) => this.carry(run, desc, fill));
+    const uploading = this.runs.begin(project, desc, how).then((run) => this.send(run, desc, fill));
     this.running.add(uploading);
     await uploading.finally(() => this.running.delete(uploading));
   }
 
-  private async carry(
+  private async send(
     run: Run,
     desc: logpb.LogStreamDescriptor,
-    fill: (outlet: Outlet) => Promise<UploadEnd>,
+    fill: (writer: UploadWriter) => Promise<UploadEnd>,
   ): Promise<void> {
-    const { clock, transport } = this.environment;
-    const { project, prefix, secret } = run;
-    // Microseconds into the run, so that a later upload's entries are shown after an earlier one's.
-    const bundler = new Bundler(
+    const { clock } = this.environment;
+    // Entries are numbered from the microseconds into the run, so a later upload is shown after an earlier one.
+    const firstPrefixIndex = Math.max(0, Math.floor(1000 * (clock.nowMs() - run.createdMs)));
+    const bundler = new Bundler(clock, firstPrefixIndex);
+    const sender = this.senderOf(run, bundler);
+    void this.beat(run, desc.name, sender.stopped);
+
+    const stream = bundler.addStream(desc);
+    let error: unknown;
+    const keep = (thrown: unknown) => void (error ??= thrown);
+    const pace = () => this.waitFor(sender, () => bundler.heldBytes < this.roomBytes);
+    const end = await fill({ bundler, stream, pace }).catch(keep);
+    await this.waitFor(sender, () => sender.isDone).catch(keep);
+    sender.stop();
+    const isSent = sender.isDone;
+    // A stream counts only the entries that have been taken from its bundler.
+    while (!bundler.isEmpty) bundler.take(MAX_HELD_BYTES);
+    if (isSent && !this.stopping.signal.aborted)
+      await this.intake.waitForStream(run, desc.name, stream, end?.hasGaps);
+    const conflict = hasCode(sender.lastError, 'FAILED_PRECONDITION')
+      ? await this.runs.explainRefusal(run, desc.name, sender.lastError)
+      : undefined;
+    error = conflict ?? error;
+    const entryCount = stream.ended && !conflict ? stream.entryCount : undefined;
+    const message = error === undefined ? undefined : messageOf(error);
+    await this.runs.end(run, desc.name, { ...end, entryCount, error: message });
+    if (error !== undefined) throw error as Error;
+  }
+
+  private senderOf({ project, prefix, secret }: Run, bundler: Bundler): Sender {
+    const { clock } = this.environment;
+    const sender: Sender = new Sender(bundlerSource(bundler), {
       clock,
-      Math.max(0, Math.floor(1000 * (clock.nowMs() - run.createdMs))),
-    );
-    const post = async (_route: string, _type: string, parts: Buffer[]) => {
-      const message = Buffer.concat(parts);
-      await this.intake.accept(message);
-      discard(message);
-    };
-    const sender = new Sender(new Outbox(bundler), {
-      clock,
-      // Pub/Sub is paid by the byte, and takes less than a bundle can be.
-      connection: { post, isLoopback: !transport.isQueue },
-      register: async () => ({ project, prefix, secret, topic: '' }),
+      bundleBytes: () => FULL_BUNDLE_BYTES,
+      attemptsAt: (batch) => async () => {
+        await this.intake.publishOwn({ project, prefix, secret, ...batch, timeMs: clock.nowMs() });
+        sender.noteProgress();
+      },
     });
+    return sender;
+  }
+
+  /** Sends what is due and waits for the condition. It fails if the stores refuse, or take nothing for long. */
+  private async waitFor(sender: Sender, condition: () => boolean): Promise<void> {
     const maxWaitMs = () => {
       if (this.stopping.signal.aborted) return STOPPING_WAIT_MS;
       return hasCode(sender.lastError, 'RESOURCE_EXHAUSTED') ? HELD_BACK_WAIT_MS : MAX_WAIT_MS;
     };
-    const waitFor = async (condition: () => boolean) => {
-      sender.schedule();
-      if (await sender.waitFor(() => !sender.isStopped && condition(), maxWaitMs)) return;
-      throw sender.lastError instanceof LogDogError
-        ? sender.lastError
-        : new LogDogError('UNAVAILABLE', 'The stores take nothing: see what /readyz says.', {
-            cause: sender.lastError,
-          });
-    };
-    void this.beat(run, desc.name, sender.stopped);
-
-    const stream = bundler.addStream(desc);
-    const errors: unknown[] = [];
-    const keep = (error: unknown) => void errors.push(error);
-    const end = await fill({
-      bundler,
-      stream,
-      pace: () => waitFor(() => bundler.heldBytes < this.roomBytes),
-    }).catch(keep);
-    await waitFor(() => sender.isDone).catch((error: unknown) => {
-      if (!hasCode(error, 'FAILED_PRECONDITION')) return keep(error);
-      const message = `The stream ${quote(desc.name)} was imported before, with another end: delete its run, and import it again.`;
-      errors.unshift(new LogDogError('ALREADY_EXISTS', message));
+    sender.schedule();
+    if (await sender.waitFor(() => !sender.isStopped && condition(), maxWaitMs)) return;
+    const { lastError: cause } = sender;
+    if (cause instanceof LogDogError) throw cause;
+    throw new LogDogError('UNAVAILABLE', 'The stores take nothing: see what /readyz says.', {
+      cause,
     });
-    sender.stop();
-    const isSent = sender.isDone;
-    // Only what has been taken is counted.
-    while (!bundler.isEmpty) bundler.take(MAX_HELD_BYTES);
-    if (isSent && !this.stopping.signal.aborted)
-      await this.intake.waitForStream(run, desc.name, stream, end?.hasGaps);
-    const entryCount =
-      stream.ended && !hasCode(errors[0], 'ALREADY_EXISTS') ? stream.entryCount : undefined;
-    const error = errors.length > 0 ? messageOf(errors[0]) : undefined;
-    await this.runs.end(run, desc.name, { ...end, entryCount, error });
-    if (errors.length > 0) throw errors[0];
   }
 
   /** A silent upload is not a lost one. One beat that fails does no harm. */
@@ -236,6 +237,16 @@ export class Uploads {
       await this.runs.beat(run, name).catch(() => undefined);
     }
   }
+}
+
+function bundlerSource(bundler: Bundler): BatchSource {
+  return {
+    has: (bytes = 0) => (bytes > 0 ? bundler.queuedBytes >= bytes : !bundler.isEmpty),
+    take(maxBytes) {
+      const batch = bundler.take(maxBytes);
+      return { batch, delivered: () => batch.release() };
+    },
+  };
 }
 
 function* framesIn(frames: FrameReader, chunk: Buffer): Generator<Buffer> {

@@ -94,9 +94,9 @@ const streams = [
     streamType: StreamType.DATAGRAM,
   }),
 ];
-const cargo = { streams, status: new logpb.RunStatus({ revision: 1, command: ['make'] }) };
+const batch = { streams, status: new logpb.RunStatus({ revision: 1, command: ['make'] }) };
 const BUNDLE = Buffer.concat(
-  encodePlainBundle({ ...cargo, project: 'p', prefix: 'a', secret: Buffer.alloc(4), timeMs: 0 }),
+  encodePlainBundle({ ...batch, project: 'p', prefix: 'a', secret: Buffer.alloc(4), timeMs: 0 }),
 );
 const entries = [0, 1, 2].map((index) => ({
   index,
@@ -240,7 +240,7 @@ it('a file of the spool', { timeout: 60_000 + 20 * RUNS }, async () => {
     host: 'h',
     registration: new logdog.RegisterPrefixRequest({ project: 'p', prefix: 'a' }),
   });
-  const name = await spool.put(Spool.newKey('h', 0), 0, await Spool.pack(run, cargo));
+  const name = await spool.put(Spool.newKey('h', 0), 0, await Spool.pack(run, batch));
   await fuzz(gunzipSync(readFileSync(spool.pathOf(name))), (bytes) => {
     writeFileSync(spool.pathOf(name), gzipSync(bytes));
     return spool.read(name);

@@ -20,7 +20,7 @@ const MAX_PATTERN_BYTES = 512;
 const STRIDES = [12, 4, 1];
 
 /** From `start`, up to but without `end`. */
-export type Span = [start: number, end: number];
+export type ByteRange = [start: number, end: number];
 
 /** The secrets of a run, which all its streams share. */
 export class Secrets {
@@ -58,9 +58,9 @@ export class Secrets {
   }
 
   /** The longest occurrence at each place, by its start. They may overlap. */
-  find(data: Buffer): Span[] {
+  find(data: Buffer): ByteRange[] {
     if (this.isOverLimit) return data.length > 0 ? [[0, data.length]] : [];
-    const found: Span[] = [];
+    const found: ByteRange[] = [];
     const tryAt = (start: number) => {
       const end = this.trie.match(data, start);
       if (end > 0) found.push([start, end]);

@@ -6,8 +6,8 @@ import {
   LF,
   type logpb,
   MAX_BUNDLE_STREAMS,
-  type StreamNews,
   StreamType,
+  type StreamUpdate,
   timestampMs,
 } from '@logdog/wire';
 
@@ -49,12 +49,12 @@ interface Item {
 }
 
 /** What goes into one bundle. */
-export interface Cargo {
-  streams: StreamNews<Buffer>[];
+export interface Batch {
+  streams: StreamUpdate<Buffer>[];
   status?: logpb.RunStatus;
 }
 
-export interface Parcel extends Cargo {
+export interface HeldBatch extends Batch {
   firstSerial: number;
   /** To be called once a server or the spool has it. */
   secured(): void;
@@ -181,10 +181,10 @@ export class Bundler {
   }
 
   /** `maxBytes` may be passed by one entry. */
-  take(maxBytes: number): Parcel {
+  take(maxBytes: number): HeldBatch {
     if (this.queuedBytes < maxBytes) this.closeEntry();
     const { firstSerial } = this;
-    const news = new Map<OutgoingStream, StreamNews<Buffer> & { dataBytes: number }>();
+    const news = new Map<OutgoingStream, StreamUpdate<Buffer> & { dataBytes: number }>();
     let [count, bytes] = [0, 0];
     for (const item of this.queue) {
       const { stream, index = stream.entryCount } = item;

@@ -1,7 +1,7 @@
 import { type Clock, hasCode } from '@logdog/base';
+import { type Batch, ENTRY_BYTES, FULL_BUNDLE_BYTES } from '@logdog/bundler';
 import type { RunPath } from '@logdog/names';
-import { BUNDLE_ROUTE, encodeBundle, type StreamNews, totalBytes } from '@logdog/wire';
-import { type Cargo, ENTRY_BYTES, FULL_BUNDLE_BYTES } from './bundler.ts';
+import { BUNDLE_ROUTE, encodeBundle, type StreamUpdate, totalBytes } from '@logdog/wire';
 import { type Connection, TooLargeError } from './connection.ts';
 
 /**
@@ -19,10 +19,8 @@ export interface RegisteredRun extends RunPath {
 /** Sends a bundle straight to a Pub/Sub topic. */
 export type Publish = (topic: string, message: Buffer) => Promise<void>;
 
-export interface CourierOptions {
-  connection: Pick<Connection, 'isLoopback'> & {
-    post: (...args: Parameters<Connection['post']>) => Promise<unknown>;
-  };
+export interface PublisherOptions {
+  connection: Pick<Connection, 'isLoopback' | 'post'>;
   /** Bundles go this way, and to the server only while it fails. */
   publish?: Publish;
   clock: Clock;
@@ -35,13 +33,13 @@ export function isRunGone(error: unknown): boolean {
   return hasCode(error, 'NOT_FOUND', 'PERMISSION_DENIED');
 }
 
-const bytesOf = ({ streams }: Cargo) =>
+const bytesOf = ({ streams }: Batch) =>
   streams.reduce((sum, { entries }) => sum + totalBytes(entries), 0);
 
-/** Two cargoes to deliver in the place of one, in order, unless it holds only one thing. */
-function halve({ streams, status }: Cargo): Cargo[] | undefined {
+/** Two batches to deliver in the place of one, in order, unless it holds only one thing. */
+function halve({ streams, status }: Batch): Batch[] | undefined {
   const [only] = streams;
-  let parts: [StreamNews<Buffer>[], StreamNews<Buffer>[]] = [
+  let parts: [StreamUpdate<Buffer>[], StreamUpdate<Buffer>[]] = [
     streams.slice(0, Math.ceil(streams.length / 2)),
     streams.slice(Math.ceil(streams.length / 2)),
   ];
@@ -56,30 +54,30 @@ function halve({ streams, status }: Cargo): Cargo[] | undefined {
   return [{ streams: parts[0] }, { streams: parts[1], status }];
 }
 
-/** Takes cargo to a server, in bundles of a size that the link and any proxy can bear. */
-export class Courier {
+/** Takes batch to a server, in bundles of a size that the link and any proxy can bear. */
+export class BundlePublisher {
   /** How large a full bundle is now. */
   bundleBytes = ENTRY_BYTES;
   /** Lowered for good by a 413, as from a proxy that takes only 1 MB. */
   private maxBundleBytes = FULL_BUNDLE_BYTES;
   private prefersRoute = false;
 
-  constructor(private readonly options: CourierOptions) {}
+  constructor(private readonly options: PublisherOptions) {}
 
-  /** Gives one attempt at delivering the cargo. After a failure, the next goes on where that stopped. */
-  errand(run: RegisteredRun, whole: Cargo): (signal?: AbortSignal) => Promise<void> {
+  /** Gives one attempt at delivering the batch. After a failure, the next goes on where that stopped. */
+  attemptsAt(run: RegisteredRun, whole: Batch): (signal?: AbortSignal) => Promise<void> {
     const { connection, publish, clock, onProgress } = this.options;
     const parts = [whole];
     let body: Buffer[] | undefined;
     return async (signal) => {
-      for (let cargo; (cargo = parts[0]); body = undefined) {
-        const bytes = bytesOf(cargo);
+      for (let batch; (batch = parts[0]); body = undefined) {
+        const bytes = bytesOf(batch);
         // What comes from the spool was cut with no link in mind.
-        let halves = bytes > this.bundleBytes + 2 * ENTRY_BYTES ? halve(cargo) : undefined;
+        let halves = bytes > this.bundleBytes + 2 * ENTRY_BYTES ? halve(batch) : undefined;
         if (!halves) {
           // On loopback, compressing takes longer than sending.
           body ??= await encodeBundle(
-            { ...run, ...cargo, timeMs: clock.nowMs() },
+            { ...run, ...batch, timeMs: clock.nowMs() },
             Boolean(publish) || !connection.isLoopback,
           );
           const startMs = clock.nowMs();
@@ -88,7 +86,7 @@ export class Courier {
             this.resize(bytes, clock.nowMs() - startMs);
             onProgress?.(bytes);
           } catch (error) {
-            if (!(error instanceof TooLargeError && (halves = halve(cargo)))) throw error;
+            if (!(error instanceof TooLargeError && (halves = halve(batch)))) throw error;
             this.maxBundleBytes = Math.min(this.maxBundleBytes, Math.max(1, bytes / 2));
             this.bundleBytes = Math.min(this.bundleBytes, this.maxBundleBytes);
           }

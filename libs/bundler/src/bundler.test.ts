@@ -1,22 +1,22 @@
 import { TestClock } from '@logdog/base/testing';
-import { decodeEntries, joinData, StreamType, toTimestamp, totalBytes } from '@logdog/wire';
+import { decodeEntries, joinData, StreamType, totalBytes, toTimestamp } from '@logdog/wire';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { FULL_BUNDLE_BYTES, Bundler, ENTRY_BYTES, SHARE_ENTRY_MS } from './bundler.ts';
+import { Bundler, ENTRY_BYTES, FULL_BUNDLE_BYTES, SHARE_ENTRY_MS } from './bundler.ts';
 
 function setUp() {
   const clock = new TestClock();
   const bundler = new Bundler(clock);
   const sent = {};
   const take = () => {
-    const parcel = bundler.take(FULL_BUNDLE_BYTES);
-    for (const { desc, entries, entryCount } of parcel.streams) {
+    const batch = bundler.take(FULL_BUNDLE_BYTES);
+    for (const { desc, entries, entryCount } of batch.streams) {
       sent[desc.name].entries.push(...decodeEntries(desc.streamType, entries));
       sent[desc.name].entryCount ??= entryCount;
     }
-    parcel.secured();
-    parcel.release();
-    return parcel;
+    batch.secured();
+    batch.release();
+    return batch;
   };
   return {
     clock,
