@@ -1,4 +1,4 @@
-// One output of the command, on its way to a stream and to the echo.
+// Copies one of the command's outputs to a stream, and echoes it to the butler's own output.
 
 import { type Clock, messageOf, printable, quote } from '@logdog/base';
 import { type MaskedWriter, type MaskingSink, type StreamOptions } from '@logdog/client';
@@ -6,7 +6,7 @@ import { FrameReader } from '@logdog/wire';
 import { Echo } from './echo.ts';
 import { unloggedSink } from './open-run.ts';
 
-/** An output that ends this long before the run does is ended by itself. Sooner, both share a bundle. */
+/** A closed output ends its stream after this delay. If the run ends sooner, both ends share one bundle. */
 const EARLY_END_MS = 100;
 
 export interface Capture {
@@ -14,7 +14,7 @@ export interface Capture {
   echo?: NodeJS.WritableStream;
 }
 
-/** No fault here reaches the command: its output is always taken, and echoed if it can be masked. */
+/** Logs and echoes one output. Errors never reach the command: output is always read, and echoed if maskable. */
 export class CapturedOutput {
   readonly echo: Echo;
   private readonly writer: MaskedWriter;
@@ -44,7 +44,7 @@ export class CapturedOutput {
     }
   }
 
-  /** The command has closed this output, so the next program in a pipeline need not wait for the run's end. */
+  /** Call when the command closes this output, so the next program in a pipeline need not wait for the run's end. */
   async endSoon(clock: Clock): Promise<void> {
     if (!this.echo.canEnd) return;
     await clock.sleep(EARLY_END_MS);

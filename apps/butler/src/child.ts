@@ -2,31 +2,31 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { closeSync, existsSync, openSync } from 'node:fs';
 import { exactArguments, exactEnvironment, hasCode, messageOf, quote } from '@logdog/base';
 import type { RunEnd } from '@logdog/client';
-import { GroupWitness, guardAgainstKill } from './helpers.ts';
+import { GroupSignalDetector, guardAgainstKill } from './helper-processes.ts';
 import { findProgram } from './programs.ts';
 import { watchForRealTimeSignal } from './real-time-signals.ts';
 import { exitCodeOf } from './signals.ts';
 import { type Exec, type Slot, throughShell } from './trampoline.ts';
 
 export interface Child {
-  /** Absent if it could not start. */
+  /** Undefined if the command could not start. */
   process?: ChildProcess;
-  /** Never rejects: a command that cannot start ends with a shell's code for that. */
+  /** Never rejects: a command that cannot start ends with 126 or 127, as in a shell. */
   ended: Promise<RunEnd>;
-  /** To its process group, if it has one of its own. False if nobody is left there. */
+  /** Signals the command, or its process group if it has its own. Returns false if no process got the signal. */
   signal: (signal: NodeJS.Signals | 0) => boolean;
-  /** Passes on a signal that the butler got. */
+  /** Forwards a signal that the butler received, unless the command received it too. */
   forward: (signal: NodeJS.Signals) => void;
 }
 
 export interface Launch {
   command: string[];
-  /** By descriptor. */
+  /** Indexed by the command's descriptor numbers. */
   stdio: Slot[];
-  /** Changes to our own environment. An undefined value removes a variable. */
+  /** Changes to the butler's environment. An undefined value removes a variable. */
   env: NodeJS.ProcessEnv;
   cwd?: string;
-  /** See `Descriptors`. */
+  /** See `Descriptors.signalPipe`. */
   signalPipe?: number;
 }
 
@@ -70,7 +70,7 @@ function exec(
   });
   return spawn(program, args, {
     ...options,
-    // Left out, Node would copy NODE_V8_COVERAGE from our own environment.
+    // Without this key, Node would copy NODE_V8_COVERAGE from the butler's environment.
     env: { NODE_V8_COVERAGE: undefined, ...Object.fromEntries(variables) },
     stdio: Array.from(stdio, (slot) =>
       typeof slot === 'number' || slot === 'pipe' ? slot : 'ignore',
@@ -78,25 +78,25 @@ function exec(
   });
 }
 
-/** Returns undefined if the command needs no shell before it, or cannot have one. */
+/** Starts the command through a setup shell. Returns undefined if it needs none, or the shell cannot start. */
 function execThroughShell(
   direct: Exec,
   options: { cwd?: string; detached: boolean },
 ): ChildProcess | undefined {
   const program = String(direct.command[0]);
-  // Node says better than a shell why a program cannot start. A name that is not UTF-8 cannot be checked.
+  // Node explains a missing program better than a shell does. A name that is not UTF-8 cannot be looked up.
   if (!findProgram(program) && !program.includes('\ufffd')) return undefined;
   try {
     const indirect = throughShell(direct);
     const shell = indirect && exec(indirect, options).on('error', () => undefined);
     return shell?.pid === undefined ? undefined : shell;
   } catch {
-    // The script has made the arguments too long.
+    // The shell's script has made the argument list too long.
     return undefined;
   }
 }
 
-/** Starts the command on a terminal whose path is still to be sent, or returns undefined if it cannot. */
+/** Starts a shell that waits for a terminal's path and then runs the command there. Returns undefined on failure. */
 export function startOnTerminal(launch: Launch): Child | undefined {
   const shell = execThroughShell(execOf(launch), { cwd: launch.cwd, detached: true });
   return shell && watch(shell, launch, true);
@@ -131,20 +131,20 @@ function watch(child: ChildProcess, { command, signalPipe }: Launch, hasGroup: b
       // Node would send a signal for a child with no id to our own group.
       return pid !== undefined && (hasGroup ? process.kill(-pid, name) : child.kill(name));
     } catch {
-      // It has just ended, or belongs to another user.
+      // The process has just ended, or belongs to another user.
       return false;
     }
   };
-  const witness = hasGroup || pid === undefined ? undefined : new GroupWitness();
+  const detector = hasGroup || pid === undefined ? undefined : new GroupSignalDetector();
   const ended = new Promise<RunEnd>((resolve) => {
     child.on('error', (error) => pid ?? resolve(failedToStart(command[0] ?? '', error)));
     if (pid === undefined) return;
-    const dismissGuard = guardAgainstKill(hasGroup ? -pid : pid);
+    const stopGuard = guardAgainstKill(hasGroup ? -pid : pid);
     const realTimeEnd =
       signalPipe === undefined ? undefined : watchForRealTimeSignal(pid, signalPipe);
     child.on('exit', (code, name) => {
-      dismissGuard();
-      witness?.dismiss();
+      stopGuard();
+      detector?.stop();
       const usual = name ? { exitCode: exitCodeOf(name), signal: name } : { exitCode: code ?? 0 };
       resolve(realTimeEnd?.() ?? usual);
     });
@@ -154,10 +154,10 @@ function watch(child: ChildProcess, { command, signalPipe }: Launch, hasGroup: b
     ended,
     signal,
     forward(name) {
-      if (!witness) return void signal(name);
-      // A command in our own group has had the signals that were sent to the group, as a terminal's are.
+      if (!detector) return void signal(name);
+      // A command in the butler's process group has already received any signal sent to the group, such as Ctrl-C.
       const isFromKeys = ['SIGINT', 'SIGQUIT'].includes(name);
-      void witness.sawSignal(name).then((hasIt = isFromKeys) => hasIt || signal(name));
+      void detector.sawSignal(name).then((hasIt = isFromKeys) => hasIt || signal(name));
     },
   };
 }

@@ -29,7 +29,7 @@ const spoolOption = () =>
 const noJoinOption = () =>
   new Option('--no-join', "start a run of its own, even inside another butler's");
 
-function writing(name: string): Command {
+function writeCommand(name: string): Command {
   return new Command(name)
     .option('--project <project>', 'the project to write to (default: $LOGDOG_PROJECT, or default)')
     .option(
@@ -65,9 +65,9 @@ function writing(name: string): Command {
     );
 }
 
-/** The commands that write. Each loads its code only when it is run. */
+/** Returns the commands that write logs. Each loads its code only when it is run. */
 export function butlerCommands(): Command[] {
-  const run = writing('run')
+  const run = writeCommand('run')
     .summary('run a command, and log its output')
     .description(
       'Runs a command and logs its output as the streams stdout and stderr, live. It prints the ' +
@@ -109,7 +109,7 @@ Examples:
       await (await import('./run.ts')).runAndExit(command, descriptors, self.opts());
     });
 
-  const stream = writing('stream')
+  const stream = writeCommand('stream')
     .summary('log a file, or standard input')
     .description(
       'Sends a file, or standard input as it comes, as a run with one stream. It exits 0 only ' +
@@ -147,7 +147,7 @@ Examples:
       );
     });
 
-  const serve = writing('serve')
+  const serve = writeCommand('serve')
     .summary('accept streams on a local socket')
     .description(
       'Logs the streams that other programs open on a socket, as one run, until it is stopped. It ' +

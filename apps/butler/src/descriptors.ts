@@ -1,28 +1,28 @@
-// The descriptors that this process was started with. Node marks them to be closed in its children,
-// and does not say which they were.
+// Finds the file descriptors that this process inherited. Node marks them close-on-exec, and does not say which they
+// were.
 
 import { closeSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { launchRecord, readProc, releaseStandardFd, sharedEndOf } from '@logdog/base';
 
-/** Node leaves higher ones alone, unless they follow these with no gap. */
+/** Node does not mark higher descriptors close-on-exec, unless they follow the lower ones with no gap. */
 const MAX_PASSED_FD = 1023;
-/** Node marks the inherited ones up to here to be closed, whether or not there are gaps. */
+/** Node marks inherited descriptors up to this number close-on-exec, whether or not there are gaps. */
 const LAST_FD_CLOSED_BY_NODE = 15;
 const [O_NONBLOCK, O_CLOEXEC] = [0o4000, 0o2000000];
 
 export interface Descriptors {
-  /** From 3 up, such as make's job server. */
+  /** The inherited descriptors from 3 up, such as those of make's job server. */
   inherited: number[];
-  /** Those of 0, 1 and 2 that were closed. Node has opened /dev/null in their place. */
+  /** Which of 0, 1 and 2 were closed at the start. Node has opened /dev/null in their place. */
   closed: number[];
-  /** Those among stdin and the inherited that this process can close without harm. */
+  /** Which of stdin and the inherited descriptors this process can safely close. */
   releasable: number[];
-  /** The reading end of the pipe through which Node's main loop hears of signals. */
+  /** The reading end of the pipe through which Node's main loop is notified of signals. */
   signalPipe?: number;
 }
 
-/** What each descriptor of a process leads to, in their order. It is empty but on Linux. */
+/** Maps each descriptor of a process to its target, in numeric order. The map is empty except on Linux. */
 function targetsOf(pid: number | 'self'): Map<number, string> {
   const targets = new Map<number, string>();
   try {
@@ -31,7 +31,7 @@ function targetsOf(pid: number | 'self'): Map<number, string> {
       try {
         targets.set(fd, readlinkSync(`/proc/${pid}/fd/${fd}`));
       } catch {
-        // That was the listing's own.
+        // This descriptor belonged to the directory listing, and is closed now.
       }
     }
   } catch {
@@ -41,9 +41,9 @@ function targetsOf(pid: number | 'self'): Map<number, string> {
 }
 
 /**
- * For when the launcher did not run. Node's own descriptors are those of its event loops: for each
- * an epoll, an event counter, perhaps a ring, and both ends of a pipe that is open nowhere else. Its
- * threads also read the kernel's settings, each of which is open for a moment.
+ * Guesses the inherited descriptors when the launcher did not run, by leaving out Node's own. Each event loop has
+ * an epoll, an eventfd, perhaps an io_uring, and both ends of a pipe that is open nowhere else. Node's threads also
+ * open the kernel's settings for a moment.
  */
 function guessInherited(targets: Map<number, string>): number[] {
   const all = [...targets.values()];
@@ -58,24 +58,24 @@ function guessInherited(targets: Map<number, string>): number[] {
   return [...targets].flatMap(([fd, target]) => (isNodes(fd, target) ? [] : fd));
 }
 
-/** A guess can include the terminal or /dev/null, as Node has opened them again for itself. */
+/** Picks the descriptors that are safe to close. A guessed list may hold Node's own copy of a terminal or /dev/null. */
 function releasableOf(inherited: number[], isGuess: boolean): number[] {
   // A POSIX lock stays with this process, and would end if any descriptor of its file were closed.
   const isLocked = inherited.some((fd) => readProc(`self/fdinfo/${fd}`).includes('POSIX'));
   return [0, ...inherited].filter((fd) => (fd > 0 && !isLocked && !isGuess) || sharedEndOf(fd));
 }
 
-/** It must be called before anything else is opened. */
+/** Call this before the process opens anything else. */
 export function readDescriptors(): Descriptors {
   const targets = targetsOf('self');
   const { openFds } = launchRecord();
   const open = openFds.length > 0 ? openFds : guessInherited(targets);
-  // The main loop is made last, and ends with the two ends of its pipe and then its counter.
+  // Node creates its main loop last. That loop's last descriptors are the two ends of its pipe, then its eventfd.
   const own = [...targets].filter(([fd]) => !open.includes(fd));
   const counter = own.findLastIndex(([, target]) => target === 'anon_inode:[eventfd]');
   const [reader, writer] = [own[counter - 2], own[counter - 1]];
   const inherited = open.filter((fd) => fd > 2 && fd <= MAX_PASSED_FD);
-  // Without the launcher, Node may have taken a channel to its parent, or loaded a script that opened some.
+  // Without the launcher, a descriptor may be Node's IPC channel, or belong to a preloaded script.
   const mayBeInUse =
     openFds.length === 0 && (process.channel ?? process.execArgv[0] ?? process.env.NODE_OPTIONS);
   return {
@@ -88,14 +88,14 @@ export function readDescriptors(): Descriptors {
 }
 
 /**
- * Closes our copies of descriptors that the command now has. When the command closes them, a pipe's
- * other end then learns of it, and a lock is freed.
+ * Closes the butler's copies of descriptors that the command now has. When the command closes its own, the other
+ * end of a pipe then notices, and a lock is released.
  */
-export function letGoOf(fds: number[]): void {
+export function releaseDescriptors(fds: number[]): void {
   for (const fd of fds) (fd > 2 ? closeSync : releaseStandardFd)(fd);
 }
 
-/** It is undefined if the descriptor is not open, and on other systems than Linux. */
+/** Returns undefined if the descriptor is not open, or the system is not Linux. */
 function hasFlag(fd: number, flag: number): boolean | undefined {
   const [, flags] = /^flags:\s*(\d+)/m.exec(readProc(`self/fdinfo/${fd}`)) ?? [];
   return flags === undefined ? undefined : (parseInt(flags, 8) & flag) !== 0;
@@ -103,13 +103,13 @@ function hasFlag(fd: number, flag: number): boolean | undefined {
 
 export const isNonBlocking = (fd: number) => hasFlag(fd, O_NONBLOCK) === true;
 
-/** Those from 3 up that any child would inherit, such as a terminal's master. */
+/** Returns the descriptors from 3 up that every child would inherit, such as a terminal's master. */
 export const fdsKeptOnExec = () =>
   [...targetsOf('self')]
     .filter(([fd, target]) => fd > LAST_FD_CLOSED_BY_NODE || target.endsWith('ptmx'))
     .flatMap(([fd]) => (hasFlag(fd, O_CLOEXEC) === false ? fd : []));
 
-/** What the connections to the server, the spool, and one more stream or file need between them. */
+/** The descriptors kept free for the connections to the server, the spool, and one more stream or file. */
 const RESERVED_FDS = 10;
 
 /** Whether one more descriptor can be held for long without starving the butler's other work. */

@@ -3,8 +3,8 @@ import type { Masked } from '@logdog/client';
 import { LF } from '@logdog/wire';
 
 /**
- * Cuts whole lines into pieces of at most `maxBytes`, but never a line. A command that writes a line at
- * a time relies on each staying whole in a pipe that it shares, and we read many of its writes as one.
+ * Splits lines into pieces of at most `maxBytes`, without splitting any line. A command that writes a line at a
+ * time relies on each line staying whole in a shared pipe, but the butler reads many writes as one.
  */
 export function piecesOfLines(lines: Buffer, maxBytes: number): Buffer[] {
   const pieces: Buffer[] = [];
@@ -16,19 +16,19 @@ export function piecesOfLines(lines: Buffer, maxBytes: number): Buffer[] {
   return lines.length > 0 ? [...pieces, lines] : pieces;
 }
 
-/** One of our own outputs, to which one of the command's is copied. */
+/** Copies one of the command's outputs to the butler's stdout or stderr. */
 export class Echo {
   hasReader = true;
   private readonly waiting = new Set<() => void>();
 
   constructor(private output: NodeJS.WritableStream | undefined) {}
 
-  /** Whether its reader waits for its end, and nothing else of ours goes there. */
+  /** Whether the output can be closed early: its reader waits for the end, and the butler writes nothing else there. */
   get canEnd(): boolean {
     return this.output instanceof SharedOutput && !Object.is(this.output, process.stderr);
   }
 
-  /** A failure only ends the echo. */
+  /** Never rejects: a failed write only stops the echo. */
   readonly write = ({ data, declared }: Masked): Promise<void> =>
     new Promise((resolve) => {
       const { output } = this;
@@ -46,7 +46,7 @@ export class Echo {
         if (error && this.output && !hasCode(error, 'EPIPE', 'ECONNRESET'))
           tell(`The output is still logged, but cannot be echoed (${error.message}).`);
         if (hasCode(error, 'EPIPE', 'ECONNRESET')) this.hasReader = false;
-        if (error) this.leave();
+        if (error) this.stop();
         this.waiting.delete(resolve);
         resolve();
       });
@@ -54,11 +54,11 @@ export class Echo {
 
   end(): void {
     if (this.canEnd) this.output?.end();
-    this.leave();
+    this.stop();
   }
 
-  /** Stops echoing, and waits no longer for what has not been read. */
-  leave(): void {
+  /** Stops echoing, and resolves the writes that are still waiting for the reader. */
+  stop(): void {
     this.output = undefined;
     for (const resolve of this.waiting) resolve();
     this.waiting.clear();

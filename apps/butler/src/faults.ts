@@ -1,4 +1,4 @@
-// No fault of the butler may keep the command from starting, or change its exit code.
+// An internal error of the butler must never keep the command from starting, or change its exit code.
 
 import { messageOf, printable } from '@logdog/base';
 import type { MaskingSink } from '@logdog/client';
@@ -10,8 +10,8 @@ export function describeFault(consequence: string, error: unknown): string {
   return `${consequence} (${printable(messageOf(error)).replace(/\.$/, '')}).`;
 }
 
-/** Returns undefined if the work throws, and warns of the consequence. */
-export function despiteFaults<T>(sink: Warner, consequence: string, work: () => T): T | undefined {
+/** Runs `work`. If it throws, warns of `consequence` and returns undefined. */
+export function tryOrWarn<T>(sink: Warner, consequence: string, work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -21,10 +21,10 @@ export function despiteFaults<T>(sink: Warner, consequence: string, work: () => 
 }
 
 /**
- * Keeps the process alive through an error that nothing catches, as the command's next write would
- * otherwise kill the command too. It warns of the first such error, and then resolves.
+ * Keeps the butler alive after an uncaught error, since the command would otherwise die at its next write. Warns of
+ * the first such error, and resolves when it happens.
  */
-export function outliveFaults(warn: (message: string) => void): Promise<void> {
+export function surviveUncaughtErrors(warn: (message: string) => void): Promise<void> {
   return new Promise((resolve) => {
     let isKnown = false;
     process.on('uncaughtException', (error) => {

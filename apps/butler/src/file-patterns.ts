@@ -3,27 +3,27 @@ import { isAbsolute, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
 import { glob, isDynamicPattern } from 'tinyglobby';
 
-/** What Node puts in a name for bytes that are not UTF-8. Such a name leads to no file. */
+/** Whether a path has U+FFFD, which Node substitutes for bytes that are not UTF-8. Such a path cannot be opened. */
 export const isGarbled = (path: string) => path.includes('\ufffd');
 
 interface Rule {
   /** The folder above the pattern's first wildcard. */
   base: string;
   matches: (path: string) => boolean;
-  /** It can match in a folder below its base. */
+  /** Whether the pattern can match in a subfolder of `base`. */
   isDeep: boolean;
   isNegated: boolean;
 }
 
-/** Returns undefined if the path is not the folder, nor inside it. */
+/** Returns the path relative to the folder, or undefined if it is outside the folder. */
 export function pathWithin(folder: string, path: string): string | undefined {
   const inner = relative(folder, path).split(sep);
   return inner[0] === '..' || isAbsolute(inner.join(sep)) ? undefined : inner.join('/');
 }
 
-/** The globs and paths of `--file`. All paths that it takes and gives are absolute. */
+/** The globs and paths of `--file`. Its methods take and return absolute paths. */
 export class FilePatterns {
-  /** Any pattern may be a file's plain name, even one with wildcards in it. */
+  /** Each pattern as a literal path, since a file's name may itself contain wildcard characters. */
   readonly literals: string[];
   private readonly globs: string[];
   private readonly rules: Rule[];
@@ -42,7 +42,7 @@ export class FilePatterns {
     });
   }
 
-  /** The folders in which, or below which, all matches are. They may not exist yet. */
+  /** The folders that contain every possible match, at any depth. They may not exist yet. */
   get bases(): string[] {
     const ofLiterals = this.literals.map((path) => resolve(path, '..'));
     return [...ofLiterals, ...this.rules.map(({ base }) => base)];
@@ -63,7 +63,7 @@ export class FilePatterns {
     );
   }
 
-  /** Gives every path that may be a matching file, and the folders that could not be listed. */
+  /** Returns every path that may be a matching file, and the folders that could not be listed. */
   async search(): Promise<{ paths: string[]; unlisted: string[] }> {
     const unlisted: string[] = [];
     const list = (

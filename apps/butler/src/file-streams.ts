@@ -12,17 +12,17 @@ import { FolderWatch } from './folder-watch.ts';
 import { statOf } from './open-file.ts';
 import { Rotations } from './rotations.ts';
 
-/** Each holds a descriptor. */
+/** The most files that are followed. Each holds a descriptor. */
 const MAX_FILES = 1000;
 const MIN_SEARCH_GAP_MS = 250;
-/** So that searching a large tree takes a twentieth of one core. */
+/** The pause after a search is this many times its duration, so a large tree costs a twentieth of one core. */
 const SEARCH_GAP_FACTOR = 20;
-/** A deleted file keeps its room on the disk while we hold it. So a large one is closed once it is quiet. */
+/** A deleted file uses disk space while it is open. So a large one is closed once writes to it have stopped. */
 const DELETED = { largeBytes: 1024 * 1024, quietMs: 2000 };
-/** Of the files that are left out for one reason, so many are counted, and so many named. */
+/** For each reason to leave files out: the most files that are counted, and the most that the warning names. */
 const [MAX_COUNTED, MAX_NAMED] = [100_000, 20];
 
-/** Why a file, or a folder, can be left out. */
+/** The reasons why a file or a folder is left out. */
 const OMISSIONS = {
   tooMany: `These files are past the limit of ${MAX_FILES} files, so narrow --file`,
   garbled: 'These files have names that are not UTF-8, so rename them',
@@ -32,13 +32,13 @@ const OMISSIONS = {
 
 interface Followed {
   tail: FileTail;
-  /** It has been opened, so it gets a stream even if it stays empty. */
+  /** Whether the file was ever opened. If so, it gets a stream even if it stays empty. */
   wasOpen?: boolean;
   stream?: MaskedWriter;
   hasFailed?: boolean;
 }
 
-/** Zeros mean binary, but for UTF-16. */
+/** A file with a zero byte near its start is binary, unless it has a UTF-16 byte-order mark. */
 function typeOf(start: Buffer): 'text' | 'binary' {
   return start.subarray(0, 8192).includes(0) && !/^(fffe|feff)/.test(start.toString('hex', 0, 2))
     ? 'binary'
@@ -53,7 +53,7 @@ function workingFolder(): string | undefined {
   }
 }
 
-/** `--file`: each file that matches, and that has changed since the butler started, is a stream from its first byte. */
+/** Implements `--file`: logs each matching file that changed since the butler started, from its first byte. */
 export class FileStreams {
   private readonly cwd = workingFolder();
   private readonly patterns: FilePatterns;
@@ -84,21 +84,21 @@ export class FileStreams {
     this.following = Promise.all([this.keepSearching(), this.keepReading()]);
   }
 
-  /** Reads each file up to the end that it has now, whoever may still be writing it. */
+  /** Reads each file up to its current end, even if a process is still writing it. */
   async finish(): Promise<void> {
     this.stopping.abort();
     await this.following;
-    // A turn for the last events of the watch.
+    // One turn of the event loop lets the watcher deliver its last events.
     await setImmediate();
     this.watch.close();
     await this.search();
-    const moment = this.rotations.now();
+    const tick = this.rotations.tick();
     // A log may have been rotated away before it was ever seen.
     for (const path of new Set([...this.patterns.literals, ...this.omitted.gone])) {
-      const copies = this.files.has(path) ? [] : await this.rotations.copiesOf(path, moment);
+      const copies = this.files.has(path) ? [] : await this.rotations.copiesOf(path, tick);
       if (copies.some(({ mtimeMs }) => mtimeMs >= STARTED_MS)) this.follow(path);
     }
-    for (const [path, file] of this.files) await this.readToEnd(path, file, moment);
+    for (const [path, file] of this.files) await this.readToEnd(path, file, tick);
     this.warnOfOmissions();
   }
 
@@ -118,7 +118,7 @@ export class FileStreams {
     while (!signal.aborted) {
       let [isBusy, hasSpare] = [false, true];
       for (const [path, file] of this.files) {
-        // One for which there is no descriptor waits until there is, or until the end.
+        // A file that cannot be opened for lack of descriptors waits until one is free, or until the run ends.
         if (file.tail.isOpen || (hasSpare && statOf(path) && (hasSpare = hasSpareDescriptors())))
           isBusy = (await this.readSome(path, file)) > 0 || isBusy;
       }
@@ -144,7 +144,7 @@ export class FileStreams {
 
   private consider(path: string, wasWritten: boolean): void {
     const known = this.files.get(path);
-    if (known) return wasWritten ? undefined : this.hold(path, known);
+    if (known) return wasWritten ? undefined : this.openIfNew(path, known);
     if (this.omitted.tooMany.has(path)) return;
     const stats = statOf(path);
     if (!stats) {
@@ -164,26 +164,26 @@ export class FileStreams {
     const tail = new FileTail(path, { onChange, rotations: this.rotations, sinceMs: STARTED_MS });
     const file = { tail };
     this.files.set(path, file);
-    this.hold(path, file);
+    this.openIfNew(path, file);
   }
 
-  private hold(path: string, file: Followed): void {
+  private openIfNew(path: string, file: Followed): void {
     try {
-      if (!file.hasFailed && hasSpareDescriptors()) file.tail.hold();
+      if (!file.hasFailed && hasSpareDescriptors()) file.tail.openIfNew();
       file.wasOpen ||= file.tail.isOpen;
     } catch (error) {
       this.fail(path, file, error);
     }
   }
 
-  /** Gives the number of bytes. */
+  /** Logs the file's next chunk, and returns the number of bytes read. */
   private async readSome(path: string, file: Followed): Promise<number> {
     if (file.hasFailed) return 0;
     try {
       const data = await file.tail.read();
       file.wasOpen ||= file.tail.isOpen;
       if (data) await (file.stream ??= this.openStream(path, data)).write(data);
-      else if (this.isBurden(file.tail)) await file.tail.close();
+      else if (this.shouldCloseDeleted(file.tail)) await file.tail.close();
       return data?.length ?? 0;
     } catch (error) {
       this.fail(path, file, error);
@@ -191,19 +191,19 @@ export class FileStreams {
     }
   }
 
-  private isBurden(tail: FileTail): boolean {
+  private shouldCloseDeleted(tail: FileTail): boolean {
     if (!tail.isAbandoned(Date.now() - DELETED.quietMs)) return false;
-    return (tail.place?.offset ?? 0) >= DELETED.largeBytes || !hasSpareDescriptors();
+    return (tail.position?.offset ?? 0) >= DELETED.largeBytes || !hasSpareDescriptors();
   }
 
-  private async readToEnd(path: string, file: Followed, moment: number): Promise<void> {
+  private async readToEnd(path: string, file: Followed, tick: number): Promise<void> {
     try {
-      let left = await file.tail.finish(moment);
+      let left = await file.tail.finish(tick);
       for (let bytes = 1; bytes > 0 && left >= 0; left -= bytes)
         bytes = await this.readSome(path, file);
       await file.tail.close();
       if (file.hasFailed) return;
-      // One that stayed empty is a stream too.
+      // A file that stayed empty gets a stream too.
       if (file.wasOpen) await (file.stream ?? this.openStream(path, Buffer.alloc(0))).end();
       else this.omit('gone', path);
     } catch (error) {
@@ -220,7 +220,7 @@ export class FileStreams {
 
   private omit(why: keyof typeof OMISSIONS, path: string): void {
     const paths = this.omitted[why];
-    // The names come at the end, which a butler that is killed does not reach.
+    // Warn now too: the files are named only at the end of the run, which a killed butler never reaches.
     if (why === 'tooMany' && paths.size === 0)
       this.sink.warn(`Over ${MAX_FILES} files match, and the rest are not logged: narrow --file.`);
     if (paths.size < MAX_COUNTED) paths.add(path);
@@ -241,7 +241,7 @@ export class FileStreams {
     }
   }
 
-  /** A path as the user would write it, with no secret in it. */
+  /** Returns a path as the user would write it, with secrets masked. */
   private shown(path: string): string {
     const near = this.cwd === undefined ? undefined : pathWithin(this.cwd, path);
     return maskText(this.sink.secrets, near ?? path.split(sep).join('/'));

@@ -14,7 +14,7 @@ import { RETRY } from '@logdog/bundler';
 import { Connection, flushRun, pathOfSpooled, savedToken, spooledRunOf } from '@logdog/client';
 import { type SpoolFlags, spoolOf } from './open-run.ts';
 
-/** Rides out a restart of the server, and no more. */
+/** Just long enough to outlast a restart of the server. */
 const DEFAULT_MAX_WAIT_SECONDS = 3;
 
 export interface FlushFlags extends SpoolFlags {
@@ -25,7 +25,7 @@ export interface FlushFlags extends SpoolFlags {
   maxWait?: number;
 }
 
-/** Returns the exit code: 0 only if none of what was asked for is left. `paths` may narrow that to some runs. */
+/** Delivers the spooled runs, or only those in `paths`. Returns the exit code: 0 only if none of them is left. */
 export async function flush(paths: string[], flags: FlushFlags): Promise<number> {
   const spool = spoolOf(flags);
   const usual = new Connection(flags);
@@ -59,7 +59,7 @@ export async function flush(paths: string[], flags: FlushFlags): Promise<number>
     return 0;
   }
 
-  // A server that is away costs the wait once, however many runs are its.
+  // An unreachable server is waited for only once, however many runs are meant for it.
   const troubleSinceMs = new Map<string | undefined, number>();
   let exitCode = 0;
   for (const { files, host } of runs) {
@@ -85,7 +85,7 @@ export async function flush(paths: string[], flags: FlushFlags): Promise<number>
     const flushed = await flushRun(spool, files, {
       clock,
       retry,
-      // The token is for the usual server alone.
+      // The configured token goes only to the configured server. Any other server gets its own saved token.
       connect: (run) =>
         run.host === usual.host || (flags.redirect && !run.prefix)
           ? usual

@@ -1,20 +1,20 @@
-// A search finds every file in the end, but a file may be gone by then. So the likeliest folders are
-// watched too, and a new file there is opened within a millisecond or so.
+// The periodic search can miss a file that is deleted soon after it is made. So the likeliest folders are also
+// watched, and a new file there is opened within about a millisecond.
 
 import { type FSWatcher, lstatSync, readdirSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { FilePatterns } from './file-patterns.ts';
 
-/** A user has only so many watches, and the build may need them. */
+/** The system limits each user's watches, and the command may need some. */
 const MAX_FOLDERS = 256;
-/** Each write in a folder is an event. Past this many, the folder is left alone until the next search. */
+/** Each write in a folder is an event. After this many, the folder is not watched until the next search. */
 const MAX_EVENTS_BETWEEN_SEARCHES = 5000;
 
 export class FolderWatch {
   private readonly watched = new Map<string, { watcher: FSWatcher; events: number }>();
   private isClosed = false;
 
-  /** `wasWritten` is false if the file may only have been made, renamed or deleted. */
+  /** `wasWritten` is false if the file may only have been created, renamed or deleted. */
   constructor(
     private readonly patterns: FilePatterns,
     private readonly onMatch: (path: string, wasWritten: boolean) => void,
@@ -22,7 +22,7 @@ export class FolderWatch {
     this.renew([]);
   }
 
-  /** To be called after each search, with the files that are being followed. */
+  /** Call this after each search, with the files that are being followed. */
   renew(paths: Iterable<string>): void {
     for (const each of this.watched.values()) each.events = 0;
     for (let folder of this.patterns.bases)
@@ -59,14 +59,14 @@ export class FolderWatch {
   private consider(path: string, wasWritten: boolean): void {
     if (this.patterns.matches(path)) this.onMatch(path, wasWritten);
     if (wasWritten || !this.patterns.mayMatchBelow(path)) return;
-    // If this was a folder, it has been deleted or replaced.
+    // If the path was a watched folder, that folder has been deleted or replaced.
     this.remove(path);
     try {
       if (this.watched.size >= MAX_FOLDERS || !lstatSync(path).isDirectory()) return;
       this.add(path);
       for (const name of readdirSync(path)) this.consider(join(path, name), false);
     } catch {
-      // It has gone again.
+      // The path no longer exists.
     }
   }
 }

@@ -1,5 +1,5 @@
-// `logdog stream --follow`. The file is its own spool, and each bundle is written down with the place
-// that it reaches before it is sent. So a restart, even after a kill, goes on with each byte once.
+// `logdog stream --follow`. The file itself serves as the spool. Each bundle is saved, with the file position that it
+// reaches, before it is sent. So a restart, even after a kill, sends each byte exactly once.
 
 import { randomBytes } from 'node:crypto';
 import { statSync } from 'node:fs';
@@ -50,7 +50,7 @@ import { secretsOf } from './mask-flags.ts';
 import { statOf } from './open-file.ts';
 import { publisherFor } from './pubsub.ts';
 import { catchSignals, exitCodeOf, stoppingSignals } from './signals.ts';
-import { holdName } from './sockets.ts';
+import { lockName } from './sockets.ts';
 import { type StreamFlags, streamNameOf } from './stream.ts';
 import { tagsOf } from './tag-flags.ts';
 
@@ -62,7 +62,7 @@ type State = logdog.store.FollowState & {
   };
 };
 
-/** A restart of the server is over sooner than this, and is not worth a word. */
+/** Failures are reported only after this long, so that a quick restart of the server prints nothing. */
 const QUIET_TROUBLE_MS = 3000;
 
 async function readState(path: string): Promise<State | undefined> {
@@ -114,8 +114,8 @@ async function newState(
   }) as State;
 }
 
-/** Repeats an attempt until it succeeds, is refused, or is stopped. */
-async function insist<T>(
+/** Retries an attempt until it succeeds, fails permanently, or is aborted. */
+async function retry<T>(
   attempt: (signal: AbortSignal) => Promise<T>,
   signal: AbortSignal,
 ): Promise<T> {
@@ -134,7 +134,7 @@ async function insist<T>(
   }
 }
 
-/** Returns the exit code. It goes on until a signal, unless it is to finish the stream. */
+/** Follows a file until a signal, or with `--finish` until its end. Returns the exit code. */
 export async function followFile(
   file: string | undefined,
   flags: StreamFlags & { finish?: boolean },
@@ -150,11 +150,9 @@ export async function followFile(
   const path = resolve(file);
   if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
     throw invalidArgument(`${quote(file)} is not a plain file: name one, or leave out --follow.`);
-  const [secrets, connection, publish] = [
-    secretsOf(flags),
-    new Connection(flags),
-    publisherFor(flags),
-  ];
+  const secrets = secretsOf(flags);
+  const connection = new Connection(flags);
+  const publish = publisherFor(flags);
   const name = maskName(secrets, flags.name ?? streamNameOf(path));
   const key = hashId(
     JSON.stringify([
@@ -166,7 +164,7 @@ export async function followFile(
     ]),
   ).slice(0, 32);
   const statePath = join(stateFolder(), 'follow', key);
-  if (!(await holdName(`logdog-${hashId(statePath).slice(0, 24)}`)))
+  if (!(await lockName(`logdog-${hashId(statePath).slice(0, 24)}`)))
     throw new LogDogError(
       'ALREADY_EXISTS',
       `Another logdog is following ${quote(file)} to the same stream: stop that first.`,
@@ -195,21 +193,21 @@ export async function followFile(
     const known = prefix && { project: registration.project, prefix, secret, topic: '' };
     const publisher = new BundlePublisher({ connection, publish, clock });
     if (known)
-      await insist(
+      await retry(
         new BundlePublisher({ connection, clock }).attemptsAt(known, { streams: [] }),
         signal,
       );
-    const run = await insist((each) => register(connection, registration, false, each), signal);
+    const run = await retry((each) => register(connection, registration, false, each), signal);
     Object.assign(state.run, { prefix: run.prefix, secret: run.secret });
     tell(run.url);
-    const send = (batch: Batch) => insist(publisher.attemptsAt(run, batch), signal);
+    const send = (batch: Batch) => retry(publisher.attemptsAt(run, batch), signal);
     if (state.bundle.length > 0) await send(await unpackBatch(asBuffer(state.bundle)));
     if (!state.ended)
-      await pump(path, state, secrets, { save, send, signal, finish: Boolean(flags.finish) });
+      await sendFile(path, state, secrets, { save, send, signal, finish: Boolean(flags.finish) });
   } catch (error) {
     if (!signal.aborted) {
-      if (!isRunGone(error) && !hasCode(error, 'ALREADY_EXISTS')) throw error;
-      if (state.run.prefix || hasCode(error, 'ALREADY_EXISTS')) await rm(statePath);
+      if (hasCode(error, 'ALREADY_EXISTS') || (isRunGone(error) && state.run.prefix))
+        await rm(statePath);
       throw error;
     }
   } finally {
@@ -223,21 +221,18 @@ export async function followFile(
   return 0;
 }
 
-async function pump(
+interface SendOptions {
+  save: () => Promise<void>;
+  send: (batch: Batch) => Promise<void>;
+  signal: AbortSignal;
+  finish: boolean;
+}
+
+async function sendFile(
   path: string,
   state: State,
   secrets: Secrets,
-  {
-    save,
-    send,
-    signal,
-    finish,
-  }: {
-    save: () => Promise<void>;
-    send: (batch: Batch) => Promise<void>;
-    signal: AbortSignal;
-    finish: boolean;
-  },
+  { save, send, signal, finish }: SendOptions,
 ): Promise<void> {
   const bundler = new Bundler(clock, state.entryCount);
   const stream = Object.assign(bundler.addStream(state.desc), {
@@ -252,7 +247,7 @@ async function pump(
     for (const { data } of text ? text.push(chunk) : [{ data: plain.push(chunk) }])
       bundler.write(stream, data);
   };
-  // A later process must have later revisions.
+  // The revision is the wall-clock time, so that a restarted process has higher revisions.
   const status = (news?: logpb.RunStatus.$Properties) =>
     revised(state.run.registration.status, Date.now(), news);
 
@@ -260,7 +255,7 @@ async function pump(
     const { status: first } = state.run.registration;
     const warning = maskText(secrets, text);
     tell(warning);
-    // It is saved with the next bundle, so a later process repeats it.
+    // The warning is saved with the next bundle, so a restarted process repeats it.
     const warnings = new Warnings();
     for (const each of [...first.warning.split('\n').filter(Boolean), warning]) warnings.add(each);
     first.warning = warnings.text;
@@ -283,9 +278,9 @@ async function pump(
   if (finish) await tail.finish();
   if (!finish && !statOf(path)) tell(`Waiting for ${quote(path)}, which is not there yet.`);
 
-  for (let beatMs = 0; !signal.aborted && !state.ended;) {
+  for (let heartbeatDueMs = 0; !signal.aborted && !state.ended;) {
     const chunk = await tail.read();
-    // It alone knows of a marker that a restart has cut in two.
+    // Only `learn` has seen the earlier bytes, so only it finds an `::add-mask::` marker split by a restart.
     if (chunk && text) learn(chunk);
     if (chunk) write(chunk);
     else if (finish) {
@@ -294,7 +289,7 @@ async function pump(
       bundler.end(stream);
       bundler.setLastStatus(() => status(endingOf({ exitCode: 0 }, [stream], clock.nowMs())));
     }
-    if (clock.nowMs() >= beatMs) bundler.setStatus(status());
+    if (clock.nowMs() >= heartbeatDueMs) bundler.setStatus(status());
     if (bundler.isEmpty) {
       if (!chunk) await clock.sleep(POLL_MS, signal);
       continue;
@@ -302,14 +297,12 @@ async function pump(
 
     const { hasNews } = bundler;
     const batch = bundler.take(Infinity);
-    if (batch.status) beatMs = clock.nowMs() + HEARTBEAT_MS;
+    if (batch.status) heartbeatDueMs = clock.nowMs() + HEARTBEAT_MS;
     if (hasNews) {
       const { entryCount, sequence, ended } = stream;
-      const masking = {
+      Object.assign(state, tail.position, {
         heldBytes: (text || plain).heldBytes,
         maskedBytes: Math.max(0, plain.maskedTo),
-      };
-      Object.assign(state, tail.place, masking, {
         entryCount,
         sequence,
         ended,

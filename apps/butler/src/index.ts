@@ -5,7 +5,7 @@ export { butlerCommands } from './commands.ts';
 export { readDescriptors } from './descriptors.ts';
 export { catchSignals, ENDING_SIGNALS } from './signals.ts';
 
-/** Does what `logdog run` does, short of exiting. */
+/** Does what `logdog run` does, but does not exit the process. */
 export async function runCommand(
   command: string[],
   descriptors: Descriptors,

@@ -12,7 +12,7 @@ import {
   MAX_HANDSHAKE_BYTES,
 } from '@logdog/wire';
 
-/** How long the butler may stand still in all, to learn the names of the streams that it must refuse. */
+/** The longest that the butler blocks, in total, to read the names of the streams that it must refuse. */
 const MAX_NAME_WAIT_MS = 2000;
 const MAX_WAIT_FOR_ONE_NAME_MS = 250;
 
@@ -20,7 +20,7 @@ class HeaderReader {
   private magicBytes = 0;
   private readonly frames = new FrameReader(MAX_HANDSHAKE_BYTES);
 
-  /** Once the header is whole, returns it with the bytes that follow it. */
+  /** Returns the header and the bytes that follow it, or undefined while the header is incomplete. */
   push(chunk: Buffer): { header: Handshake; rest: Buffer } | undefined {
     const magic = chunk.subarray(0, HANDSHAKE_MAGIC.length - this.magicBytes);
     if (!magic.equals(HANDSHAKE_MAGIC.subarray(this.magicBytes, (this.magicBytes += magic.length))))
@@ -60,7 +60,7 @@ export class LocalConnection {
   }
 
   private open(header: Handshake): void {
-    // The inner butler that sent it has told the user.
+    // The inner butler that sent this warning has already printed it.
     if (header.warning) return this.sink.record(header.warning);
     this.name = header.name;
     this.stream = this.sink.openStream(header);
@@ -68,14 +68,14 @@ export class LocalConnection {
   }
 }
 
-/** Closes the connections for which there is no descriptor, and has the run say which streams they were. */
+/** Closes connections when descriptors run out, and names their streams in the run's warnings. */
 export class Refusals {
   private waitLeftMs = MAX_NAME_WAIT_MS;
   private count = 0;
 
   constructor(private readonly sink: MaskingSink) {}
 
-  /** The socket must not have been read. */
+  /** Nothing may have been read from the socket yet. */
   refuse(socket: Socket): void {
     const header = this.readHeader(socket);
     socket.destroy();
@@ -86,9 +86,9 @@ export class Refusals {
     );
   }
 
-  /** It blocks, as Node would meanwhile accept more connections, and close those unseen once it has no descriptor left. */
+  /** Reads synchronously: Node would otherwise accept more connections, and drop them once out of descriptors. */
   private readHeader(socket: Socket): Handshake | undefined {
-    // Node has long had this, and has not documented it.
+    // `_handle.fd` is undocumented, but Node has long had it.
     const { fd } = (socket as Socket & { _handle: { fd: number } })._handle;
     const [reader, buffer] = [new HeaderReader(), Buffer.allocUnsafe(4096)];
     for (let waitedMs = 0; ;) {

@@ -11,7 +11,7 @@ export interface MaskFlags {
   maskFile?: string[];
 }
 
-/** It may be a pipe, so its size is known only by reading it. */
+/** Reads a file of limited size. The path may be a pipe, so the size is known only by reading. */
 function readSmallFile(path: string): Buffer {
   const bytes = Buffer.allocUnsafe(MAX_FILE_BYTES + 1);
   const fd = openSync(path, 'r');
@@ -25,7 +25,7 @@ function readSmallFile(path: string): Buffer {
   }
 }
 
-/** A byte-order mark is no part of the secret, and a program would print UTF-16 as UTF-8. */
+/** Reads a secret file without its byte-order mark. UTF-16 becomes UTF-8, which is how a program would print it. */
 function secretIn(path: string): Buffer {
   try {
     const bytes = readSmallFile(path);
@@ -44,14 +44,14 @@ function secretIn(path: string): Buffer {
   }
 }
 
-/** A variable that is not set is only a warning, as a fork's builds get no secrets. */
+/** Collects the secrets to mask. An unset variable is only a warning, because a fork's builds get no secrets. */
 export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
   const secrets = Secrets.ofEnvironment();
   for (const name of maskEnv) {
     const values = valuesOfVariable(name);
     const [value] = values;
     if (values.map((each) => secrets.add(each)).includes(true)) continue;
-    // What is no variable's name is most likely the secret itself, so it is not shown.
+    // An argument that does not look like a variable's name is probably the secret itself, so it is not printed.
     if (value) tell(`The value of ${name} ${TOO_SHORT}`);
     else if (/^[A-Z_][A-Z0-9_]*$/.test(name) && !Object.values(process.env).includes(name))
       tell(`${name} is empty or not exported, so it is not masked.`);
@@ -63,7 +63,7 @@ export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
   for (const path of maskFile) {
     const secret = secretIn(path);
     if (!secrets.add(secret)) tell(`What ${quote(path)} holds ${TOO_SHORT}`);
-    // Most likely an editor's code page, and a program may print it as UTF-8.
+    // The file is probably in a legacy code page, and a program may print the secret as UTF-8.
     if (!isUtf8(secret)) secrets.add(secret.toString('latin1'));
   }
   if (secrets.isOverLimit && maskEnv.length + maskFile.length > 0)
@@ -71,7 +71,7 @@ export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
   return secrets;
 }
 
-/** For the command, so that a butler inside it masks the same variables, even in a run of its own. */
+/** Returns the environment that makes a nested butler mask the same variables, even in a run of its own. */
 export function maskVariables({ maskEnv = [] }: MaskFlags): Record<string, string> {
   const names = [process.env[MASK_VARIABLE], ...maskEnv].filter(Boolean);
   return names.length > 0 ? { [MASK_VARIABLE]: names.join(',') } : {};

@@ -5,21 +5,21 @@ import { crc32 } from 'node:zlib';
 import { hasCode } from '@logdog/base';
 
 const READ_BYTES = 1024 * 1024;
-/** A file that was cut and has grown past our place again is told by these bytes having changed. */
+/** This many bytes before the read position are hashed, to detect a file that was truncated and grew back. */
 const FINGERPRINT_BYTES = 1024;
 
-export interface FilePlace {
+export interface FilePosition {
   fileId: string;
   offset: number;
-  /** A hash, as the bytes may be secret. */
+  /** A hash of the bytes just before `offset`. The bytes themselves may be secret. */
   fingerprint: Uint8Array;
 }
 
-/** No other file can have it while we hold this one open. Later, the fingerprint tells them apart. */
+/** The inode number, which is unique while the file is open. After that, the fingerprint tells files apart. */
 export const fileIdOf = ({ ino }: Stats) => String(ino);
 
-/** An inode's number alone can be a later file's too. */
-export const birthOf = (stats: Stats) => `${fileIdOf(stats)} ${stats.birthtimeMs}`;
+/** Identifies a file by its inode number and creation time, since a later file can reuse the number. */
+export const identityOf = (stats: Stats) => `${fileIdOf(stats)} ${stats.birthtimeMs}`;
 
 /** Returns undefined unless the path leads to a plain file. */
 export function statOf(path: string): Stats | undefined {
@@ -34,17 +34,17 @@ export function statOf(path: string): Stats | undefined {
 const fingerprintOf = (bytes: Buffer) =>
   createHash('sha256').update(bytes.subarray(-FINGERPRINT_BYTES)).digest();
 
-/** One file, which stays readable whatever becomes of its name, and our place in it. */
+/** An open file and a read position in it. The file stays readable if it is renamed or deleted. */
 export class OpenFile {
-  place: FilePlace;
-  /** Of all the bytes before our place. It is undefined if another process has read those. */
+  position: FilePosition;
+  /** The CRC-32 of all bytes before the read position. Undefined if an earlier process read those bytes. */
   checksum: number | undefined = 0;
-  /** As it was when it was opened. */
+  /** The file's stats at the time it was opened. */
   readonly stats: Stats;
 
   private constructor(private readonly fd: number) {
     this.stats = fstatSync(fd);
-    this.place = this.start();
+    this.position = this.start();
   }
 
   /** Returns undefined if there is no such file. */
@@ -61,26 +61,26 @@ export class OpenFile {
     return fstatSync(this.fd);
   }
 
-  /** Returns the next bytes, which may be none, or undefined if those just before our place have changed. */
-  async readOn(): Promise<Buffer | undefined> {
-    const { fileId, offset } = this.place;
-    const bytes = await this.readFrom(this.place, READ_BYTES);
+  /** Returns the next bytes, possibly none, or undefined if the bytes just before the read position have changed. */
+  async readNext(): Promise<Buffer | undefined> {
+    const { fileId, offset } = this.position;
+    const bytes = await this.readFrom(this.position, READ_BYTES);
     const data = bytes?.subarray(Math.min(offset, FINGERPRINT_BYTES));
     if (!bytes || !data?.length) return data;
-    this.place = { fileId, offset: offset + data.length, fingerprint: fingerprintOf(bytes) };
+    this.position = { fileId, offset: offset + data.length, fingerprint: fingerprintOf(bytes) };
     if (this.checksum !== undefined) this.checksum = crc32(data, this.checksum);
     return data;
   }
 
-  /** Moves to a place in another file, and says whether this one has the bytes that came before it. */
-  async goTo(place: FilePlace, checksum?: number): Promise<boolean> {
-    if (!(await this.readFrom(place, 0))) return false;
-    this.place = { ...place, fileId: this.place.fileId };
+  /** Adopts a position from another file. Returns false, and stays, if this file does not match its fingerprint. */
+  async goTo(position: FilePosition, checksum?: number): Promise<boolean> {
+    if (!(await this.readFrom(position, 0))) return false;
+    this.position = { ...position, fileId: this.position.fileId };
     this.checksum = checksum;
     return true;
   }
 
-  /** Whether this file has the last bytes of another, in the same place. */
+  /** Whether this file contains the other file's last bytes, at the same offset. */
   async continues(other: OpenFile): Promise<boolean> {
     const { size } = other.stats;
     const start = Math.max(0, size - FINGERPRINT_BYTES);
@@ -88,18 +88,18 @@ export class OpenFile {
   }
 
   rewind(): void {
-    this.place = this.start();
+    this.position = this.start();
     this.checksum = 0;
   }
 
-  /** What is before our place. */
+  /** Yields the bytes before the read position. */
   async *readAgain(): AsyncGenerator<Buffer> {
-    const { offset } = this.place;
+    const { offset } = this.position;
     for (let at = 0; at < offset; at += READ_BYTES)
       yield await this.readAt(at, Math.min(offset, at + READ_BYTES));
   }
 
-  /** Whether the bytes before our place are no longer those that were read. */
+  /** Whether the bytes before the read position have changed since they were read. */
   async wasEdited(): Promise<boolean> {
     const { mtimeMs, size } = this.stat();
     const isUntouched = mtimeMs === this.stats.mtimeMs && size === this.stats.size;
@@ -120,12 +120,12 @@ export class OpenFile {
     closeSync(this.fd);
   }
 
-  private start(): FilePlace {
+  private start(): FilePosition {
     return { fileId: fileIdOf(this.stats), offset: 0, fingerprint: fingerprintOf(Buffer.alloc(0)) };
   }
 
-  /** Returns the bytes of a place's fingerprint and up to `maxBytes` more, or undefined if it does not match. */
-  private async readFrom({ offset, fingerprint }: FilePlace, maxBytes: number) {
+  /** Returns a position's fingerprinted bytes and up to `maxBytes` more, or undefined if the fingerprint differs. */
+  private async readFrom({ offset, fingerprint }: FilePosition, maxBytes: number) {
     const known = Math.min(offset, FINGERPRINT_BYTES);
     const bytes = await this.readAt(offset - known, offset + maxBytes);
     const isSame =

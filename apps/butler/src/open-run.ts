@@ -22,7 +22,7 @@ import { type MaskFlags, secretsOf } from './mask-flags.ts';
 import { publisherFor, type PubSubFlags } from './pubsub.ts';
 import { type TagFlags, tagsOf } from './tag-flags.ts';
 
-/** A command waits this long for its run's URL, so that it is printed ahead of the output. */
+/** The longest that a command waits for its run's URL, so that the URL is printed before the output. */
 export const URL_WAIT_MS = 500;
 
 export interface SpoolFlags {
@@ -40,26 +40,26 @@ export interface WriteFlags extends PubSubFlags, MaskFlags, SpoolFlags, TagFlags
 }
 
 export interface Subject {
-  /** The program or the stream. */
+  /** The name of the program or the stream that is logged. */
   subject: string;
   command?: string[];
   outputStreams?: string[];
   renameIfTaken?: boolean;
-  /** A file is its own spool. */
+  /** False when the input is a file, which can be read again and so needs no spool. */
   needsSpool?: boolean;
 }
 
 export interface OpenRun extends Destination {
-  /** Its streams go to an outer butler. */
+  /** Whether the run's streams go to an outer butler. */
   isJoined: boolean;
-  /** Closes it, warns of whatever did not reach the server, and says whether all did. */
+  /** Closes the run, and warns of anything that did not reach the server. Returns whether everything did. */
   finish: (end: RunEnd) => Promise<boolean>;
 }
 
 export const spoolOf = ({ spool: folder, spoolMax: maxBytes }: SpoolFlags) =>
   new Spool({ folder, maxBytes });
 
-/** Trouble with the spool's settings costs the spool at most, and never the run. */
+/** Never throws: bad settings cause a warning, and the spool gets its default size or is disabled. */
 export function spoolOrNone(flags: SpoolFlags, warn: (message: string) => void): Spool {
   try {
     return spoolOf(flags);
@@ -75,19 +75,19 @@ export function spoolOrNone(flags: SpoolFlags, warn: (message: string) => void):
   }
 }
 
-/** It masks for the echo, and keeps nothing. */
+/** Returns a sink that masks output for the echo, and logs nothing. */
 export const unloggedSink = (secrets: Secrets) =>
   new MaskingSink(new LocalRun(undefined, steadyClock), secrets, tell);
 
-/** Warns of what is in the spool, unless that has been said, and of what is nowhere. */
+/** Warns of spooled output (unless `isSpoolKnown`) and of lost output. Returns whether everything was delivered. */
 export function reportDelivery(
   delivery: Delivery,
-  say: (message: string) => void,
+  log: (message: string) => void,
   isSpoolKnown = false,
 ): boolean {
-  if (delivery.spool && !isSpoolKnown) say(describeSpooling(delivery.spool, delivery.error));
+  if (delivery.spool && !isSpoolKnown) log(describeSpooling(delivery.spool, delivery.error));
   const loss = describeLoss(delivery);
-  if (loss) say(loss);
+  if (loss) log(loss);
   return delivery.finished && !loss;
 }
 
@@ -97,7 +97,7 @@ interface Settings {
   publish?: Publish;
 }
 
-/** Finds every mistake that flags can have, so that any later error is known to be none of theirs. */
+/** Validates all the flags, so that any later error is known not to be a usage error. */
 async function settingsOf(flags: WriteFlags, secrets: Secrets): Promise<Settings> {
   const { host, project, realm, prefix } = flags;
   if (host !== undefined) parseHost(host);
@@ -109,12 +109,12 @@ async function settingsOf(flags: WriteFlags, secrets: Secrets): Promise<Settings
   return { secrets, tags, publish: publisherFor(flags) };
 }
 
-/** Starts a run as the flags say, and keeps the user told. It throws if a flag or a variable is bad. */
+/** Starts a run, and reports its progress on stderr. Throws if a flag or an environment variable is invalid. */
 export async function openRun(flags: WriteFlags, subject: Subject): Promise<OpenRun> {
   return openWith(await settingsOf(flags, secretsOf(flags)), flags, subject);
 }
 
-/** As `openRun`, but it throws only if a flag is bad. After any other error, the run is one that keeps nothing. */
+/** Like `openRun`, but throws only for an invalid flag. After any other error, returns a run that logs nothing. */
 export async function openRunOrNone(flags: WriteFlags, subject: Subject): Promise<OpenRun> {
   let secrets: Secrets | undefined;
   let settings: Settings | undefined;
@@ -123,7 +123,7 @@ export async function openRunOrNone(flags: WriteFlags, subject: Subject): Promis
     return await openWith(settings, flags, subject);
   } catch (error) {
     if (!settings && hasCode(error, 'INVALID_ARGUMENT')) throw error;
-    // Secrets that could not be read cannot be told from any other output.
+    // If the secrets could not be read, any output may be secret, and `isOverLimit` hides all of it.
     const sink = unloggedSink(secrets ?? Object.assign(new Secrets(), { isOverLimit: true }));
     sink.warn(describeFault('The command runs, but is not logged', error));
     return { sink, isJoined: false, finish: (end) => sink.close(end).then(() => false) };
@@ -160,8 +160,8 @@ async function openWith(
   };
 }
 
-/** The variables that tell a command's own streams where they are. */
-export function placeOf({ writer, connection }: Destination): Record<string, string | undefined> {
+/** Returns the environment variables that tell a command its run's project, prefix and server. */
+export function runEnv({ writer, connection }: Destination): Record<string, string | undefined> {
   if (!writer || !connection) return {};
   const { project, prefix } = writer.path;
   return {

@@ -11,13 +11,13 @@ import { launchRecord } from '@logdog/base';
 
 export interface Pipe {
   reader: Socket;
-  /** The reader's, which does not block. */
+  /** The descriptor of `reader`. It is non-blocking. */
   readerFd: number;
-  /** For the command. Close it here once that has started, or the pipe will never end. */
+  /** The command's end. Close it in the butler once the command has started, or the pipe will never end. */
   writerFd: number;
 }
 
-/** Up to two pipes. Returns none where they cannot be made, as on Windows. */
+/** Opens up to two pipes. Returns none where they cannot be made, as on Windows. */
 export async function openPipes(count: number): Promise<Pipe[]> {
   if (count === 0) return [];
   const ways = process.platform === 'linux' ? [fromLauncher, fromShell, fromMkfifo] : [fromMkfifo];
@@ -25,14 +25,14 @@ export async function openPipes(count: number): Promise<Pipe[]> {
     try {
       return await make(count);
     } catch {
-      // The next way needs other things.
+      // Try the next method, which has different requirements.
     }
   }
   return [];
 }
 
 function openBothEnds(path: string): Pipe {
-  // The reading end first, and without blocking: each end otherwise waits for the other.
+  // Open the reading end first, without blocking. Otherwise each end waits for the other.
   const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
   const writerFd = openSync(path, constants.O_WRONLY);
   return { reader: new Socket({ fd, readable: true, writable: false }), readerFd: fd, writerFd };
@@ -78,11 +78,11 @@ function fromMkfifo(count: number): Pipe[] {
   }
 }
 
-/** More than a pipe or a terminal holds. */
+/** More than a pipe or a terminal can buffer. */
 const MAX_WAITING_BYTES = 1024 * 1024;
 let scratch: Buffer | undefined;
 
-/** What a descriptor that does not block has for us now. */
+/** Reads all the bytes that a non-blocking descriptor has ready. */
 export function readWaiting(fd: number): Buffer {
   const bytes = (scratch ??= Buffer.allocUnsafe(MAX_WAITING_BYTES));
   let filled = 0;
@@ -90,7 +90,7 @@ export function readWaiting(fd: number): Buffer {
     for (let count; (count = readSync(fd, bytes, filled, bytes.length - filled, null)) > 0;)
       filled += count;
   } catch {
-    // EAGAIN: that was all.
+    // EAGAIN: there is nothing more to read.
   }
   return Buffer.from(bytes.subarray(0, filled));
 }

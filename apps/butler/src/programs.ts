@@ -13,7 +13,7 @@ function isExecutable(path: string): boolean {
   }
 }
 
-/** Where a program is, as `spawn` would find it. The path is relative if its name or its folder is. */
+/** Finds a program as `spawn` would. The result is relative if the name or its folder in PATH is relative. */
 export function findProgram(
   program: string,
   searchPath = process.env.PATH ?? USUAL_PATH,

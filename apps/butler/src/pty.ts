@@ -1,5 +1,5 @@
-// node-pty only makes the terminal. Its own way of running a command stops reading soon after that
-// ends, and loses the last lines if we are behind.
+// node-pty is used only to create the terminal. Its own `spawn` stops reading soon after the command ends, and so
+// loses the last lines if the butler is behind.
 
 import { closeSync, constants, fstatSync, openSync, writeSync } from 'node:fs';
 import { PassThrough, type Readable } from 'node:stream';
@@ -7,11 +7,11 @@ import { isatty, ReadStream } from 'node:tty';
 import { invalidArgument, messageOf, procStat, SharedOutput } from '@logdog/base';
 import { type Child, type Launch, startOnTerminal } from './child.ts';
 import { readWaiting } from './pipes.ts';
-import { holdName } from './sockets.ts';
+import { lockName } from './sockets.ts';
 
-/** The screen that the viewer takes cursor movement to be on. */
+/** The screen size that the viewer assumes when it interprets cursor movement. */
 const USUAL_SIZE = { columns: 160, rows: 100 };
-/** Among the fields that `procStat` gives. */
+/** Indexes into the result of `procStat`. */
 const [GROUP, SESSION, TERMINAL, FOREGROUND_GROUP] = [2, 3, 4, 5];
 
 interface Native {
@@ -22,14 +22,14 @@ interface Native {
 interface Pty {
   child: Child;
   output: Readable;
-  /** To be called once the command has ended. The output then ends, with all that it wrote. */
+  /** Call this once the command has ended. `output` then ends, after everything that the command wrote. */
   close(): void;
 }
 
-/** Returns undefined if the command cannot be started so. If it throws, the command has not started. */
+/** Starts the command on a terminal. If it returns undefined or throws, the command has not started. */
 export type StartOnPty = (launch: Launch) => Pty | undefined;
 
-/** What the command reads: our own stdin, keys that we pass to its terminal, or a terminal with no keys. */
+/** The command's input: the butler's stdin, keys forwarded to its terminal, or a terminal that gets no keys. */
 type Input = 'stdin' | 'keys' | 'nothing';
 
 function windowSize(): [columns: number, rows: number] {
@@ -44,7 +44,7 @@ function windowSize(): [columns: number, rows: number] {
   ];
 }
 
-/** Reading keys changes the modes of the user's terminal, so it is done only where that is ours to change. */
+/** Forwarding keys puts the user's terminal in raw mode, so it is chosen only if no other process is affected. */
 async function chooseInput(): Promise<Input> {
   // Any other input goes straight to the command, so that its bytes and its end stay as they are.
   if (!isatty(0)) return 'stdin';
@@ -53,12 +53,12 @@ async function chooseInput(): Promise<Input> {
     return 'nothing';
   // A pager further down the pipeline may want the keys.
   if (process.stdout instanceof SharedOutput) return 'stdin';
-  // Of two butlers that both changed the modes, the second would put back those of the first.
+  // If two butlers both changed the terminal's modes, the second would restore the modes that the first had set.
   const terminal = `${stat[SESSION] ?? ''}-${stat[TERMINAL] ?? fstatSync(0).rdev}`;
-  return (await holdName(`logdog-terminal-${terminal}`)) ? 'keys' : 'stdin';
+  return (await lockName(`logdog-terminal-${terminal}`)) ? 'keys' : 'stdin';
 }
 
-/** It throws if there can be no terminal here, which is bad usage. */
+/** Loads node-pty. Throws a usage error if terminals are not available here. */
 export async function loadPty(): Promise<StartOnPty> {
   let native: Native;
   try {
@@ -72,7 +72,7 @@ export async function loadPty(): Promise<StartOnPty> {
   }
   const input = await chooseInput();
   return ({ stdio: [stdin, , , ...rest], env, ...launch }) => {
-    // The command's shell starts first, or it would inherit the terminal's master and keep that alive.
+    // The command's shell starts first, or it would inherit the terminal's master and keep the terminal open.
     const child = startOnTerminal({
       ...launch,
       stdio: [input === 'stdin' ? stdin : 'terminal', 'terminal', 'terminal', ...rest],
@@ -91,17 +91,17 @@ export async function loadPty(): Promise<StartOnPty> {
   };
 }
 
-/** Passes the user's keys to a terminal, until the function that it returns is called. */
+/** Forwards the user's keys to a terminal. Returns a function that stops forwarding. */
 function passKeys(master: number, isOpen: () => boolean): () => void {
   let typed = Buffer.alloc(0);
   let retry: NodeJS.Timeout | undefined;
-  /** Node's own write to a terminal blocks, and a command that is waiting for us to read would never let it end. */
+  /** Writes without blocking. Node's own write blocks, which would deadlock with a command whose output is unread. */
   function type(keys: Buffer): void {
     typed = Buffer.concat([typed, keys]);
     try {
       if (isOpen()) typed = typed.subarray(writeSync(master, typed));
     } catch {
-      // It is full.
+      // The terminal's input buffer is full.
     }
     clearTimeout(retry);
     if (typed.length > 0 && isOpen()) retry = setTimeout(() => type(Buffer.alloc(0)), 20).unref();
@@ -113,12 +113,12 @@ function passKeys(master: number, isOpen: () => boolean): () => void {
 
 function openPty(native: Native, takesKeys: boolean): Omit<Pty, 'child'> & { path: string } {
   const { master, slave, pty: path } = native.open(...windowSize());
-  // While we hold this end, reading never fails. Unlike node-pty's, it is closed in our other children.
+  // Reading never fails while this end is open. Unlike node-pty's descriptor, other children do not inherit it.
   const terminal = openSync(path, constants.O_RDWR | constants.O_NOCTTY);
   closeSync(slave);
   const source = new ReadStream(master).on('error', () => undefined);
   const output = source.pipe(new PassThrough(), { end: false });
-  // Its reader has gone, so the command is hung up on.
+  // When the output's reader goes away, closing the master sends the command SIGHUP.
   output.on('close', () => source.destroy());
 
   const resize = () => source.destroyed || native.resize(master, ...windowSize());

@@ -3,10 +3,10 @@ import type { Publish } from '@logdog/client';
 import { BackendError, Publisher } from '@logdog/gcp/publisher';
 import { type Access, credentialsNamed, parseEmulator } from '@logdog/names';
 
-/** Leaves time to try the server, within the wait that a butler allows by default. */
+/** Short enough to fall back to the server within the butler's default `--max-wait`. */
 const TIMEOUT_MS = 5000;
 
-/** Put in by the build. */
+/** Defined by the build: true in the single-file butler. */
 declare const IS_ONE_FILE: boolean;
 
 export interface PubSubFlags {

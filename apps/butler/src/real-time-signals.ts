@@ -2,18 +2,18 @@
 // exited with 0. The true status is in /proc until Node reaps the child, which it does before any
 // listener for SIGCHLD is called.
 //
-// Node's loop hears of a signal through a pipe, and serves that pipe after all others. So a second
-// opening of the pipe, which is watched and never read, gets a look at the child just in time. If that
-// order ever changes, the signal goes unnoticed, and inheritance.test.js fails.
+// Node's loop is notified of signals through a pipe, which it serves after all other descriptors. So a second
+// descriptor for that pipe, watched but never read, lets us inspect the child just before it is reaped. If that order
+// ever changes, the signal goes unnoticed, and inheritance.test.js fails.
 
 import { constants, openSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { procStat } from '@logdog/base';
 
 const FIRST_UNNAMED = 32;
-/** As glibc and the shells count. */
+/** The first real-time signal, as glibc and the shells number them. */
 const SIGRTMIN = 34;
-/** Among the fields that `procStat` gives. */
+/** Indexes into the result of `procStat`. */
 const [STATE, PARENT, WAIT_STATUS] = [0, 1, 49];
 
 function nameOf(signal: number): string {
@@ -21,7 +21,7 @@ function nameOf(signal: number): string {
   return signal === SIGRTMIN ? 'SIGRTMIN' : `SIGRTMIN+${signal - SIGRTMIN}`;
 }
 
-/** Returns a function to call once the child has ended, which gives the real-time signal that killed it. */
+/** Returns a function to call once the child has ended. It returns the real-time signal that killed it, if any. */
 export function watchForRealTimeSignal(
   pid: number,
   signalPipe: number,
@@ -30,7 +30,7 @@ export function watchForRealTimeSignal(
   let watcher: Socket | undefined;
   let isOver = false;
 
-  function look(): void {
+  function readStatus(): void {
     const stat = procStat(pid);
     if (stat[STATE] === 'Z' && Number(stat[PARENT]) === process.pid)
       signal = Number(stat[WAIT_STATUS]) & 0x7f;
@@ -43,7 +43,7 @@ export function watchForRealTimeSignal(
       const onread = { buffer: Buffer.alloc(0), callback: () => true };
       const options = { fd, readable: true, writable: false, onread };
       watcher = new Socket(options);
-      watcher.on('error', look).on('close', watch);
+      watcher.on('error', readStatus).on('close', watch);
     } catch {
       // No descriptor is free.
     }

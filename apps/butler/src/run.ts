@@ -7,14 +7,14 @@ import { toSegment } from '@logdog/names';
 import type { Capture } from './capture.ts';
 import { type Child, startChild } from './child.ts';
 import type { Descriptors } from './descriptors.ts';
-import { describeFault, despiteFaults, outliveFaults } from './faults.ts';
+import { describeFault, surviveUncaughtErrors, tryOrWarn } from './faults.ts';
 import type { FileStreams } from './file-streams.ts';
 import { maskVariables } from './mask-flags.ts';
-import { type OpenRun, openRunOrNone, placeOf, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
+import { type OpenRun, openRunOrNone, runEnv, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
 import { catchSignals, ENDING_SIGNALS, OTHER_SIGNALS } from './signals.ts';
 import { supervise } from './supervise.ts';
 
-/** After a fault, the end of the run may never come. This is longer than a butler waits for a silent server. */
+/** After an uncaught error, closing the run may hang. This limit exceeds the wait for an unresponsive server. */
 const MAX_CLOSE_AFTER_FAULT_MS = 10_000;
 
 export interface RunFlags extends WriteFlags {
@@ -31,15 +31,15 @@ export interface RunResult extends RunEnd {
   interruption: NodeJS.Signals | undefined;
 }
 
-/** For a caller that handles the faults of its whole process. */
+/** Callbacks for a caller that handles the uncaught errors of the whole process. */
 interface Hooks {
   onOpen?: (run: OpenRun) => void;
   onRunning?: (ending: Promise<RunEnd>) => void;
-  /** Resolves at a fault. */
+  /** Resolves at the first uncaught error. */
   faulted?: Promise<void>;
 }
 
-/** Where a run that joins an outer one puts its streams. */
+/** Returns the prefix of the stream names of a run that joins an outer run, or '' for any other run. */
 function namespaceOf({ isJoined, sink }: OpenRun, program: string, prefix?: string): string {
   if (!isJoined) return '';
   const own =
@@ -59,7 +59,7 @@ async function followFiles({ sink }: OpenRun, patterns: string[], namespace: str
   }
 }
 
-/** It throws only for bad flags, before the command starts. */
+/** Runs and logs a command. Throws only for invalid flags, before the command starts. */
 export async function runCommand(
   command: string[],
   descriptors: Descriptors,
@@ -73,15 +73,15 @@ export async function runCommand(
   const run = await openRunOrNone(flags, { subject, command, outputStreams, renameIfTaken: true });
   const { sink } = run;
   onOpen?.(run);
-  // A turn for the registration to leave, so that the server works while we make ready.
+  // One turn of the event loop sends the registration, so the server works while the butler prepares.
   await setImmediate();
   const naming = Promise.resolve(run.writer?.firstAttempt(URL_WAIT_MS));
 
   const namespace =
-    despiteFaults(sink, 'The streams get no namespace', () =>
+    tryOrWarn(sink, 'The streams get no namespace', () =>
       namespaceOf(run, subject, flags.prefix),
     ) ?? '';
-  // Output that is not logged would be nowhere without its echo.
+  // `--quiet` is ignored if nothing is logged, since the echo is then the only copy of the output.
   const isQuiet = flags.quiet && (run.writer ?? run.isJoined);
   const capture = (name: string, echo: NodeJS.WriteStream): Capture => ({
     stream: { name: inNamespace(namespace, name), renameIfTaken: true },
@@ -106,7 +106,7 @@ export async function runCommand(
     stdin: 'inherit',
     outputs: [stdout, isMerged ? stdout : capture('stderr', process.stderr)],
     env: naming.then(() => ({
-      ...placeOf(run),
+      ...runEnv(run),
       ...maskVariables(flags),
       LOGDOG_NAMESPACE: namespace || undefined,
     })),
@@ -134,7 +134,7 @@ async function close(
   await run.finish(end).catch(warnOf('The end of the run may not be logged'));
 }
 
-/** The last resort. Nothing masks the command's output, so if there are secrets it is thrown away. */
+/** Runs the command with no logging, as a last resort. Nothing is masked, so secrets mean no output at all. */
 function runUnlogged(command: string[], hasSecrets: boolean): Promise<RunEnd> {
   const child = startChild({ command, env: {}, stdio: hasSecrets ? [0] : [0, 1, 2] });
   catchSignals(ENDING_SIGNALS, child.forward);
@@ -151,10 +151,10 @@ export async function runAndExit(
   let ending: Promise<RunEnd> | undefined;
   const warn = (message: string) => (run ? run.sink.warn(message) : tell(message));
   const hooks: Hooks = {
-    faulted: outliveFaults(warn),
+    faulted: surviveUncaughtErrors(warn),
     onOpen: (opened) => (run = opened),
     onRunning(running) {
-      // For a fault that leaves Node with nothing to wait for, so that it exits by itself.
+      // Sets the exit code in case an uncaught error leaves Node with nothing to wait for, and it exits by itself.
       void (ending = running).then(({ exitCode }) => (process.exitCode = exitCode));
     },
   };
@@ -171,7 +171,7 @@ export async function runAndExit(
     flags,
     hooks,
   ).catch(afterFault);
-  // A shell goes on with its script or loop after Ctrl-C, unless its child died of that.
+  // After Ctrl-C, a shell continues its script or loop unless its child died of SIGINT.
   const diesOf = interruption === 'SIGINT' && signal === 'SIGINT' ? interruption : undefined;
   await exitProcess(exitCode, { isInHurry: Boolean(interruption), diesOf });
 }

@@ -1,10 +1,10 @@
 import { printLines, steadyClock } from '@logdog/base';
 import { type MaskingSink, OUR_SERVER_VARIABLE, STREAM_SERVER_VARIABLE } from '@logdog/client';
-import { openRun, placeOf, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
+import { openRun, runEnv, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
 import { catchSignals, stoppingSignals } from './signals.ts';
-import { freeAddress, StreamServer } from './stream-server.ts';
+import { prepareAddress, StreamServer } from './stream-server.ts';
 
-/** Accepts streams until a signal. Until the signals are released, the next one calls `onSecond`. */
+/** Accepts streams until a signal. A second signal calls `onSecond`, until the returned function is called. */
 export async function serveUntilSignal(
   sink: MaskingSink,
   address: string | undefined,
@@ -28,13 +28,13 @@ export async function serveUntilSignal(
 /** Returns the exit code: 0 only if the server has everything. */
 export async function serve(flags: WriteFlags & { socket?: string }): Promise<number> {
   const address = flags.socket?.replace(/^(?!unix:|net\.pipe:)/, 'unix:');
-  if (address) await freeAddress(address);
+  if (address) await prepareAddress(address);
   const run = await openRun({ ...flags, join: false }, { subject: 'serve', renameIfTaken: true });
   await run.writer?.firstAttempt(URL_WAIT_MS);
   const releaseSignals = await serveUntilSignal(run.sink, address, {
     onListening(path) {
       const variables = Object.entries({
-        ...placeOf(run),
+        ...runEnv(run),
         [STREAM_SERVER_VARIABLE]: path,
         [OUR_SERVER_VARIABLE]: path,
       });

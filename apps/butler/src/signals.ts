@@ -3,7 +3,7 @@ import { wasIgnored } from '@logdog/base';
 
 export const ENDING_SIGNALS: NodeJS.Signals[] = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
 
-/** Those that would end the butler too, and that a command may have a use for. */
+/** Other signals that would kill the butler if it did not catch them, and that a command may use. */
 export const OTHER_SIGNALS: NodeJS.Signals[] = [
   'SIGUSR1',
   'SIGUSR2',
@@ -14,7 +14,7 @@ export const OTHER_SIGNALS: NodeJS.Signals[] = [
   'SIGPWR',
 ];
 
-/** The signals that stop `stream` and `serve`. A script's `&` ignores SIGINT unasked, so that one always counts. */
+/** The signals that stop `stream` and `serve`. SIGINT counts even if ignored, as a script's `&` always ignores it. */
 export const stoppingSignals = () =>
   ENDING_SIGNALS.filter((signal) => signal === 'SIGINT' || !wasIgnored(signal));
 
@@ -22,7 +22,7 @@ export function exitCodeOf(signal: NodeJS.Signals): number {
   return 128 + constants.signals[signal];
 }
 
-/** Takes the signals, until the function that it returns is called. */
+/** Listens for the signals. Returns a function that removes the listener. */
 export function catchSignals(
   signals: NodeJS.Signals[],
   listener: (signal: NodeJS.Signals) => void,

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { hasCode } from '@logdog/base';
 
-/** Clears the way for listening. A file of another kind, or a socket that answers, stays. */
+/** Removes a socket file that nobody listens on. A live socket, or any other kind of file, is left alone. */
 export async function removeDeadSocket(path: string): Promise<void> {
   if (!lstatSync(path, { throwIfNoEntry: false })?.isSocket()) return;
   const probe = connect(path);
@@ -15,8 +15,8 @@ export async function removeDeadSocket(path: string): Promise<void> {
   probe.destroy();
 }
 
-/** Holds a name until this process ends, however it ends. False if another process holds it. */
-export async function holdName(name: string): Promise<boolean> {
+/** Takes a named lock until this process ends, however it ends. Returns false if another process holds it. */
+export async function lockName(name: string): Promise<boolean> {
   const paths: Record<string, string> = { linux: `\0${name}`, win32: `\\\\.\\pipe\\${name}` };
   const path = paths[process.platform] ?? join(tmpdir(), name);
   if (!(process.platform in paths)) await removeDeadSocket(path);

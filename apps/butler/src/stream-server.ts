@@ -18,8 +18,8 @@ import { removeDeadSocket } from './sockets.ts';
 const MAX_PATH_BYTES = 104;
 const BACKLOG = 4096;
 
-/** A socket in a private folder of its own, which goes with it. */
-function freshAddress(): { address: string; folder?: string } {
+/** Returns a socket address in a new private folder, which is removed along with the socket. */
+function temporaryAddress(): { address: string; folder?: string } {
   if (process.platform === 'win32')
     return { address: `net.pipe:logdog_butler.${process.pid}.${randomUUID()}` };
   const make = (base: string) => {
@@ -45,7 +45,7 @@ export class StreamServer {
 
   private constructor(
     private readonly sink: MaskingSink,
-    /** For `LOGDOG_STREAM_SERVER_PATH`. */
+    /** The value for `LOGDOG_STREAM_SERVER_PATH`. */
     readonly address: string,
     private readonly folder?: string,
   ) {
@@ -55,10 +55,10 @@ export class StreamServer {
   static async start(sink: MaskingSink, wanted?: string): Promise<StreamServer> {
     const { address, folder } =
       wanted === undefined
-        ? freshAddress()
-        : { address: await freeAddress(wanted), folder: undefined };
+        ? temporaryAddress()
+        : { address: await prepareAddress(wanted), folder: undefined };
     const self = new StreamServer(sink, address, folder);
-    // Whoever can connect can write to the run. The mask is back before anything else can run.
+    // Anyone who can connect can write to the run, so the socket is private. No other code runs under this umask.
     const mask = process.umask(0o077);
     self.server.listen({ path: socketPathOf(address), backlog: BACKLOG });
     process.umask(mask);
@@ -73,9 +73,9 @@ export class StreamServer {
     return self;
   }
 
-  /** Takes no more streams, and waits for those that are open as `Relay.finish` does. */
+  /** Stops accepting streams, and waits for the open ones as `Relay.finish` does. */
   async finish(clock: Clock, isInHurry: () => boolean): Promise<boolean> {
-    // A connection that the command made is accepted in the next turn of the loop, or behind another.
+    // Pending connections may take several turns of the event loop to be accepted, so wait for two idle turns.
     for (let quiet = 0, turns = 0; quiet < 2 && turns < 2 * BACKLOG; turns++) {
       const before = this.accepted;
       await setImmediate();
@@ -85,7 +85,7 @@ export class StreamServer {
     try {
       if (this.folder) rmdirSync(this.folder);
     } catch {
-      // The command has removed it, or put something in it.
+      // The command has removed the folder, or put something in it.
     }
     const finished = await Promise.all(
       [...this.relays].map((relay) => relay.finish(clock, isInHurry)),
@@ -93,17 +93,17 @@ export class StreamServer {
     return finished.every(Boolean);
   }
 
-  /** The protocol has no answer but closing, so the reason for a refusal goes to the run's warnings. */
+  /** The protocol can refuse a stream only by closing it, so the reason goes to the run's warnings. */
   private accept(socket: Socket): void {
     this.accepted++;
     if (!hasSpareDescriptors()) return this.refusals.refuse(socket);
     const connection = new LocalConnection(this.sink);
-    const passOn = (chunk: Buffer) =>
+    const forward = (chunk: Buffer) =>
       connection.push(chunk).catch((error: unknown) => {
         this.sink.warn(`A local stream was refused. ${messageOf(error)}`);
         socket.destroy();
       });
-    const relay = new Relay(socket, passOn, { sink: this.sink });
+    const relay = new Relay(socket, forward, { sink: this.sink });
     this.relays.add(relay);
     void relay.done.then(() => {
       this.relays.delete(relay);
@@ -113,8 +113,8 @@ export class StreamServer {
   }
 }
 
-/** Throws if it cannot be listened on, as far as that can be known beforehand. */
-export async function freeAddress(address: string): Promise<string> {
+/** Checks an address, removes a dead socket there, and returns the absolute form. Throws if it is unusable. */
+export async function prepareAddress(address: string): Promise<string> {
   if (!address.startsWith('unix:')) return address;
   const path = resolve(socketPathOf(address));
   if (Buffer.byteLength(path) > MAX_PATH_BYTES)

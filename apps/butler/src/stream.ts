@@ -2,7 +2,7 @@ import { createReadStream, fstatSync, openSync, ReadStream } from 'node:fs';
 import { Socket } from 'node:net';
 import { basename } from 'node:path';
 import type { Readable } from 'node:stream';
-import { hasCode, LogDogError, messageOf, quote, tell } from '@logdog/base';
+import { hasCode, invalidArgument, messageOf, quote, tell } from '@logdog/base';
 import { inNamespace, type MaskedWriter, type MaskingSink, type RunEnd } from '@logdog/client';
 import { toSegment } from '@logdog/names';
 import { FrameReader, type StreamTypeName } from '@logdog/wire';
@@ -22,13 +22,13 @@ export function openFile(path: string): Readable {
   try {
     const fd = openSync(path, 'r');
     const stats = fstatSync(fd);
-    // Read as a file, a quiet pipe would hold a thread that no signal can free.
+    // Reading an idle pipe as a file would block a thread, which no signal could interrupt.
     if (stats.isFIFO()) return new Socket({ fd, readable: true, writable: false });
     if (!stats.isDirectory()) return createReadStream('', { fd, highWaterMark: READ_BYTES });
   } catch (error) {
     why = hasCode(error, 'ENOENT') ? 'there is no such file' : messageOf(error);
   }
-  throw new LogDogError('INVALID_ARGUMENT', `Cannot read ${quote(path)} (${why}): check the path.`);
+  throw invalidArgument(`Cannot read ${quote(path)} (${why}): check the path.`);
 }
 
 export const streamNameOf = (path: string | undefined) =>
@@ -54,7 +54,7 @@ export async function streamInput(file: string | undefined, flags: StreamFlags):
       contentType,
       renameIfTaken: !flags.name,
     });
-    // A pipe has a writer that must not be held up or broken, so it is read whatever the server does.
+    // Only a file waits for registration. A pipe's writer must not be blocked or broken, whatever the server does.
     if (fileInput instanceof ReadStream) await run.writer?.registered();
     else await run.writer?.unrefused(URL_WAIT_MS);
   } catch (error) {
@@ -75,7 +75,7 @@ export async function streamInput(file: string | undefined, flags: StreamFlags):
   return end.exitCode || (delivered ? 0 : 1);
 }
 
-/** Reads to the end, or to a signal. Until the signals are released, the next one abandons the sink. */
+/** Sends the input until its end or a signal. Until `releaseSignals` is called, a later signal abandons the sink. */
 export async function sendInput(
   input: Readable,
   stream: MaskedWriter,

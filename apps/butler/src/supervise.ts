@@ -1,4 +1,4 @@
-// Runs a command with all that goes with it, for `logdog run` and for `logdog_butler run`.
+// Runs a command with its pipes, stream server and timeout, for `logdog run` and `logdog_butler run`.
 
 import { closeSync } from 'node:fs';
 import type { Readable } from 'node:stream';
@@ -12,48 +12,48 @@ import {
 } from '@logdog/client';
 import { type Capture, CapturedOutput } from './capture.ts';
 import { type Child, type Launch, startChild } from './child.ts';
-import { type Descriptors, letGoOf } from './descriptors.ts';
-import { despiteFaults } from './faults.ts';
-import { keepDraining } from './helpers.ts';
-import { Lookout } from './lookout.ts';
+import { type Descriptors, releaseDescriptors } from './descriptors.ts';
+import { tryOrWarn } from './faults.ts';
+import { keepDraining } from './helper-processes.ts';
+import { SecretScanner } from './secret-scanner.ts';
 import { openPipes, type Pipe } from './pipes.ts';
 import type { StartOnPty } from './pty.ts';
 import { Relay } from './relay.ts';
 import { StreamServer } from './stream-server.ts';
 import type { Slot } from './trampoline.ts';
 
-/** As GNU timeout's. */
+/** The same exit code as GNU timeout. */
 const EXIT_TIMED_OUT = 124;
 const KILL_AFTER_MS = 10_000;
-const LOOK_MS = 50;
+const POLL_MS = 50;
 
 const OUTPUT_CUT =
   'The command has ended, but a child of it still holds its output, which is no longer logged.';
 
 type Uncaptured = 'inherit' | 'ignore';
 
-export interface Plan {
+export interface SuperviseOptions {
   command: string[];
   descriptors: Descriptors;
   stdin: Uncaptured;
-  /** The same capture twice gives both outputs one pipe. */
+  /** Stdout and stderr. Passing the same capture twice gives both outputs one pipe. */
   outputs: [Capture | Uncaptured, Capture | Uncaptured];
-  /** In the place of pipes. */
+  /** If set, the command gets a terminal instead of pipes. */
   startOnPty?: StartOnPty;
-  /** The command waits for them. An undefined value removes a variable. */
+  /** Changes to the environment, awaited before the command starts. An undefined value removes a variable. */
   env: NodeJS.ProcessEnv | Promise<NodeJS.ProcessEnv>;
   cwd?: string;
   timeoutMs?: number;
   /** Whether a signal has asked the butler to end. */
   isInHurry: () => boolean;
-  /** Called just before the command starts, so that no signal can end the butler and leave that running. */
+  /** Called just before the command starts, to catch signals that would kill the butler and orphan the command. */
   onStart: (child: () => Child | undefined) => void;
   /** Called as soon as the command has been started. */
   onRunning?: (ending: Promise<RunEnd>) => void;
 }
 
-/** Resolves once the command has ended, and all that it wrote is with the sink. */
-export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> {
+/** Resolves once the command has ended, and all its output has been written to the sink. */
+export async function supervise(sink: MaskingSink, plan: SuperviseOptions): Promise<RunEnd> {
   const { outputs, descriptors, isInHurry } = plan;
   const captures = [...new Set(outputs)].filter((each) => typeof each !== 'string');
   const opening = plan.startOnPty ? undefined : openPipes(captures.length);
@@ -76,7 +76,7 @@ export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> 
   const targets = captures.map((capture) => new CapturedOutput(sink, capture));
   let child: Child | undefined = undefined;
   plan.onStart(() => child);
-  const pty = despiteFaults(sink, 'The command gets a pipe in the place of a terminal', () =>
+  const pty = tryOrWarn(sink, 'The command gets a pipe in the place of a terminal', () =>
     plan.startOnPty?.(launchWith([])),
   );
   if (plan.startOnPty && !pty) pipes = await openPipes(captures.length);
@@ -84,31 +84,31 @@ export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> 
   const ending = waitForEnd(child, plan.timeoutMs);
   plan.onRunning?.(ending);
   for (const { writerFd } of pipes) closeSync(writerFd);
-  despiteFaults(sink, 'The butler keeps its copies of inherited descriptors', () =>
-    letGoOf(descriptors.releasable.filter((fd) => fd > 0 || plan.stdin === 'inherit')),
+  tryOrWarn(sink, 'The butler keeps its copies of inherited descriptors', () =>
+    releaseDescriptors(descriptors.releasable.filter((fd) => fd > 0 || plan.stdin === 'inherit')),
   );
 
-  const lookout = pipes[0] && pipes[1] && new Lookout(pipes[0], sink.secrets);
+  const scanner = pipes[0] && pipes[1] && new SecretScanner(pipes[0], sink.secrets);
   const relays = targets.flatMap((target, at) => {
     const pipe = pipes[at];
-    const own = pty?.output ?? ((at === 0 && lookout?.output) || pipe?.reader);
+    const own = pty?.output ?? ((at === 0 && scanner?.output) || pipe?.reader);
     const sockets = [started?.stdout, started?.stderr].filter(
       (socket, fd): socket is Readable => Boolean(socket) && outputs[fd] === captures[at],
     );
-    const passOn = async (chunk: Buffer) => {
-      if (at > 0) await lookout?.catchUp();
+    const forward = async (chunk: Buffer) => {
+      if (at > 0) await scanner?.catchUp();
       await target.write(chunk);
     };
-    const beforeCut = () => pipe?.reader.destroyed === false && keepDraining(pipe.readerFd);
+    const beforeClose = () => pipe?.reader.destroyed === false && keepDraining(pipe.readerFd);
     const ours = (own ? [own] : sockets).map(
-      (source) => new Relay(source, passOn, { sink, echo: target.echo, beforeCut }),
+      (source) => new Relay(source, forward, { sink, echo: target.echo, beforeClose }),
     );
     void Promise.all(ours.map(({ done }) => done)).then(() => target.endSoon(clock));
     return ours;
   });
 
   const end = await ending;
-  despiteFaults(sink, 'The end of the output is not logged', () => pty?.close());
+  tryOrWarn(sink, 'The end of the output is not logged', () => pty?.close());
   if (end.error) tell(maskText(sink.secrets, end.error));
   const finishing = [...relays, ...(server ? [server] : [])].map((each) =>
     each.finish(clock, isInHurry),
@@ -118,7 +118,7 @@ export async function supervise(sink: MaskingSink, plan: Plan): Promise<RunEnd> 
 }
 
 function slotsOf(
-  { stdin, outputs, descriptors }: Plan,
+  { stdin, outputs, descriptors }: SuperviseOptions,
   slotOf: (capture: Capture) => Slot,
 ): Slot[] {
   const slots = [stdin, ...outputs].map((each, fd): Slot => {
@@ -132,10 +132,10 @@ function slotsOf(
 async function waitForEnd(child: Child, timeoutMs = Infinity): Promise<RunEnd> {
   if (timeoutMs === Infinity || (await within(clock, timeoutMs, child.ended))) return child.ended;
   child.signal('SIGTERM');
-  // One that is stopped could not act on it.
+  // A stopped process cannot act on SIGTERM until it is continued.
   child.signal('SIGCONT');
-  // Its children get the same time, and the same end.
-  for (let ms = 0; ms < KILL_AFTER_MS && child.signal(0); ms += LOOK_MS) await clock.sleep(LOOK_MS);
+  // If the command has its own process group, its children get the same grace period, and then SIGKILL too.
+  for (let ms = 0; ms < KILL_AFTER_MS && child.signal(0); ms += POLL_MS) await clock.sleep(POLL_MS);
   if (child.signal(0)) child.signal('SIGKILL');
   const error = `The command was stopped, as it ran past its --timeout of ${duration(timeoutMs)}.`;
   return { ...(await child.ended), exitCode: EXIT_TIMED_OUT, error };

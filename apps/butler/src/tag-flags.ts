@@ -5,7 +5,7 @@ export interface TagFlags {
   parser?: string;
 }
 
-/** Lines are parsed when they are read, so `--parser` is only a tag. It is checked now, while it can be mended. */
+/** Lines are parsed on reading, so `--parser` is only a tag. It is checked now, while the user can still fix it. */
 export async function tagsOf({ tag = [], parser }: TagFlags): Promise<Tags> {
   if (parser === undefined) return parseTags(tag);
   const { PARSER_TAG, parserNamed } = await import('@logdog/search/parsers');

@@ -8,21 +8,21 @@ import { isNonBlocking } from './descriptors.ts';
 import { findProgram } from './programs.ts';
 
 const [SHELL, ENV] = ['/bin/sh', '/usr/bin/env'];
-/** A shell need not know higher numbers. */
+/** A POSIX shell need not support higher descriptor numbers. */
 const SHELL_FDS = [3, 4, 5, 6, 7, 8, 9];
 /** Node resets only the signals below this. */
 const FIRST_REAL_TIME_SIGNAL = 32;
 
 /**
- * What one descriptor of the command is: one of ours, a new socket, /dev/null, closed, or the terminal
- * whose path is sent to the shell on its stdout. A hole is left closed.
+ * What one of the command's descriptors is: a descriptor of the butler, a new socket, /dev/null, closed, or the
+ * terminal whose path is sent to the shell on its stdout. An undefined slot is left closed.
  */
 export type Slot = number | 'pipe' | 'ignore' | 'closed' | 'terminal' | undefined;
 
-/** A process to start, in its exact bytes. */
+/** A process to start, with its arguments and environment as exact bytes. */
 export interface Exec {
   command: Buffer[];
-  /** Each is `name=value`. */
+  /** Each entry is `name=value`. */
   environment: Buffer[];
   stdio: Slot[];
 }
@@ -34,31 +34,31 @@ function changedFileLimit(): string | undefined {
   return now === openFileLimit ? undefined : openFileLimit;
 }
 
-/** In the form that `printf %b` reads. */
+/** Escapes bytes in the form that `printf %b` reads. */
 const escaped = (bytes: Buffer) =>
   Buffer.from(
     bytes.toString('latin1').replace(/[\\\x80-\xff]/g, (c) => `\\0${c.charCodeAt(0).toString(8)}`),
   );
 
-/** The dot keeps the shell from trimming newlines at the end. */
+/** Returns shell code that unescapes `from` into `name`. The dot stops the shell trimming trailing newlines. */
 const unescaping = (name: string, from: string) =>
   `${name}=$(printf %b. "\${${from}}"); ${name}=\${${name}%.}`;
 
-/** Gives the shell's own descriptors, and the redirections that turn them into the command's. */
+/** Returns the shell's own descriptors, and the redirections that turn them into the command's. */
 function redirect(wanted: Slot[]): { stdio: Slot[]; redirections: string[] } {
   const stdio = [...wanted];
   const redirections: string[] = [];
   const spare = SHELL_FDS.filter((fd) => wanted[fd] === undefined);
   wanted.slice(0, 3).forEach((slot, fd) => {
-    // Node would clear that flag on a standard descriptor. And the shell's own stderr must go nowhere,
-    // as it complains there of a working folder that has been deleted.
+    // Node would clear O_NONBLOCK on a standard descriptor. And the shell's own stderr must be discarded, because the
+    // shell complains there if the working folder has been deleted.
     const mustMove = typeof slot === 'number' && (fd === 2 || (slot === fd && isNonBlocking(fd)));
     const via = mustMove ? spare.pop() : undefined;
     if (via !== undefined) {
       stdio[via] = slot;
       redirections.push(`${fd}>&${via} ${via}>&-`);
     } else if (slot === 'closed') redirections.push(`${fd}>&-`);
-    // The leader of a session gets a terminal as its own by opening it.
+    // A session leader acquires a controlling terminal by opening it.
     else if (slot === 'terminal') redirections.push(fd === 2 ? '2>&1' : `${fd}<>"$terminal"`);
     else return;
     stdio[fd] = slot === 'terminal' && fd === 1 ? 'pipe' : 'ignore';
@@ -66,7 +66,7 @@ function redirect(wanted: Slot[]): { stdio: Slot[]; redirections: string[] } {
   return { stdio, redirections };
 }
 
-/** Returns undefined if Node can start the command as it is, or if there is no shell to do better. */
+/** Wraps a command in a setup shell. Returns undefined if Node can start it directly, or there is no shell. */
 export function throughShell({ command, environment, stdio: wanted }: Exec): Exec | undefined {
   const { blockedSignals, ignoredSignals } = launchRecord();
   const ignored = ignoredSignals.filter((signal) => signal < FIRST_REAL_TIME_SIGNAL);
@@ -89,7 +89,7 @@ export function throughShell({ command, environment, stdio: wanted }: Exec): Exe
     script.push(unescaping(name, from));
     return escaped(bytes);
   };
-  // A shell drops and changes variables, so each travels whole as the value of a name that it leaves alone.
+  // A shell drops and changes some variables, so each `name=value` is passed as the value of V0, V1 and so on.
   const names = environment.map((_, at) => `V${at}`);
   const carried = environment.map((entry, at) =>
     Buffer.concat([Buffer.from(`V${at}=`), forShell(entry, `V${at}`, `V${at}`)]),

@@ -14,12 +14,12 @@ import {
 import type { Tags } from '@logdog/names';
 import { CR, isoTime, LF, type logpb, StreamType } from '@logdog/wire';
 
-interface Outlet {
+interface StreamTarget {
   write(data: Buffer): void;
   end(): void;
 }
 
-/** A failure ends only its own stream, and is told at the close. */
+/** A sink that needs no server. A failure ends only the stream that it happens in, and `close` reports it. */
 export class LocalOutput implements Sink {
   private readonly descriptors: Descriptors;
   private readonly lost = new Map<string, number>();
@@ -27,36 +27,36 @@ export class LocalOutput implements Sink {
 
   constructor(
     tags: Tags,
-    private readonly open: (desc: logpb.LogStreamDescriptor) => Outlet,
+    private readonly open: (desc: logpb.LogStreamDescriptor) => StreamTarget,
   ) {
     this.descriptors = new Descriptors(tags);
   }
 
   openStream(options: StreamOptions): StreamWriter {
     const desc = this.descriptors.add(options, Date.now());
-    let outlet: Outlet | undefined;
+    let target: StreamTarget | undefined;
     let hasEnded = false;
     const attempt = (work: () => void) => {
       try {
         work();
       } catch (cause) {
-        outlet = undefined;
+        target = undefined;
         this.error ??= new LogDogError(
           'FAILED_PRECONDITION',
           `The stream ${quote(desc.name)} cannot be written (${messageOf(cause)}): check the folder.`,
         );
       }
     };
-    attempt(() => (outlet = this.open(desc)));
+    attempt(() => (target = this.open(desc)));
     return {
       write: async (data) => {
         checkWrite(desc, hasEnded, data);
-        attempt(() => outlet?.write(data));
-        if (!outlet) this.lost.set(desc.name, (this.lost.get(desc.name) ?? 0) + data.length);
+        attempt(() => target?.write(data));
+        if (!target) this.lost.set(desc.name, (this.lost.get(desc.name) ?? 0) + data.length);
       },
       stored: async () => undefined,
       end() {
-        if (!hasEnded) attempt(() => outlet?.end());
+        if (!hasEnded) attempt(() => target?.end());
         hasEnded = true;
       },
     };
@@ -68,12 +68,12 @@ export class LocalOutput implements Sink {
   }
 
   abandon(): void {
-    // It never waits.
+    // This sink never waits, so there is nothing to abandon.
   }
 }
 
-/** For the stream `a/b`: `a/.meta.b`, and `a/b` or a file for each datagram. Text has LF after every line. */
-export function directoryOutlet(root: string, desc: logpb.LogStreamDescriptor): Outlet {
+/** Writes the stream `a/b` to `a/.meta.b`, and to `a/b` or a file per datagram. Every text line ends in LF. */
+export function directoryTarget(root: string, desc: logpb.LogStreamDescriptor): StreamTarget {
   const { name, streamType, contentType, timestamp, tags } = desc;
   const [folder, file] = [join(root, dirname(name)), basename(name)];
   mkdirSync(folder, { recursive: true });
@@ -100,7 +100,7 @@ export function directoryOutlet(root: string, desc: logpb.LogStreamDescriptor): 
   let last: number | undefined = LF;
   return {
     write(data) {
-      // A last CR waits, as it may be half of CRLF.
+      // A trailing CR is held back, because it may be the first half of CRLF.
       const text = (last === CR ? '\r' : '') + data.toString('latin1');
       last = data.at(-1) ?? last;
       appendFileSync(fd, text.replace(/\r(?=\n|$)/g, ''), 'latin1');
@@ -113,19 +113,19 @@ export function directoryOutlet(root: string, desc: logpb.LogStreamDescriptor): 
 }
 
 /** Describes each piece of a stream, a line of text at a time. */
-export function logOutlet(
-  say: (message: string) => void,
+export function logTarget(
+  log: (message: string) => void,
   { name, streamType }: logpb.LogStreamDescriptor,
-): Outlet {
+): StreamTarget {
   const type = StreamType[streamType].toLowerCase();
-  say(`${name}: a ${type} stream`);
+  log(`${name}: a ${type} stream`);
   return {
     write(data) {
       if (streamType !== StreamType.TEXT)
-        return say(`${name}: ${counted(data.length, 'byte')}: ${data.toString('hex')}`);
+        return log(`${name}: ${counted(data.length, 'byte')}: ${data.toString('hex')}`);
       for (const line of data.toString().match(/[^\n]*\n|[^\n]+/g) ?? [])
-        say(`${name}: ${printable(JSON.stringify(line))}`);
+        log(`${name}: ${printable(JSON.stringify(line))}`);
     },
-    end: () => say(`${name}: its end`),
+    end: () => log(`${name}: its end`),
   };
 }

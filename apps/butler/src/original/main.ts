@@ -31,7 +31,7 @@ import { toSegment } from '@logdog/names';
 import { socketPathOf } from '@logdog/wire';
 import type { Child } from '../child.ts';
 import { readDescriptors } from '../descriptors.ts';
-import { describeFault, outliveFaults } from '../faults.ts';
+import { describeFault, surviveUncaughtErrors } from '../faults.ts';
 import { reportDelivery } from '../open-run.ts';
 import { findProgram } from '../programs.ts';
 import { serveUntilSignal } from '../serve.ts';
@@ -40,12 +40,12 @@ import { openFile, sendInput } from '../stream.ts';
 import { supervise } from '../supervise.ts';
 import { readStreamOptions } from './options.ts';
 import {
+  createLog,
   GLOBAL_FLAGS,
   type Globals,
+  type Log,
   openOutput,
   OUTPUTS_HELP,
-  type Say,
-  sayer,
 } from './outputs.ts';
 
 const EXIT_SECOND_SIGNAL = 1;
@@ -57,16 +57,16 @@ interface Subcommand<F extends GoFlags = GoFlags> {
   usage: string;
   summary: string;
   flags: F;
-  run(flags: GoValues<F>, args: string[], globals: Globals, say: Say): Promise<number>;
+  run(flags: GoValues<F>, args: string[], globals: Globals, log: Log): Promise<number>;
 }
 
 const subcommand = <F extends GoFlags>(definition: Subcommand<F>): Subcommand => definition;
 const onSecondSignal = () => void exitProcess(EXIT_SECOND_SIGNAL, { isInHurry: true });
 const failure = (message: string) => new LogDogError('FAILED_PRECONDITION', message);
-const finish = async (sink: MaskingSink, end: RunEnd, say: Say) =>
-  reportDelivery(await sink.close(end), (message) => say('warning', message));
+const finish = async (sink: MaskingSink, end: RunEnd, log: Log) =>
+  reportDelivery(await sink.close(end), (message) => log('warning', message));
 
-/** Refuses a bad stream, or two of one name, before anything is started. */
+/** Throws for an invalid stream or a repeated name, before anything is started. */
 function checkStreams(streams: StreamOptions[]): void {
   const descriptors = new Descriptors();
   for (const stream of streams) descriptors.add(stream, 0);
@@ -97,7 +97,7 @@ const run = subcommand({
     'json-args-path': goFlag.string('file', 'the command, as a JSON array'),
     'result-path': goFlag.string('file', 'where to write its exit code, as JSON'),
   },
-  async run(flags, args, globals, say) {
+  async run(flags, args, globals, log) {
     const descriptors = readDescriptors();
     const argsPath = flags['json-args-path'];
     if (argsPath && args.length > 0)
@@ -121,8 +121,8 @@ const run = subcommand({
 
     const command = [resolve(program), ...rest];
     const outputStreams = streams.length > 0 ? streams.map((each) => each.name) : undefined;
-    const { sink, env } = await openOutput(globals, { command, outputStreams }, say);
-    void outliveFaults((message) => sink.warn(message));
+    const { sink, env } = await openOutput(globals, { command, outputStreams }, log);
+    void surviveUncaughtErrors((message) => sink.warn(message));
     let signals = 0;
     const onStart = (child: () => Child | undefined) =>
       catchSignals(['SIGINT', 'SIGTERM'], () =>
@@ -135,16 +135,16 @@ const run = subcommand({
       cwd: flags.chdir || undefined,
       isInHurry: () => signals > 0,
     });
-    await finish(sink, end, say).catch((error: unknown) =>
-      say('warning', describeFault('The end of the run may not be logged', error)),
+    await finish(sink, end, log).catch((error: unknown) =>
+      log('warning', describeFault('The end of the run may not be logged', error)),
     );
     if (end.error) return EXIT_FAILED;
-    // Go gives -1 for a signal, which as an exit code is 255.
+    // Go reports -1 for a command killed by a signal, which as an exit code is 255.
     const result = { return_code: end.signal ? -1 : end.exitCode, command };
     try {
       if (flags['result-path']) writeFileSync(flags['result-path'], `${JSON.stringify(result)}\n`);
     } catch (error) {
-      say('warning', describeFault('The file of -result-path is not written', error));
+      log('warning', describeFault('The file of -result-path is not written', error));
     }
     return end.signal ? EXIT_KILLED : end.exitCode;
   },
@@ -157,7 +157,7 @@ const stream = subcommand({
     source: goFlag.string('file', 'what to send (default: standard input)', '-'),
     stream: goFlag.string('options', 'name, type, content-type and tag, as in name=out,tag=k=v'),
   },
-  async run({ source, stream: list }, _args, globals, say) {
+  async run({ source, stream: list }, _args, globals, log) {
     const options = readStreamOptions('stream', list);
     options.name ||= source === '-' ? 'stdin' : toSegment(source, 'file:');
     checkStreams([options]);
@@ -167,12 +167,12 @@ const stream = subcommand({
     } catch (error) {
       throw failure(messageOf(error));
     }
-    const { sink } = await openOutput(globals, { outputStreams: [options.name] }, say);
+    const { sink } = await openOutput(globals, { outputStreams: [options.name] }, log);
     const { end } = await sendInput(input, sink.openStream(options), options.type === 'datagram', {
       abandon: onSecondSignal,
     });
-    if (end.error) say('error', end.error);
-    await finish(sink, end, say);
+    if (end.error) log('error', end.error);
+    await finish(sink, end, log);
     return end.exitCode && EXIT_FAILED;
   },
 });
@@ -186,19 +186,19 @@ const serve = subcommand({
       'where to listen (default: a temporary socket, told at -log-level info)',
     ),
   },
-  async run({ 'streamserver-uri': address }, _args, globals, say) {
+  async run({ 'streamserver-uri': address }, _args, globals, log) {
     if (address) socketPathOf(address);
-    const { sink } = await openOutput(globals, {}, say);
+    const { sink } = await openOutput(globals, {}, log);
     await serveUntilSignal(sink, address || undefined, {
-      onListening: (path) => say('info', `Listening on ${path}`),
+      onListening: (path) => log('info', `Listening on ${path}`),
       onSecond: onSecondSignal,
     });
-    await finish(sink, { exitCode: 0, exitUnknown: true }, say);
+    await finish(sink, { exitCode: 0, exitUnknown: true }, log);
     return EXIT_FAILED;
   },
 });
 
-const aboutTokens = subcommand({
+const authCommand = subcommand({
   usage: '',
   summary: 'say whether $LOGDOG_TOKEN is set, which is the only sign-in',
   flags: {},
@@ -210,9 +210,9 @@ const SUBCOMMANDS = new Map(
     run,
     stream,
     serve,
-    'auth-info': aboutTokens,
-    'auth-login': aboutTokens,
-    'auth-logout': aboutTokens,
+    'auth-info': authCommand,
+    'auth-login': authCommand,
+    'auth-logout': authCommand,
   }),
 );
 
@@ -243,9 +243,9 @@ export async function originalButler(argv: string[]): Promise<number> {
       throw invalidArgument(
         `${name ? `There is no subcommand ${quote(name)}` : 'No subcommand is given'}: see "logdog_butler help".`,
       );
-    return await command.run(values, rest, global.values, sayer(global.values['log-level']));
+    return await command.run(values, rest, global.values, createLog(global.values['log-level']));
   } catch (error) {
-    sayer('error')('error', printable(messageOf(error)));
+    createLog('error')('error', printable(messageOf(error)));
     return hasCode(error, 'INVALID_ARGUMENT', 'ALREADY_EXISTS') ? EXIT_USAGE : EXIT_FAILED;
   }
 }

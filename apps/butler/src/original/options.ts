@@ -5,7 +5,7 @@ import type { StreamOptions } from '@logdog/client';
 import { parseTags } from '@logdog/names';
 import { DEFAULT_CONTENT_TYPES, STREAM_TYPE_NAMES } from '@logdog/wire';
 
-/** Double quotes protect commas, and a backslash makes the next character plain. */
+/** Splits at commas, except inside double quotes. A backslash escapes the next character. */
 export function splitList(list: string): string[] {
   const items = [''];
   let isQuoted = false;
@@ -17,7 +17,7 @@ export function splitList(list: string): string[] {
   return items.filter(Boolean);
 }
 
-/** Every value that each key was given. */
+/** Parses `key=value` items, and returns all the values of each key. */
 export function readOptions<const K extends string>(
   flag: string,
   items: string[],
@@ -34,7 +34,7 @@ export function readOptions<const K extends string>(
   return options;
 }
 
-/** Its name may be empty. */
+/** Parses a stream's option list. The name in the result may be empty. */
 export function readStreamOptions(flag: string, list: string): StreamOptions {
   const options = readOptions(flag, splitList(list), ['name', 'type', 'content-type', 'tag']);
   const type = STREAM_TYPE_NAMES.find((each) => each === (options.type?.at(-1) ?? 'text'));
@@ -42,7 +42,7 @@ export function readStreamOptions(flag: string, list: string): StreamOptions {
     throw invalidArgument(
       `-${flag} has the type ${quote(options.type?.at(-1) ?? '')}: use text, binary or datagram.`,
     );
-  // The original's default is that of text, whatever the type.
+  // The original defaults to the content type of text, whatever the stream's type.
   const contentType = options['content-type']?.at(-1) || DEFAULT_CONTENT_TYPES.text;
   return {
     name: options.name?.at(-1) ?? '',

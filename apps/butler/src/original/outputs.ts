@@ -25,7 +25,7 @@ import {
 import { checkName, checkProject, parseTags, toSegment } from '@logdog/names';
 import { secretsOf } from '../mask-flags.ts';
 import { spoolOrNone } from '../open-run.ts';
-import { directoryOutlet, LocalOutput, logOutlet } from './local-outputs.ts';
+import { directoryTarget, LocalOutput, logTarget } from './local-outputs.ts';
 import { readOptions, splitList } from './options.ts';
 
 const LEVELS = ['debug', 'info', 'warning', 'error'] as const;
@@ -57,9 +57,9 @@ export const OUTPUTS_HELP = [
   '  log[,bundle-size=<bytes>]                            describe each stream on stderr, at -log-level info',
 ];
 
-export type Say = (level: (typeof LEVELS)[number], message: string) => void;
+export type Log = (level: (typeof LEVELS)[number], message: string) => void;
 
-export function sayer(least: Globals['log-level']): Say {
+export function createLog(least: Globals['log-level']): Log {
   return (level, message) =>
     LEVELS.indexOf(level) >= LEVELS.indexOf(least) &&
     process.stderr.write(`logdog_butler: ${message}\n`);
@@ -79,15 +79,15 @@ function defaultPrefix(): string {
 
 export interface Output {
   sink: MaskingSink;
-  /** For the command. */
+  /** The environment variables to give the command. */
   env: NodeJS.ProcessEnv;
 }
 
-/** Bad flags are INVALID_ARGUMENT, and are all found before anything is started. */
+/** Opens the sink that `-output` names. Invalid flags throw INVALID_ARGUMENT before anything is started. */
 export async function openOutput(
   flags: Globals,
   run: { command?: string[]; outputStreams?: string[] },
-  say: Say,
+  log: Log,
 ): Promise<Output> {
   const { project, prefix: given, 'coordinator-host': host } = flags;
   const prefix = given || defaultPrefix();
@@ -97,7 +97,7 @@ export async function openOutput(
   const [kind, ...items] = splitList(flags.output);
   const secrets = secretsOf({});
   const output = (sink: Sink, coordinator?: string): Output => ({
-    sink: new MaskingSink(sink, secrets, (message) => say('warning', message)),
+    sink: new MaskingSink(sink, secrets, (message) => log('warning', message)),
     env: {
       ...(kind === 'logdog' && { LOGDOG_STREAM_PROJECT: project, LOGDOG_STREAM_PREFIX: prefix }),
       ...(coordinator && { LOGDOG_COORDINATOR_HOST: coordinator }),
@@ -110,7 +110,7 @@ export async function openOutput(
   if (kind === 'log') {
     readOptions('output', items, ['bundle-size']);
     return output(
-      new LocalOutput(tags, (desc) => logOutlet((message) => say('info', message), desc)),
+      new LocalOutput(tags, (desc) => logTarget((message) => log('info', message), desc)),
     );
   }
   if (kind === 'directory') {
@@ -118,7 +118,7 @@ export async function openOutput(
     if (!path) throw unusable('-output directory has no folder: add ,path=<folder>.');
     mkdirSync(path, { recursive: true });
     return output(
-      new LocalOutput(tags, (desc) => directoryOutlet(resolve(path), desc)),
+      new LocalOutput(tags, (desc) => directoryTarget(resolve(path), desc)),
       `file://${resolve(path)}`,
     );
   }
@@ -133,14 +133,14 @@ export async function openOutput(
   const connection = new Connection({
     host: service ? host.replace(/^(\w+:\/\/)?/, `$1${service}-dot-`) : host,
   });
-  const spool = spoolOrNone({}, (message) => say('warning', message));
+  const spool = spoolOrNone({}, (message) => log('warning', message));
   const writer = new RunWriter({
     ...{ project, prefix, tags, connection, spool },
     outputStreams: run.outputStreams,
     command: run.command?.map((each) => maskText(secrets, each)),
-    onRegistered: ({ url }) => say('info', url),
-    onSlowClose: (bytes) => say('warning', describeSlowClose(bytes, spool)),
-    onSpooling: (error) => say('warning', describeSpooling(spool.folder, error)),
+    onRegistered: ({ url }) => log('info', url),
+    onSlowClose: (bytes) => log('warning', describeSlowClose(bytes, spool)),
+    onSpooling: (error) => log('warning', describeSpooling(spool.folder, error)),
   });
   await writer.registered().catch((cause: unknown) => {
     writer.abandon();

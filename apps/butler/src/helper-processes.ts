@@ -4,10 +4,10 @@ import { type ChildProcess, type IOType, spawn } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { fdsKeptOnExec } from './descriptors.ts';
 
-/** A command that ends sooner than this is spared the cost of helpers. */
-const HELP_AFTER_MS = 10;
+/** Helpers start after this delay, so a command that ends sooner does not pay for them. */
+const HELPER_DELAY_MS = 10;
 
-/** A helper holds neither our folder nor any of our descriptors. Usually it has a session of its own. */
+/** Starts a shell script that holds neither the butler's working folder nor its descriptors. */
 function startHelper(
   script: string,
   stdin: IOType | number,
@@ -34,15 +34,15 @@ function startHelper(
 }
 
 /**
- * Whoever sends the butler SIGKILL means to end the command, and that signal cannot be passed on. So a
- * guard kills the target, a process or a group, if the butler dies. Returns a function that dismisses it.
+ * Starts a guard process that kills the target (a pid, or a negated group id) if the butler dies, since SIGKILL
+ * cannot be forwarded to the command. Returns a function that stops the guard.
  */
 export function guardAgainstKill(target: number): () => void {
   let guard: ChildProcess | undefined;
   const timer = setTimeout(() => {
     guard = startHelper(`read -r line || kill -s KILL -- ${target}`, 'pipe');
     guard?.stdin?.on('error', () => undefined);
-  }, HELP_AFTER_MS);
+  }, HELPER_DELAY_MS);
   return () => {
     clearTimeout(timer);
     guard?.kill('SIGKILL');
@@ -50,14 +50,14 @@ export function guardAgainstKill(target: number): () => void {
 }
 
 /**
- * Node cannot tell whether a signal was sent to this process or to its whole group. So a helper waits
- * in the group. When asked, it exits with 0, unless such a signal has ended it first.
+ * Detects whether a signal was sent to the whole process group, which Node cannot tell. A helper process waits in
+ * the group. When asked, it exits with 0, unless a signal to the group has ended it first.
  */
-export class GroupWitness {
+export class GroupSignalDetector {
   private helper: { ask: () => void; ending: Promise<unknown> } | undefined;
-  private readonly timer = setTimeout(() => this.start(), HELP_AFTER_MS);
+  private readonly timer = setTimeout(() => this.start(), HELPER_DELAY_MS);
 
-  /** Says whether the whole group got a signal. It is undefined if there was no helper to see. */
+  /** Returns whether the whole group received the signal, or undefined if no helper was running. */
   async sawSignal(name: NodeJS.Signals): Promise<boolean | undefined> {
     const { helper } = this;
     if (!helper) return undefined;
@@ -67,7 +67,7 @@ export class GroupWitness {
     return ending === name || ending === 1;
   }
 
-  dismiss(): void {
+  stop(): void {
     clearTimeout(this.timer);
     this.helper?.ask();
     this.helper = undefined;
@@ -86,7 +86,7 @@ export class GroupWitness {
   }
 }
 
-/** Keeps a pipe open and empty for as long as it has a writer, which would otherwise die of SIGPIPE. */
+/** Reads and discards a pipe's data for as long as it has a writer, which would otherwise die of SIGPIPE. */
 export function keepDraining(readerFd: number): void {
   startHelper('exec cat', readerFd);
 }

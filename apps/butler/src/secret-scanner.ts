@@ -1,15 +1,15 @@
-// A command can declare a secret on stdout and print it on stderr at once, and two pipes are read in no
-// order. So stdout is searched as it is read, and is read to its end before any of stderr is masked.
+// A command can declare a secret on stdout and print it on stderr right after, and two pipes are read in no fixed
+// order. So stdout is scanned for secrets as it is read, and is drained before each chunk of stderr is masked.
 
 import { Readable } from 'node:stream';
 import { learningFrom, type Secrets } from '@logdog/client';
 import { type Pipe, readWaiting } from './pipes.ts';
 
-/** Once so much of stdout waits for a slow reader, stderr waits too. */
+/** Once this much of stdout is waiting for a slow reader, stderr waits too. */
 const MAX_AHEAD_BYTES = 4 * 1024 * 1024;
 
-export class Lookout {
-  /** To be read in the place of the pipe. */
+export class SecretScanner {
+  /** The scanned bytes. Read this instead of the pipe. */
   readonly output: Readable;
   private readonly learn: (chunk: Buffer) => void;
   private onRoom: (() => void) | undefined;
@@ -21,7 +21,7 @@ export class Lookout {
     const { reader } = pipe;
     this.learn = learningFrom(secrets);
     this.output = new Readable({
-      // Over a pipe's worth, or every chunk would pause the pipe.
+      // This must exceed a pipe's capacity, or every chunk would pause the pipe.
       highWaterMark: 128 * 1024,
       read: () => {
         reader.resume();
@@ -44,7 +44,7 @@ export class Lookout {
     const { reader, readerFd } = this.pipe;
     if (this.output.readableLength > MAX_AHEAD_BYTES && !reader.destroyed)
       await new Promise<void>((resolve) => (this.onRoom = resolve));
-    // What Node has read comes first, and goes to the listener.
+    // Node's buffered data comes first. `read()` passes it to the 'data' listener.
     while (reader.read() !== null);
     if (!reader.destroyed) this.take(readWaiting(readerFd));
   }
