@@ -1,4 +1,4 @@
-import { hasCode, invalidArgument, LogDogError, messageOf, print, quote, tell } from '@logdog/base';
+import { hasCode, invalidArgument, messageOf, print, quote, tell } from '@logdog/base';
 import {
   type Connection,
   type HostFlag,
@@ -31,7 +31,7 @@ export interface CatFlags
   context?: number;
 }
 
-/** Prints text in some other form than its bytes. */
+/** Prints a text stream in a form other than its raw bytes. */
 interface TextPrinter {
   push(entries: Entry[]): Promise<void>;
   passGap?(gap: logpb.Gap): void;
@@ -59,7 +59,7 @@ async function textPrinter(
 }
 
 export async function cat(addresses: string[], flags: CatFlags): Promise<number> {
-  // A slip in the last argument should not wait to be found until the first stream has ended.
+  // Parse every address first, so that a mistake in the last one is reported before any stream is followed.
   const streams = addresses.map((address) => {
     const { connection, path } = locate(address, flags);
     return { connection, path: parseStreamPath(path) };
@@ -79,7 +79,7 @@ export async function cat(addresses: string[], flags: CatFlags): Promise<number>
   return exitCode;
 }
 
-/** Says whether what it printed is complete. */
+/** Prints one stream. Returns false if part of it is missing. */
 async function printStream(
   connection: Connection,
   path: StreamPath,
@@ -92,7 +92,7 @@ async function printStream(
     seen.gap = true;
     tell(message);
   };
-  // An error with no cause is the server's own word, as when its store is away.
+  // An error with no cause is a reply from the server, as when its store is unavailable.
   const onReconnecting = (error: unknown) =>
     tell(
       error instanceof Error && !error.cause
@@ -100,7 +100,7 @@ async function printStream(
         : `Lost the connection to ${connection.host}; trying again.`,
     );
 
-  let place = '';
+  let position = '';
   let printer: TextPrinter | undefined;
   try {
     for await (const item of readStream(connection, path, {
@@ -112,7 +112,7 @@ async function printStream(
     })) {
       if ('gap' in item) {
         printer?.passGap?.(item.gap);
-        reportGap(`${name} is incomplete${place}. ${describeGap(item.gap)}.`);
+        reportGap(`${name} is incomplete${position}. ${describeGap(item.gap)}.`);
         continue;
       }
       if ('lost' in item) {
@@ -120,20 +120,18 @@ async function printStream(
         continue;
       }
       const { desc, entries } = item;
-      if (flags.frames && desc.streamType !== StreamType.DATAGRAM) {
-        const message = `The stream ${quote(name)} holds no datagrams: leave out --frames.`;
-        throw new LogDogError('INVALID_ARGUMENT', message);
-      }
+      if (flags.frames && desc.streamType !== StreamType.DATAGRAM)
+        throw invalidArgument(`The stream ${quote(name)} holds no datagrams: leave out --frames.`);
       printer ??= await textPrinter(connection, path, desc, flags);
       await (printer?.push(entries) ?? print(flags.frames ? framed(entries) : joinData(entries)));
       seen.output = true;
       const last = entries.at(-1);
       if (last && desc.streamType === StreamType.TEXT)
-        place = ` ${placeOf(desc.streamType, last.sequence + countLines(last.data))}`;
+        position = ` ${describePosition(desc.streamType, last.sequence + countLines(last.data))}`;
       for (const { dropped, sequence } of entries) {
         if (dropped)
           reportGap(
-            `${describeDropped(dropped)} of ${name}, ${placeOf(desc.streamType, sequence)}.`,
+            `${describeDropped(dropped)} of ${name}, ${describePosition(desc.streamType, sequence)}.`,
           );
       }
     }
@@ -146,7 +144,7 @@ async function printStream(
   return !seen.gap;
 }
 
-function placeOf(type: StreamType, sequence: number): string {
+function describePosition(type: StreamType, sequence: number): string {
   if (type === StreamType.BINARY) return `at byte ${sequence}`;
   return type === StreamType.TEXT ? `at line ${sequence + 1}` : `before datagram ${sequence + 1}`;
 }

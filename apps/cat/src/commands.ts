@@ -20,7 +20,7 @@ function lineRange(text: string): { first: number; last?: number } {
 const OTHER_FORMS = ['frames', 'errors', 'context', 'plain'];
 const STREAM_HELP = 'project/prefix/+/name, a logdog:// URL, or the URL of its page';
 
-/** The commands that read. Each loads its code only when it is run. */
+/** Returns the commands that read logs. Each loads its code only when it is run. */
 export function readCommands(): Command[] {
   const cat = new Command('cat')
     .summary('print streams, following them to their end')

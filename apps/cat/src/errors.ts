@@ -1,4 +1,4 @@
-// `logdog cat --errors`: the lines that the viewer lists, as `grep -n -C` would print them.
+// `logdog cat --errors`: prints the error lines that the viewer lists, in the format of `grep -n -C`.
 
 import { buffer } from 'node:stream/consumers';
 import { counted, invalidArgument, printLines, quote, tell } from '@logdog/base';
@@ -10,7 +10,7 @@ import type { RunWarnings } from './run-warnings.ts';
 
 const MAX_ROWS = 2000;
 
-/** Of what is there now. Says whether the stream is complete. */
+/** Prints the errors that the stream has so far, without following it. Returns false if part of it is missing. */
 export async function printErrors(
   connection: Connection,
   path: StreamPath,

@@ -1,4 +1,4 @@
-// `logdog cat --where` and `--json`. The lines are parsed here, so it follows a live stream like any `cat`.
+// `logdog cat --where` and `--json`. Lines are parsed in the client, so these flags work on a live stream too.
 
 import { counted, print, tell } from '@logdog/base';
 import { formatPath, type StreamPath } from '@logdog/names';
@@ -12,7 +12,7 @@ import {
   splitFrom,
 } from '@logdog/search';
 import { type Entry, type logpb, timestampMs } from '@logdog/wire';
-import { harmless, harmlessJson } from './match-printer.ts';
+import { escapeC1, escapedJson } from './match-printer.ts';
 
 export interface FieldFlags {
   where?: string;
@@ -20,12 +20,12 @@ export interface FieldFlags {
   parser?: string;
 }
 
-/** Throws if the filter or the parser is wrong. */
+/** Throws if the filter or the parser is invalid. */
 export function checkFieldFlags({ where, parser }: FieldFlags): void {
   new Matcher({ where, parser, nowMs: Date.now() }, { tags: {}, nearMs: 0 });
 }
 
-/** Why a line that should have had fields has none, as far as its bytes tell. */
+/** Explains why a line could not be parsed into fields, or returns undefined if its text shows no reason. */
 function causeIn(raw: string): string | undefined {
   if (raw.length > MAX_PARSED_CHARACTERS)
     return 'it is over a million characters long: write shorter records';
@@ -83,10 +83,10 @@ export class FieldPrinter {
       line,
       cause = 'it is in no known format: name one, or a pattern, with --parser',
     } = this.unparsed;
-    const fate = this.flags.where ? ', so --where saw only a message' : '';
+    const consequence = this.flags.where ? ', so --where saw only a message' : '';
     tell(
-      harmless(
-        `${counted(count, 'line')} of ${this.stream} had no fields${fate}. Line ${line} has none because ${cause}.`.replace(
+      escapeC1(
+        `${counted(count, 'line')} of ${this.stream} had no fields${consequence}. Line ${line} has none because ${cause}.`.replace(
           /\p{Cc}/gu,
           ' ',
         ),
@@ -109,7 +109,7 @@ export class FieldPrinter {
           this.unparsed.count++;
         }
         if (matcher.passes(text, fields))
-          output += `${this.flags.json ? harmlessJson({ stream, line, text, fields }) : harmless(text)}\n`;
+          output += `${this.flags.json ? escapedJson({ stream, line, text, fields }) : escapeC1(text)}\n`;
       });
     }
     return print(output);

@@ -1,7 +1,7 @@
 import { invalidArgument } from '@logdog/base';
 import { checkProject, splitPath } from '@logdog/names';
 
-/** `project/prefix/+/name`, or any beginning of it, where the prefix and the name may be globs. */
+/** Parses `project/prefix/+/name`, or a leading part of it. The prefix and the name may be globs. */
 export function parseGlobPath(path: string): { project: string; prefix: string; name?: string } {
   const [project = '', ...rest] = path.replace(/\/$/, '').split('/');
   if (project.includes('*'))

@@ -17,7 +17,7 @@ import { REST_ROOT } from '@logdog/wire';
 import { parseGlobPath } from './glob-path.ts';
 import { MatchPrinter, type PrintFlags } from './match-printer.ts';
 
-const EXIT_TROUBLE = 2;
+const EXIT_ERROR = 2;
 
 interface Flags extends HostFlag, PrintFlags {
   name?: string;
@@ -40,21 +40,13 @@ export interface GrepFlags extends Flags {
   parser?: string;
 }
 
-type Parameters = Record<string, string | number | boolean | string[] | undefined>;
+type QueryParameters = Record<string, string | number | boolean | string[] | undefined>;
 
 export function grep(pattern: string, address: string, flags: GrepFlags): Promise<number> {
-  return orTrouble(async () => {
+  return withErrorExitCode(async () => {
     const { connection, path } = locate(address, flags);
     const { project, prefix, name } = parseGlobPath(path);
-    const {
-      ignoreCase,
-      fixedStrings: fixed,
-      wordRegexp: words,
-      tag,
-      status,
-      where,
-      parser,
-    } = flags;
+    const { ignoreCase, fixedStrings: fixed, tag, status, where, parser } = flags;
     const [since, until] = [flags.since, flags.until].map((ms) =>
       ms === undefined ? undefined : new Date(ms).toJSON(),
     );
@@ -62,7 +54,7 @@ export function grep(pattern: string, address: string, flags: GrepFlags): Promis
       pattern,
       ignoreCase,
       fixed,
-      words,
+      words: flags.wordRegexp,
       where,
       parser,
       tag,
@@ -84,7 +76,7 @@ export function diff(
   baseAddress: string | undefined,
   flags: Flags,
 ): Promise<number> {
-  return orTrouble(async () => {
+  return withErrorExitCode(async () => {
     const { connection, path } = locate(address, flags);
     const { project, prefix, name } = runIn(path);
     const base = baseAddress === undefined ? undefined : runIn(locate(baseAddress, flags).path);
@@ -110,18 +102,18 @@ function runIn(path: string) {
   return parsed;
 }
 
-/** Exit code 1 has a meaning of its own here. */
-async function orTrouble(work: () => Promise<number>): Promise<number> {
+/** Reports an error and returns exit code 2, because 1 means "no match" for grep and "new lines" for diff. */
+async function withErrorExitCode(work: () => Promise<number>): Promise<number> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof LogDogError) || hasCode(error, 'CANCELLED')) throw error;
     tell(error.message);
-    return EXIT_TROUBLE;
+    return EXIT_ERROR;
   }
 }
 
-function queryString(parameters: Parameters): string {
+function queryString(parameters: QueryParameters): string {
   const pairs = Object.entries(parameters).flatMap(([name, values]) =>
     [values ?? []]
       .flat()
@@ -130,11 +122,11 @@ function queryString(parameters: Parameters): string {
   return new URLSearchParams(pairs).toString();
 }
 
-/** Says whether anything matched. Unless it has a time limit of its own, it goes on each time that the server's passes. */
+/** Prints the matches, and returns whether there were any. Without `--timeout`, it outlasts server deadlines. */
 async function search(
   connection: Connection,
   route: string,
-  wanted: Parameters,
+  wanted: QueryParameters,
   flags: Flags,
 ): Promise<boolean> {
   if (wanted.name && flags.name)

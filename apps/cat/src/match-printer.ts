@@ -15,24 +15,24 @@ export interface PrintFlags {
 
 const COLOURS = { stream: '35', line: '32', match: '1;31' };
 
-/** The controls of C1 pass for text in a log, and some terminals obey them. */
-export const harmless = (text: string) => text.replace(/[\x80-\x9f]/g, printable);
+/** Escapes C1 control characters, which count as text in a log, but which some terminals obey. */
+export const escapeC1 = (text: string) => text.replace(/[\x80-\x9f]/g, printable);
 
-export const harmlessJson = (value: object) =>
+export const escapedJson = (value: object) =>
   JSON.stringify(value).replace(
     /[\x80-\x9f]/g,
     (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`,
   );
 
-/** Turns a search's events into grep's output, and tells of any trouble on stderr. */
+/** Formats a search's events as grep's output, and reports problems on stderr. */
 export class MatchPrinter {
-  /** What to ask the server for. */
+  /** The search parameters that the output flags need. */
   readonly parameters: Record<string, number | boolean | undefined>;
   problems = 0;
   private readonly isColoured: boolean;
   private readonly hasContext: boolean;
   private last: { stream: string; line: number } | undefined;
-  /** A stream's count can come in parts, from one answer and the next. */
+  /** The count that is not printed yet. A stream's count can be split between two responses. */
   private counting: { stream: string; count: number } | undefined;
   private hasToldBase = false;
   private readonly warnings = new RunWarnings();
@@ -89,7 +89,7 @@ export class MatchPrinter {
     return '';
   }
 
-  /** Whatever has been held back. */
+  /** Returns the output for the last stream's count, which was held back in case more of it came. */
   end(): string {
     const { counting } = this;
     this.counting = undefined;
@@ -116,14 +116,14 @@ export class MatchPrinter {
       const parts = [
         this.paint('stream', stream),
         this.paint('line', String(line)),
-        harmless(shown + text.slice(done)),
+        escapeC1(shown + text.slice(done)),
       ];
       return (isApart ? '--\n' : '') + parts.join(isContext ? '-' : ':');
     });
   }
 
   private record(json: object, text: () => string): string {
-    return `${this.flags.json ? harmlessJson(json) : text()}\n`;
+    return `${this.flags.json ? escapedJson(json) : text()}\n`;
   }
 
   private paint(what: keyof typeof COLOURS, text: string): string {

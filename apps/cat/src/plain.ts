@@ -2,13 +2,13 @@ import { print, steadyClock } from '@logdog/base';
 import { type Row, Renderer, textOf } from '@logdog/render';
 import { type Entry, type logpb, pieceMaker } from '@logdog/wire';
 
-/** A log that has been quiet for so long is unlikely to draw over its last lines. */
+/** A log that has been idle for this long is unlikely to redraw its last lines. */
 const QUIET_MS = 500;
 
 const printRows = (rows: Row[]) =>
   print(rows.map(({ spans, continues }) => textOf(spans) + (continues ? '' : '\n')).join(''));
 
-/** `--plain`. A row is printed once it has scrolled off the screen, or the stream has paused or ended. */
+/** Implements `--plain`. A row is printed once it has scrolled off the screen, or the stream has paused or ended. */
 export class PlainPrinter {
   private readonly renderer: Renderer;
   private readonly piecesOf: ReturnType<typeof pieceMaker>;
@@ -18,7 +18,7 @@ export class PlainPrinter {
   constructor(desc: logpb.LogStreamDescriptor) {
     this.renderer = new Renderer(desc.contentType);
     this.piecesOf = pieceMaker(desc);
-    // Whatever is wrong with the output, the next write will find it too.
+    // An output error can be ignored here, because the next write fails with it too.
     this.printInPauses().catch(() => undefined);
   }
 
@@ -40,7 +40,7 @@ export class PlainPrinter {
   private async printInPauses(): Promise<void> {
     const { signal } = this.ended;
     for (; !signal.aborted; await steadyClock.sleep(QUIET_MS / 2, signal)) {
-      // While our own reader is behind, the pause is not the log's.
+      // While stdout is backed up, the pause is caused by its reader and not by the log.
       if (this.isQuiet && process.stdout.writableLength === 0)
         await printRows(this.renderer.take('finished'));
       this.isQuiet = true;

@@ -1,13 +1,13 @@
 import { printable, tell } from '@logdog/base';
 
-/** A listing or a search can cover thousands of runs. */
+/** The most runs whose warnings are printed. A listing or a search can cover thousands of runs. */
 const MAX_RUNS_TOLD = 3;
 
-/** Passes on what the butlers of the runs that are read have dropped or could not do. */
+/** Prints the warnings that butlers recorded in their runs, such as dropped output, once for each run. */
 export class RunWarnings {
   private readonly runs = new Set<string>();
 
-  /** A run's record has one warning on each line. */
+  /** `warnings` has one warning on each line, as in the run's record. */
   tell(runPath: string, warnings: string | undefined): void {
     if (!warnings || this.runs.has(runPath) || this.runs.size > MAX_RUNS_TOLD) return;
     if (this.runs.add(runPath).size > MAX_RUNS_TOLD)

@@ -2,8 +2,8 @@ import { repeated } from '@logdog/base';
 import { Command, Option } from 'commander';
 import { count, moment, PARSER, WHERE } from './arguments.ts';
 
-/** The flags of both commands, for what is printed and how much. */
-function printing(command: Command): Command {
+/** Adds the flags that `grep` and `diff` share, which control what is printed and how much. */
+function addOutputOptions(command: Command): Command {
   return command
     .option('-C, --context <n>', 'print so many lines on each side of a match', count)
     .option('-B, --before-context <n>', 'or before it', count)
@@ -40,7 +40,7 @@ export function grepCommand(): Command {
     )
     .option('-l, --files-with-matches', 'print only the streams that have a match')
     .option('-q, --quiet', 'print nothing, and stop at the first match')
-    // What these ask of grep is always so here.
+    // These flags of grep are accepted and ignored, because their behaviour is always on.
     .addOption(new Option('-n, --line-number').hideHelp())
     .addOption(new Option('-E, --extended-regexp').hideHelp())
     .addOption(new Option('-r, --recursive').hideHelp())
@@ -54,7 +54,7 @@ export function grepCommand(): Command {
     )
     .option(...WHERE)
     .option(...PARSER);
-  return printing(grep)
+  return addOutputOptions(grep)
     .option('--stats', 'say on stderr how much was searched, and how much of it was fetched')
     .addHelpText(
       'after',
@@ -85,7 +85,7 @@ export function diffCommand(): Command {
       '[base]',
       'a run of the same project (default: the last successful run of the same job)',
     );
-  return printing(diff)
+  return addOutputOptions(diff)
     .addHelpText(
       'after',
       `

@@ -20,7 +20,7 @@ const { Trinary } = logdog.QueryRequest;
 const byKey = (tags: Record<string, string>) =>
   Object.entries(tags).sort(([a], [b]) => (a < b ? -1 : 1));
 
-/** An object as Go writes one: in the order given, and with no zero values. */
+/** Formats a JSON object as Go does: in the order given, and without zero values. */
 function goObject(fields: [key: string, json: string | number | boolean | undefined][]): string {
   return `{${fields.flatMap(([key, json]) => (json ? `${JSON.stringify(key)}:${json}` : [])).join()}}`;
 }
@@ -32,7 +32,7 @@ function goString(text: string): string {
   );
 }
 
-/** Not protobuf's JSON, but what Go makes of its own structs. */
+/** Formats a stream as Go's `encoding/json` formats the original's structs, which differs from protobuf's JSON. */
 function streamJson(project: string, { path, desc, state }: logdog.QueryResponse.Stream): string {
   const text = (value?: string) => value && goString(value);
   const tags = byKey(desc?.tags ?? {});
@@ -122,7 +122,7 @@ export const query = subcommand({
   },
 });
 
-/** Such as `[2017-03-07 09:05:01.25 +0000 UTC type:TEXT tags:{k=v, solo} terminal:3 archived]`. */
+/** Formats a stream like `[2017-03-07 09:05:01.25 +0000 UTC type:TEXT tags:{k=v, solo} terminal:3 archived]`. */
 function details(desc: logpb.LogStreamDescriptor, state: logdog.LogStreamState): string {
   const { seconds = 0, nanos = 0 } = desc.timestamp ?? {};
   const fraction = `.${String(nanos).padStart(9, '0')}`.replace(/\.?0*$/, '');

@@ -20,17 +20,14 @@ import { cat, latest } from './reading.ts';
 import { GLOBAL_FLAGS, Session, type Subcommand, subcommand } from './session.ts';
 
 const EXIT_FAILED = 1;
-/** Also for a time-out. */
+/** Also the exit code when `-timeout` passes, except in `query`. */
 const EXIT_BAD_SUBCOMMAND = 2;
 
-const aboutTokens = subcommand({
+const authCommand = subcommand({
   usage: '',
   summary: 'say whether $LOGDOG_TOKEN is set, which is the only sign-in',
   flags: {},
-  async run() {
-    await printLines([describeSignIn()]);
-    return true;
-  },
+  run: () => printLines([describeSignIn()]).then(() => true),
 });
 
 const SUBCOMMANDS = new Map<string, Subcommand>(
@@ -39,9 +36,9 @@ const SUBCOMMANDS = new Map<string, Subcommand>(
     latest,
     query,
     ls,
-    'auth-info': aboutTokens,
-    'auth-login': aboutTokens,
-    'auth-logout': aboutTokens,
+    'auth-info': authCommand,
+    'auth-login': authCommand,
+    'auth-logout': authCommand,
   }),
 );
 
@@ -64,12 +61,11 @@ function helpFor(name = ''): string[] {
   ];
 }
 
-/** Returns the exit code, unless it is cut short: then it exits. */
+/** Returns the exit code. On SIGINT or a timeout, it exits the process instead. */
 export async function originalReader(argv: string[]): Promise<number> {
-  const complain = (message: string) => process.stderr.write(`logdog-cat: ${printable(message)}\n`);
   let exitCode = EXIT_FAILED;
   try {
-    // With a stream in the place of a subcommand, the flags of cat stand among the global ones.
+    // If a stream is given instead of a subcommand, the flags of `cat` are mixed with the global flags.
     const isBare =
       !argv.some((arg) => SUBCOMMANDS.has(arg)) && /\/\+\/|:\/\//.test(argv.at(-1) ?? '');
     const global = parseGoFlags<typeof GLOBAL_FLAGS>(
@@ -93,7 +89,7 @@ export async function originalReader(argv: string[]): Promise<number> {
     const session = new Session(global.values, steadyClock);
     const { timeout } = global.values;
     const cutShort = (why: string, code: number) => {
-      session.say('error', why);
+      session.log('error', why);
       void exitProcess(code, { isInHurry: true });
     };
     process.once('SIGINT', () => cutShort('Interrupted.', EXIT_FAILED));
@@ -104,13 +100,13 @@ export async function originalReader(argv: string[]): Promise<number> {
       );
     if (timeout > 0) setTimeout(timedOut, Math.min(timeout, 2 ** 31 - 1)).unref();
     if (global.values['service-account-json'])
-      session.say('warning', '-service-account-json is ignored: put a token in LOGDOG_TOKEN.');
+      session.log('warning', '-service-account-json is ignored: put a token in LOGDOG_TOKEN.');
     return (await command.run(session, isBare ? global.values : values, rest)) ? 0 : EXIT_FAILED;
   } catch (error) {
-    // The reader of our output has seen enough, as with `| head`.
+    // The program that reads stdout has closed it, as `head` does.
     if (error instanceof Error && hasCode(error, 'CANCELLED') && hasCode(error.cause, 'EPIPE'))
       return 0;
-    complain(messageOf(error));
+    process.stderr.write(`logdog-cat: ${printable(messageOf(error))}\n`);
     return exitCode;
   }
 }

@@ -4,10 +4,10 @@ import type { Method } from '@logdog/wire';
 
 const RETRY = { minMs: 50, maxMs: 1000 };
 
-/** Repeats a call through an outage. A server that has never been there is an error at once. */
+/** Retries calls during an outage. If the server has never been reached, a call fails at once. */
 export class PatientConnection implements Pick<Connection, 'call' | 'callForBytes'> {
-  /** When a call last failed and was repeated. */
-  troubleMs = -Infinity;
+  /** The time at which a call last failed and was retried. */
+  lastRetryMs = -Infinity;
   private hasReached = false;
 
   constructor(
@@ -31,12 +31,12 @@ export class PatientConnection implements Pick<Connection, 'call' | 'callForByte
         this.hasReached = true;
         return answer;
       } catch (error) {
-        // An error with no cause is the server's own word.
+        // An error with no cause is a reply from the server, so the server has been reached.
         this.hasReached ||= error instanceof LogDogError && !error.cause;
         if (!this.hasReached || !isTransient(error) || clock.nowMs() - sinceMs >= MAX_OUTAGE_MS)
           throw error;
         if (failures === 1) this.onOutage(error);
-        this.troubleMs = clock.nowMs();
+        this.lastRetryMs = clock.nowMs();
         await clock.sleep(backoffMs(RETRY, failures));
       }
     }

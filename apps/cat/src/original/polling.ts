@@ -1,5 +1,5 @@
-// Reading with the original's calls, none of which waits, so that it works on either server. Ours
-// can also be asked whether waiting is of any use.
+// Reads by polling the original's API, which never waits, so that it works with the original's server and ours. Our
+// server can also be asked about the run, which tells whether more entries can still come.
 
 import { backoffMs, type Clock, hasCode } from '@logdog/base';
 import type { StreamPath } from '@logdog/names';
@@ -16,14 +16,14 @@ import {
 import type { PatientConnection } from './patient-connection.ts';
 
 const POLL = { minMs: 20, maxMs: 250 };
-/** The original's storage is slow to show a write, and is not ours to load. */
+/** The original's server is polled less often: it is slow to show a write, and we should not add to its load. */
 const POLL_ORIGINAL = { minMs: 250, maxMs: 5000 };
 /** After an outage every run looks lost, until its butler has had time to come back. */
 const OUTAGE_GRACE_MS = 5000;
 
-export interface Fetching {
+export interface FetchOptions {
   index: number;
-  /** These three are no limit at 0. */
+  /** For `count`, `fetchEntries` and `fetchBytes`, 0 means no limit. */
   count: number;
   fetchEntries: number;
   fetchBytes: number;
@@ -37,12 +37,12 @@ export class Poller {
     private readonly connection: PatientConnection,
     private readonly path: StreamPath,
     private readonly clock: Clock,
-    /** Called once, when the stream turns out not to be there yet. */
+    /** Called once if the stream does not exist yet. */
     private readonly onAbsent: () => void,
   ) {}
 
-  /** Repeats a call until the stream is there, or can no longer come. */
-  async onceThere<T>(call: () => Promise<T>): Promise<T> {
+  /** Retries a call until the stream exists, or can no longer be opened. */
+  async retryUntilFound<T>(call: () => Promise<T>): Promise<T> {
     for (let isLast = false, tries = 0; ; tries++) {
       try {
         return await call();
@@ -51,7 +51,7 @@ export class Poller {
       }
       const run = await this.run();
       const isPromised = run?.status?.streams.some(({ name }) => name === this.path.name);
-      // One more try, as it may have come with the news.
+      // If the run is over, try once more: the stream may have been opened just before the run ended.
       isLast = this.isSilent(run) || (Boolean(run?.status?.ended) && !isPromised);
       if (isLast) continue;
       if (tries === 0) this.onAbsent();
@@ -59,13 +59,13 @@ export class Poller {
     }
   }
 
-  /** Entries in order, to the stream's end, with a gap for those that will not come. */
+  /** Yields entries in order up to the stream's end, and a gap for any that will never arrive. */
   async *entries({
     index: next,
     count,
     fetchEntries,
     fetchBytes,
-  }: Fetching): AsyncGenerator<
+  }: FetchOptions): AsyncGenerator<
     { desc: logpb.LogStreamDescriptor; entries: Entry[] } | { gap: logpb.Gap }
   > {
     const { project, prefix, name } = this.path;
@@ -83,11 +83,11 @@ export class Poller {
         nonContiguous,
       };
       const { head, entries: encoded } = splitGetResponse(
-        await this.onceThere(() => this.connection.callForBytes(METHODS.get, request)),
+        await this.retryUntilFound(() => this.connection.callForBytes(METHODS.get, request)),
       );
       const { desc, state } = head;
       if (!desc || !state) throw new Error('The server sent no state for the stream');
-      // A binary stream's empty entry would not even be valid.
+      // An empty stream's placeholder entry is not decoded, because it is invalid for a binary stream.
       const entries = state.empty
         ? encoded.map(() => EMPTY_ENTRY)
         : decodeEntries(desc.streamType, encoded);
@@ -104,7 +104,7 @@ export class Poller {
 
       const end = state.terminalIndex < 0 ? undefined : state.terminalIndex + 1;
       if (left > 0 && next >= (end ?? Infinity)) {
-        // The terminal index of a stream that has expired is that of the last entry that came.
+        // The terminal index of an expired stream is that of the last entry that arrived, so gaps can follow it.
         yield* state.gaps
           .filter(({ firstIndex }) => firstIndex >= (state.empty ? 0 : (end ?? 0)))
           .map((gap) => ({ gap }));
@@ -112,7 +112,7 @@ export class Poller {
       }
       if (entries.length > 0) continue;
       if (nonContiguous) {
-        // The original's archive of nothing has no terminal index.
+        // On the original's server, an empty archive has no terminal index, and that is not a gap.
         if (end !== undefined || !this.isOriginal) yield { gap: gapBetween(next, end) };
         return;
       }
@@ -122,7 +122,7 @@ export class Poller {
     }
   }
 
-  /** Nothing, from the original's server. */
+  /** Returns the stream's run, or undefined from the original's server, which has no such method. */
   private async run(): Promise<logdog.Run | undefined> {
     if (this.isOriginal) return undefined;
     const { project, prefix } = this.path;
@@ -135,7 +135,7 @@ export class Poller {
 
   private isSilent(run: logdog.Run | undefined): boolean {
     return (
-      Boolean(run?.silent) && this.clock.nowMs() - this.connection.troubleMs >= OUTAGE_GRACE_MS
+      Boolean(run?.silent) && this.clock.nowMs() - this.connection.lastRetryMs >= OUTAGE_GRACE_MS
     );
   }
 

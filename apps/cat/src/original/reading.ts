@@ -16,7 +16,7 @@ function open(session: Session, address: string) {
   const { connection, path } = session.stream(address);
   const name = formatPath(path);
   const poller = new Poller(connection, path, session.clock, () =>
-    session.say('info', `Waiting for ${name}, which is not there yet.`),
+    session.log('info', `Waiting for ${name}, which is not there yet.`),
   );
   return { connection, path, name, poller };
 }
@@ -50,18 +50,19 @@ export const cat = subcommand({
 
     let isWhole = true;
     for (const { name, poller } of args.map((address) => open(session, address))) {
-      const lacks = (what: string) => {
+      const reportMissing = (what: string) => {
         isWhole = false;
-        session.say('error', `${name} is incomplete. ${what}.`);
+        session.log('error', `${name} is incomplete. ${what}.`);
       };
       const renderer = new Renderer({ ...flags, showIndex: flags['show-stream-index'] });
       for await (const item of poller.entries(fetching)) {
         if ('gap' in item) {
-          lacks(describeGap(item.gap));
+          reportMissing(describeGap(item.gap));
           continue;
         }
         for (const part of renderer.render(item.desc, item.entries)) await print(part);
-        for (const { dropped } of item.entries) if (dropped) lacks(describeDropped(dropped));
+        for (const { dropped } of item.entries)
+          if (dropped) reportMissing(describeDropped(dropped));
       }
     }
     return isWhole;
@@ -76,12 +77,14 @@ export const latest = subcommand({
     if (address === undefined || more.length > 0)
       throw invalidArgument('It takes just one stream: give project/prefix/+/name.');
     const { connection, path, name, poller } = open(session, address);
-    const { entry, isStale, head } = await poller.onceThere(() => readLatest(connection, path));
+    const { entry, isStale, head } = await poller.retryUntilFound(() =>
+      readLatest(connection, path),
+    );
     const shown = head.state?.empty ? EMPTY_ENTRY : entry;
     if (shown && head.desc)
       for (const part of new Renderer(flags).render(head.desc, [shown])) await print(part);
     if (isStale)
-      session.say('warning', `${name} is incomplete, so this may not be its last entry.`);
+      session.log('warning', `${name} is incomplete, so this may not be its last entry.`);
     return true;
   },
 });

@@ -4,7 +4,7 @@ import { CR, type Entry, joinData, LF, type logpb, StreamType } from '@logdog/wi
 
 const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
 const NEWLINE = Buffer.of(LF);
-/** A dump is five times its datagram, so it is given in parts of this many rows. */
+/** A hex dump is five times the size of its datagram, so it is yielded in parts of this many rows. */
 const DUMP_ROWS = 4096;
 
 export interface Style {
@@ -13,7 +13,7 @@ export interface Style {
   showIndex?: boolean;
 }
 
-/** Such as `Mar  7 09:05:01.250`. */
+/** Formats an entry's time like `Mar  7 09:05:01.250`. */
 function stamp(
   { timestamp }: logpb.LogStreamDescriptor,
   { timeOffsetUs }: Entry,
@@ -26,7 +26,7 @@ function stamp(
   return `${MONTHS[time.getUTCMonth()] ?? ''} ${String(time.getUTCDate()).padStart(2)} ${time.toISOString().slice(-13, -1)}`;
 }
 
-/** The rows of `hexdump -C`, with none folded, and no last offset. */
+/** Yields the rows of `hexdump -C`, without folding repeated rows, and without the final offset. */
 function* hexDump(data: Buffer): Generator<string> {
   let rows = '';
   for (let at = 0; at < data.length; at += 16) {
@@ -41,7 +41,7 @@ function* hexDump(data: Buffer): Generator<string> {
   yield rows;
 }
 
-/** For one stream. It keeps a datagram's fragments until the last. */
+/** Renders the entries of one stream. It holds a datagram's fragments until the last one arrives. */
 export class Renderer {
   private fragments: Buffer[] = [];
   private sequence = -1;
@@ -57,7 +57,7 @@ export class Renderer {
     else for (const entry of entries) yield* this.datagram(entry);
   }
 
-  /** Unless it is raw, each line ends in LF, finished or not. */
+  /** Renders a text entry. Unless the style is raw, every line ends in LF, even an unfinished one. */
   private lines(desc: logpb.LogStreamDescriptor, entry: Entry): Buffer[] {
     const { raw, timestamps, showIndex } = this.style;
     const { data } = entry;
@@ -81,7 +81,7 @@ export class Renderer {
   }
 
   private *datagram({ data, fragment, sequence }: Entry): Generator<string> {
-    // What came before a gap is no part of this datagram.
+    // Fragments from before a gap are not part of this datagram.
     if (!fragment?.index || sequence !== this.sequence) this.fragments = [];
     this.sequence = sequence;
     this.fragments.push(data);

@@ -25,7 +25,7 @@ export interface Subcommand<F extends GoFlags = GoFlags> {
   usage: string;
   summary: string;
   flags: F;
-  /** Resolves to false if it has told of a failure itself. */
+  /** Resolves to false if the subcommand failed and has already reported why. */
   run(session: Session, flags: GoValues<F>, args: string[]): Promise<boolean>;
 }
 
@@ -33,14 +33,14 @@ export function subcommand<F extends GoFlags>(definition: Subcommand<F>): Subcom
   return definition;
 }
 
-/** What the global flags mean for a subcommand. */
+/** Applies the global flags for a subcommand: its log level, its server and its project. */
 export class Session {
   constructor(
     readonly flags: GoValues<typeof GLOBAL_FLAGS>,
     readonly clock: Clock,
   ) {}
 
-  say(level: (typeof LEVELS)[number], message: string): void {
+  log(level: (typeof LEVELS)[number], message: string): void {
     if (LEVELS.indexOf(level) >= LEVELS.indexOf(this.flags['log-level']))
       process.stderr.write(`logdog-cat: ${message}\n`);
   }
@@ -51,11 +51,11 @@ export class Session {
       : host && `${this.flags.insecure ? 'http' : 'https'}://${host}`;
     if (!url && !process.env.LOGDOG_HOST)
       throw invalidArgument('No server is named: give -host, or set LOGDOG_HOST.');
-    const onOutage = (error: unknown) => this.say('warning', `Trying again. ${messageOf(error)}`);
+    const onOutage = (error: unknown) => this.log('warning', `Trying again. ${messageOf(error)}`);
     return new PatientConnection(new Connection({ host: url || undefined }), this.clock, onOutage);
   }
 
-  /** A path's project, and the rest of it. */
+  /** Splits a path into its project and the rest. If a project is given, the whole path is the rest. */
   split(path: string, project = this.flags.project): { project: string; path: string } {
     const [first = '', ...rest] = path.split('/');
     checkProject(project || first);
@@ -65,7 +65,7 @@ export class Session {
   stream(address: string): { connection: PatientConnection; path: StreamPath } {
     const { host, path: whole } = parseAddress(address);
     const { project, path } = this.split(whole, host && '');
-    // The scheme of a logdog:// URL goes by -insecure.
+    // For a logdog:// URL, `-insecure` chooses between HTTP and HTTPS.
     const connection = this.connect(address.startsWith('logdog:') ? new URL(address).host : host);
     return { connection, path: toStreamPath(project, path) };
   }
