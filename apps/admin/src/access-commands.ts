@@ -32,7 +32,7 @@ export function signInCommands(): Command[] {
   return [login, logout, whoami];
 }
 
-/** Those under `logdog token`. */
+/** Returns the subcommands of `logdog token`. */
 export function tokenCommands(): Command[] {
   const create = new Command('create')
     .summary('create a token')

@@ -37,7 +37,7 @@ function unreadable(path: string, error: unknown): LogDogError {
   return invalidArgument(`Cannot read ${quote(path)} (${why}): check the path.`);
 }
 
-/** A file itself, or the archives anywhere in a folder. */
+/** Yields the path itself if it is not a folder, or else every archive in the folder, at any depth. */
 async function* archivesAt(path: string): AsyncGenerator<string> {
   try {
     if (path === '-' || !(await stat(path)).isDirectory()) {
@@ -54,7 +54,7 @@ async function* archivesAt(path: string): AsyncGenerator<string> {
   }
 }
 
-/** An archive does not name its project, but the original's bucket has it at `<project>/<prefix>/+/<name>/`. */
+/** Infers the project from a path like the original bucket's `<project>/<prefix>/+/<name>/`. Archives omit it. */
 async function projectOf(file: string): Promise<string | undefined> {
   const frames = new FrameReader();
   try {
@@ -66,12 +66,12 @@ async function projectOf(file: string): Promise<string | undefined> {
       }
     }
   } catch {
-    // Sending it shows what is wrong with it.
+    // Uploading the file will report what is wrong with it.
   }
   return undefined;
 }
 
-/** Gives the path of the stream. */
+/** Uploads one archive, and returns the path of its stream. */
 async function send(connection: Connection, file: string, flags: ImportFlags): Promise<string> {
   // A pipe can be read only once.
   const isFile = file !== '-' && (await stat(file)).isFile();
@@ -95,7 +95,7 @@ async function send(connection: Connection, file: string, flags: ImportFlags): P
   }
 }
 
-/** Returns the exit code. One bad archive does not stop the rest, but a server that is away does. */
+/** Returns the exit code. A bad archive does not stop the import, but an unreachable server does. */
 export async function importArchives(paths: string[], flags: ImportFlags): Promise<number> {
   if (flags.project !== undefined) checkProject(flags.project);
   if (flags.prefix !== undefined) checkName(flags.prefix, 'prefix');

@@ -18,7 +18,7 @@ export async function rm(addresses: string[], flags: RmFlags): Promise<void> {
   const targets = addresses.map((address) => locate(address, flags));
   if (flags.purge) return setPurged(targets, !flags.undo);
 
-  // Every path is looked up first, so that a slip in one deletes nothing.
+  // Every path is looked up first, so that nothing is deleted if one of them is wrong.
   const runs = new Map<string, RunPath & { connection: Connection }>();
   for (const { connection, path } of targets) {
     for (const run of await runsAt(connection, path, flags)) {
@@ -31,7 +31,7 @@ export async function rm(addresses: string[], flags: RmFlags): Promise<void> {
     flags,
   );
   for (const { connection, project, prefix } of runs.values()) {
-    // By its hash, since the server would take a prefix of 64 hex digits for one.
+    // Send the prefix's hash, because the server would mistake a prefix of 64 hex digits for a hash.
     await connection
       .call(METHODS.deletePrefix, { project, prefix: hashId(prefix) })
       .catch((error: unknown) => {
@@ -88,7 +88,7 @@ async function isRun(connection: Connection, project: string, prefix: string): P
     await connection.call(METHODS.query, { project, path: prefix, maxResults: 1 });
     return true;
   } catch (error) {
-    // The original's way of saying that there is none.
+    // Like the original, the server answers PERMISSION_DENIED for a run that does not exist.
     if (hasCode(error, 'PERMISSION_DENIED')) return false;
     throw error;
   }

@@ -2,8 +2,8 @@ import { align, printable, printLines } from '@logdog/base';
 
 type Row = Record<string, string | number | undefined>;
 
-/** As JSON, or as a table under the keys' names. */
-export function show(rows: Row[], { json }: { json?: boolean }, withHeading = true): Promise<void> {
+/** Prints rows as JSON lines, or as a table whose headings are the keys. */
+export function printTable(rows: Row[], { json }: { json?: boolean }, withHeading = true) {
   if (json) return printLines(rows.map((row) => JSON.stringify(row)));
   const heading = Object.keys(rows[0] ?? {}).map((key) =>
     key.replace(/[A-Z]/g, ' $&').toUpperCase(),

@@ -1,8 +1,8 @@
 import { counted, printLines, tell } from '@logdog/base';
-import { Connection, type HostFlag } from '@logdog/client';
+import { Connection, type HostFlag, pages } from '@logdog/client';
 import { isoTime, logdog, METHODS } from '@logdog/wire';
 import { confirm } from './confirm.ts';
-import { show } from './table.ts';
+import { printTable } from './table.ts';
 
 const { State } = logdog.ListTasksResponse.Task;
 
@@ -24,37 +24,27 @@ export async function listTasks(only: string | undefined, flags: TaskFlags): Pro
     const rows = queues.map(({ name: queue, tasks, running, failed, runLastMinute, oldestEta }) => {
       return { queue, tasks, running, failed, runLastMinute, oldestEta: isoTime(oldestEta) };
     });
-    return show(rows, flags);
+    return printTable(rows, flags);
   }
 
   let count = 0;
   for (const queue of await queueNames(connection, only)) {
-    let next = '';
-    do {
-      const page = await connection.call(METHODS.listTasks, {
+    const request = { queue, onlyFailed: flags.failed };
+    for await (const { tasks } of pages(connection, METHODS.listTasks, request)) {
+      const rows = tasks.map(({ name, classId, state, attempts, eta, title, lastError }) => ({
         queue,
-        next,
-        onlyFailed: flags.failed,
-      });
-      const rows = page.tasks.map(
-        ({ name: task, classId, state, attempts, eta, title, lastError }) => {
-          return {
-            queue,
-            task,
-            class: classId,
-            state: State[state].toLowerCase(),
-            attempts,
-            eta: isoTime(eta),
-            title,
-            lastError,
-          };
-        },
-      );
+        task: name,
+        class: classId,
+        state: State[state].toLowerCase(),
+        attempts,
+        eta: isoTime(eta),
+        title,
+        lastError,
+      }));
       rows.sort((a, b) => (a.eta ?? '').localeCompare(b.eta ?? ''));
-      await show(rows, flags, count === 0);
+      await printTable(rows, flags, count === 0);
       count += rows.length;
-      next = page.next;
-    } while (next);
+    }
   }
   if (count === 0 && !flags.json) tell('There are no such tasks.');
 }
@@ -75,7 +65,7 @@ export async function retryTasks(
 export async function purgeTasks(queue: string, flags: TaskFlags): Promise<void> {
   const connection = new Connection(flags);
   const onlyFailed = flags.failed;
-  // So that a queue which is not there is refused before anything is asked.
+  // This call fails for an unknown queue, before the user is asked to confirm.
   await connection.call(METHODS.listTasks, { queue, onlyFailed });
   await confirm(
     `delete ${onlyFailed ? 'the failed tasks' : 'every task'} of the queue ${queue}`,

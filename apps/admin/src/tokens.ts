@@ -3,7 +3,7 @@ import { invalidArgument, parseMoment, printable, printLines, quote, tell } from
 import { Connection, type HostFlag, pages, saveToken } from '@logdog/client';
 import { newToken, tokenHash, tokenId } from '@logdog/names';
 import { isoTime, logdog, METHODS, toDuration } from '@logdog/wire';
-import { show } from './table.ts';
+import { printTable } from './table.ts';
 
 interface CreateFlags extends HostFlag {
   role?: string[];
@@ -63,18 +63,16 @@ export async function listTokens(flags: HostFlag & { json?: boolean }): Promise<
   for await (const { tokens } of pages(new Connection(flags), METHODS.listTokens, {}))
     all.push(...tokens);
   const rows = all.map(({ id, name, kind, grants, createdBy, created, expires }) => ({
-    ...{ id, name, kind: logdog.Token.Kind[kind].toLowerCase() },
-    ...{
-      roles: grants.map(describe).join(', '),
-      createdBy,
-      created: isoTime(created),
-      expires: isoTime(expires),
-    },
+    id,
+    name,
+    kind: logdog.Token.Kind[kind].toLowerCase(),
+    roles: grants.map(describe).join(', '),
+    createdBy,
+    created: isoTime(created),
+    expires: isoTime(expires),
   }));
-  await show(
-    rows.sort((a, b) => (a.created ?? '').localeCompare(b.created ?? '')),
-    flags,
-  );
+  rows.sort((a, b) => (a.created ?? '').localeCompare(b.created ?? ''));
+  await printTable(rows, flags);
   if (rows.length === 0 && !flags.json) tell('There are no tokens that you may revoke.');
 }
 
@@ -96,7 +94,7 @@ export async function login(flags: HostFlag): Promise<void> {
   const { isTTY } = process.stdin;
   if (isTTY)
     process.stderr.write(`Get a token from ${host}/auth/, or from an admin, and paste it here: `);
-  // As a terminal with no output, it reads the keys and echoes none.
+  // In terminal mode with no output stream, readline reads the token without echoing it.
   const lines = createInterface({ input: process.stdin, terminal: isTTY });
   let token = '';
   for await (const line of lines) if ((token = line.trim()) || isTTY) break;
