@@ -1,4 +1,4 @@
-// Every view's state is in its URL, and this is the one place that reads and changes that.
+// Every view keeps its state in the URL. This module reads and changes that URL.
 
 import { useEffect, useState } from 'preact/hooks';
 import { BASE, type Query, queryString } from './api.ts';
@@ -9,7 +9,7 @@ export interface Address {
   name: string;
   query: URLSearchParams;
   hash: string;
-  /** Goes up when the reader moves, by a link or through history, and not when we only note a change. */
+  /** Counts the user's navigations, by a link or through history. `replaceUrl` does not increase it. */
   visit: number;
 }
 
@@ -33,13 +33,13 @@ function read(): Address {
   };
 }
 
-export function go(url: string): void {
+export function navigate(url: string): void {
   history.pushState(null, '', url);
   visit++;
   dispatchEvent(new Event(CHANGED));
 }
 
-/** The present URL with some parameters changed. An empty value removes one, but for `q`, which makes it the search page. */
+/** Returns the current URL with `changes`. An empty value removes a parameter, except `q`, the search page's. */
 export function urlWith(changes: Query, hash = location.hash.slice(1)): string {
   const now = new URLSearchParams(location.search);
   const query: Query = Object.fromEntries([...now.keys()].map((name) => [name, now.getAll(name)]));
@@ -48,13 +48,13 @@ export function urlWith(changes: Query, hash = location.hash.slice(1)): string {
   return location.pathname + queryString(query) + (hash && `#${hash}`);
 }
 
-/** Changes the URL in its place in the history. */
-export function note(changes: Query, hash?: string): void {
+/** Changes the URL's parameters or hash without adding a history entry. */
+export function replaceUrl(changes: Query, hash?: string): void {
   history.replaceState(null, '', urlWith(changes, hash));
   dispatchEvent(new Event(CHANGED));
 }
 
-/** Links between our pages load no new one. */
+/** Returns the current address, and makes links between the viewer's pages navigate without a page load. */
 export function useAddress(): Address {
   const [address, setAddress] = useState(read);
   useEffect(() => {
@@ -75,20 +75,20 @@ export function useAddress(): Address {
       if (!link || !isPlain || link.target || link.search.includes('format=')) return;
       if (!link.href.startsWith(`${location.origin}${BASE}/logs/`)) return;
       event.preventDefault();
-      go(link.href);
+      navigate(link.href);
     });
   }, []);
   return address;
 }
 
-/** Lines of one stream. The first stream that is shown needs no name. */
+/** A range of lines in one stream. `name` is left out for the first stream that is shown. */
 export interface LineRange {
   name?: string;
   first: number;
   last: number;
 }
 
-/** `L12`, `L12-L20` or `stderr:L12`. */
+/** Parses a hash like `L12`, `L12-L20` or `stderr:L12`. */
 export function parseRange(hash: string): LineRange | undefined {
   const [, name, from, to = from] =
     /^(?:(.+):)?L([1-9]\d{0,14})(?:-L?([1-9]\d{0,14}))?$/.exec(hash) ?? [];

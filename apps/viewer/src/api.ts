@@ -1,11 +1,11 @@
-// The server, as the viewer sees it.
+// The viewer's client for the server's API.
 
-/** The path that a proxy puts before ours. */
+/** The path prefix under which a proxy serves LogDog, or ''. */
 export const BASE = document.documentElement.dataset.base ?? '';
 
 export const HAS_RULES = 'hasRules' in document.documentElement.dataset;
 
-/** Whoever signs in there comes back here. */
+/** Returns the URL of the account page, which sends the user back to the current page after signing in. */
 export const accountUrl = () =>
   `${BASE}/auth/?next=${encodeURIComponent(location.href.slice(location.origin.length + BASE.length))}`;
 
@@ -33,7 +33,7 @@ export interface Stream {
 }
 
 export class ApiError extends Error {
-  /** A status of 0 is no answer at all. */
+  /** A status of 0 means that the server did not answer. */
   constructor(
     readonly status: number,
     message: string,
@@ -41,7 +41,7 @@ export class ApiError extends Error {
     super(message);
   }
 
-  get mayPass(): boolean {
+  get isTransient(): boolean {
     return this.status === 0 || this.status === 429 || this.status > 500;
   }
 }
@@ -52,7 +52,7 @@ export function queryString(query: Query): string {
   const pairs = Object.entries(query).flatMap(([name, values]) =>
     [values ?? []].flat().map((value) => [name, String(value)]),
   );
-  // These three are safe in a query, and a URL that people share is easier to read with them.
+  // Slashes, colons and commas are safe in a query, and a shared URL is easier to read with them unescaped.
   const text = new URLSearchParams(pairs).toString().replace(/%(2F|3A|2C)/g, decodeURIComponent);
   return text && `?${text}`;
 }
@@ -61,7 +61,7 @@ const apiUrl = (route: string, query: Query = {}) => `${BASE}/api/v1/${route}${q
 export const pageUrl = (path: string, query: Query = {}) =>
   `${BASE}/logs/${path}${queryString(query)}`;
 
-/** Longer than the server ever waits, so a connection that is silent for so long is dead. */
+/** Longer than the server's longest wait, so a request that takes this long has a dead connection. */
 const SILENCE_MS = 60_000;
 
 const unreachable = () => Promise.reject(new ApiError(0, 'The server cannot be reached.'));
@@ -70,10 +70,8 @@ async function fetchOk(url: string, init: RequestInit): Promise<Response> {
   const answer = await fetch(url, init).catch(unreachable);
   if (answer.ok) return answer;
   if (answer.status === 401 && HAS_RULES) location.replace(accountUrl());
-  const [type, text] = [
-    answer.headers.get('content-type') ?? '',
-    await answer.text().catch(unreachable),
-  ];
+  const type = answer.headers.get('content-type') ?? '';
+  const text = await answer.text().catch(unreachable);
   if (type.includes('problem+json'))
     throw new ApiError(answer.status, (JSON.parse(text) as { detail: string }).detail);
   throw new ApiError(
@@ -90,7 +88,7 @@ async function fetchText(
   return (await fetchOk(url, { ...init, signal })).text().catch(unreachable);
 }
 
-/** An answer that has JSON on each line that is not blank, a batch at a time. */
+/** Fetches newline-delimited JSON, and yields the values in batches as they arrive. Blank lines are skipped. */
 export async function* getLines<T>(
   route: string,
   query: Query,
@@ -112,7 +110,7 @@ export async function get<T>(route: string, query: Query, signal: AbortSignal): 
   return JSON.parse(await fetchText(apiUrl(route, query), { signal })) as T;
 }
 
-/** The folders of runs just below a path, as far as one page has them. */
+/** Returns the folders directly below a path, from the first page of its listing only. */
 export async function foldersIn(path: string, signal: AbortSignal): Promise<string[]> {
   const text = await fetchText(`${BASE}/prpc/logdog.Runs/Browse`, {
     method: 'POST',
@@ -128,7 +126,7 @@ export async function foldersIn(path: string, signal: AbortSignal): Promise<stri
     .map((node) => node.path);
 }
 
-/** It ends early if the tab comes back into view. */
+/** Sleeps, for at least 10 seconds in a hidden tab. Ends early on abort, or when the tab's visibility changes. */
 export function pause(ms: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const over = new AbortController();

@@ -4,13 +4,13 @@ import type { LogWindow } from './log-window.ts';
 
 const MAX_CHARACTERS = 8 * 1024 * 1024;
 
-/** The text of some lines of one stream, or else of all that is shown. It need not have been fetched. */
+/** Fetches the text of a range of lines, or else of every line that passes the filter, loaded or not. */
 export async function textToCopy(log: LogWindow, range?: Required<LineRange>): Promise<string> {
   let text = '';
   for (let at = String(range?.first ?? 1); ;) {
     const after = Math.min(2000, (range?.last ?? Infinity) - (range?.first ?? 0) + 1);
     const { rows, next, atEnd } = await log.read({
-      ...(range ? { stream: range.name } : log.sought),
+      ...(range ? { stream: range.name } : log.matchQuery),
       at,
       after,
       width: 1024 * 1024,

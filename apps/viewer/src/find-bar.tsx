@@ -2,7 +2,7 @@ import { counted } from '@logdog/base/wording';
 import type { View, ViewRow } from '@logdog/render';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { note } from './address.ts';
+import { replaceUrl } from './address.ts';
 import { pageUrl } from './api.ts';
 import type { Finding } from './finding.ts';
 import { useKeys } from './hooks.ts';
@@ -16,13 +16,13 @@ const SEVERITIES = {
   ERROR: 'Errors and up',
 };
 
-/** A field whose text is a parameter of the URL: on Enter, or with `isLive` after a pause in the typing. */
+/** An input bound to a URL parameter. It updates the URL on Enter, or with `isLive` after a pause in typing. */
 export function UrlField({
   name,
   query,
   isLive,
   onAgain,
-  ...looks
+  ...attributes
 }: {
   name: string;
   query: URLSearchParams;
@@ -33,18 +33,18 @@ export function UrlField({
   const field = useRef<HTMLInputElement>(null);
   const sent = useRef({ value: '', timer: 0 });
   useEffect(() => {
-    // The URL lags behind the typing, so only a change from elsewhere is put in.
+    // The URL lags behind the typing, so the input is overwritten only by a change made elsewhere.
     if (field.current && value !== sent.current.value)
       field.current.value = sent.current.value = value;
   }, [value]);
   useEffect(() => () => clearTimeout(sent.current.timer), []);
   function send() {
     clearTimeout(sent.current.timer);
-    note({ [name]: (sent.current.value = field.current?.value ?? '') });
+    replaceUrl({ [name]: (sent.current.value = field.current?.value ?? '') });
   }
   return (
     <input
-      {...looks}
+      {...attributes}
       ref={field}
       spellcheck={false}
       autocomplete="off"
@@ -87,7 +87,7 @@ function Toggle({
       aria-pressed={isOn}
       aria-label={title}
       title={title}
-      onClick={() => note({ [name]: isOn ? '' : '1' })}
+      onClick={() => replaceUrl({ [name]: isOn ? '' : '1' })}
     >
       {children}
     </button>
@@ -107,7 +107,7 @@ export function PatternToggles({ query }: { query: URLSearchParams }) {
   );
 }
 
-/** The browser's own search would see only the rows that are loaded, so its key comes here first. */
+/** The Find input. It takes over Ctrl-F, because the browser's own search sees only the loaded rows. */
 export function FindField({ query, finding }: { query: URLSearchParams; finding: Finding }) {
   const field = () => document.querySelector<HTMLInputElement>('#find');
   useKeys({
@@ -147,7 +147,7 @@ interface Props {
   hasFields: boolean;
 }
 
-/** It is there while something is looked for, and for a log that has structured lines. */
+/** The bar of filters and match controls. It is shown during a search, and for a log with structured lines. */
 export function FindBar({ project, query, finding, matches, current, hasFields }: Props) {
   const { isOn, isOnly, isBusy, problem, step } = finding;
   const [find, where] = [query.get('find'), query.get('where')];
@@ -163,7 +163,7 @@ export function FindBar({ project, query, finding, matches, current, hasFields }
           <select
             aria-label="Severity"
             value={query.get('severity') ?? ''}
-            onChange={({ currentTarget }) => note({ severity: currentTarget.value })}
+            onChange={({ currentTarget }) => replaceUrl({ severity: currentTarget.value })}
           >
             {Object.entries(SEVERITIES).map(([value, label]) => (
               <option key={value} value={value}>
@@ -228,7 +228,7 @@ export function FindBar({ project, query, finding, matches, current, hasFields }
               <Icon name="down" />
             </button>
           </span>
-          <button aria-pressed={isOnly} onClick={() => note({ only: isOnly ? '0' : '1' })}>
+          <button aria-pressed={isOnly} onClick={() => replaceUrl({ only: isOnly ? '0' : '1' })}>
             Only these
           </button>
           {(find || where) && (
@@ -246,7 +246,9 @@ export function FindBar({ project, query, finding, matches, current, hasFields }
           class="quiet"
           aria-label="Stop looking"
           title="Stop looking"
-          onClick={() => note({ find: '', where: '', severity: '', diff: '', base: '', only: '' })}
+          onClick={() =>
+            replaceUrl({ find: '', where: '', severity: '', diff: '', base: '', only: '' })
+          }
         >
           <Icon name="failed" />
         </button>

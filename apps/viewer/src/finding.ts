@@ -1,25 +1,25 @@
-// Keeps what the URL says is looked for, and the window on the log, in step.
+// Keeps the log window in step with the search and the filters in the URL.
 
 import type { ViewRow } from '@logdog/render';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { note } from './address.ts';
+import { replaceUrl } from './address.ts';
 import { ApiError, type Query } from './api.ts';
 import type { LogWindow } from './log-window.ts';
 
-const truth = (isSo: boolean) => (isSo ? 'true' : undefined);
+const apiFlag = (isSo: boolean) => (isSo ? 'true' : undefined);
 
-/** The parameters `regex` and `case`, as the API takes them. */
+/** Converts the URL parameters `regex` and `case` to the API's parameters. */
 export const patternOptions = (query: URLSearchParams): Query => ({
-  fixed: truth(query.get('regex') !== '1'),
-  ignoreCase: truth(query.get('case') !== '1'),
+  fixed: apiFlag(query.get('regex') !== '1'),
+  ignoreCase: apiFlag(query.get('case') !== '1'),
 });
 
-/** A filter or a comparison hides the other lines unless it is told not to, and a pattern only if it is. */
-function soughtIn(query: URLSearchParams): Query {
+/** Builds the API's match query from the URL. By default a filter or a diff hides other lines; a pattern does not. */
+function matchQueryOf(query: URLSearchParams): Query {
   const [pattern, filter, severity, base] = ['find', 'where', 'severity', 'base'].map(
     (name) => query.get(name) || undefined,
   );
-  // The reader's own filter goes first and as it is, if it can, so that a mistake is found in its place.
+  // The user's filter goes first, unchanged if possible, so that an error points at the right place in it.
   const own = filter && severity && /\bor\b|\|\|/i.test(filter) ? `(${filter})` : filter;
   const where = [own, severity && `severity>=${severity}`].filter(Boolean).join(' ') || undefined;
   const isDiff = query.has('diff');
@@ -29,9 +29,9 @@ function soughtIn(query: URLSearchParams): Query {
     pattern,
     ...(pattern && patternOptions(query)),
     where,
-    diff: truth(isDiff),
+    diff: apiFlag(isDiff),
     base,
-    only: truth(isOnly),
+    only: apiFlag(isOnly),
   };
 }
 
@@ -43,32 +43,32 @@ export interface Finding {
   step: (where: 'after' | 'before') => void;
 }
 
-/** `markedRow` is the one that the URL points at, if the window holds it. `hashOf` gives a row's part of the URL. */
+/** `markedRow` is the row that the URL points at, if it is loaded. `hashOf` returns the URL hash for a row. */
 export function useFinding(
   log: LogWindow,
   query: URLSearchParams,
   markedRow: ViewRow | undefined,
   hashOf: (row: ViewRow) => string,
 ): Finding {
-  const sought = soughtIn(query);
-  const isOn = Object.keys(sought).length > 0;
+  const matchQuery = matchQueryOf(query);
+  const isOn = Object.keys(matchQuery).length > 0;
   const [status, setStatus] = useState<{ isBusy: boolean; problem?: string }>({ isBusy: false });
   const latest = useRef(0);
   const isFirst = useRef(true);
 
-  /** Brings the window up to date with what is sought, and unless it is to stay, goes to a match. */
+  /** Applies the match query to the log window, and goes to a match unless `stays` is set. */
   async function move(where: 'from' | 'after' | 'before', stays = false): Promise<void> {
     const own = ++latest.current;
-    log.stopSeeking();
+    log.cancelMatchSearch();
     const from = markedRow ?? log.topRow;
     setStatus({ isBusy: isOn });
     let match: ViewRow | undefined;
     let problem: string | undefined;
     try {
-      // A mistake in what was typed shows here, before it can stop the log from being shown.
+      // An invalid pattern or filter fails here, before it can stop the log from being shown.
       if (isOn)
         match = await log.nearestMatch(
-          sought,
+          matchQuery,
           from,
           markedRow || where === 'before' ? where : 'from',
         );
@@ -77,9 +77,9 @@ export function useFinding(
       problem = error.message;
     }
     if (own !== latest.current) return;
-    log.sought = problem ? {} : sought;
+    log.matchQuery = problem ? {} : matchQuery;
     if (match && !stays) {
-      note({}, hashOf(match));
+      replaceUrl({}, hashOf(match));
       await log.goTo(match);
     } else if (log.isFollowing || !from) await log.goTo({ share: Number(log.isFollowing) });
     else await (markedRow ? log.goTo(markedRow) : log.refold(from));
@@ -89,22 +89,22 @@ export function useFinding(
   const isOpen = log.view !== undefined;
   useEffect(() => {
     if (!isOpen) return;
-    // A link with a line stays at that line, and a reader who follows a live log goes on following.
-    // So does one who asks for the other lines back.
+    // Do not jump to a match if the page was opened at a line, if the user has only asked to see the other lines
+    // again, or if the user is following a live log.
     const isWidening =
-      JSON.stringify({ ...log.sought, only: undefined }) === JSON.stringify(sought);
+      JSON.stringify({ ...log.matchQuery, only: undefined }) === JSON.stringify(matchQuery);
     const stays =
       (isFirst.current && location.hash !== '') ||
       isWidening ||
       (log.isFollowing && log.view?.run.status === 'running');
     if (isOn || !isFirst.current) void move('from', stays);
     isFirst.current = false;
-  }, [isOpen, JSON.stringify(sought)]);
+  }, [isOpen, JSON.stringify(matchQuery)]);
 
   return {
     ...status,
     isOn,
-    isOnly: sought.only !== undefined,
+    isOnly: matchQuery.only !== undefined,
     step: (where) => void (isOn && move(where)),
   };
 }

@@ -6,7 +6,7 @@ import { RunFilters } from './run-filters.tsx';
 import { RunList } from './run-list.tsx';
 
 const PAGE_RUNS = 50;
-/** The server stops a page after so much work, whatever it has found. */
+/** The most requests for one page of runs. The server limits the work of each, so it may return too few. */
 const MAX_REQUESTS = 10;
 
 async function findRuns(project: string, query: Query, signal: AbortSignal) {
@@ -28,7 +28,7 @@ async function findRuns(project: string, query: Query, signal: AbortSignal) {
   return { runs, next };
 }
 
-/** A project, or a folder in one: its folders, and all the runs below it. */
+/** The page of a project or a folder: its subfolders, and all the runs below it. */
 export function FolderPage({ address: { project, prefix, query } }: { address: Address }) {
   const path = [project, prefix].filter(Boolean).join('/');
   useTitle(path);
@@ -47,7 +47,7 @@ export function FolderPage({ address: { project, prefix, query } }: { address: A
     2000,
     [query.toString()],
   );
-  if (folders.problem && !folders.problem.mayPass)
+  if (folders.problem && !folders.problem.isTransient)
     return (
       <main class="page">
         <ProblemBanner problem={folders.problem} />

@@ -4,7 +4,7 @@ import { usePolled, useTitle } from './hooks.ts';
 import { Icon, ProblemBanner, useCopy } from './parts.tsx';
 import { RunList } from './run-list.tsx';
 
-/** Each costs a request at every look. The rest are only named. */
+/** The most projects whose runs are listed, since each costs a request per poll. The rest are only named. */
 const PROJECTS_WITH_RUNS = 6;
 const RUNS_EACH = 5;
 

@@ -6,7 +6,7 @@ export interface Loaded<T> {
   problem?: ApiError;
 }
 
-/** Loads a value, and loads it again every `everyMs`, or after a failure that may pass. The last value stays meanwhile. */
+/** Loads a value, and reloads it every `everyMs` or after a transient failure. The last value stays meanwhile. */
 export function usePolled<T>(
   load: (signal: AbortSignal) => Promise<T>,
   everyMs: number | undefined,
@@ -24,9 +24,9 @@ export function usePolled<T>(
           setLoaded({ value });
           waitMs = everyMs;
         } catch (problem) {
-          if (!(problem instanceof ApiError) || stopping.signal.aborted) return;
-          setLoaded(({ value }) => ({ value: problem.mayPass ? value : undefined, problem }));
-          waitMs = problem.mayPass ? 1000 : everyMs;
+          if (!(problem instanceof ApiError) || signal.aborted) return;
+          setLoaded(({ value }) => ({ value: problem.isTransient ? value : undefined, problem }));
+          waitMs = problem.isTransient ? 1000 : everyMs;
         }
         if (waitMs !== undefined) await pause(waitMs, signal);
       }
@@ -37,7 +37,7 @@ export function usePolled<T>(
   return loaded;
 }
 
-/** The time, which moves on every second while that is wanted. */
+/** Returns the current time, and re-renders every second while `isTicking` is set. */
 export function useNow(isTicking: boolean): number {
   const [, setTicks] = useState(0);
   useEffect(() => {
@@ -47,7 +47,7 @@ export function useNow(isTicking: boolean): number {
   return Date.now();
 }
 
-/** Keys with no modifier, outside any field. */
+/** Binds keyboard shortcuts. They are ignored in an input field, and with Ctrl, Meta or Alt. */
 export function useKeys(actions: Record<string, () => unknown>): void {
   useEffect(() => {
     const onKey = (event: KeyboardEvent) => {

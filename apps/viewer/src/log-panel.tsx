@@ -1,10 +1,10 @@
-// A log with its tool bar and side bar. It keeps the URL and the window on the log in step.
+// A log with its tool bar and side bar. It keeps the URL and the log window in step.
 
 import { counted } from '@logdog/base/wording';
 import type { ViewRow } from '@logdog/render';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { type Address, formatRange, go, note, parseRange, urlWith } from './address.ts';
+import { type Address, formatRange, navigate, parseRange, replaceUrl, urlWith } from './address.ts';
 import { pageUrl, type Run } from './api.ts';
 import { textToCopy } from './copying.ts';
 import { FindBar, FindField } from './find-bar.tsx';
@@ -18,7 +18,7 @@ import { Errors } from './side-bar.tsx';
 
 const TIMES: Times[] = ['off', 'clock', 'elapsed'];
 const NARROW = '(max-width: 760px)';
-/** So that the URL stays one that any server takes. */
+/** The most opened, or folded, groups that the URL lists, so that it stays short enough for any server. */
 const MAX_TOGGLED = 300;
 
 const scroller = () => document.getElementById('log');
@@ -27,7 +27,7 @@ const keysIn = (name: string) => parameter(name)?.match(/\d\d?:\d{1,15}/g) ?? []
 
 function setFolded(keys: string[], isFolded: boolean): void {
   const [to, from] = isFolded ? ['shut', 'open'] : ['open', 'shut'];
-  note({
+  replaceUrl({
     [to]: [...new Set([...keysIn(to), ...keys])].slice(-MAX_TOGGLED).join(),
     [from]: keysIn(from)
       .filter((key) => !keys.includes(key))
@@ -38,7 +38,7 @@ function setFolded(keys: string[], isFolded: boolean): void {
 interface Props {
   address: Address;
   run: Run;
-  /** None means the run's output. */
+  /** The streams to show. An empty list means the run's output streams. */
   names: string[];
   onRun: (run: Run) => void;
   tree: (shown: string[]) => ComponentChildren;
@@ -92,11 +92,11 @@ export function LogPanel({
   useEffect(() => {
     if (visit === firstVisit.current || !range) return;
     void log.goToLines(range).then(async () => {
-      // A line that is asked for must be shown, though it is not among those that are looked for.
-      if (!log.sought.only || log.view?.rows.some(isFirstMarked)) return;
-      log.sought = { ...log.sought, only: undefined };
+      // A linked line must be shown even if it does not match, so stop hiding the other lines.
+      if (!log.matchQuery.only || log.view?.rows.some(isFirstMarked)) return;
+      log.matchQuery = { ...log.matchQuery, only: undefined };
       await log.goToLines(range);
-      note({ only: '0' });
+      replaceUrl({ only: '0' });
     });
   }, [visit]);
   useEffect(() => view && onRun(view.run), [view?.run.status, view?.run.id]);
@@ -111,13 +111,15 @@ export function LogPanel({
   );
 
   const toggleWrap = () =>
-    note({ wrap: isWrapped === matchMedia(NARROW).matches ? String(Number(!isWrapped)) : '' });
-  const setTimes = (value?: string) => note({ times: value === 'off' ? '' : value });
-  // Among matches, one marked line is only the present match.
+    replaceUrl({
+      wrap: isWrapped === matchMedia(NARROW).matches ? String(Number(!isWrapped)) : '',
+    });
+  const setTimes = (value?: string) => replaceUrl({ times: value === 'off' ? '' : value });
+  // When only matches are shown, a single marked line is the current match and not a selection to copy.
   const chosen = finding.isOnly && range?.first === range?.last ? undefined : range;
   const copy = () => copyText(textToCopy(log, chosen && { ...chosen, name: shown[source] ?? '' }));
   function toggleFolds() {
-    note({ fold: isUnfolded ? 'all' : 'none', open: '', shut: '' });
+    replaceUrl({ fold: isUnfolded ? 'all' : 'none', open: '', shut: '' });
     if (log.topRow) void log.refold(log.topRow);
   }
   function toError(step: 1 | -1) {
@@ -126,11 +128,11 @@ export function LogPanel({
     const error = errors.errors.at(
       (current >= 0 ? current + step : after - Number(step < 0)) % errors.errors.length,
     );
-    if (error) go(urlWith({}, hashOf(error)));
+    if (error) navigate(urlWith({}, hashOf(error)));
   }
   function mark(row: ViewRow, extend: boolean) {
     log.setFollowing(false);
-    note({}, hashOf(row, extend && marked?.source === row.source ? marked.first : row.line));
+    replaceUrl({}, hashOf(row, extend && marked?.source === row.source ? marked.first : row.line));
   }
   function fold(row: ViewRow) {
     setFolded([keyOf(row)], !row.group?.isFolded);
@@ -197,7 +199,9 @@ export function LogPanel({
               <button
                 aria-pressed={query.has('diff')}
                 title="Show what is new since the last successful run of this job"
-                onClick={() => note({ diff: query.has('diff') ? '' : '1', base: '', only: '' })}
+                onClick={() =>
+                  replaceUrl({ diff: query.has('diff') ? '' : '1', base: '', only: '' })
+                }
               >
                 What changed
               </button>
@@ -207,7 +211,7 @@ export function LogPanel({
               onSubmit={(event) => {
                 event.preventDefault();
                 const typed = lineField.current?.value.replace(/[\s,L]/g, '') ?? '';
-                if (parseRange(`L${typed}`)) go(urlWith({}, `L${typed}`));
+                if (parseRange(`L${typed}`)) navigate(urlWith({}, `L${typed}`));
                 event.currentTarget.reset();
                 scroller()?.focus();
               }}

@@ -18,7 +18,7 @@ import {
 import { Component } from 'preact';
 import { keyOf } from './log-window.ts';
 import { Icon } from './parts.tsx';
-import { FieldList, summaryOf, Threads, toneOf } from './row-fields.tsx';
+import { CorrelationLinks, FieldList, summaryOf, toneOf } from './row-fields.tsx';
 
 export type Times = 'off' | 'clock' | 'elapsed';
 
@@ -46,13 +46,13 @@ function styled({ text, style }: Span) {
   const classes = Object.entries(CLASSES).flatMap(([name, flag]) =>
     (style.flags ?? 0) & flag ? name : [],
   );
-  const looks = { class: classes.join(' ') || undefined, style: coloursOf(style) };
+  const attributes = { class: classes.join(' ') || undefined, style: coloursOf(style) };
   return style.link ? (
-    <a {...looks} href={style.link} title={style.link} target="_blank" rel="noreferrer">
+    <a {...attributes} href={style.link} title={style.link} target="_blank" rel="noreferrer">
       {text}
     </a>
   ) : (
-    <span {...looks}>{text}</span>
+    <span {...attributes}>{text}</span>
   );
 }
 
@@ -80,18 +80,18 @@ function withMarks(spans: Span[], regex: RegExp | undefined) {
 
 interface Props {
   row: ViewRow;
-  /** Of its stream, if several are shown and this is not the first. */
+  /** The name of the row's stream, if several are shown and this is not the first. */
   name: string | undefined;
   isMarked: boolean;
   times: Times;
   startMs: number;
-  /** The source and flags of what to mark in a match. */
+  /** `marks` and `flags` are the source and flags of the regular expression to highlight in a matching row. */
   marks: string | undefined;
   flags: string | undefined;
   isRaw: boolean;
 }
 
-/** The scroller hears its clicks, and tells them by `data-do`. Only unfolding its fields is its own affair. */
+/** One row of a log. `LogScroller` handles its clicks by `data-do`, except the click that expands its fields. */
 export class LogRow extends Component<Props, { isOpen?: boolean }> {
   override shouldComponentUpdate(next: Props, { isOpen }: { isOpen?: boolean }): boolean {
     return (
@@ -159,7 +159,7 @@ export class LogRow extends Component<Props, { isOpen?: boolean }> {
           )}
           <span class="text">
             {summary && <span class="label">{summary.label}</span>}
-            {fields && <Threads fields={fields} />}
+            {fields && <CorrelationLinks fields={fields} />}
             {stamp > 0 && <span class="stamp">{sliceSpans(spans, 0, stamp).map(styled)}</span>}
             {withMarks(withLinks(sliceSpans(spans, stamp)), regex)}
           </span>

@@ -1,13 +1,13 @@
-// The rows are ordinary blocks in an ordinary scroller, so wrapping, selection and the keys are the browser's own.
-// But they are only a window on the log: near either edge more are fetched, and the far ones go. The scroll bar
-// for the whole log is the rail.
+// The rows are ordinary blocks in an ordinary scrolling element, so the browser handles wrapping, selection and keys.
+// But only a window of the log is loaded: near either edge more rows are fetched, and distant ones are dropped.
+// `LogScrollbar` is the scroll bar for the whole log.
 
 import type { ViewRow } from '@logdog/render';
 import { Component, createRef } from 'preact';
 import { LogRow, type Times } from './log-row.tsx';
 import { keyOf, type LogWindow } from './log-window.ts';
 import { Icon } from './parts.tsx';
-import { Rail } from './rail.tsx';
+import { LogScrollbar } from './log-scrollbar.tsx';
 
 const NEAR_EDGE_PX = 900;
 const AT_END_PX = 8;
@@ -24,7 +24,7 @@ interface Props {
 }
 
 /** A row, and how far below the scroller's top it is. */
-interface Pin {
+interface ScrollAnchor {
   key: string;
   offset: number;
 }
@@ -32,9 +32,9 @@ interface Pin {
 export class LogScroller extends Component<Props, { shown: [number, number] }> {
   override state = { shown: [0, 0] as [number, number] };
   private readonly scroller = createRef<HTMLDivElement>();
-  /** Where we last put it, to tell the reader's scrolling from our own. */
+  /** The last known `scrollTop`, which tells the user's scrolling from this component's own. */
   private top = 0;
-  private clicked: Pin | undefined;
+  private clicked: ScrollAnchor | undefined;
   private readonly stopping = new AbortController();
 
   override componentDidMount(): void {
@@ -47,23 +47,23 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     document.addEventListener('selectionchange', stopForSelection, { signal });
     addEventListener('resize', () => this.forceUpdate(), { signal });
     this.scroller.current?.focus({ preventScroll: true });
-    this.settle([]);
+    this.restoreScroll([]);
   }
 
   override componentWillUnmount(): void {
     this.stopping.abort();
   }
 
-  /** Several, as some may be folded away or drawn over. */
-  override getSnapshotBeforeUpdate(): Pin[] {
-    // A scroll that has not been heard of yet must not be undone.
+  /** Returns an anchor for every visible row, because the update may fold away or overwrite some of them. */
+  override getSnapshotBeforeUpdate(): ScrollAnchor[] {
+    // Account for a scroll whose event has not fired yet, or the update would undo it.
     this.noteScroll();
-    const pins = this.visibleRows().map((element) => this.pinOf(element));
-    return this.clicked ? [this.clicked, ...pins] : pins;
+    const anchors = this.visibleRows().map((element) => this.anchorOf(element));
+    return this.clicked ? [this.clicked, ...anchors] : anchors;
   }
 
-  override componentDidUpdate(_props: Props, _state: unknown, pins: Pin[]): void {
-    this.settle(pins);
+  override componentDidUpdate(_props: Props, _state: unknown, anchors: ScrollAnchor[]): void {
+    this.restoreScroll(anchors);
   }
 
   render() {
@@ -107,7 +107,7 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
             </p>
           )}
         </div>
-        <Rail
+        <LogScrollbar
           {...{ lines, errors }}
           shown={this.state.shown}
           onGo={(target) => void log.goTo(target)}
@@ -133,7 +133,7 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     );
   }
 
-  private pinOf({ dataset, offsetTop }: HTMLElement): Pin {
+  private anchorOf({ dataset, offsetTop }: HTMLElement): ScrollAnchor {
     return { key: dataset.key ?? '', offset: offsetTop - (this.scroller.current?.scrollTop ?? 0) };
   }
 
@@ -141,26 +141,26 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     return this.props.log.view?.rows.find((row) => keyOf(row) === element?.dataset.key);
   }
 
-  /** After the rows have changed: keeps the reader's place, unless we are to move. */
-  private settle(pins: Pin[]): void {
+  /** Keeps the user's position after the rows change, unless the log is being followed or has a scroll request. */
+  private restoreScroll(anchors: ScrollAnchor[]): void {
     const { log } = this.props;
     const scroller = this.scroller.current;
     if (!scroller) return;
-    const { move } = log;
+    const { scrollRequest } = log;
     const byKey = new Map(this.elements.map((element) => [element.dataset.key, element]));
-    const pin = move
-      ? { key: move.key, offset: move.share * scroller.clientHeight }
-      : pins.find(({ key }) => byKey.has(key));
+    const anchor = scrollRequest
+      ? { key: scrollRequest.key, offset: scrollRequest.share * scroller.clientHeight }
+      : anchors.find(({ key }) => byKey.has(key));
     const wanted = log.isFollowing
       ? scroller.scrollHeight
-      : pin && (byKey.get(pin.key)?.offsetTop ?? 0) - pin.offset;
-    // Setting it, even to what it is, would stop a smooth scroll.
+      : anchor && (byKey.get(anchor.key)?.offsetTop ?? 0) - anchor.offset;
+    // Setting `scrollTop`, even to its current value, would stop a smooth scroll.
     if (wanted !== undefined && Math.abs(wanted - scroller.scrollTop) >= 1)
       scroller.scrollTop = wanted;
-    if (move) showMatch(scroller, byKey.get(move.key));
+    if (scrollRequest) showMatch(scroller, byKey.get(scrollRequest.key));
     this.top = scroller.scrollTop;
-    log.move = undefined;
-    this.look();
+    log.scrollRequest = undefined;
+    this.updateViewport();
   }
 
   private noteScroll(): void {
@@ -181,11 +181,11 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
 
   private onScroll(): void {
     this.noteScroll();
-    this.look();
+    this.updateViewport();
   }
 
-  /** Tells the rail what is in view, and fetches what soon will be. */
-  private look(): void {
+  /** Updates the scroll bar with the rows in view, and fetches more rows near either edge. */
+  private updateViewport(): void {
     const { log } = this.props;
     const { scrollTop = 0, scrollHeight = 0, clientHeight = 0 } = this.scroller.current ?? {};
     const visible = this.visibleRows();
@@ -199,7 +199,7 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     const last = atEnd && scrollTop + clientHeight >= scrollHeight - AT_END_PX ? log.lines : bottom;
     if (first !== this.state.shown[0] || last !== this.state.shown[1])
       this.setState({ shown: [first, last] });
-    // With nothing to scroll, the reader could not even stop following.
+    // While following, fetch more only if the rows do not fill the view: the user must scroll to stop following.
     if (log.problem || (log.isFollowing && scrollHeight > clientHeight + AT_END_PX)) return;
     if (scrollTop < NEAR_EDGE_PX) void log.extendUp();
     if (scrollHeight - scrollTop - clientHeight < NEAR_EDGE_PX) void log.extendDown();
@@ -216,13 +216,13 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     if (action === 'mark') this.props.onMark(row, event.shiftKey);
     else if (action === 'widen') this.props.log.widen(row).catch(() => undefined);
     else if (getSelection()?.isCollapsed !== false) {
-      this.clicked = this.pinOf(element);
+      this.clicked = this.anchorOf(element);
       this.props.onFold(row);
     }
   }
 }
 
-/** In a line that is not wrapped, a match can be far to the right. */
+/** Scrolls sideways to a row's first match, which can be far to the right in a line that is not wrapped. */
 function showMatch(scroller: HTMLElement, row: HTMLElement | undefined): void {
   const mark = row?.querySelector('mark')?.getBoundingClientRect();
   if (!mark) return void (scroller.scrollLeft = 0);

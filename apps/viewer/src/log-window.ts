@@ -1,4 +1,4 @@
-// The few hundred rows of a log that the page holds, and how they move along it.
+// The log window: the few hundred rows of a log that are loaded, and the requests that move it along the log.
 
 import {
   type ErrorList,
@@ -12,22 +12,22 @@ import type { LineRange } from './address.ts';
 import { ApiError, get, pause, type Query, type Run } from './api.ts';
 import { withConnection } from './connections.ts';
 
-/** Rows to a request. More than a tall screen has. */
+/** The number of rows per request, which is more than a tall screen shows. */
 const PAGE = 150;
 const MAX_ROWS = 4 * PAGE;
-/** While text is selected, no row goes until there are so many. */
+/** While text is selected, no row is dropped until this many are loaded. */
 const MAX_ROWS_SELECTED = 10_000;
-/** Well under what an answer holds, so that each brings new rows too. */
+/** The most text that is fetched again. It is well under a response's limit, so each response has new rows too. */
 const MAX_REFETCHED_SIZE = 96 * 1024;
-/** However fast a log grows, it is fetched no more often. */
-const MIN_LOOK_MS = 60;
+/** The shortest time between polls, however fast the log grows. */
+const MIN_POLL_MS = 60;
 const MIN_ERRORS_MS = 1000;
 
 export const keyOf = ({ source, line }: Pick<ViewRow, 'source' | 'line'>) => `${source}:${line}`;
 export type Target = { source: number; line: number } | { share: number };
 
-/** What the scroller is to do once it has drawn the rows: bring one to a share of its height. */
-export interface Move {
+/** Asks the scroller to bring the row `key` to the fraction `share` of its height, once the rows are drawn. */
+export interface ScrollRequest {
   key: string;
   share: number;
 }
@@ -37,39 +37,42 @@ export class LogWindow {
   errors: ErrorList = { errors: [], count: 0 };
   problem: ApiError | undefined;
   isFollowing = false;
-  /** A structured line has been seen. */
+  /** Whether any structured line has been seen. */
   hasFields = false;
-  move: Move | undefined;
-  /** The first that can be seen, as the scroller last found. */
+  scrollRequest: ScrollRequest | undefined;
+  /** The first visible row, as the scroller last reported it. */
   topRow: ViewRow | undefined;
-  /** What lines are looked for, as the server is asked for them. */
-  sought: Query = {};
+  /** The API parameters that select the matching lines. Empty if there is no search or filter. */
+  matchQuery: Query = {};
   private known: Place | undefined;
   private readonly closed = new AbortController();
-  /** Of the latest request for rows, which makes any earlier one needless. */
+  /** Aborts the latest request for rows. A new request replaces any earlier one. */
   private fetching: AbortController | undefined;
-  private seeking: AbortController | undefined;
+  private matchSearch: AbortController | undefined;
   private errorsVersion: string | undefined;
 
   constructor(
     private readonly path: string,
     private readonly names: string[],
-    private readonly host: {
-      /** `fold`, `open` and `shut`. */
+    private readonly callbacks: {
+      /** Returns the API parameters `fold`, `open` and `shut`. */
       folding: () => Query;
       onOpened: (keys: string[]) => void;
       onChange: () => void;
     },
   ) {}
 
-  /** Unless lines are asked for, a failed run opens at its likeliest cause, a finished one at its start, and any other at its end. */
+  /**
+   * Opens at `range`. Without one, a failed run opens at its likeliest cause, a finished run at its start, and any
+   * other run at its end.
+   */
   async open(
     run: Run,
     range: LineRange | undefined,
     onCause: (cause: ViewError) => void,
   ): Promise<void> {
     const { signal } = this.closed;
-    const listing = this.insist(signal, () => this.loadErrors());
+    const listing = this.retry(signal, () => this.loadErrors());
     if (!range && run.status === 'failed') await listing;
     const cause =
       range || run.status !== 'failed' ? undefined : this.errors.errors[this.errors.cause ?? -1];
@@ -86,7 +89,7 @@ export class LogWindow {
 
   close(): void {
     this.closed.abort();
-    this.stopSeeking();
+    this.cancelMatchSearch();
     this.fetching?.abort();
   }
 
@@ -99,16 +102,16 @@ export class LogWindow {
         : { source: target.source, line: target.line };
     await this.fetch({ ...anchor, before: isEnd ? PAGE : PAGE / 2, after: PAGE }, (view) => {
       const row = view.rows[view.target];
-      this.move = row && { key: keyOf(row), share: 'share' in target ? 0 : 0.3 };
-      if (view.opened.length > 0) this.host.onOpened(view.opened);
+      this.scrollRequest = row && { key: keyOf(row), share: 'share' in target ? 0 : 0.3 };
+      if (view.opened.length > 0) this.callbacks.onOpened(view.opened);
       return view;
     });
   }
 
   async goToLines({ name, first }: LineRange): Promise<void> {
-    // Only the server knows the names of a run's output.
+    // Only the server knows the names of a run's output streams.
     const view = name
-      ? (this.view ?? (await this.insist(this.closed.signal, () => this.read({}))))
+      ? (this.view ?? (await this.retry(this.closed.signal, () => this.read({}))))
       : undefined;
     await this.goTo({
       source: Math.max(0, view?.streams.findIndex((each) => each.name === name) ?? 0),
@@ -119,10 +122,10 @@ export class LogWindow {
   setFollowing(isFollowing: boolean): void {
     if (isFollowing === this.isFollowing) return;
     this.isFollowing = isFollowing;
-    this.host.onChange();
+    this.callbacks.onChange();
   }
 
-  /** After a change to what is folded. The row stays where it is. */
+  /** Fetches the rows again after a change to what is folded, and keeps `row` where it is on the screen. */
   async refold(row: ViewRow): Promise<void> {
     const { view } = this;
     this.isFollowing = false;
@@ -155,7 +158,7 @@ export class LogWindow {
     });
   }
 
-  /** Rows that could still change are fetched again. */
+  /** Loads more rows below the window. Loaded rows that could still change are fetched again. */
   async extendDown(): Promise<void> {
     const { view } = this;
     if (!view || view.atEnd || this.fetching || this.isFollowing) return;
@@ -189,19 +192,19 @@ export class LogWindow {
     );
   }
 
-  /** The nearest match from just before a row, or from just after it, or before it. At an end it goes round. */
+  /** Returns the nearest match at or after `row` ('from'), after it, or before it. Wraps around at either end. */
   async nearestMatch(
-    sought: Query,
+    matchQuery: Query,
     row: ViewRow | undefined,
     where: 'from' | 'after' | 'before',
   ): Promise<ViewRow | undefined> {
     const { view } = this;
     const index = view?.rows.findIndex((each) => row && keyOf(each) === keyOf(row)) ?? -1;
     const isBack = where === 'before';
-    const { signal } = (this.seeking = new AbortController());
+    const { signal } = (this.matchSearch = new AbortController());
     const read = (anchor: Query) =>
       this.read(
-        { ...sought, ...anchor, only: 'true', width: 1, [isBack ? 'before' : 'after']: 1 },
+        { ...matchQuery, ...anchor, only: 'true', width: 1, [isBack ? 'before' : 'after']: 1 },
         signal,
       );
     const near =
@@ -211,12 +214,12 @@ export class LogWindow {
     return near?.rows[0] ?? (await read({ share: isBack ? 1e6 : 0 })).rows[0];
   }
 
-  /** The server then stops too. */
-  stopSeeking(): void {
-    this.seeking?.abort();
+  /** Aborts the request of `nearestMatch`, which also stops the search on the server. */
+  cancelMatchSearch(): void {
+    this.matchSearch?.abort();
   }
 
-  /** With nothing folded. `width` is the most characters of a row. */
+  /** Fetches rows with nothing folded, and leaves the window as it is. `width` limits a row's characters. */
   read(query: Query, signal = this.closed.signal): Promise<View<Run>> {
     return get(`rows/${this.path}`, { stream: this.names, fold: 'none', ...query }, signal);
   }
@@ -239,8 +242,8 @@ export class LogWindow {
       `rows/${this.path}`,
       {
         stream: this.names,
-        ...this.host.folding(),
-        ...this.sought,
+        ...this.callbacks.folding(),
+        ...this.matchQuery,
         known: this.known?.join(),
         ...query,
       },
@@ -251,7 +254,7 @@ export class LogWindow {
   private async fetch(query: Query, merge: (view: View<Run>) => View<Run>): Promise<void> {
     this.fetching?.abort();
     const fetching = (this.fetching = new AbortController());
-    await this.insist(fetching.signal, async () => {
+    await this.retry(fetching.signal, async () => {
       const view = await this.request(query, fetching.signal);
       fetching.signal.throwIfAborted();
       this.fetching = undefined;
@@ -260,7 +263,7 @@ export class LogWindow {
     if (this.fetching === fetching) this.fetching = undefined;
   }
 
-  /** A row that has not changed stays the same object, and so is not drawn again. */
+  /** Replaces the view. An unchanged row keeps its object identity, so it is not drawn again. */
   private show(view: View<Run>): void {
     const old = new Map(this.view?.rows.map((row) => [keyOf(row), row]));
     const same = (row: ViewRow, before = old.get(keyOf(row))) =>
@@ -268,13 +271,13 @@ export class LogWindow {
     this.view = { ...view, rows: view.rows.map((row) => same(row)) };
     this.hasFields ||= view.rows.some(({ fields }) => fields);
     this.known ??= view.streams.map(({ lines }) => lines + 1);
-    this.host.onChange();
+    this.callbacks.onChange();
   }
 
-  /** Keeps up with a live log. Unless the reader is following, it fetches no rows, and only learns that there are more. */
+  /** Polls a live log. Unless the user is following it, this fetches no rows, and only learns that there are more. */
   private async watch(): Promise<void> {
     const { signal } = this.closed;
-    for (let errorsDueMs = 0; !signal.aborted && (this.problem?.mayPass ?? true);) {
+    for (let errorsDueMs = 0; !signal.aborted && (this.problem?.isTransient ?? true);) {
       const isOver =
         this.view &&
         !['running', 'lost'].includes(this.view.run.status) &&
@@ -284,21 +287,21 @@ export class LogWindow {
         this.errorsVersion !== this.view.version &&
         (isOver || Date.now() >= errorsDueMs)
       ) {
-        if (errorsDueMs > 0 || !isOver) await this.insist(signal, () => this.loadErrors());
+        if (errorsDueMs > 0 || !isOver) await this.retry(signal, () => this.loadErrors());
         errorsDueMs = Date.now() + MIN_ERRORS_MS;
       }
       if (isOver) return;
       const mayWait =
         this.view?.run.status === 'running' && this.errorsVersion === this.view.version;
-      const hasNews = await this.insist(signal, () =>
-        withConnection((isSpare) => this.look(mayWait && isSpare && !this.problem)),
+      const hasNews = await this.retry(signal, () =>
+        withConnection((mayLongPoll) => this.poll(mayWait && mayLongPoll && !this.problem)),
       );
-      await pause(hasNews ? MIN_LOOK_MS : this.view?.run.status === 'lost' ? 3000 : 300, signal);
+      await pause(hasNews ? MIN_POLL_MS : this.view?.run.status === 'lost' ? 3000 : 300, signal);
     }
   }
 
-  private async look(mayWait: boolean): Promise<boolean> {
-    const { isFollowing, sought } = this;
+  private async poll(mayWait: boolean): Promise<boolean> {
+    const { isFollowing, matchQuery } = this;
     const fresh = await this.request(
       {
         share: 1e6,
@@ -309,7 +312,7 @@ export class LogWindow {
     );
     const { view } = this;
     if (!view || fresh.version === view.version) return false;
-    if (this.fetching || sought !== this.sought) return true;
+    if (this.fetching || matchQuery !== this.matchQuery) return true;
     if (isFollowing && this.isFollowing) this.show(fresh);
     else if (this.isFollowing) await this.goTo({ share: 1 });
     else
@@ -332,15 +335,15 @@ export class LogWindow {
       this.closed.signal,
     );
     this.errorsVersion = version;
-    this.host.onChange();
+    this.callbacks.onChange();
   }
 
-  /** Tries again for as long as the trouble may pass, and shows it meanwhile. */
-  private async insist<T>(signal: AbortSignal, attempt: () => Promise<T>): Promise<T | undefined> {
+  /** Retries for as long as the error is transient, and shows it meanwhile. Returns undefined if it gives up. */
+  private async retry<T>(signal: AbortSignal, attempt: () => Promise<T>): Promise<T | undefined> {
     const setProblem = (problem?: ApiError) => {
       if (problem === this.problem || signal.aborted) return;
       this.problem = problem;
-      this.host.onChange();
+      this.callbacks.onChange();
     };
     while (!signal.aborted) {
       try {
@@ -353,7 +356,7 @@ export class LogWindow {
           break;
         }
         setProblem(error);
-        if (!error.mayPass) break;
+        if (!error.isTransient) break;
         await pause(1000, signal);
       }
     }
@@ -363,7 +366,7 @@ export class LogWindow {
 
 const mostRows = () => (getSelection()?.isCollapsed === false ? MAX_ROWS_SELECTED : MAX_ROWS);
 
-/** The place just before one of the rows. */
+/** Returns the place just before the row at `index`: the next line number of each stream. */
 function placeAt({ rows, next }: Pick<View, 'rows' | 'next'>, index: number): Place {
   const later = rows.slice(index);
   return next.map((line, source) => later.find((row) => row.source === source)?.line ?? line);

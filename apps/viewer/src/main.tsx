@@ -12,7 +12,7 @@ import './pages.css';
 import './log.css';
 import './search.css';
 
-/** A prefix is a run, or else a folder of them. It can be both, and then `?list` asks for the folder. */
+/** Shows a prefix as a run, or else as a folder of runs. If it is both, `?list` selects the folder. */
 function PrefixPage({ address }: { address: Address }) {
   const path = `${address.project}/${address.prefix}`;
   const { value: run, problem } = usePolled(

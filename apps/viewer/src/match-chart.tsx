@@ -3,7 +3,7 @@ import { counted } from '@logdog/base/wording';
 const BARS = 60;
 const DAY_MS = 86_400_000;
 
-/** When runs began: all that were searched, and those that match. Both lists have the newest first. */
+/** A histogram of the start times of the searched runs and the matching runs. Both lists are newest first. */
 export function MatchChart({
   searchedMs,
   matchingMs,
@@ -14,11 +14,9 @@ export function MatchChart({
   const [fromMs = 0, toMs = 0, firstMs = 0] = [searchedMs.at(-1), searchedMs[0], matchingMs.at(-1)];
   const barOf = (ms: number) => Math.round(((BARS - 1) * (ms - fromMs)) / (toMs - fromMs || 1));
   const bars = Array.from({ length: BARS }, () => ({ all: 0, matching: 0 }));
-  for (const [key, times] of [
-    ['all', searchedMs],
-    ['matching', matchingMs],
-  ] as const)
-    for (const ms of times) (bars[barOf(ms)] ?? { all: 0, matching: 0 })[key]++;
+  const barAt = (ms: number) => bars[barOf(ms)] ?? { all: 0, matching: 0 };
+  for (const ms of searchedMs) barAt(ms).all++;
+  for (const ms of matchingMs) barAt(ms).matching++;
   const tallest = Math.max(...bars.map(({ all }) => all));
   const height = (count: number) => ({
     height: count > 0 ? `max(3px, ${(100 * count) / tallest}%)` : 0,

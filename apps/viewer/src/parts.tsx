@@ -1,9 +1,9 @@
-// What every page is made of.
+// Small components that the pages share.
 
 import { duration } from '@logdog/base/wording';
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Address, go } from './address.ts';
+import { type Address, navigate } from './address.ts';
 import { accountUrl, type ApiError, HAS_RULES, pageUrl, type Run } from './api.ts';
 import { useKeys, useNow } from './hooks.ts';
 import { toggleTheme } from './theme.ts';
@@ -58,7 +58,7 @@ export function TopBar({ address: { project, prefix, name } }: { address: Addres
   ].filter(Boolean);
   const showKeys = () => document.querySelector('dialog')?.showModal();
   const searchUrl = pageUrl(project, { q: '' });
-  useKeys({ d: toggleTheme, '?': showKeys, s: () => project && go(searchUrl) });
+  useKeys({ d: toggleTheme, '?': showKeys, s: () => project && navigate(searchUrl) });
   return (
     <header class="top">
       <nav aria-label="Breadcrumbs">
@@ -147,8 +147,8 @@ export function Banner({
 
 export function ProblemBanner({ problem }: { problem?: ApiError }) {
   if (!problem) return null;
-  const { status, mayPass, message } = problem;
-  if (mayPass)
+  const { status, isTransient, message } = problem;
+  if (isTransient)
     return (
       <Banner tone="warn" title="Reconnecting…">
         {message}
@@ -211,7 +211,7 @@ export function Started({ run }: { run: Run }) {
 export const LINK_TAG = 'logdog.viewer_url';
 const LEADING_TAGS = ['branch', 'commit'];
 
-/** Each leads to the runs that share it. */
+/** Shows a run's tags. Each links to the runs that have the same tag. */
 export function Tags({
   run,
   most = Infinity,
@@ -223,7 +223,7 @@ export function Tags({
 }) {
   const rank = (key: string) => LEADING_TAGS.indexOf(key) >>> 0;
   const tags = Object.entries(run.tags)
-    // Outside CI the job is only the command again.
+    // Outside CI, the `job` tag only repeats the command.
     .filter(
       ([key]) =>
         key !== LINK_TAG && (key !== 'job' || 'ci' in run.tags || run.command.length === 0),
@@ -246,7 +246,7 @@ export function Tags({
   );
 }
 
-/** Gives a function that copies text, and what its button is to say. */
+/** Returns the label for a Copy button, and a function that copies text and updates that label. */
 export function useCopy(): [label: string, copy: (text: Promise<string> | string) => void] {
   const [label, setLabel] = useState('Copy');
   const say = (outcome: string) => {

@@ -1,4 +1,4 @@
-// A structured line: what its row says, and its fields when they are unfolded.
+// Shows a structured line: the summary in its row, and the list of its fields when expanded.
 
 import { DIM, type Span } from '@logdog/render';
 import { urlWith } from './address.ts';
@@ -6,10 +6,10 @@ import { urlWith } from './address.ts';
 type Fields = Record<string, unknown>;
 
 const MAX_LISTED = 500;
-/** The fields by which the lines of one request are found. */
-const THREADS = ['trace', 'operation.id'];
+/** The fields that link the lines of one request. */
+const CORRELATION_FIELDS = ['trace', 'operation.id'];
 
-/** Each value that is no object, by its path. A list is one value. */
+/** Flattens nested objects into pairs of a dotted path and a value. An array counts as one value. */
 function leavesOf(fields: Fields, prefix = ''): [path: string, value: string][] {
   return Object.entries(fields).flatMap(([key, value]): [string, string][] =>
     value && typeof value === 'object' && !Array.isArray(value)
@@ -37,7 +37,7 @@ export const toneOf = ({ severity }: Fields) =>
     ? `tone-${TONES[severity] ?? ''}`
     : undefined;
 
-/** JSON and logfmt are hard to read as they are, so the message goes first. Other formats are left alone. */
+/** Summarises a JSON or logfmt line with its message first, for legibility. Returns undefined for other formats. */
 export function summaryOf(
   fields: Fields,
   text: string,
@@ -45,7 +45,7 @@ export function summaryOf(
   const { time, severity, message, ...rest } = fields;
   if (typeof message !== 'string' || !/^\s*(\{|[\w.@/-]+=)/.test(text)) return undefined;
   const dim = (part: string) => ({ text: part, style: { flags: DIM } });
-  const others = leavesOf(rest).filter(([path]) => !THREADS.includes(path));
+  const others = leavesOf(rest).filter(([path]) => !CORRELATION_FIELDS.includes(path));
   const clock = typeof time === 'string' ? /T(\d\d:\d\d:\d\d\.\d{3})Z$/.exec(time)?.[1] : undefined;
   return {
     label: `${clock ? `${clock} ` : ''}${(typeof severity === 'string' ? severity : '').slice(0, 9).padEnd(7)} `,
@@ -56,9 +56,9 @@ export function summaryOf(
   };
 }
 
-export function Threads({ fields }: { fields: Fields }) {
+export function CorrelationLinks({ fields }: { fields: Fields }) {
   return leavesOf({ trace: fields.trace ?? {}, operation: fields.operation ?? {} })
-    .filter(([path]) => THREADS.includes(path))
+    .filter(([path]) => CORRELATION_FIELDS.includes(path))
     .map(([path, value]) => (
       <a
         key={path}

@@ -1,15 +1,15 @@
 import { useRef } from 'preact/hooks';
-import { note } from './address.ts';
+import { replaceUrl } from './address.ts';
 import type { Query } from './api.ts';
 import { useKeys } from './hooks.ts';
 
 const STATUSES = ['', 'failed', 'running', 'succeeded', 'lost'];
 const AGES = { '': 'Any time', '1h': 'Last hour', '1d': 'Last day', '1w': 'Last week' };
 
-/** The parameters `status`, `since` and `tag`. */
+/** The controls for the URL parameters `status`, `since` and `tag`. */
 export function RunFilters({ query }: { query: URLSearchParams }) {
   const [status, since, tags] = [query.get('status'), query.get('since'), query.getAll('tag')];
-  const filter = (changes: Query) => note({ ...changes, cursor: '' });
+  const filter = (changes: Query) => replaceUrl({ ...changes, cursor: '' });
   const field = useRef<HTMLInputElement>(null);
   useKeys({ '/': () => field.current?.focus() });
   return (

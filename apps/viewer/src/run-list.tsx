@@ -2,7 +2,7 @@ import { commandLine } from '@logdog/base/wording';
 import { pageUrl, type Run } from './api.ts';
 import { Duration, Started, Status, Tags } from './parts.tsx';
 
-/** `folder` is left out of each name. */
+/** A list of runs. The leading `folder` is left out of each run's name. */
 export function RunList({
   runs,
   folder = '',

@@ -5,7 +5,7 @@ import { get, pageUrl, type Run, type Stream } from './api.ts';
 import { usePolled, useTitle } from './hooks.ts';
 import { LogPanel } from './log-panel.tsx';
 import { Banner, Duration, LINK_TAG, Started, Status, Tags } from './parts.tsx';
-import { MAX_TOGETHER, StreamTree } from './side-bar.tsx';
+import { MAX_SHOWN_STREAMS, StreamTree } from './side-bar.tsx';
 
 const PAGE_STREAMS = 500;
 const MARKS: Record<string, string> = { succeeded: '✓ ', failed: '✗ ', running: '● ' };
@@ -47,7 +47,7 @@ function RunHeader({ run, project }: { run: Run; project: string }) {
   );
 }
 
-/** A run, with its output, one of its streams, a folder of them, or any that are asked for. */
+/** The page of a run. It shows the run's output, one stream, a folder of streams, or those named by `?stream`. */
 export function RunPage({ address, run: first }: { address: Address; run: Run }) {
   const { project, name, query } = address;
   const [run, setRun] = useState(first);
@@ -63,7 +63,7 @@ export function RunPage({ address, run: first }: { address: Address; run: Run })
 
   const below = streams
     .filter((each) => each.type === 'text' && each.name.startsWith(`${name}/`))
-    .slice(0, MAX_TOGETHER);
+    .slice(0, MAX_SHOWN_STREAMS);
   const isFolder = below.length > 0 && !streams.some((each) => each.name === name);
   const names = !name ? query.getAll('stream') : isFolder ? below.map((each) => each.name) : [name];
   return (

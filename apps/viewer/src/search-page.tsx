@@ -28,7 +28,7 @@ function LineText({ found: { text, marks = [], offset, cut } }: { found: FoundLi
   );
 }
 
-/** `find` has the log look for the same. */
+/** Shows one run's matches. `find` holds the URL parameters that repeat the search on the log's page. */
 function RunFindings({
   matches: { run, count, streams },
   find,
@@ -97,24 +97,18 @@ function Summary({
   );
 }
 
-/** Of a project, or of a folder or a run in it. */
+/** The page that searches a project, or a folder or a run in it. */
 export function SearchPage({ address: { project, prefix, query } }: { address: Address }) {
-  const [pattern, where, name, status, since, regex, exact] = [
-    'q',
-    'where',
-    'name',
-    'status',
-    'since',
-    'regex',
-    'case',
-  ].map((each) => query.get(each) || undefined);
+  const parameter = (key: string) => query.get(key) || undefined;
+  const [pattern, where] = ['q', 'where'].map(parameter);
+  const [name, status, since] = ['name', 'status', 'since'].map(parameter);
   const scope = { prefix: prefix || undefined, name, status, since, tag: query.getAll('tag') };
   const asked =
     pattern || where ? { pattern, ...patternOptions(query), where, ...scope } : undefined;
-  const [results, goOn] = useSearch(project, asked);
+  const [results, resume] = useSearch(project, asked);
   const { runs, searchedMs, end, problem, incomplete } = results;
   const [shown, setShown] = useState(PAGE_RUNS);
-  const find = { find: pattern, where, regex, case: exact };
+  const find = { find: pattern, where, regex: parameter('regex'), case: parameter('case') };
   const path = [project, prefix].filter(Boolean).join('/');
   useTitle([pattern ?? 'Search', path].join(' · '));
   useEffect(() => document.getElementById('q')?.focus(), []);
@@ -158,7 +152,7 @@ export function SearchPage({ address: { project, prefix, query } }: { address: A
       )}
       {end?.cutShort && (
         <Banner tone="warn" title="">
-          {end.message} {end.next && <button onClick={goOn}>Go on</button>}
+          {end.message} {end.next && <button onClick={resume}>Go on</button>}
         </Banner>
       )}
       {incomplete > 0 && (

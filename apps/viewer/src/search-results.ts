@@ -4,10 +4,10 @@ import type { FoundLine, SearchEnd, SearchEvent } from '@logdog/render';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { ApiError, getLines, type Query, type Run } from './api.ts';
 
-/** Of each stream. The rest are a click away, in the log itself. */
+/** The most matching lines that are shown for each stream. A link leads to the rest, in the log itself. */
 const SAMPLE = 5;
 const WIDTH = 400;
-/** Then the reader is asked whether to go on. */
+/** After this long the search stops, and the user is asked whether to continue. */
 const TIMEOUT_SECONDS = 15;
 const DRAW_MS = 100;
 
@@ -18,10 +18,10 @@ export interface RunMatches {
 }
 
 export class SearchResults {
-  /** Newest first, as is `searchedMs`: when each run that was searched began. */
+  /** `runs` has the runs with matches, and `searchedMs` the start time of every searched run. Both are newest first. */
   readonly runs: RunMatches[] = [];
   readonly searchedMs: number[] = [];
-  /** Streams of which a part is missing, or could not be read. */
+  /** The number of streams that are partly missing, or could not be read. */
   incomplete = 0;
   end: SearchEnd | undefined;
   problem: ApiError | undefined;
@@ -31,7 +31,7 @@ export class SearchResults {
   take(event: SearchEvent<Run>): void {
     if (event.kind === 'end') this.end = event;
     else if (event.kind === 'run') {
-      // The run in which a search was cut short comes again when it goes on.
+      // When a search continues, the server repeats the run in which it stopped.
       if (event.run.id !== this.run?.id) this.searchedMs.push(Date.parse(event.run.created ?? ''));
       this.run = event.run;
     } else if (event.kind === 'line') {
@@ -54,7 +54,7 @@ export class SearchResults {
   }
 }
 
-/** Starts afresh when the query changes, and stops the work when the page is left. Also gives the way to go on. */
+/** Searches anew when the query changes, until unmounted. Returns the results, and a function to continue. */
 export function useSearch(project: string, query: Query | undefined): [SearchResults, () => void] {
   const results = useMemo(() => new SearchResults(), [JSON.stringify(query)]);
   const [rounds, setRounds] = useState(0);

@@ -1,12 +1,12 @@
 import { counted } from '@logdog/base/wording';
 import type { ErrorList, ViewError } from '@logdog/render';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { go } from './address.ts';
+import { navigate } from './address.ts';
 import { pageUrl, type Stream } from './api.ts';
 import { Icon } from './parts.tsx';
 
-/** The server's limit. */
-export const MAX_TOGETHER = 8;
+/** The most streams that the server shows together. */
+export const MAX_SHOWN_STREAMS = 8;
 const USUAL_ERRORS = 100;
 
 function sizeOf(bytes: number): string {
@@ -16,21 +16,21 @@ function sizeOf(bytes: number): string {
 }
 
 interface TreeProps {
-  /** The run's. */
+  /** The run's path. */
   path: string;
   streams: Stream[];
   shown: string[];
-  /** Of the part of their names that is above this level. */
+  /** The length of the part of the stream names that the parent folders already show. */
   skip?: number;
 }
 
-/** A name shows one stream. The boxes put text streams together, in the order written. */
+/** A tree of streams. A name links to one stream, and the checkboxes interleave text streams in the order written. */
 export function StreamTree({ path, streams, shown, skip = 0 }: TreeProps) {
   const folderOf = ({ name }: Stream) => name.slice(skip, name.indexOf('/', skip) + 1 || skip);
   const folders = [...new Set(streams.map(folderOf))].filter(Boolean);
   const toggle = (name: string) => {
     const stream = shown.includes(name) ? shown.filter((each) => each !== name) : [...shown, name];
-    go(pageUrl(path, { stream }));
+    navigate(pageUrl(path, { stream }));
   };
   return (
     <ul class="tree">
@@ -44,7 +44,7 @@ export function StreamTree({ path, streams, shown, skip = 0 }: TreeProps) {
               checked={shown.includes(name)}
               disabled={
                 type !== 'text' ||
-                (shown.includes(name) ? shown.length === 1 : shown.length === MAX_TOGETHER)
+                (shown.includes(name) ? shown.length === 1 : shown.length === MAX_SHOWN_STREAMS)
               }
               onChange={() => toggle(name)}
             />

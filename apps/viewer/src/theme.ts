@@ -1,9 +1,9 @@
-// The theme is the reader's, and not a view's, so it is the one setting that is not in the URL.
+// The theme is the user's preference and not part of a view, so it is the one setting that is not in the URL.
 
 const KEY = 'logdog-theme';
 const { dataset } = document.documentElement;
 
-/** A browser can refuse all storage. */
+/** Calls `use` with local storage. Returns undefined if the browser denies access to storage. */
 function stored<T>(use: (storage: Storage) => T): T | undefined {
   try {
     return use(localStorage);
@@ -17,7 +17,7 @@ export function restoreTheme(): void {
   if (theme) dataset.theme = theme;
 }
 
-/** Going back to the system's theme means following the system again. */
+/** Switches between light and dark. Switching to the system's theme forgets the choice, to follow the system. */
 export function toggleTheme(): void {
   const system = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
   const theme = (dataset.theme ?? system) === 'dark' ? 'light' : 'dark';

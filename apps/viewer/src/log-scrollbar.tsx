@@ -2,7 +2,7 @@ import type { ErrorList } from '@logdog/render';
 import { useMemo, useState } from 'preact/hooks';
 import type { Target } from './log-window.ts';
 
-/** Errors closer than one part in so many share a mark. */
+/** The number of positions for error marks. Errors that round to the same position share one mark. */
 const MARK_PLACES = 200;
 
 interface Props {
@@ -13,8 +13,8 @@ interface Props {
   onGo: (target: Target) => void;
 }
 
-/** A scroll bar for the whole log, with a mark for each error. No element could be as tall as ten million lines. */
-export function Rail({ lines, shown: [first, last], errors, onGo }: Props) {
+/** A scroll bar for the whole log, with error marks. A native one cannot span ten million lines. */
+export function LogScrollbar({ lines, shown: [first, last], errors, onGo }: Props) {
   const [dragged, setDragged] = useState<number>();
   const size = (last - first + 1) / Math.max(1, lines);
   const share =
@@ -36,7 +36,7 @@ export function Rail({ lines, shown: [first, last], errors, onGo }: Props) {
   };
   return (
     <div
-      class="rail"
+      class="scrollbar"
       role="scrollbar"
       aria-controls="log"
       aria-label="Place in the log"
