@@ -1,4 +1,4 @@
-// Google's messages, from its own client package, and what they have in common.
+// The Cloud Tasks messages from Google's client package, with helpers for their times, names and pages.
 
 import { protos } from '@google-cloud/tasks';
 import { invalidArgument, quote } from '@logdog/base';
@@ -8,7 +8,7 @@ export const { Empty } = protos.google.protobuf;
 
 type Time = protos.google.protobuf.IDuration | null | undefined;
 
-/** Of a timestamp or a duration. */
+/** Converts a protobuf timestamp or duration to milliseconds. */
 export function toMs(time: Time): number | undefined {
   return time ? Number(String(time.seconds ?? 0)) * 1000 + (time.nanos ?? 0) / 1e6 : undefined;
 }

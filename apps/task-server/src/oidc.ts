@@ -5,7 +5,7 @@ import {
   type KeyObject,
 } from 'node:crypto';
 import type { RequestListener } from 'node:http';
-import { type Clock, LogDogError } from '@logdog/base';
+import { type Clock, invalidArgument } from '@logdog/base';
 import { calculateJwkThumbprint, exportJWK, type JWK, SignJWT } from 'jose';
 
 const TOKEN_SECONDS = 3600;
@@ -16,17 +16,17 @@ export function readSigningKey(pem: string | Buffer): KeyObject {
     const bits = key.asymmetricKeyDetails?.modulusLength ?? 0;
     if (key.asymmetricKeyType === 'rsa' && bits >= 2048) return key;
   } catch {
-    // The mend is the same.
+    // A key that cannot be parsed gets the same error as a key of the wrong kind.
   }
-  const message =
-    'The signing key is not a private RSA key of 2048 bits or more, in PEM: make one with openssl genrsa 2048.';
-  throw new LogDogError('INVALID_ARGUMENT', message);
+  throw invalidArgument(
+    'The signing key is not a private RSA key of 2048 bits or more, in PEM: make one with openssl genrsa 2048.',
+  );
 }
 
-/** Signs tokens for any account, as Google would for one that may act as it, and publishes its key. */
+/** Signs OIDC tokens for any service account, with no permission check, and publishes its public key. */
 export class Issuer {
   private constructor(
-    /** Its `iss`, and where it is served. */
+    /** The `iss` claim of the tokens, and the URL at which the discovery documents are served. */
     public url: string,
     private readonly key: KeyObject,
     private readonly jwk: JWK & { kid: string },
@@ -69,7 +69,7 @@ export class Issuer {
         };
       case '/jwks':
         return { keys: [this.jwk] };
-      // The form that Google's own library reads.
+      // Google's auth library reads keys in this form.
       case '/certs':
         return {
           [this.jwk.kid]: createPublicKey(this.key).export({ type: 'spki', format: 'pem' }),

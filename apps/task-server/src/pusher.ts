@@ -10,14 +10,14 @@ const { CloudTask } = logdog.store;
 
 export const DEFAULT_DEADLINE_MS = 600_000;
 
-/** What Cloud Tasks sets by itself, whatever a task says. */
+/** The headers that Cloud Tasks sets itself. A task's own values for them are dropped. */
 const RESERVED_HEADER =
   /^(host|content-length|transfer-encoding|connection|x-google-.*|x-appengine-.*|x-cloudtasks-.*)$/;
 
 export interface PusherOptions {
   clock: Clock;
   issuer: Issuer;
-  /** Where App Engine tasks go. */
+  /** The origin to which App Engine tasks are sent. */
   appEngineHost: string | undefined;
 }
 
@@ -35,12 +35,13 @@ export async function push(
     scheduleTime: fromMs(stored.etaMs),
     dispatchTime: fromMs(clock.nowMs()),
   };
-  const cut = new AbortController();
+  const cancel = new AbortController();
   let error: string;
   try {
     const { url, ...request } = await toRequest(stored, record, task, queue, options);
     const body = (task.httpRequest ?? task.appEngineHttpRequest)?.body ?? '';
-    const sending = send(url, { ...request, signal: AbortSignal.any([signal, cut.signal]) }, body);
+    const eitherSignal = AbortSignal.any([signal, cancel.signal]);
+    const sending = send(url, { ...request, signal: eitherSignal }, body);
     if (!(await within(clock, toMs(task.dispatchDeadline) ?? DEFAULT_DEADLINE_MS, sending))) {
       throw new Error('no answer by the dispatch deadline');
     }
@@ -57,7 +58,7 @@ export async function push(
     record.lastStatus = 0;
     attempt.responseStatus = { code: STATUS_CODES.UNAVAILABLE, message: error };
   } finally {
-    cut.abort();
+    cancel.abort();
   }
   task.lastAttempt = attempt;
   record.task = v2.Task.encode(task).finish();
@@ -107,14 +108,14 @@ async function toRequest(
       );
       headers.authorization = `Bearer ${token}`;
     }
-    // Only Google's own APIs could check one.
+    // No OAuth token is sent, because only Google's own APIs could verify one.
     if (oauthToken) delete headers.authorization;
     return { url, method, headers };
   }
 
   if (!appEngineHost) throw new Error('APP_ENGINE_EMULATOR_HOST is not set');
   const routing = queue.appEngineRoutingOverride ?? appEngine?.appEngineRouting;
-  // In the Host header only, as such names seldom resolve on a laptop.
+  // The routing goes only in the Host header, because such host names seldom resolve on a laptop.
   const names = [
     routing?.instance,
     routing?.version,

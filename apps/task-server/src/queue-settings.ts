@@ -1,4 +1,4 @@
-// A queue as Cloud Tasks describes it, and as the engine runs it.
+// Converts between a Cloud Tasks queue and the settings of the queue engine.
 
 import { invalidArgument, quote } from '@logdog/base';
 import { type QueueSettings, retryOptions } from '@logdog/tasks';
@@ -77,7 +77,7 @@ export function toQueue({ details }: QueueSettings): v2.Queue {
   return v2.Queue.decode(details);
 }
 
-/** Copies the fields that a mask names. With no mask that is all of them, as in Cloud Tasks. */
+/** Copies the fields that the update mask names. An empty mask means all of them, as in Cloud Tasks. */
 export function applyUpdate(queue: v2.Queue, update: v2.IQueue, mask: string[]): v2.Queue {
   const before = queue.rateLimits;
   for (const path of mask.length > 0 ? mask : Object.keys(UPDATABLE)) {
@@ -93,7 +93,7 @@ export function applyUpdate(queue: v2.Queue, update: v2.IQueue, mask: string[]):
     const value = field === undefined ? given : { ...queue[part], [field]: given?.[field] };
     Object.assign(queue, { [part]: value });
   }
-  // As in Cloud Tasks, the burst follows a new rate, unless it is changed too.
+  // As in Cloud Tasks, a new rate resets the burst size to its default, unless the update changes both.
   const after = queue.rateLimits;
   if (
     after &&

@@ -17,11 +17,11 @@ export const RESET_WAIT_MS = 10_000;
 export interface QueuesOptions extends PusherOptions {
   database: Database;
   logger: Logger;
-  /** A purge also forgets the names of tasks, and waits for those that are running. */
+  /** Whether a purge also frees the names of tasks for reuse, and waits for running tasks. */
   hardReset: boolean;
 }
 
-/** The methods of Cloud Tasks that deal in queues. Each queue has a runner. */
+/** Implements the queue methods of Cloud Tasks. Each queue has a runner. */
 export class Queues {
   private readonly runners = new Map<string, Runner>();
   private changing: Promise<unknown> = Promise.resolve();
@@ -87,7 +87,7 @@ export class Queues {
     });
   }
 
-  /** Creates the queue if it is not there. */
+  /** Updates a queue, or creates it if it does not exist. */
   update(queue: v2.IQueue, mask: string[]): Promise<v2.Queue> {
     return this.oneAtATime(() => {
       const name = queue.name ?? '';
@@ -124,7 +124,7 @@ export class Queues {
     });
   }
 
-  /** Nothing starts meanwhile, or a task that adds its own successor would outrun the purge. */
+  /** Purges a queue while it is paused, since a task that adds its own successor would otherwise outrun the purge. */
   private async reset(runner: Runner): Promise<void> {
     const { settings, queue } = runner;
     await runner.configure(new QueueRecord(Object.assign({}, settings, { paused: true })));

@@ -13,18 +13,18 @@ import { Queues } from './queues.ts';
 import { CloudTasks } from './tasks.ts';
 
 export interface TaskServerOptions {
-  /** It must be this server's alone. */
+  /** No other server may use this database. */
   database: Database;
   clock: Clock;
   logger: Logger;
   address: string;
   port: number;
-  /** Full names of queues to create, unless they are there. */
+  /** The full names of queues to create at the start, if they do not exist. */
   queues?: string[];
   hardReset?: boolean;
-  /** The `iss` of tokens. Its documents are served on its port; with 0, on any that is free. */
+  /** The `iss` claim of tokens. The discovery documents are served on its port, or on a free port if that is 0. */
   issuerUrl?: string;
-  /** PEM. The default is a new key. */
+  /** A private RSA key in PEM. By default a new key is generated. */
   signingKey?: string | Buffer;
   appEngineHost?: string;
 }

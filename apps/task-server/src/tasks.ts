@@ -11,12 +11,12 @@ const { BASIC, FULL } = v2.Task.View;
 const { POST, PUT, PATCH } = v2.HttpMethod;
 
 const MAX_TASK_BYTES = 1024 * 1024;
-/** Under the 4 MiB that gRPC clients take by default. */
+/** Below the 4 MiB that gRPC clients accept by default. */
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 
 type View = v2.CreateTaskRequest['responseView'];
 
-/** The methods of Cloud Tasks that deal in tasks. One that has had all its attempts is not shown. */
+/** Implements the task methods of Cloud Tasks. A task that has used all its attempts is treated as deleted. */
 export class CloudTasks {
   constructor(
     private readonly queues: Queues,
@@ -71,7 +71,7 @@ export class CloudTasks {
     await runner.queue.delete([task.name]);
   }
 
-  /** Starts it now, whatever its time, the queue's limits or a pause. It does not wait for the end. */
+  /** Starts a task now, despite its schedule, the queue's limits or a pause. Does not wait for it to finish. */
   async run({ name, responseView }: v2.RunTaskRequest): Promise<v2.Task> {
     const { runner, task } = await this.find(name);
     const attempt = await runner.startNow(task.name);
@@ -90,20 +90,19 @@ export class CloudTasks {
     );
   }
 
-  /** What a caller may set of a task. */
+  /** Validates a new task, and returns only the fields that a caller may set. */
   private checked({ httpRequest, appEngineHttpRequest, dispatchDeadline }: v2.ITask): v2.ITask {
     const target = httpRequest ?? appEngineHttpRequest;
     if (!target)
       throw invalidArgument(
         'The task has no target: give http_request or app_engine_http_request.',
       );
-    const { url = '', oidcToken } = httpRequest ?? {};
-    if (httpRequest && !(/^https?:\/\//.test(url ?? '') && URL.canParse(url ?? ''))) {
+    const url = httpRequest?.url ?? '';
+    if (httpRequest && !(/^https?:\/\//.test(url) && URL.canParse(url)))
       throw invalidArgument(
-        `The url ${quote(url ?? '')} is not valid: start it with http:// or https://.`,
+        `The url ${quote(url)} is not valid: start it with http:// or https://.`,
       );
-    }
-    if (oidcToken && !oidcToken.serviceAccountEmail)
+    if (httpRequest?.oidcToken && !httpRequest.oidcToken.serviceAccountEmail)
       throw invalidArgument('The oidc_token has no account: give service_account_email.');
     if (!httpRequest && !/^(\/\S*)?$/.test(appEngineHttpRequest?.relativeUri ?? '')) {
       throw invalidArgument(
@@ -157,7 +156,7 @@ function toTask(stored: Task, view: View): v2.Task {
   task.dispatchCount = stored.attempts;
   if (stored.attempts > 0) task.firstAttempt = { dispatchTime: fromMs(stored.firstAttemptMs) };
   task.view = view === FULL ? FULL : BASIC;
-  // A body may be large or private, so it comes only when it is asked for.
+  // A body may be large or private, so only the FULL view includes it.
   if (view !== FULL) delete (task.httpRequest ?? task.appEngineHttpRequest)?.body;
   return task;
 }
