@@ -1,8 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
 
-/** Over the size of the slabs that Node's small buffers, and zlib's output, are cut from. */
+/** This is larger than the slabs that Node's small buffers, and zlib's output, are cut from. */
 const MIN_DISCARDED_BYTES = 32 * 1024;
-/** Below this a new buffer is as cheap as a used one. */
+/** Below this size, a new buffer is as cheap as a pooled one. */
 const MIN_POOLED_BYTES = 64 * 1024;
 
 /**
@@ -23,12 +23,12 @@ export class BufferPool {
     return Buffer.from(this.idle.pop() ?? Buffer.allocUnsafeSlow(this.bytes).buffer, 0, bytes);
   }
 
-  /** Takes back a buffer from `take`, of which no view may be used again. */
+  /** Takes back a buffer that `take` returned. No view of that buffer may be used afterwards. */
   give({ buffer }: Buffer): void {
     if (buffer.byteLength === this.bytes && this.idle.length < this.maxIdle) this.idle.push(buffer);
   }
 
-  /** If the work fails, something may still be using the buffer, so that is not lent again. */
+  /** Lends a buffer to `work`. If that fails, the buffer may still be in use, so it does not return to the pool. */
   async lend<T>(bytes: number, work: (buffer: Buffer) => Promise<T>): Promise<T> {
     const buffer = this.take(bytes);
     const result = await work(buffer);
@@ -40,8 +40,8 @@ export class BufferPool {
 let closedPort: MessagePort | undefined;
 
 /**
- * Frees a chunk that nothing else has a view of. Left to V8, over 30 MB of them
- * pile up and then cost a full collection. What is sent to a closed port is dropped at once.
+ * Frees a chunk that nothing else has a view of, by sending it to a closed port, which drops it at once. Left to V8,
+ * over 30 MB of chunks pile up and then cost a full collection.
  */
 export function discard({ buffer, length }: Buffer): void {
   if (length < MIN_DISCARDED_BYTES || length !== buffer.byteLength) return;

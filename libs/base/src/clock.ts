@@ -1,5 +1,5 @@
 export interface Clock {
-  /** Since 1970. */
+  /** Returns the milliseconds since 1970. */
   nowMs(): number;
   /** Never rejects: an aborted signal ends the sleep early. */
   sleep(ms: number, signal?: AbortSignal): Promise<void>;
@@ -42,7 +42,7 @@ export const steadyClock: Clock = {
   nowMs: () => STARTED_MS + 1000 * process.uptime(),
 };
 
-/** For work in someone else's program, which its timers must not keep from ending. */
+/** A clock whose timers do not keep the process alive, for work inside someone else's program. */
 export const backgroundClock: Clock = { ...steadyClock, sleep: sleeper(false) };
 
 /** Waits for the work, or for `ms` if that is sooner. Says whether the work finished. */
@@ -52,7 +52,7 @@ export async function within(clock: Clock, ms: number, work: Promise<unknown>): 
     const timeout = clock.sleep(ms, timer.signal);
     return await Promise.race([work.then(() => true), timeout.then(() => false)]);
   } finally {
-    // With no reason, it would make an error and its stack.
+    // Without a reason, `abort` would create an error and its stack trace.
     timer.abort(null);
   }
 }
@@ -62,7 +62,7 @@ export interface Backoff {
   maxMs: number;
 }
 
-/** How long to wait after a number of failures in a row, from 1. */
+/** Returns how long to wait after `failures` failures in a row. The first failure counts as 1. */
 export function backoffMs({ minMs, maxMs }: Backoff, failures: number): number {
   return Math.min(maxMs, minMs * 2 ** (failures - 1));
 }

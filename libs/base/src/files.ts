@@ -30,11 +30,11 @@ export async function writeSynced(
   }
 }
 
-/** What a file is called until it is whole. */
+/** The ending of a file's name until the file is completely written. */
 export const DRAFT_ENDING = '.part';
 const draftOf = (path: string) => `${path}.${process.pid}${DRAFT_ENDING}`;
 
-/** For its user alone. Whatever happens, the path has all of the old content, or all of the new. */
+/** Writes a file that only its owner can read. The path always has all of the old content, or all of the new. */
 export async function writePrivate(path: string, content: Uint8Array): Promise<void> {
   const draft = draftOf(path);
   try {
@@ -47,14 +47,14 @@ export async function writePrivate(path: string, content: Uint8Array): Promise<v
   await syncFolder(dirname(path));
 }
 
-/** The same for a process that is exiting, and can wait for nothing. Only the content is synced. */
+/** A synchronous `writePrivate`, for a process that is exiting. It syncs the file, but not the folder. */
 export function writePrivateNow(path: string, content: Uint8Array): void {
   const draft = draftOf(path);
   writeFileSync(draft, content, { mode: 0o600, flush: true });
   renameSync(draft, path);
 }
 
-/** Makes a folder if need be, and fails unless it is then this user's alone. */
+/** Makes a folder if need be, and closes it to other users. Fails if the folder belongs to another user. */
 export function makePrivateFolder(path: string): void {
   mkdirSync(path, { recursive: true, mode: 0o700 });
   const { uid, mode } = statSync(path);
@@ -62,7 +62,7 @@ export function makePrivateFolder(path: string): void {
   if (mode & 0o077) chmodSync(path, 0o700);
 }
 
-/** Our folder under an XDG base, such as `XDG_STATE_HOME`, whose default is `usual` in the home folder. */
+/** Returns our folder under an XDG base, such as `XDG_STATE_HOME`. The base defaults to `~/<usual>`. */
 export function xdgFolder(variable: string, ...usual: string[]): string {
   const base = process.env[variable] ?? '';
   if (isAbsolute(base)) return join(base, 'logdog');
@@ -71,7 +71,7 @@ export function xdgFolder(variable: string, ...usual: string[]): string {
   throw new LogDogError('FAILED_PRECONDITION', `This user has no home folder: set ${variable}.`);
 }
 
-/** A container's user often has none. */
+/** Returns undefined if the user has no home folder, as is common in a container. */
 function homeFolder(): string | undefined {
   try {
     return isAbsolute(homedir()) ? homedir() : undefined;

@@ -1,5 +1,5 @@
-// Command lines as Go's `flag` package reads them, for the fronts that stand in for the original's
-// programs: `-f v`, `-f=v` or with two dashes, up to the first argument that is no flag.
+// Parses command lines as Go's `flag` package does, for the commands that stand in for the original's programs: `-f
+// v`, `-f=v` or with two dashes, up to the first argument that is not a flag.
 
 import { invalidArgument } from './errors.ts';
 import { align } from './terminal.ts';
@@ -8,9 +8,9 @@ import { quote } from './wording.ts';
 export interface GoFlag<T> {
   help: string;
   initial: T;
-  /** What to call its value. A boolean has none, and takes one only after `=`. */
+  /** What the help calls the flag's value. A boolean flag leaves this out, and takes a value only after `=`. */
   takes?: string;
-  /** Gives `undefined` for a bad value. */
+  /** Returns undefined for a bad value. */
   parse(text: string, before: T): T | undefined;
 }
 
@@ -29,7 +29,7 @@ const UNIT_MS: Record<string, number> = {
 };
 const DURATION_PART = /(\d+\.?\d*|\.\d+)(ns|[uµμm]s|[smh])/gu;
 
-/** Such as `1h30m` or `500ms`. */
+/** Parses a Go duration, such as `1h30m` or `500ms`. Returns undefined for any other text. */
 export function durationMs(text: string): number | undefined {
   const unsigned = text.replace(/^[-+]/, '');
   if (unsigned !== '0' && (unsigned === '' || unsigned.replace(DURATION_PART, '') !== ''))
@@ -65,7 +65,7 @@ export const goFlag = {
     initial,
     parse: (text) => (/^([-+]?\d{1,18}|0x[\da-f]{1,15})$/i.test(text) ? Number(text) : undefined),
   }),
-  /** In milliseconds. */
+  /** The flag's value is in milliseconds. */
   duration: (help: string, initial = 0): GoFlag<number> => ({
     takes: 'duration, like 1m30s',
     help,
@@ -84,7 +84,7 @@ export const goFlag = {
   }),
 };
 
-/** `rest` is what follows the flags. */
+/** In the result, `rest` holds the arguments that follow the flags. */
 export function parseGoFlags<F extends GoFlags>(
   flags: F,
   args: readonly string[],

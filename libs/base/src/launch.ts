@@ -5,13 +5,13 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readFileSync, writeSync } from 'node:fs';
 import { endianness } from 'node:os';
 
-/** The variables in which apps/logdog/src/launcher.sh passes on what it saw. */
-const RECORD = 'LOGDOG_LAUNCH_';
-const HIDDEN = `${RECORD}HIDDEN_`;
-/** Among the fields that `procStat` gives: the address of the first variable. */
+/** The prefix of the variables in which apps/logdog/src/launcher.sh passes on what it saw. */
+const PREFIX = 'LOGDOG_LAUNCH_';
+const HIDDEN_PREFIX = `${PREFIX}HIDDEN_`;
+/** The index of the `procStat` field that holds the address of the first environment variable. */
 const ENVIRONMENT_START = 47;
 
-/** What only the launcher can know. Where it did not run, the lists are empty. */
+/** Facts about the process's start that only the launcher can see. If it did not run, the lists are empty. */
 interface LaunchRecord {
   /** The soft limit, as `ulimit` spells it. */
   openFileLimit?: string;
@@ -23,7 +23,7 @@ interface LaunchRecord {
 }
 
 let record: LaunchRecord = { openFds: [], sparePipes: [], blockedSignals: [], ignoredSignals: [] };
-/** Each `name=value`, with a character for each byte. */
+/** The environment that the process started with. Each entry is `name=value`, with a character for each byte. */
 let firstEnvironment: string[] | undefined;
 
 export const launchRecord = () => record;
@@ -74,7 +74,7 @@ function signalsIn(status: string, field: string): number[] {
  */
 function eraseCopy(): void {
   const copies = readProc('self/environ').matchAll(
-    new RegExp(`(?<=^|\\0)${RECORD}\\d+=( [ \\da-f]+)`, 'g'),
+    new RegExp(`(?<=^|\\0)${PREFIX}\\d+=( [ \\da-f]+)`, 'g'),
   );
   let memory: number | undefined;
   try {
@@ -84,28 +84,28 @@ function eraseCopy(): void {
       writeSync(memory, ' '.repeat(hex.length), start + index + entry.length - hex.length);
     }
   } catch {
-    // The system does not allow it.
+    // The system does not let a process write to its own memory file, so the copy stays.
   } finally {
     if (memory !== undefined) closeSync(memory);
   }
 }
 
-/** Reads what the launcher wrote down, if it ran, and puts `process.env` back as it was before that. */
+/** Reads what the launcher recorded, if it ran, and restores `process.env` to what the launcher was given. */
 export function takeLaunchRecord(): void {
   const { env } = process;
-  const fds = env[`${RECORD}FDS`];
+  const fds = env[`${PREFIX}FDS`];
   if (fds === undefined) return;
   let hex = '';
-  for (let count = 1, line; (line = env[`${RECORD}${count}`]); count++) hex += line;
+  for (let count = 1, line; (line = env[`${PREFIX}${count}`]); count++) hex += line;
   const copy = Buffer.from(hex.replaceAll(' ', ''), 'hex');
   const text = (endianness() === 'LE' ? copy.swap64() : copy).toString('latin1');
   // A zero byte ends each variable, and `od` pads the status, which comes last, with more.
   const entries = text.split('\0').filter(Boolean);
   const status = entries.pop() ?? '';
   record = {
-    openFileLimit: env[`${RECORD}0`],
+    openFileLimit: env[`${PREFIX}0`],
     openFds: numbersIn(fds),
-    sparePipes: numbersIn(env[`${RECORD}PIPES`]),
+    sparePipes: numbersIn(env[`${PREFIX}PIPES`]),
     blockedSignals: signalsIn(status, 'SigBlk'),
     ignoredSignals: signalsIn(status, 'SigIgn'),
   };
@@ -118,10 +118,10 @@ export function takeLaunchRecord(): void {
     for (const [name, value] of variablesIn(firstEnvironment))
       if (fitsProcessEnv(name)) wanted.set(textOf(name), textOf(value));
   } else {
-    if (env[`${RECORD}HIDES`]) wanted.set('NODE_OPTIONS', undefined);
-    for (const name of names.filter((each) => each.startsWith(RECORD))) {
+    if (env[`${PREFIX}HIDES`]) wanted.set('NODE_OPTIONS', undefined);
+    for (const name of names.filter((each) => each.startsWith(PREFIX))) {
       wanted.set(name, undefined);
-      if (name.startsWith(HIDDEN)) wanted.set(name.slice(HIDDEN.length), env[name]);
+      if (name.startsWith(HIDDEN_PREFIX)) wanted.set(name.slice(HIDDEN_PREFIX.length), env[name]);
     }
   }
   for (const [name, value] of wanted) {
@@ -150,7 +150,7 @@ export function exactEnvironment(changes: NodeJS.ProcessEnv = {}): Buffer[] {
   return [...variables].map(([name, value]) => bytesOf(`${name}=${value}`));
 }
 
-/** A variable's value as Node reads it, and its real bytes too if they are not UTF-8. Empty if it is not set. */
+/** Returns a variable's value as Node reads it, then its real bytes if they are not UTF-8. Returns [] if unset. */
 export function valuesOfVariable(name: string): (string | Buffer)[] {
   const value = Object.hasOwn(process.env, name) ? process.env[name] : undefined;
   if (!value?.includes('\ufffd')) return value === undefined ? [] : [value];
@@ -159,7 +159,7 @@ export function valuesOfVariable(name: string): (string | Buffer)[] {
   return [value, ...entries.map((entry) => entry.subarray(start.length))];
 }
 
-/** The real bytes of this process's last arguments, which are given as Node read them. */
+/** Takes this process's last arguments as Node decoded them, and returns their real bytes. */
 export function exactArguments(last: string[]): Buffer[] {
   const isChanged = last.some((each) => each.includes('\ufffd'));
   const given = isChanged ? readProc('self/cmdline').split('\0').slice(0, -1) : [];

@@ -16,7 +16,7 @@ const RFC_3339 = new RegExp(
 export const MOMENT_FORMS =
   'a time like 2030-01-31T14:25:00Z, a day like 2030-01-31, or an age like 90s, 15m, 2h or 7d';
 
-/** A time as people type one, in milliseconds since 1970. A day starts at midnight UTC. */
+/** Parses a time, a day or an age into milliseconds since 1970. A day starts at midnight UTC. */
 export function parseMoment(text: string, nowMs: number): number | undefined {
   const [, count, unit = ''] = /^(\d{1,9})([smhdw])$/.exec(text) ?? [];
   if (count) return Math.max(0, nowMs - Number(count) * (UNIT_MS[unit] ?? 0));

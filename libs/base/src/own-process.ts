@@ -16,11 +16,11 @@ import {
 /** Three threads can be blocked on the standard descriptors, and other work needs one more. */
 const MIN_POOL_THREADS = 4;
 /** How long a program that is in a hurry waits for its last messages to be read. */
-const LAST_WORDS_MS = 200;
+const HURRIED_FLUSH_MS = 200;
 
 const sharedStreams: (Readable | Writable)[] = [];
 
-/** To be called first of all. `keepsDebugger` leaves Node's debugger on SIGUSR1, as for a server. */
+/** Call this before anything else. `keepsDebugger` lets SIGUSR1 still start Node's debugger, as suits a server. */
 export function enterProcess({ keepsDebugger = false } = {}): void {
   takeLaunchRecord();
   if (process.platform !== 'win32') {
@@ -29,7 +29,7 @@ export function enterProcess({ keepsDebugger = false } = {}): void {
     restoreSignals(keepsDebugger ? [] : ['SIGUSR1']);
     keepModesAtExit();
   }
-  // Whoever writes hears of a failure in its callback. Unheard, the event would end the process.
+  // A writer gets the error in its callback. Without a listener, the error event would end the process.
   for (const output of [process.stdout, process.stderr]) output.on('error', () => undefined);
 }
 
@@ -39,13 +39,13 @@ export function wasIgnored(signal: NodeJS.Signals): boolean {
 }
 
 interface Exit {
-  /** Leave behind the output that nobody is reading. */
+  /** Exit soon, even if some output has not been read. */
   isInHurry?: boolean;
-  /** Die of this signal, in the place of exiting with the code. */
+  /** Die of this signal instead of exiting with the code. */
   diesOf?: NodeJS.Signals;
 }
 
-/** Exits once all output has been taken. */
+/** Exits once stdout and stderr have been flushed. */
 export async function exitProcess(code: number, { isInHurry, diesOf }: Exit = {}): Promise<never> {
   process.exitCode = code;
   const flushed = Promise.all(
@@ -58,7 +58,7 @@ export async function exitProcess(code: number, { isInHurry, diesOf }: Exit = {}
           ),
       ),
   );
-  await (isInHurry ? within(steadyClock, LAST_WORDS_MS, flushed) : flushed);
+  await (isInHurry ? within(steadyClock, HURRIED_FLUSH_MS, flushed) : flushed);
   for (const stream of sharedStreams.filter(({ closed }) => !closed))
     await new Promise((resolve) => stream.destroy().once('close', resolve));
   // A thread that is still blocked would keep Node from exiting in any other way.
@@ -67,7 +67,7 @@ export async function exitProcess(code: number, { isInHurry, diesOf }: Exit = {}
   process.exit(code);
 }
 
-/** The pool takes its size from a variable when it is first used, and a build may have set that low. */
+/** Node's thread pool reads its size from a variable at first use, and a build may have set that too low. */
 function startThreadPool(): void {
   const { UV_THREADPOOL_SIZE: size } = process.env;
   if (size === undefined || Number(size) >= MIN_POOL_THREADS) return;

@@ -1,19 +1,19 @@
 import { Budget } from './budget.ts';
 import { type Clock, systemClock, within } from './clock.ts';
 
-/** Work that takes longer is waiting for something else, such as a slow link, and gives up its turn. */
+/** Work that takes longer than this is waiting for something else, such as a slow link, and loses its turn. */
 const TURN_MS = 250;
 /**
- * Whatever is ahead of it, since a butler waits for only 8 seconds. A large bundle waits to be read, and a
- * compressed one to be opened: few wait long for both.
+ * The longest wait for a turn, however long the queue is, since a butler waits for only 8 seconds. A large bundle
+ * waits to be read, and a compressed one to be inflated, but few wait long for both.
  */
 const MAX_WAIT_MS = 6000;
-/** A share of the budget that is too small to wait for, as a live stream's few lines are. */
-const SMALL = 1 / 32;
+/** Work below this fraction of the budget, such as a live stream's few lines, does not wait for a turn. */
+const SMALL_FRACTION = 1 / 32;
 
 /**
- * Has a crowd take turns, which gets it served as soon, and in a fraction of the memory. Unlike a
- * `Budget` it is no limit: work that is stuck keeps nobody waiting for long.
+ * Makes a burst of work take turns, which finishes it just as soon and in a fraction of the memory. Unlike a
+ * `Budget`, it is not a hard limit: work that is stuck keeps no other work waiting for long.
  */
 export class Pacer {
   private readonly budget: Budget;
@@ -25,9 +25,9 @@ export class Pacer {
     this.budget = new Budget(bytes);
   }
 
-  /** Work that has a turn is given the way to leave it early. */
+  /** Runs `work` when its turn comes. Work that was queued is passed `leave`, which ends its turn early. */
   async pace<T>(bytes: number, work: (leave?: () => void) => Promise<T>): Promise<T> {
-    if (bytes < SMALL * this.bytes) return work();
+    if (bytes < SMALL_FRACTION * this.bytes) return work();
     let leave: (value?: unknown) => void = () => undefined;
     const left = new Promise((resolve) => (leave = resolve));
     const turn = new Promise<void>((begin) => {

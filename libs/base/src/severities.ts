@@ -1,4 +1,4 @@
-/** Cloud Logging's, from the least. */
+/** Cloud Logging's severities, from lowest to highest. */
 export const SEVERITIES = [
   'DEFAULT',
   'DEBUG',

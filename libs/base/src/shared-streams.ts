@@ -37,18 +37,18 @@ export function sharedEndOf(fd: number): { kind: 'pipe' | 'socket'; id: string }
     const kind = stats.isFIFO() ? 'pipe' : stats.isSocket() && 'socket';
     return kind ? { kind, id: `${stats.dev} ${stats.ino}` } : undefined;
   } catch {
-    // It is a file that has gone stale, on a network disk.
+    // The descriptor is a file that has gone stale on a network disk.
     return undefined;
   }
 }
 
-/** Closes a standard descriptor. /dev/null takes its number, as Node aborts if a file of its own gets that. */
+/** Closes a standard descriptor and opens /dev/null in its place. Node aborts if its own file gets that number. */
 export function releaseStandardFd(fd: number): void {
   closeSync(fd);
   openSync('/dev/null', 'r+');
 }
 
-/** One read or write at a time, which may block its thread for as long as the other end likes. */
+/** Runs one read or write at a time. Each may block its thread for as long as the other end likes. */
 class BlockingCalls {
   private pending: Promise<unknown> | undefined;
   private isClosed = false;
@@ -105,7 +105,7 @@ function ownThreads(): number[] {
 export function sharedInput(): Readable {
   const path = '/proc/self/fd/0';
   try {
-    // A second opening has flags of its own, and needs no thread. With a named pipe it could miss the end.
+    // Opening the pipe again gives us our own flags, so reads need no thread. On a named pipe it could miss the end.
     if (readlinkSync(path).startsWith('pipe:')) {
       const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
       return new Socket({ fd, readable: true, writable: false });
@@ -143,7 +143,7 @@ export class SharedOutput extends Writable {
   /** The largest write that the kernel never mixes with another process's. */
   readonly atomicBytes: number;
   private readonly calls: BlockingCalls;
-  /** A second opening of the pipe, whose flags are ours alone. It spares most writes a thread. */
+  /** A second descriptor for the pipe, with flags that no other process shares. With it most writes need no thread. */
   private ownFd: number | undefined;
 
   constructor(
@@ -161,7 +161,7 @@ export class SharedOutput extends Writable {
     }
   }
 
-  /** Every write after a failure gets that failure, such as EPIPE, and not word of a destroyed stream. */
+  /** After a failure, every write gets the same error, such as EPIPE, instead of a "stream destroyed" error. */
   override write(chunk: unknown, ...rest: unknown[]): boolean {
     const done = rest.at(-1);
     if (!this.errored) return super.write(chunk, ...(rest as [Done]));

@@ -16,7 +16,7 @@ export function printLines(lines: string[]): Promise<void> {
   return print(lines.map((line) => `${line}\n`).join(''));
 }
 
-/** Says something to the person at a command, without touching its output. */
+/** Prints a message for the user on stderr, so that it stays out of the command's output. */
 export function tell(message: string): void {
   process.stderr.write(`logdog: ${message}\n`);
 }

@@ -26,7 +26,7 @@ export class Wakeup {
       if (!timer.signal.aborted) this.raise();
     });
     await this.wait();
-    // With no reason, it would make an error and its stack.
+    // Without a reason, `abort` would create an error and its stack trace.
     timer.abort(null);
   }
 }

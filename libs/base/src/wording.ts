@@ -1,6 +1,6 @@
 const MAX_QUOTED_CHARACTERS = 200;
 
-/** Someone's text, made fit for a message: short, in quotes, and with no control characters. */
+/** Makes untrusted text fit for a message: short, in quotes, and with no control characters. */
 export function quote(text: string): string {
   const cut = text.length > MAX_QUOTED_CHARACTERS;
   return printable(JSON.stringify(cut ? `${text.slice(0, MAX_QUOTED_CHARACTERS)}…` : text));
@@ -11,7 +11,7 @@ export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, (c) => `\\x${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
-/** "1 line", "2 lines", "3 entries". */
+/** Formats a count with its noun: "1 line", "2 lines", "3 entries". */
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
 }
@@ -23,7 +23,7 @@ export function commandLine(command: readonly string[]): string {
   return printable(command.map(word).join(' '));
 }
 
-/** "340ms", "12.5s", "3m07s", "2h05m". */
+/** Formats a duration: "340ms", "12.5s", "3m07s", "2h05m". */
 export function duration(ms: number): string {
   if (ms < 1000) return `${Math.max(0, Math.floor(ms))}ms`;
   if (ms < 60_000) return `${(Math.floor(ms / 100) / 10).toFixed(1)}s`;
@@ -32,7 +32,7 @@ export function duration(ms: number): string {
   return ms < 3_600_000 ? pair(Math.floor(ms / 1000), 'ms') : pair(Math.floor(ms / 60_000), 'hm');
 }
 
-/** As much of the text as fits so many bytes of UTF-8, in whole characters. */
+/** Returns as much of the text as fits in `maxBytes` of UTF-8, in whole characters. */
 export function cutToBytes(text: string, maxBytes: number): string {
   if (Buffer.byteLength(text) <= maxBytes) return text;
   return text.slice(0, new TextEncoder().encodeInto(text, new Uint8Array(maxBytes)).read);
