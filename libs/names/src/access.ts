@@ -7,14 +7,14 @@ export interface Emulator {
   port: number;
 }
 
-/** The way to one of Google's services. None is a default: each has to be asked for. */
+/** How to reach one of Google's services. There is no default: the user has to ask for one of these. */
 export type Access =
   | { emulator: Emulator }
   | { keyFile: string }
   /** Application Default Credentials, which may come from the metadata server. */
   | { ambient: true };
 
-/** `host:port`, or one of the longer forms that Google's tools print and take. */
+/** Parses `host:port`, or one of the longer forms that Google's tools print and take. */
 export function parseEmulator(text: string): Emulator | undefined {
   const bare = text.replace(/^http:\/\/|(\/storage\/v1)?\/?$/g, '').replace(/^(::1):/, '[$1]:');
   const [, hostname, digits] = /^([\w.-]+|\[[\da-f:]+\]):(\d{1,5})$/i.exec(bare) ?? [];
@@ -22,7 +22,7 @@ export function parseEmulator(text: string): Emulator | undefined {
   return hostname && port > 0 && port < 65_536 ? { hostname, port } : undefined;
 }
 
-/** `default`, or the path of a key file, which is checked now. No error shows what is in it. */
+/** Parses `default`, or the path of a key file, which is checked now. No error shows the file's content. */
 export function credentialsNamed(text: string): Access {
   if (text === 'default') return { ambient: true };
   let why = 'has no "type"';

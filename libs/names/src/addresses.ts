@@ -5,13 +5,13 @@ import { formatPath, type TreePath } from './paths.ts';
 export const DEFAULT_PORT = 8470;
 export const DEFAULT_HOST = `http://127.0.0.1:${DEFAULT_PORT}`;
 
-/** For a host name as a URL holds it, or an address as a socket takes it. */
+/** Takes a host name as a URL holds it, or an address as a socket takes it. */
 export function isLoopback(hostname: string): boolean {
   if (isIPv4(hostname)) return hostname.startsWith('127.');
   return ['localhost', '::1', '[::1]'].includes(hostname.toLowerCase());
 }
 
-/** A server's URL, with no last slash. A bare `host:port` is HTTP on loopback, else HTTPS. */
+/** Returns a server's URL, with no trailing slash. A bare `host:port` is HTTP on loopback, else HTTPS. */
 export function parseHost(text: string): string {
   const bare = !text.includes('://');
   const url = URL.parse(bare ? `https://${text}` : text);
@@ -22,7 +22,7 @@ export function parseHost(text: string): string {
   return url.origin + url.pathname.replace(/\/+$/, '');
 }
 
-/** What someone typed or pasted: a path, a `logdog://` URL or a page's URL. */
+/** Parses what someone typed or pasted: a path, a `logdog://` URL or a page's URL. */
 export function parseAddress(text: string): { host?: string; path: string } {
   if (!text.includes('://')) return { path: text };
   const url = URL.parse(text);
@@ -33,13 +33,13 @@ export function parseAddress(text: string): { host?: string; path: string } {
     const [, base, path = ''] = /^(.*?)\/logs(?:\/(.*))?$/s.exec(pathname) ?? [];
     if (url && base !== undefined) return { host: parseHost(url.origin + base), path };
   } catch {
-    // Whichever part is at fault, the forms below are the mend.
+    // Whichever part of the URL is bad, the error below shows the valid forms.
   }
   const forms = 'http://host/logs/project/prefix/+/name or logdog://host/project/prefix/+/name';
   throw invalid('URL', text, `is not a log's address: write ${forms}`);
 }
 
-/** Valid names hold nothing that a URL must escape. */
+/** The path is not escaped, as valid names hold nothing that a URL must escape. */
 export function pageUrl(host: string, path: Partial<TreePath>): string {
   return `${host}/logs/${formatPath(path)}`;
 }

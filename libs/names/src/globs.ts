@@ -6,7 +6,7 @@ import { invalid, nameProblem } from './names.ts';
  */
 export type GlobDialect = 'original' | 'segments';
 
-/** Each costs a pass over every name that is looked at. */
+/** Each star costs a pass over every name that is matched against the glob. */
 const MAX_STARS = 64;
 
 /** One step of a glob: a character, one or more that are not `/`, or `**` with what it spans. */
@@ -62,7 +62,7 @@ export function compileGlob(glob: string, dialect: GlobDialect): (name: string) 
   };
 }
 
-/** What every name that matches a glob starts with. */
+/** Returns the text that every name matching the glob starts with. */
 export function globHead(glob: string): string {
   return glob.replace(/\/?\*.*/s, '');
 }

@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { invalid } from './names.ts';
 
-/** The original's fixed-length stand-in for a prefix, or for `prefix/+/name`. */
+/** Returns the original's fixed-length ID for a prefix, or for `prefix/+/name`. */
 export function hashId(text: string): string {
   return hash('sha256', text);
 }

@@ -15,7 +15,7 @@ export function checkProject(project: string): void {
   }
 }
 
-/** What is wrong with a prefix or stream name, as the end of a sentence, if anything is. */
+/** Returns what is wrong with a prefix or stream name, as the end of a sentence, or undefined if it is valid. */
 export function nameProblem(name: string, maxBytes = MAX_NAME_BYTES): string | undefined {
   if (name === '') return 'is empty: give at least one letter or digit';
   const stray = /[^A-Za-z0-9._:/-]/u.exec(name);
@@ -39,7 +39,7 @@ export function checkRealm(realm: string): void {
   }
 }
 
-/** Makes one valid segment of any text. The filler goes in front if that start would not do. */
+/** Turns any text into one valid segment. `filler` goes in front unless it starts with a letter or digit. */
 export function toSegment(text: string, filler: string): string {
   const segment = text.replace(/[^A-Za-z0-9._:-]/gu, '_');
   return /^[A-Za-z0-9]/.test(segment) ? segment : filler + segment;

@@ -9,10 +9,10 @@ export interface StreamPath extends RunPath {
   name: string;
 }
 
-/** Any place in the tree. The parts that a shorter path lacks are empty. */
+/** The path of a project, a run or a stream, or the root. The parts that a shorter path lacks are empty. */
 export type TreePath = StreamPath;
 
-/** Splits `prefix/+/name` at its first `+` segment, checking nothing. No `+` gives no name. */
+/** Splits `prefix/+/name` at its first `+` segment, checking nothing. Without a `+`, the name is undefined. */
 export function splitPath(path: string): { prefix: string; name: string | undefined } {
   const segments = path.split('/');
   const at = segments.indexOf('+');

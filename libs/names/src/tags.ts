@@ -31,7 +31,7 @@ export function parseTags(typed: readonly string[]): Tags {
   return tags;
 }
 
-/** Whether `tags` has all that is wanted. An empty wanted value asks only for the key. */
+/** Whether `tags` has every tag in `wanted`. An empty value in `wanted` asks only for the key. */
 export function hasTags(tags: Tags, wanted: Tags): boolean {
   return Object.entries(wanted).every(
     ([key, value]) => Object.hasOwn(tags, key) && (value === '' || tags[key] === value),

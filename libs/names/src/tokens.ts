@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 
-/** So that a scanner for secrets, and our own errors, can tell one. */
+/** Every token starts with this, so that secret scanners and our own error messages can recognise one. */
 export const TOKEN_START = 'ldt_';
 
 export const ROLES = ['reader', 'writer', 'admin'] as const;
@@ -9,7 +9,7 @@ export type Role = (typeof ROLES)[number];
 /** A token has 256 random bits, so a slow hash would add nothing. */
 export const tokenHash = (token: string) => createHash('sha256').update(token).digest('hex');
 
-/** Its id is no secret, and names it in lists and logs. */
+/** The id is not a secret. It names the token in lists and logs. */
 export function newToken(): { id: string; token: string } {
   const id = randomBytes(8).toString('hex');
   return { id, token: `${TOKEN_START}${id}_${randomBytes(32).toString('base64url')}` };
