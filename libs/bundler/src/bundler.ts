@@ -11,39 +11,39 @@ import {
   timestampMs,
 } from '@logdog/wire';
 
-/** Even as all newlines, which encode to five times their size, an entry passes a 1 MB proxy. */
+/** The most data in an entry. Even if it is all newlines, which encode to five bytes each, it passes a 1 MB proxy. */
 export const ENTRY_BYTES = 128 * 1024;
-/** Encoded. Several blocks' worth, so that the collector makes full ones, and in parallel. */
+/** The encoded size of a full bundle. It holds several blocks, so the collector makes full blocks in parallel. */
 export const FULL_BUNDLE_BYTES = 4 * 1024 * 1024;
-/** Writes share an entry, and so a time, only if they come this close to its first. */
+/** A write joins an entry, and so shares its time, only if it comes this soon after the entry's first write. */
 export const SHARE_ENTRY_MS = 50;
 /** What an item costs beside its data, in a bundle and in memory. */
 const ITEM_BYTES = 256;
 
-/** The bundler's account of one stream. */
+/** The bundler's state for one stream. */
 export class OutgoingStream {
-  /** These two count what has been taken. */
+  /** `entryCount` and `sequence` count only what has been taken into batches. */
   entryCount = 0;
   sequence = 0;
   ended = false;
-  /** Bytes written that are neither with a server nor in the spool, dropped ones aside. */
+  /** Bytes written that have reached neither a server nor the spool. Dropped bytes are not counted. */
   unsafeBytes = 0;
   droppedBytes = 0;
-  /** To be told with the next entry. */
+  /** What has been dropped since the last entry. The next entry reports it. */
   dropped: Entry['dropped'];
 
   constructor(readonly desc: logpb.LogStreamDescriptor) {}
 }
 
-/** One thing to tell of a stream: an entry, its end or, with neither, that it is there. */
+/** One queued update to a stream: an entry, the stream's end or, with neither, the fact that it exists. */
 interface Item {
   stream: OutgoingStream;
-  /** Counts the items of the run. */
+  /** The item's position among all the items of the run. */
   serial: number;
   atMs: number;
   data?: Buffer;
   fragment?: Entry['fragment'];
-  /** The data are an encoded entry, with this index. */
+  /** If this is set, `data` is an entry that is already encoded, with this index. */
   index?: number;
   isEnd?: boolean;
 }
@@ -56,9 +56,9 @@ export interface Batch {
 
 export interface HeldBatch extends Batch {
   firstSerial: number;
-  /** To be called once a server or the spool has it. */
+  /** Call this once a server or the spool has the batch. */
   secured(): void;
-  /** To be called once nobody needs its entries, whose buffers are then used again. */
+  /** Call this once nothing needs the batch's entries. Their buffers are then used again. */
   release(): void;
 }
 
@@ -79,7 +79,7 @@ export class Bundler {
    * must close it: otherwise the order between streams would be lost.
    */
   private open: (Item & { bytes: number }) | undefined;
-  /** Sized for a full entry of lines of 30 bytes or more, once it is encoded. */
+  /** Each buffer fits a full entry once it is encoded, if its lines have 30 bytes or more. */
   private readonly buffers = new BufferPool(1.25 * ENTRY_BYTES, 256);
   private openData = this.buffers.take(ENTRY_BYTES);
 
@@ -92,17 +92,17 @@ export class Bundler {
     return !this.hasNews && !this.status;
   }
 
-  /** It has more than a heartbeat. */
+  /** Whether there is anything to send besides a heartbeat. */
   get hasNews(): boolean {
     return this.queue.length > 0 || Boolean(this.open ?? this.lastStatus);
   }
 
-  /** Nothing more will be written, so there is no use in gathering. */
+  /** Whether the run has finished writing, so that there is no use in waiting for a fuller bundle. */
   get isEnding(): boolean {
     return this.lastStatus !== undefined;
   }
 
-  /** Of the oldest item that has not been taken. */
+  /** The serial of the oldest item that has not been taken. */
   get firstSerial(): number {
     return (this.queue[0] ?? this.open)?.serial ?? this.nextSerial;
   }
@@ -113,7 +113,7 @@ export class Bundler {
     return stream;
   }
 
-  /** Copies the data. For a datagram stream, it is one datagram. */
+  /** Copies the data. On a datagram stream, each write is one datagram. */
   write(stream: OutgoingStream, data: Buffer): void {
     const atMs = this.clock.nowMs();
     stream.unsafeBytes += data.length;
@@ -127,7 +127,7 @@ export class Bundler {
       at += copied;
       open.bytes += copied;
       if (open.bytes < ENTRY_BYTES) break;
-      // Where there is a choice, an entry ends with a line: the original's readers break lines there.
+      // End the entry at the end of a line if possible, since the original's readers break lines between entries.
       const full = this.openData;
       open.bytes =
         (stream.desc.streamType === StreamType.TEXT && full.lastIndexOf(LF) + 1) || ENTRY_BYTES;
@@ -137,21 +137,21 @@ export class Bundler {
     }
   }
 
-  /** For an entry that has its index already, which may leave a gap. */
+  /** Queues an entry that is already encoded with its index. The index may leave a gap. */
   addEncoded(stream: OutgoingStream, index: number, encoded: Buffer): void {
     this.add(stream, { index, data: Buffer.from(encoded) });
   }
 
   /**
-   * Drops the oldest data until so little is queued, since a build's last lines matter most. It
-   * keeps their size, so that readers can be told what they are missing.
+   * Drops the oldest data, since a build's last lines matter most, until at most `queuedBytes` are queued. It
+   * records how much it dropped, so that readers can be told what they are missing.
    */
   dropDownTo(queuedBytes: number): void {
     this.closeEntry();
     let isDropping = false;
     this.queue = this.queue.filter((item) => {
       const { stream, data, fragment } = item;
-      // A datagram goes whole, or not at all.
+      // A datagram is dropped whole, or not at all.
       if (!fragment?.index) isDropping = this.queuedBytes > queuedBytes;
       if (!data || !isDropping) return true;
       stream.dropped ??= { bytes: 0, lines: 0 };
@@ -170,36 +170,37 @@ export class Bundler {
     this.add(stream, { isEnd: true });
   }
 
-  /** It leaves with the next bundle. */
+  /** Sets the status that the next bundle carries. */
   setStatus(status: logpb.RunStatus): void {
     this.status = status;
   }
 
-  /** It is made, and leaves, with the last of what was written, when every stream's count is known. */
+  /** Sets the final status. `make` is called as the last batch is taken, when every stream's entry count is known. */
   setLastStatus(make: () => logpb.RunStatus): void {
     this.lastStatus = make;
   }
 
-  /** `maxBytes` may be passed by one entry. */
+  /** Takes the next batch, which may exceed `maxBytes` by one entry. */
   take(maxBytes: number): HeldBatch {
     if (this.queuedBytes < maxBytes) this.closeEntry();
     const { firstSerial } = this;
-    const news = new Map<OutgoingStream, StreamUpdate<Buffer> & { dataBytes: number }>();
+    const updates = new Map<OutgoingStream, StreamUpdate<Buffer> & { dataBytes: number }>();
     let [count, bytes] = [0, 0];
     for (const item of this.queue) {
       const { stream, index = stream.entryCount } = item;
-      if (bytes >= maxBytes || news.size === MAX_BUNDLE_STREAMS) break;
+      if (bytes >= maxBytes || updates.size === MAX_BUNDLE_STREAMS) break;
       // A bundle's entries are consecutive.
-      if (news.has(stream) && index > stream.entryCount) break;
-      const ofStream = news.get(stream) ?? { desc: stream.desc, entries: [], dataBytes: 0 };
-      if (!news.has(stream)) bytes += JSON.stringify([stream.desc.name, stream.desc.tags]).length;
-      news.set(stream, ofStream);
+      if (updates.has(stream) && index > stream.entryCount) break;
+      const update = updates.get(stream) ?? { desc: stream.desc, entries: [], dataBytes: 0 };
+      if (!updates.has(stream))
+        bytes += JSON.stringify([stream.desc.name, stream.desc.tags]).length;
+      updates.set(stream, update);
       for (const entry of this.entriesOf(item)) {
-        ofStream.entries.push(entry);
+        update.entries.push(entry);
         bytes += entry.length;
       }
-      if (item.isEnd) ofStream.entryCount = stream.entryCount;
-      if (item.index === undefined) ofStream.dataBytes += item.data?.length ?? 0;
+      if (item.isEnd) update.entryCount = stream.entryCount;
+      if (item.index === undefined) update.dataBytes += item.data?.length ?? 0;
       bytes += ITEM_BYTES;
       count++;
       this.forget(item);
@@ -212,18 +213,18 @@ export class Bundler {
       [status, this.lastStatus] = [this.lastStatus(), undefined];
     this.status = undefined;
     return {
-      streams: [...news.values()],
+      streams: [...updates.values()],
       status,
       firstSerial,
       secured() {
-        for (const [stream, ofStream] of news) {
-          stream.unsafeBytes -= ofStream.dataBytes;
-          ofStream.dataBytes = 0;
+        for (const [stream, update] of updates) {
+          stream.unsafeBytes -= update.dataBytes;
+          update.dataBytes = 0;
         }
       },
       release: () => {
         this.heldBytes -= bytes;
-        for (const { entries } of news.values())
+        for (const { entries } of updates.values())
           for (const entry of entries) this.buffers.give(entry);
       },
     };
@@ -236,7 +237,7 @@ export class Bundler {
       yield data;
       return;
     }
-    // An empty entry that tells of a drop is only that news, so an empty datagram cannot carry it.
+    // Readers take an empty entry that reports a drop for a mere notice, so an empty datagram cannot report one.
     if (stream.dropped && (item.isEnd || data?.length === 0))
       yield this.encode(item, Buffer.alloc(0));
     if (!data) return;
@@ -248,7 +249,7 @@ export class Bundler {
 
   private encode({ stream, atMs }: Item, data: Buffer, fragment?: Entry['fragment']): Buffer {
     const { desc, sequence } = stream;
-    // What was dropped came after a datagram that is half taken.
+    // In the middle of a datagram, the drop is reported later, since the dropped data came after that datagram.
     const dropped = fragment?.index ? undefined : stream.dropped;
     if (dropped) stream.dropped = undefined;
     const timeOffsetUs = Math.round(
@@ -272,7 +273,7 @@ export class Bundler {
     }
   }
 
-  /** An entry that nearly fills its buffer keeps that. A smaller one is copied out. */
+  /** Queues the open entry. If it nearly fills its buffer it keeps the buffer, and otherwise it is copied out. */
   private closeEntry(): void {
     if (!this.open) return;
     const { bytes, ...item } = this.open;
