@@ -13,18 +13,18 @@ import { asBuffer } from './runtime.ts';
 export const PROTO_VERSION = '1';
 /** Where a butler posts its bundles. */
 export const BUNDLE_ROUTE = '/api/v1/bundles';
-/** On that route's verdict that a run is gone. No other 403 or 404 may make a butler discard output. */
+/** The bundle route sets this header when a run is gone. No 403 or 404 without it may make a butler discard output. */
 export const RUN_GONE_HEADER = 'logdog-run-gone';
-/** The refusal of a bundle that is sent with that header. */
+/** The refusal of a bundle whose run is gone. The response carries `RUN_GONE_HEADER`. */
 export class RunGoneError extends LogDogError {}
 /** How often a butler sends its status, to show that it is alive. */
 export const HEARTBEAT_MS = 20_000;
-/** The largest frame, with room for the small one before it. */
+/** The largest frame, plus room for the small metadata frame before it. */
 export const MAX_BUNDLE_BYTES = MAX_FRAME_BYTES + 1024;
 export const MAX_BUNDLE_STREAMS = 4096;
-/** A butler opens no more. A server, which only estimates their number, allows a quarter over. */
+/** The most streams that a butler opens in a run. A server only estimates the count, and allows a quarter more. */
 export const MAX_RUN_STREAMS = 100_000;
-/** In a run's status. A reader of a run's output holds a block of each. */
+/** The most output streams that a run's status may name. A reader of the run's output holds a block of each. */
 export const MAX_OUTPUT_STREAMS = 8;
 
 const { ContentType, Compression } = logpb.ButlerMetadata;
@@ -32,16 +32,16 @@ const STREAMS_FIELD = 3; // ButlerLogBundle.entries
 const ENTRIES_FIELD = 5; // ButlerLogBundle.Entry.logs
 /** The original's threshold, below which zlib seldom gains. */
 const MIN_COMPRESSED_BYTES = 860;
-/** zlib's default of 16 KiB makes a trip to the thread pool for each. */
+/** zlib makes a trip to the thread pool for each chunk, and its default chunk is only 16 KiB. */
 const ZLIB_CHUNK_BYTES = 256 * 1024;
 
-/** For a butler's bundles, each of which zlib wants in one piece. */
-const joined = new BufferPool(5 * 1024 * 1024, 3);
+/** Buffers in which a butler joins the parts of a bundle, since zlib needs its input in one piece. */
+const joinBuffers = new BufferPool(5 * 1024 * 1024, 3);
 
 /** What a bundle says of one stream. */
 export interface StreamUpdate<E> {
   desc: logpb.LogStreamDescriptor;
-  /** Consecutive. */
+  /** The entries' indexes are consecutive. */
   entries: E[];
   /** Set once the stream has ended: how many entries it has in all. */
   entryCount?: number;
@@ -51,19 +51,19 @@ export interface BundleContent extends RunPath {
   secret: Uint8Array;
   timeMs: number;
   status?: logpb.RunStatus;
-  /** With entries from `encodeEntry`. */
+  /** The streams' entries come from `encodeEntry`. */
   streams: StreamUpdate<Buffer>[];
 }
 
 /** A bundle whose envelope has been opened. Its streams are still encoded. */
 export interface Bundle extends RunPath {
-  /** As the butler sent it. */
+  /** The whole message, as the butler sent it. */
   message: Buffer;
   secret: Buffer;
   status: logpb.RunStatus | undefined;
-  /** For `decodeStream`. */
+  /** Pass each of these to `decodeStream`. */
   streams: Buffer[];
-  /** When a queue took it, if it came through one. */
+  /** When a queue accepted the bundle, if it came through a queue. */
   queuedMs?: number;
 }
 
@@ -72,7 +72,7 @@ export async function encodeBundle(content: BundleContent, compress: boolean): P
   const body = bodyOf(content);
   if (!compress || totalBytes(body) < MIN_COMPRESSED_BYTES) return wrap(body, false);
   const options = { level: constants.Z_BEST_SPEED, chunkSize: ZLIB_CHUNK_BYTES };
-  return joined.lend(totalBytes(body), async (whole) => {
+  return joinBuffers.lend(totalBytes(body), async (whole) => {
     let at = 0;
     for (const part of body) at += part.copy(whole, at);
     return wrap([await promisify(deflate)(whole, options)], true);
@@ -107,7 +107,7 @@ function encodeStream({ desc, entries, entryCount }: StreamUpdate<Buffer>): Buff
   return [fieldHead(STREAMS_FIELD, totalBytes(parts)), ...parts];
 }
 
-/** zlib's best is 1,032 to 1. */
+/** Returns an upper bound on a message's size once inflated. zlib's best ratio is 1,032 to 1. */
 export const mostInflatedBytes = ({ length }: Buffer) => Math.min(MAX_FRAME_BYTES, 1032 * length);
 
 /** Fails with INVALID_ARGUMENT, unless the message is a bundle with a valid project and prefix. */
@@ -175,7 +175,7 @@ export function decodeStream(encoded: Buffer, out?: Buffer): StreamUpdate<Entry>
   }
 }
 
-/** One of a bundle's streams as `encodeBundle` took it, for a bundle of our own making. */
+/** Returns one of a bundle's streams as `encodeBundle` took it. It checks little, so use it only on our own bundles. */
 export function splitStream(encoded: Buffer): StreamUpdate<Buffer> {
   const { values: entries, rest } = splitField(encoded, ENTRIES_FIELD);
   const { desc, terminal, terminalIndex, endedEmpty } = logpb.ButlerLogBundle.Entry.decode(rest);

@@ -1,10 +1,10 @@
-import { LogDogError, quote } from '@logdog/base';
+import { invalidArgument, quote } from '@logdog/base';
 import { checkName, checkTags } from '@logdog/names';
 import { STREAM_TYPE_NAMES, type StreamTypeName } from './entries.ts';
 import type { logpb } from './generated/messages.js';
 import { isValidTimestamp } from './messages.ts';
 
-/** Keeps a catalog record, and a page of them, to a size that any database and reader takes. */
+/** These limits keep a catalog record, and a page of records, to a size that any database and reader takes. */
 const MAX_TAG_BYTES = 64 * 1024;
 const MAX_CONTENT_TYPE_BYTES = 1024;
 
@@ -17,24 +17,21 @@ export const DEFAULT_CONTENT_TYPES: Record<StreamTypeName, string> = {
 export function checkTagSet(tags: Record<string, string>): void {
   checkTags(tags);
   const bytes = Buffer.byteLength(Object.entries(tags).flat().join(''));
-  if (bytes > MAX_TAG_BYTES) {
-    const message = `The tags come to ${bytes} bytes: keep them to ${MAX_TAG_BYTES}.`;
-    throw new LogDogError('INVALID_ARGUMENT', message);
-  }
+  if (bytes > MAX_TAG_BYTES)
+    throw invalidArgument(`The tags come to ${bytes} bytes: keep them to ${MAX_TAG_BYTES}.`);
 }
 
 export function checkContentType(contentType: string, whose = 'A stream'): void {
   if (contentType !== '' && Buffer.byteLength(contentType) <= MAX_CONTENT_TYPE_BYTES) return;
   const message = `${whose} needs a content type of 1 to ${MAX_CONTENT_TYPE_BYTES} bytes, like text/plain.`;
-  throw new LogDogError('INVALID_ARGUMENT', message);
+  throw invalidArgument(message);
 }
 
-/** Checks all but the prefix, which butlers leave empty. */
+/** Checks every field but the prefix, which butlers leave empty. */
 export function checkDescriptor(desc: logpb.LogStreamDescriptor): void {
   checkName(desc.name, 'stream name');
   checkTagSet(desc.tags);
-  const refuse = (why: string) =>
-    new LogDogError('INVALID_ARGUMENT', `The stream ${quote(desc.name)} ${why}.`);
+  const refuse = (why: string) => invalidArgument(`The stream ${quote(desc.name)} ${why}.`);
   if (!(desc.streamType in STREAM_TYPE_NAMES)) {
     throw refuse(`has the unknown type ${desc.streamType}: use text, binary or datagram`);
   }

@@ -29,7 +29,7 @@ export interface Entry {
 /** The largest index, count or time, so that the difference of any two is exact too. */
 export const MAX_COUNTER = 2 ** 52;
 
-/** How the original's API shows a stream with no entries, so that its readers see it end. */
+/** The original's API shows a stream with no entries as having this one, so that its readers see the stream end. */
 export const EMPTY_ENTRY: Entry = {
   index: 0,
   prefixIndex: 0,
@@ -70,9 +70,8 @@ export function encodeEntry(
 }
 
 /**
- * Decodes LogEntry messages of a stream of the given type, and throws a plain error at any that is
- * not valid. Their data lie end to end in `out`, which `joinData` makes use of. That must be as
- * large as the messages.
+ * Decodes LogEntry messages of a stream of the given type, and throws a plain error at any that is not valid. The
+ * entries' data lie end to end in `out`, so `joinData` need not copy them. `out` must be as large as the messages.
  */
 export function decodeEntries(
   type: StreamType,
@@ -110,7 +109,7 @@ function toEntry(message: logpb.LogEntry, data: Buffer): Entry {
   return { index, prefixIndex, sequence, timeOffsetUs, data, ...entryExtras(partial, dropped) };
 }
 
-/** The rare parts of an entry, from their messages. */
+/** Converts an entry's rare fields, `fragment` and `dropped`, from their protobuf messages. */
 export function entryExtras(
   partial: logpb.Datagram.Partial | null | undefined,
   dropped: logpb.Dropped | null | undefined,
@@ -121,7 +120,7 @@ export function entryExtras(
   };
 }
 
-/** The entries' bytes as one buffer, with no copy if they already lie that way. */
+/** Returns the entries' data as one buffer, with no copy if they already lie end to end. */
 export function joinData(entries: readonly Entry[]): Buffer {
   const parts = entries.map(({ data }) => data);
   const [first] = parts;
@@ -134,7 +133,7 @@ export function joinData(entries: readonly Entry[]): Buffer {
   return Buffer.from(first.buffer, first.byteOffset, end - first.byteOffset);
 }
 
-/** Whether an entry is only there to tell of a drop, and is not an empty datagram. */
+/** Whether an entry exists only to report a drop. Such an entry is not an empty datagram. */
 export function isDropNotice({ dropped, data }: Entry): boolean {
   return dropped !== undefined && data.length === 0;
 }

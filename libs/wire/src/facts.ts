@@ -1,5 +1,5 @@
-// Runs and streams as `--json` and the REST API show them. Scripts rely on these keys: add, and
-// never change.
+// Runs and streams as `--json` and the REST API show them. Scripts rely on these keys, so keys may be added but
+// never changed.
 
 import { STREAM_TYPE_NAMES, StreamType } from './entries.ts';
 import type { logdog } from './generated/messages.js';

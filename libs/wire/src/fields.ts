@@ -30,15 +30,15 @@ export function fieldHead(field: number, length: number): Buffer {
   return head;
 }
 
-/** The pieces of a repeated field, given its encoded values. */
+/** Takes a repeated field's encoded values, and returns the pieces of the whole field. */
 export function repeatedField(field: number, values: readonly Buffer[]): Buffer[] {
   return values.flatMap((value) => [fieldHead(field, value.length), value]);
 }
 
-/** Far more than fit in an honest bundle. Each costs an object, and can be sent as two bytes. */
+/** This is far more fields than a real bundle has. Each field costs us an object, but its sender only two bytes. */
 const MAX_FIELDS = 500_000;
 
-/** Takes a field's values out of a message, as views, and leaves the rest a message. */
+/** Takes a field's values out of a message, as views. `rest` is still a valid message. */
 export function splitField(message: Buffer, field: number): { values: Buffer[]; rest: Buffer } {
   const values: Buffer[] = [];
   const rest: Buffer[] = [];

@@ -16,7 +16,7 @@ export function frameHead(length: number): Buffer {
 
 /** Finds the frames in bytes that come in chunks of any size. */
 export class FrameReader {
-  /** Where in its chunk the latest frame ended, for input that goes on in another form. */
+  /** The offset in its chunk at which the latest frame ended, for input that is not framed after that. */
   usedBytes = 0;
   private length = 0;
   private lengthBytes = 0;
@@ -26,12 +26,12 @@ export class FrameReader {
 
   constructor(private readonly maxFrameBytes = MAX_FRAME_BYTES) {}
 
-  /** False when input that ended here would have been cut short. */
+  /** False if the input so far ends in the middle of a frame. */
   get isBetweenFrames(): boolean {
     return this.lengthBytes === 0;
   }
 
-  /** The frames that this chunk completes. They may be views of it. */
+  /** Yields the frames that this chunk completes. They may be views of the chunk. */
   *push(chunk: Buffer): Generator<Buffer> {
     for (let at = 0; at < chunk.length;) {
       while (!this.inBody && at < chunk.length) this.readLengthByte(chunk.readUInt8(at++));

@@ -1,4 +1,4 @@
-// logdog.GetResponse, with its entries going through the direct codec.
+// Encodes and decodes logdog.GetResponse, leaving its entries to the faster codec in entries.ts.
 
 import { repeatedField, splitField } from './fields.ts';
 import { logdog } from './generated/messages.js';
@@ -14,7 +14,7 @@ export function encodeGetResponse(
   return Buffer.concat([encode(logdog.GetResponse, fields), ...repeatedField(LOGS_FIELD, entries)]);
 }
 
-/** Gives entries for `decodeEntries`. */
+/** The entries are returned still encoded, for `decodeEntries`. */
 export function splitGetResponse(bytes: Buffer): { head: logdog.GetResponse; entries: Buffer[] } {
   const { values, rest } = splitField(bytes, LOGS_FIELD);
   return { head: logdog.GetResponse.decode(rest), entries: values };

@@ -17,9 +17,9 @@ export interface Handshake {
   contentType?: string;
   timestampMs?: number;
   tags?: Tags;
-  /** Ours: if the name is taken, add to it, where the default is to refuse the stream. */
+  /** Not in the original. If the name is taken, add a suffix to it instead of refusing the stream. */
   renameIfTaken?: boolean;
-  /** Ours: the connection is no stream, and only brings this warning for the run's record. */
+  /** Not in the original. The connection opens no stream, and only brings this warning for the run's record. */
   warning?: string;
 }
 
@@ -76,7 +76,7 @@ export function decodeHandshake(frame: Buffer): Handshake {
   };
 }
 
-/** What to connect to or listen on, for an address like `unix:/tmp/socket`. */
+/** Returns the path to connect to or listen on, for an address like `unix:/tmp/socket`. */
 export function socketPathOf(address: string): string {
   const [, scheme, rest = ''] = /^(unix|net\.pipe):(.+)$/s.exec(address) ?? [];
   if (!scheme)

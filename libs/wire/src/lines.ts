@@ -77,10 +77,10 @@ export function encodeText(
   return out;
 }
 
-/** The line that was last read. It is one object, so that none is made for each. */
+/** The line that was last read. This one object is reused, so that none is allocated per line. */
 const line = { valueStart: 0, valueEnd: 0, delimiter: 0, end: 0 };
 
-/** Reads a line as butlers write nearly all: a value of under 16 KiB, and then a delimiter. Says whether it was one. */
+/** Reads a line of the usual form, a value of under 16 KiB and then a delimiter. Returns false for any other form. */
 function readUsualLine(text: Buffer, at: number): boolean {
   if (text[at++] !== LINES_TAG) return false;
   let bytes = text[at++] as number;
@@ -158,7 +158,7 @@ export function decodeText(text: Buffer, out: Buffer, at: number): number {
     delimiters += Math.sign(delimiter);
   }
   if (lines === 0) throw new Error('a text entry has no lines');
-  // Such a line would be read back as many, and as five times the bytes.
+  // A line with LF inside it would be read back as many lines, and at up to five times the size.
   if (countLines(out.subarray(base, at)) !== delimiters) throw new Error('a line has LF inside it');
   return at;
 }

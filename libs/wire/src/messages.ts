@@ -13,7 +13,7 @@ export function encode<M, F>(type: MessageType<M, F>, fields: NoInfer<F>): Buffe
   return asBuffer(type.encode(new type(fields)).finish());
 }
 
-/** Decodes a message that someone sent us, who is to blame if it is damaged. */
+/** Decodes a message from a caller, and fails with INVALID_ARGUMENT if it is damaged. */
 export function decodeSent<M, F>(type: MessageType<M, F>, bytes: Uint8Array): M {
   try {
     return type.decode(bytes);

@@ -3,7 +3,7 @@ import type { Entry } from './entries.ts';
 import { logpb } from './generated/messages.js';
 import { timestampMs } from './messages.ts';
 
-/** Gives a function that turns what a reader meets into what `libs/render` takes. A gap is told with the entry after it. */
+/** Returns a function that turns entries and gaps into pieces for `libs/render`. A gap is noted on the next entry. */
 export function pieceMaker({ timestamp }: logpb.LogStreamDescriptor) {
   const originMs = timestamp ? timestampMs(timestamp) : 0;
   const notes: string[] = [];

@@ -6,12 +6,12 @@ import type { MessageType } from './messages.ts';
 
 export const PRPC_CODE_HEADER = 'x-prpc-grpc-code';
 
-/** Before and after inflation. The original takes 64 MiB, but no valid request can be near that. */
+/** The limit holds before and after inflation. The original takes 64 MiB, but no valid request comes near that. */
 export const MAX_REQUEST_BYTES = 4 * 1024 * 1024;
 
 export type PrpcFormat = 'binary' | 'json' | 'text';
 
-/** Exactly these: the Go client refuses any further parameter, such as a charset. */
+/** Send exactly these types: the Go client refuses any further parameter, such as a charset. */
 export const PRPC_MEDIA_TYPES: Record<PrpcFormat, string> = {
   binary: 'application/prpc; encoding=binary',
   json: 'application/json',
@@ -158,9 +158,9 @@ export const METHODS = {
 /** A server that is following a silent log sends a sign of life this often. */
 export const KEEP_ALIVE_MS = 15_000;
 
-/** Where the REST API is. Its errors have this media type, and every other route's are plain text. */
+/** The root of the REST API. Its errors have `PROBLEM_MEDIA_TYPE`, while every other route's are plain text. */
 export const REST_ROOT = '/api/v1';
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
-/** Answers with frames of `logdog.VerifyEvent`. */
+/** This route answers with frames of `logdog.VerifyEvent`. */
 export const VERIFY_ROUTE = `${REST_ROOT}/verify`;

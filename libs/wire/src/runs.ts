@@ -4,12 +4,12 @@ import { counted } from '@logdog/base';
 import { logdog, type logpb } from './generated/messages.js';
 import { timestampMs } from './messages.ts';
 
-/** Such as "running". */
+/** Returns the run's state in lower case, such as "running". */
 export function runStateName({ state }: logdog.Run): string {
   return (logdog.Run.State[state] as string | undefined)?.toLowerCase() ?? 'unknown';
 }
 
-/** Known once the run has ended. */
+/** Returns undefined until the run has ended. */
 export function runDurationMs({ status }: logdog.Run): number | undefined {
   if (!status?.started || !status.ended) return undefined;
   return timestampMs(status.ended) - timestampMs(status.started);
@@ -20,7 +20,7 @@ export function describeDropped({ bytes, lines }: { bytes: number; lines: number
   return `The butler had to drop ${counted(bytes, 'byte')}${inLines}`;
 }
 
-/** "4", "4-7", or "4-" for a gap with no known end. */
+/** Formats a gap's indexes as "4" or "4-7", or as "4-" if it has no known end. */
 export function gapRange({ firstIndex, entryCount }: logpb.Gap): string {
   if (entryCount === 1) return String(firstIndex);
   return `${firstIndex}-${entryCount ? firstIndex + entryCount - 1 : ''}`;

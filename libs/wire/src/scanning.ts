@@ -9,7 +9,7 @@ import assembled from './generated/scanning.json' with { type: 'json' };
 export const LF = 0x0a;
 export const CR = 0x0d;
 
-/** Of words: any of them, each of ASCII with no line feed. Or control characters, other than tabs and endings. */
+/** What to look for: any of some words (ASCII, with no line feed), or control characters but tabs and line endings. */
 export type Sought = { words: Buffer[]; ignoreCase?: boolean } | 'controls';
 
 export interface Findings {
@@ -30,9 +30,9 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: Kernel };
 };
 
-/** Fits the processor's cache. Also, a longer string is given memory of its own, which is slow to come by. */
+/** A window fits the processor's cache. Also, a longer string gets memory of its own, which is slow to allocate. */
 const WINDOW_BYTES = 64 * 1024;
-/** A shorter text is not worth a copy, or a short command the kernel's start. */
+/** Shorter text is not worth copying into the kernel, and a command with little output need not start the kernel. */
 const MIN_BYTES = 4096;
 const PAGE_BYTES = 64 * 1024;
 /**
@@ -53,7 +53,7 @@ function isAddressSpaceLimited(): boolean {
   return existsSync(limits) && /^Max address space +\d/m.test(readFileSync(limits, 'latin1'));
 }
 
-/** Copies the text in, with no marks. Gives where its parts are, or nothing if there is no kernel. */
+/** Copies the text into the kernel and clears the marks. Returns the offsets, or undefined if there is no kernel. */
 function load(text: Uint8Array) {
   const end = TEXT + text.length;
   const marks = 16 * Math.ceil((end + SPACES) / 16);
@@ -101,7 +101,7 @@ export function countLines(data: Buffer): number {
   return count;
 }
 
-/** False only if the word is not there. */
+/** Returns false only if the word is certainly not in the data. */
 export function mayInclude(data: Buffer, word: Buffer): boolean {
   if (data.length < MIN_BYTES) return true;
   for (let at = 0; at < data.length; at += WINDOW_BYTES) {
@@ -111,13 +111,13 @@ export function mayInclude(data: Buffer, word: Buffer): boolean {
   return false;
 }
 
-/** Each is whole lines. */
+/** Cuts the data into windows of about 64 KiB, each made of whole lines. */
 export function* windowsOf(data: Buffer): Generator<Buffer> {
   for (let start = 0; start < data.length;)
     yield data.subarray(start, (start = data.indexOf(LF, start + WINDOW_BYTES) + 1 || data.length));
 }
 
-/** Of one of those windows: every line that has what is sought, and maybe some more. */
+/** Finds every line of a window from `windowsOf` that has what is sought. It may also list lines that do not. */
 export function linesWith(window: Buffer, sought: Sought): Findings {
   const text = load(window);
   if (!text) return everyLine(window);

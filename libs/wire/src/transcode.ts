@@ -1,5 +1,5 @@
-// What takes the whole schema: turning messages between binary and the JSON and text formats, so
-// that a server's handlers know only binary, and describing the API. Clients do not import it.
+// Everything that needs the whole schema: converting messages between binary and the JSON and text formats, so that
+// a server's handlers know only binary, and describing the API. Clients do not import this file.
 
 import protojson from 'protobufjs/ext/protojson.js';
 import textformat from 'protobufjs/ext/textformat.js';
