@@ -5,8 +5,8 @@ import { BUNDLE_ROUTE, encodeBundle, type StreamUpdate, totalBytes } from '@logd
 import { type Connection, TooLargeError } from './connection.ts';
 
 /**
- * Only an acknowledgement counts as progress, so on a slow link bundles must be small. They start
- * so, and are then sized to take about this long.
+ * Only an acknowledgement counts as progress, so on a slow link bundles must be small. They start small, and are
+ * then sized to take about this long to send.
  */
 const BUNDLE_MS = 1000;
 
@@ -21,14 +21,14 @@ export type Publish = (topic: string, message: Buffer) => Promise<void>;
 
 export interface PublisherOptions {
   connection: Pick<Connection, 'isLoopback' | 'post'>;
-  /** Bundles go this way, and to the server only while it fails. */
+  /** If this is set, bundles are published with it, and are posted to the server only while publishing fails. */
   publish?: Publish;
   clock: Clock;
-  /** Called whenever the server has taken something. */
+  /** Called whenever a bundle has been accepted. */
   onProgress?: (bytes: number) => void;
 }
 
-/** Whether a refusal of a bundle means that its run has been deleted, so that nothing of it is worth keeping. */
+/** Whether a bundle was refused because its run has been deleted, so that none of its output is worth keeping. */
 export function isRunGone(error: unknown): boolean {
   return hasCode(error, 'NOT_FOUND', 'PERMISSION_DENIED');
 }
@@ -36,7 +36,7 @@ export function isRunGone(error: unknown): boolean {
 const bytesOf = ({ streams }: Batch) =>
   streams.reduce((sum, { entries }) => sum + totalBytes(entries), 0);
 
-/** Two batches to deliver in the place of one, in order, unless it holds only one thing. */
+/** Splits a batch into two, to be delivered in order. Returns undefined if the batch cannot be split. */
 function halve({ streams, status }: Batch): Batch[] | undefined {
   const [only] = streams;
   let parts: [StreamUpdate<Buffer>[], StreamUpdate<Buffer>[]] = [
@@ -54,7 +54,7 @@ function halve({ streams, status }: Batch): Batch[] | undefined {
   return [{ streams: parts[0] }, { streams: parts[1], status }];
 }
 
-/** Takes batch to a server, in bundles of a size that the link and any proxy can bear. */
+/** Delivers batches to a server, in bundles of a size that the link and any proxy can bear. */
 export class BundlePublisher {
   /** How large a full bundle is now. */
   bundleBytes = ENTRY_BYTES;
@@ -64,7 +64,7 @@ export class BundlePublisher {
 
   constructor(private readonly options: PublisherOptions) {}
 
-  /** Gives one attempt at delivering the batch. After a failure, the next goes on where that stopped. */
+  /** Returns a function that tries once to deliver the batch. After a failure, the next call resumes from there. */
   attemptsAt(run: RegisteredRun, whole: Batch): (signal?: AbortSignal) => Promise<void> {
     const { connection, publish, clock, onProgress } = this.options;
     const parts = [whole];
@@ -72,7 +72,7 @@ export class BundlePublisher {
     return async (signal) => {
       for (let batch; (batch = parts[0]); body = undefined) {
         const bytes = bytesOf(batch);
-        // What comes from the spool was cut with no link in mind.
+        // A batch from the spool was sized without regard to the link, so it may need splitting.
         let halves = bytes > this.bundleBytes + 2 * ENTRY_BYTES ? halve(batch) : undefined;
         if (!halves) {
           // On loopback, compressing takes longer than sending.
@@ -82,7 +82,7 @@ export class BundlePublisher {
           );
           const startMs = clock.nowMs();
           try {
-            await this.carry(run.topic, body, signal);
+            await this.send(run.topic, body, signal);
             this.resize(bytes, clock.nowMs() - startMs);
             onProgress?.(bytes);
           } catch (error) {
@@ -97,8 +97,8 @@ export class BundlePublisher {
   }
 
   /**
-   * Pub/Sub takes the bundles of a deleted run like any others, and keeps a backlog to itself. So a
-   * butler that publishes also shows the route an empty bundle now and then.
+   * Pub/Sub accepts a deleted run's bundles like any others, and its backlog is invisible to the server. So a butler
+   * that publishes also posts an empty bundle to the server now and then.
    */
   async reportToRoute(run: RegisteredRun, signal: AbortSignal): Promise<void> {
     const { publish, clock } = this.options;
@@ -109,8 +109,8 @@ export class BundlePublisher {
       );
   }
 
-  /** With two ways in, it keeps to one until that fails. The route's verdict is final. */
-  private async carry(topic: string, body: Buffer[], signal?: AbortSignal) {
+  /** Sends by Pub/Sub or by the server's route, and keeps to one until it fails. Only the route's errors are thrown. */
+  private async send(topic: string, body: Buffer[], signal?: AbortSignal) {
     const { publish } = this.options;
     const isRouted = !publish || this.prefersRoute;
     try {
@@ -118,7 +118,7 @@ export class BundlePublisher {
     } catch (error) {
       this.prefersRoute = !isRouted;
       if (isRouted) throw error;
-      await this.carry(topic, body, signal);
+      await this.send(topic, body, signal);
     }
   }
 
@@ -127,7 +127,7 @@ export class BundlePublisher {
   }
 
   private resize(bytes: number, tookMs: number): void {
-    // A small bundle that went quickly says nothing of the link.
+    // A small bundle that went quickly says nothing about the link's speed.
     if (bytes < this.bundleBytes / 2 && tookMs < BUNDLE_MS) return;
     const fitting = (bytes * BUNDLE_MS) / Math.max(1, tookMs);
     this.bundleBytes = Math.min(

@@ -17,11 +17,11 @@ import { tokenSource } from './credentials.ts';
 
 /** A connection on which nothing has moved for this long is dead. */
 const SILENCE_MS = 2 * KEEP_ALIVE_MS + 5000;
-/** The Go client's limit. Get stays under half of it. */
+/** This is the Go client's limit. An answer to Get stays under half of it. */
 const MAX_RESPONSE_BYTES = 32 * 1024 * 1024;
 const MAX_ERROR_CHARACTERS = 4096;
 
-/** HTTP's 413, from the server or from a proxy before it. */
+/** An HTTP 413, from the server or from a proxy in front of it. */
 export class TooLargeError extends LogDogError {
   constructor(message: string) {
     super('INVALID_ARGUMENT', message);
@@ -33,12 +33,12 @@ export interface ConnectionOptions {
   host?: string;
   /** The default is `LOGDOG_TOKEN`, `LOGDOG_TOKEN_FILE`, or the one that `logdog login` saved. */
   token?: string;
-  /** Its requests do not keep the process from ending. */
+  /** If true, this connection's requests do not keep the process alive. */
   isBackground?: boolean;
 }
 
 /**
- * The way to one server, on `node:http`: loading `fetch` alone takes longer than a small command
+ * An HTTP client for one server. It uses `node:http`, as loading `fetch` alone takes longer than a small command
  * should. Nothing here retries, and every failure is a `LogDogError`.
  */
 export class Connection {
@@ -77,17 +77,17 @@ export class Connection {
     return this.readAll(await this.send(route, { method: 'POST', headers, signal }, body));
   }
 
-  /** Sends a body of any length, as it comes. */
+  /** Streams a request body of any length. */
   async put(route: string, body: Readable): Promise<Buffer> {
     return this.readAll(await this.send(route, { method: 'PUT' }, body));
   }
 
-  /** The body of a GET, as it comes. */
+  /** Yields the body of a GET as it arrives. */
   async *get(route: string, signal?: AbortSignal): AsyncGenerator<Buffer> {
     yield* this.chunks(await this.send(route, { signal }, []));
   }
 
-  /** Cuts the requests that are under way. */
+  /** Aborts the requests that are under way. */
   async close(): Promise<void> {
     (await this.client)?.agent.destroy();
   }
@@ -103,7 +103,7 @@ export class Connection {
       if (this.isBackground) sending.on('socket', (socket) => socket.unref());
       sending.setTimeout(SILENCE_MS, () => sending.destroy(new Error('it has gone silent')));
       if (!Array.isArray(body)) {
-        // An answer that comes early is a refusal, and the rest is not wanted.
+        // An answer that comes before the body is all sent is a refusal, so stop sending.
         sending.on('response', (early) =>
           early.on('end', () => sending.writableEnded || sending.destroy()),
         );
@@ -126,7 +126,8 @@ export class Connection {
       const proxy = `A proxy before ${this.host} refuses a request this large: raise its limit, which in nginx is client_max_body_size.`;
       throw new TooLargeError(code === undefined ? proxy : text);
     }
-    // The run was registered, so what turns its bundle away now is most likely a proxy or a setting, and may pass.
+    // The run was registered, so if its bundle is rejected now, the likely cause is a proxy or a setting, and may
+    // pass.
     const mayPass = route === BUNDLE_ROUTE && !response.headers[RUN_GONE_HEADER];
     if (code !== undefined) {
       const isTurnedAway = mayPass && [401, 403, 404].includes(status);
@@ -142,7 +143,7 @@ export class Connection {
     );
   }
 
-  /** A bundle has its run's secret, and only a proxy could want more. */
+  /** A bundle carries its run's secret, and only a proxy could want a token too, so there a token is optional. */
   private tokenFor(route: string): string {
     try {
       return this.token();
@@ -202,7 +203,7 @@ function errorText({ headers }: http.IncomingMessage, body: Buffer): string {
     if (headers['content-type'] === PROBLEM_MEDIA_TYPE)
       text = (JSON.parse(text) as { detail: string }).detail.trim();
   } catch {
-    // Then it is shown as it came.
+    // The body is not a valid problem document, so it is shown as it came.
   }
   return printable(text.slice(0, MAX_ERROR_CHARACTERS).trim());
 }

@@ -13,7 +13,7 @@ import {
   xdgFolder,
 } from '@logdog/base';
 
-/** A file for each server, so that no token is sent to another. */
+/** Each server has its own token file, so that no token is sent to the wrong server. */
 const savedPath = (host: string) =>
   join(xdgFolder('XDG_CONFIG_HOME', '.config'), 'tokens', encodeURIComponent(host));
 
@@ -37,7 +37,7 @@ function readToken(path: string): string {
   }
 }
 
-/** The one that `logdog login` saved, or else none. */
+/** Returns the token that `logdog login` saved for the host, or an empty string. */
 export function savedToken(host: string): string {
   try {
     return readToken(savedPath(host));
@@ -46,7 +46,7 @@ export function savedToken(host: string): string {
   }
 }
 
-/** With none, it is forgotten. */
+/** Saves the host's token. Without a token, it removes the saved one. */
 export async function saveToken(host: string, token?: string): Promise<void> {
   const path = savedPath(host);
   if (!token) return rm(path, { force: true });
@@ -54,7 +54,7 @@ export async function saveToken(host: string, token?: string): Promise<void> {
   await writePrivate(path, Buffer.from(`${token}\n`));
 }
 
-/** `LOGDOG_TOKEN_FILE` is read at each use, as whatever put it there renews it. */
+/** Returns a function that gets the token. It reads `LOGDOG_TOKEN_FILE` each time, as that file may be renewed. */
 export function tokenSource(
   host: string,
   given = process.env.LOGDOG_TOKEN || undefined,
@@ -65,7 +65,7 @@ export function tokenSource(
   return () => token;
 }
 
-/** What that file has now, to be masked. */
+/** Returns the token that is in `LOGDOG_TOKEN_FILE` now, so that it can be masked, or an empty string. */
 export function tokenInFile(): string {
   try {
     return process.env.LOGDOG_TOKEN_FILE ? readToken(process.env.LOGDOG_TOKEN_FILE) : '';

@@ -1,4 +1,4 @@
-// What to tell a person of output that has not arrived.
+// The messages that tell a user about output that has not been delivered.
 
 import { counted, hasCode, messageOf, printable } from '@logdog/base';
 import type { Delivery } from './sink.ts';
@@ -22,7 +22,7 @@ export function describeSlowClose(
   return `Waiting for the server to take ${what}.${kept}`;
 }
 
-/** Nothing, if all of it is with the server or in the spool. */
+/** Returns undefined if all the output is with the server or in the spool. */
 export function describeLoss({
   finished,
   spool,

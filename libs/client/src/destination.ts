@@ -13,7 +13,7 @@ import { surroundingsOf } from './surroundings.ts';
 
 export interface Naming extends RunFacts, Partial<RunPath> {
   realm?: string;
-  /** The program or the stream, for a default prefix. */
+  /** The name of the program or the stream. It goes into the default prefix. */
   subject: string;
   secrets: Secrets;
 }
@@ -30,11 +30,11 @@ export interface DestinationOptions
 export interface Destination {
   sink: MaskingSink;
   writer?: RunWriter;
-  /** To close after the sink, in a process that lives on. */
+  /** A process that keeps running should close this after the sink. */
   connection?: Connection;
 }
 
-/** A run's names and facts, with the defaults filled in, and no secret in any. */
+/** Returns a run's names, tags and command, with the defaults filled in and secrets masked. */
 export function nameRun({
   secrets,
   subject,
@@ -55,7 +55,7 @@ export function nameRun({
   };
 }
 
-/** It throws only for bad options. */
+/** Joins an outer butler's run, or starts a new one. It throws only for bad options. */
 export async function openDestination(options: DestinationOptions): Promise<Destination> {
   const { secrets, clock, warn, prefix, host, project, outputStreams } = options;
   if (prefix !== undefined) checkName(prefix, 'prefix');

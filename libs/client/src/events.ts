@@ -1,10 +1,10 @@
 import { FrameReader, LF, MAX_FRAME_BYTES } from '@logdog/wire';
 import type { Connection } from './connection.ts';
 
-/** A block can be a full one and then the largest entry, with nothing gained by compression. */
+/** An event holds a block, which at worst is a full block plus the largest entry, and does not compress. */
 const MAX_EVENT_BYTES = 2 * MAX_FRAME_BYTES;
 
-/** The messages of an answer that is made of frames, as they come. */
+/** Yields the messages of a response that is made of frames, as they arrive. */
 export async function* readEvents<M>(
   connection: Pick<Connection, 'get'>,
   route: string,
@@ -16,7 +16,7 @@ export async function* readEvents<M>(
   }
 }
 
-/** The same of one that has JSON on each line that is not blank, a batch at a time. */
+/** Yields the values of a response that has JSON on each line that is not blank, a batch at a time. */
 export async function* readJsonLines<T>(
   connection: Pick<Connection, 'get'>,
   route: string,

@@ -7,17 +7,17 @@ import { logdog } from '@logdog/wire';
 import { BundlePublisher, isRunGone, type RegisteredRun } from './bundle-publisher.ts';
 import type { Connection } from './connection.ts';
 import { register } from './registering.ts';
-import { hostMark, type Spool, type SpooledFiles } from './spool.ts';
+import { hostHash, type Spool, type SpooledFiles } from './spool.ts';
 
-/** A claim that has not been renewed for so long is a dead process's. */
+/** A claim that has not been renewed for this long belongs to a dead process. */
 const CLAIM_MS = 60_000;
 const DRAFT_LIFE_MS = 3_600_000;
 
 export interface Flushed {
-  /** As far as it is known. */
+  /** The run's path, or its key in the spool if the path is not known. */
   path: string;
   url?: string;
-  /** `deleted` is a run that the server no longer wants. Only one that is `kept` is still spooled. */
+  /** `deleted` means that the server no longer wants the run. Only a run that is `kept` is still in the spool. */
   outcome: 'delivered' | 'deleted' | 'kept';
   error?: unknown;
 }
@@ -33,14 +33,14 @@ export interface FlushOptions {
   onProgress?: () => void;
 }
 
-/** The first of a run's files that can be read says whose they are. */
+/** Finds out which run some spool files belong to, from the first of them that can be read. */
 export async function spooledRunOf(
   spool: Spool,
   { key, bundles }: SpooledFiles,
 ): Promise<logdog.store.SpooledRun | undefined> {
   let run = await spool.readRegistered(key);
   const errors: unknown[] = [];
-  // The last is the likeliest to have the secret.
+  // The last bundle is the likeliest to have the run's secret.
   for (const name of bundles.toReversed())
     run ??= (await spool.read(name).catch((error: unknown) => void errors.push(error)))?.run;
   if (!run && errors.length > 0) throw errors[0];
@@ -51,7 +51,7 @@ export function pathOfSpooled({ registration, prefix }: logdog.store.SpooledRun)
   return formatPath({ project: registration?.project, prefix: prefix || registration?.prefix });
 }
 
-/** It never fails. It gives nothing if others have delivered it all. */
+/** Delivers one spooled run, and never throws. Returns undefined if other processes have delivered all of it. */
 export async function flushRun(
   spool: Spool,
   files: SpooledFiles,
@@ -116,7 +116,7 @@ async function ageOf(path: string, clock: Clock): Promise<number> {
   );
 }
 
-/** A recent draft may be a living butler's. */
+/** Removes a run's registration, its claim and its old drafts. A recent draft may belong to a live butler. */
 async function removeLeftovers(
   spool: Spool,
   { key, others }: SpooledFiles,
@@ -128,8 +128,8 @@ async function removeLeftovers(
 }
 
 /**
- * What a butler does beside its own work: it delivers the runs that wait for its server, and stops
- * at the first sign of trouble. A claim only spares many butlers from all sending the same files.
+ * Delivers the spooled runs for a butler's server, alongside the butler's own work, and stops at the first transient
+ * error. A claim file is not a lock: it only keeps many butlers from all sending the same files.
  */
 export async function flushEarlierRuns(
   spool: Spool,
@@ -141,18 +141,15 @@ export async function flushEarlierRuns(
   }: FlushOptions & { host: string; ownKey: string; onFlushed: (flushed: Flushed) => void },
 ): Promise<void> {
   for (const files of spool.list()) {
-    if (files.key === ownKey || files.key.split('-')[1] !== hostMark(host)) continue;
+    if (files.key === ownKey || files.key.split('-')[1] !== hostHash(host)) continue;
     const claim = spool.pathOf(`${files.key}.claim`);
-    const isFree = (await ageOf(claim, options.clock)) > CLAIM_MS;
-    if (isFree) await spool.remove(`${files.key}.claim`);
-    if (
-      !isFree ||
-      !(await writeFile(claim, '', { flag: 'wx', mode: 0o600 }).then(
-        () => true,
-        () => false,
-      ))
-    )
+    if ((await ageOf(claim, options.clock)) <= CLAIM_MS) continue;
+    await spool.remove(`${files.key}.claim`);
+    try {
+      await writeFile(claim, '', { flag: 'wx', mode: 0o600 });
+    } catch {
       continue;
+    }
     const onProgress = () => {
       utimes(claim, new Date(), new Date()).catch(() => undefined);
       options.onProgress?.();

@@ -24,7 +24,7 @@ function findTop(start?: string): string | undefined {
   }
 }
 
-/** What cannot be found, as with refs in a reftable, is left out. */
+/** A fact that cannot be found, as when the refs are in a reftable, is left out. */
 export function gitFacts(start?: string): {
   repository?: string;
   branch?: string;

@@ -12,8 +12,8 @@ import {
 import type { Connection } from './connection.ts';
 
 /**
- * A stream's last entry, or its last whole datagram as one, if there is any yet; and whether a later
- * entry is known to be missing.
+ * Reads a stream's last entry, or its last whole datagram as one entry, if there is any yet. `isStale` says whether
+ * a later entry is known to be missing.
  */
 export async function readLatest(
   connection: Pick<Connection, 'callForBytes'>,
@@ -24,7 +24,7 @@ export async function readLatest(
   const { head, entries } = splitGetResponse(tail);
   const type = head.desc?.streamType ?? StreamType.TEXT;
 
-  // The largest datagram fits one answer.
+  // Even the largest datagram fits in one response, so this needs no paging.
   const get = async (index: number, logCount: number): Promise<Entry[]> => {
     if (index < 0) return [];
     const bytes = await connection.callForBytes(METHODS.get, { ...request, index, logCount });
@@ -33,10 +33,8 @@ export async function readLatest(
 
   // An empty stream is shown as an empty entry, which for binary would not even be valid.
   let [last] = head.state?.empty ? [] : decodeEntries(type, entries);
-  const [reached, end] = [
-    last?.index ?? -1,
-    head.state?.empty ? -1 : (head.state?.terminalIndex ?? -1),
-  ];
+  const reached = last?.index ?? -1;
+  const end = head.state?.empty ? -1 : (head.state?.terminalIndex ?? -1);
   const isStale =
     reached < end || Boolean(head.state?.gaps.some(({ firstIndex }) => firstIndex > reached));
   while (last) {

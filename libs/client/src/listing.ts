@@ -1,7 +1,7 @@
 import { type logdog, type Method, METHODS } from '@logdog/wire';
 import type { Connection } from './connection.ts';
 
-/** Each page of a list, from any method that has `next`. */
+/** Yields each page of a list, from any method that pages with a `next` token. */
 export async function* pages<
   Q,
   QF extends { next?: string | null },

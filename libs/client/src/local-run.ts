@@ -14,11 +14,11 @@ import {
   type StreamWriter,
 } from './sink.ts';
 
-/** A butler closes its side once it has read all of a stream. Waiting for that keeps a quick exit from outrunning it. */
+/** A butler closes its side once it has read all of a stream. We wait this long for that, so as not to exit first. */
 const CLOSE_WAIT_MS = 2000;
 
 export const STREAM_SERVER_VARIABLE = 'LOGDOG_STREAM_SERVER_PATH';
-/** The same address, if the butler there is ours, which learns from `::add-mask::` lines. */
+/** Holds the stream server's address too, if that butler is ours and so learns secrets from `::add-mask::` lines. */
 export const OUR_SERVER_VARIABLE = 'LOGDOG_MASKING_SERVER';
 
 /** A stream's name with the namespace before it. */
@@ -28,7 +28,7 @@ interface LocalStream {
   name: string;
   socket: Socket;
   lostBytes: number;
-  /** Once all is written, or has failed. */
+  /** Resolves once everything sent so far has been written, or has failed. */
   written: Promise<unknown>;
   closed: Promise<unknown>;
 }
@@ -51,8 +51,8 @@ export class LocalRun implements Sink {
   }
 
   /**
-   * Nothing, unless a butler is named in the environment and is still there. A caller who names another
-   * server or project than that butler's, as a test suite may, means to write there.
+   * Returns undefined unless the environment names a butler that is still listening. It also does so if the caller
+   * names another server or project than that butler's, as a test suite may, since the caller means to write there.
    */
   static async find(
     wanted: { host?: string; project?: string; tags?: Tags },
@@ -142,7 +142,7 @@ export class LocalRun implements Sink {
     };
   }
 
-  /** Our butler takes the warning from the header. Any other keeps it as a stream. */
+  /** Our butler takes the warning from the handshake. Any other butler keeps it as a stream. */
   record(warning: string): void {
     if (!this.path) return;
     const name = inNamespace(
@@ -166,7 +166,7 @@ export class LocalRun implements Sink {
     return { finished: !this.error, isEndKept: lost.length > 0, lost, error: this.error };
   }
 
-  /** What the kernel has taken still reaches the butler. */
+  /** Data that the kernel has accepted still reaches the butler, so it does not count as lost. */
   closeNow(): Delivery {
     const lost = this.streams
       .map(({ name, socket, lostBytes }) => ({ name, bytes: lostBytes + socket.writableLength }))

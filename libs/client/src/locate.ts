@@ -5,7 +5,7 @@ export interface HostFlag {
   host?: string;
 }
 
-/** The server and path that an argument means. A URL names its own server, whatever the flag. */
+/** Returns the server and path that an argument names. A URL names its own server, whatever `--host` says. */
 export function locate(address: string, flags: HostFlag): { connection: Connection; path: string } {
   const { host = flags.host, path } = parseAddress(address);
   return { connection: new Connection({ host }), path };

@@ -11,33 +11,33 @@ import {
 import type { logdog } from '@logdog/wire';
 import { Spool } from './spool.ts';
 
-/** Compressing takes a thread each. */
+/** Each save takes a thread to compress its batch. */
 const SAVES_AT_ONCE = 2;
-/** A spool that was full is not looked at again for so long. */
+/** A spool that was full is not checked again for this long. */
 const FULL_FOR_MS = 1000;
-/** What a batch can come to beyond what was asked for, once compressed: one entry, and the statuses. */
+/** How far a compressed batch can exceed the size that was asked for: by one entry, and the statuses. */
 const SLACK_BYTES = ENTRY_BYTES + 8 * 1024;
-/** Of a run's end, so much is kept though the spool is full. */
+/** This much of the end of a run's output is kept even when the spool is full. */
 const TAIL_BYTES = 1024 * 1024;
 
 /** A batch that has been taken from the bundler, and that no server has yet. */
 interface Held {
   serial: number;
   firstSerial: number;
-  /** In memory. */
+  /** Set while the batch is in memory. */
   batch?: HeldBatch;
-  /** In the spool. */
+  /** The file's name, once the batch is in the spool. */
   file?: string;
   folderId?: string;
   isSaving?: boolean;
-  isOut?: boolean;
+  isInFlight?: boolean;
   isDelivered?: boolean;
 }
 
 export interface Spooling {
   spool: Spool;
   key: string;
-  /** As it stands now. */
+  /** Returns the run's record as it stands now. */
   run: () => logdog.store.SpooledRun;
   clock: Clock;
   onSaved: () => void;
@@ -51,7 +51,7 @@ export class Outbox implements BatchSource {
   private nextSerial = 0;
   private removing: Promise<unknown> = Promise.resolve();
   private readonly saves = new Set<Promise<boolean>>();
-  private promisedBytes = 0;
+  private reservedBytes = 0;
   private fullUntilMs = 0;
 
   constructor(
@@ -63,7 +63,7 @@ export class Outbox implements BatchSource {
     return this.held.some(({ file, isSaving }) => file ?? isSaving);
   }
 
-  /** Something would be lost if the process ended now. */
+  /** Whether any output would be lost if the process ended now. */
   get hasUnsaved(): boolean {
     return this.bundler.hasNews || this.held.some(({ file }) => !file);
   }
@@ -72,7 +72,7 @@ export class Outbox implements BatchSource {
     return this.held.find(({ file }) => !file)?.firstSerial ?? this.bundler.firstSerial;
   }
 
-  /** The bundler's items before this one are with the server, or were dropped. */
+  /** The bundler's items with a lower serial than this have reached the server, or were dropped. */
   get firstUndelivered(): number {
     return this.held[0]?.firstSerial ?? this.bundler.firstSerial;
   }
@@ -80,21 +80,21 @@ export class Outbox implements BatchSource {
   has(bytes = 0): boolean {
     const { bundler } = this;
     return (
-      this.held.some(({ isOut }) => !isOut) ||
+      this.held.some(({ isInFlight }) => !isInFlight) ||
       (bytes > 0 && !bundler.isEnding ? bundler.queuedBytes >= bytes : !bundler.isEmpty)
     );
   }
 
   take(maxBytes: number): PendingBatch {
-    const held = this.held.find(({ isOut }) => !isOut) ?? this.hold(maxBytes);
-    held.isOut = true;
+    const held = this.held.find(({ isInFlight }) => !isInFlight) ?? this.hold(maxBytes);
+    held.isInFlight = true;
     return {
       batch: held.batch ?? this.readBack(held),
       delivered: () => {
         held.batch?.secured();
         held.isDelivered = true;
         this.held = this.held.filter((each) => each !== held);
-        this.tidy(held);
+        this.releaseUnneeded(held);
       },
     };
   }
@@ -112,7 +112,7 @@ export class Outbox implements BatchSource {
     );
   }
 
-  /** For when nothing more will be sent. If the rest does not fit, its middle is dropped, and its end kept. */
+  /** Spools what is left once sending has stopped. If that does not fit, its middle is dropped and its end kept. */
   async spillLast(): Promise<void> {
     const { spooling, bundler } = this;
     await Promise.all(this.saves);
@@ -125,7 +125,7 @@ export class Outbox implements BatchSource {
       this.spoolError = error;
       return;
     }
-    // The end first: without it the run would be lost, and its gaps would have no known size.
+    // Save the end first: without it the run would count as lost, and its gaps would have no known size.
     while (bundler.hasNews && (await this.saveOne(spooling, true, true)));
     while (await this.saveOne(spooling, true));
   }
@@ -136,7 +136,7 @@ export class Outbox implements BatchSource {
     const { spool, key, run } = this.spooling;
     while (this.bundler.hasNews) this.hold(FULL_BUNDLE_BYTES);
     try {
-      // The end first, as above.
+      // Save the end first, for the same reason as in `spillLast`.
       for (const held of this.held.toReversed()) {
         if (held.file || !held.batch) continue;
         held.isSaving = false;
@@ -148,10 +148,11 @@ export class Outbox implements BatchSource {
     }
   }
 
-  /** For a run that has been deleted. */
+  /** Throws away all undelivered output. Call this when the run has been deleted. */
   discard(): void {
     this.bundler.dropDownTo(0);
-    for (const held of this.held.splice(0)) this.tidy(Object.assign(held, { isDelivered: true }));
+    for (const held of this.held.splice(0))
+      this.releaseUnneeded(Object.assign(held, { isDelivered: true }));
   }
 
   /** Resolves once the files of what has been delivered are gone. */
@@ -178,7 +179,7 @@ export class Outbox implements BatchSource {
     return held;
   }
 
-  /** A file that cannot be read stays for a later try, and is a gap until then. The rest must still go. */
+  /** A file that cannot be read is skipped, so that the rest is still sent. It stays in the spool for a later try. */
   private async readBack(held: Held): Promise<Batch | undefined> {
     try {
       const { batch } = (await this.spooling?.spool.read(held.file ?? '')) ?? {};
@@ -197,19 +198,19 @@ export class Outbox implements BatchSource {
     isNew = false,
   ): Promise<boolean> {
     let held: Held | undefined;
-    let promised = 0;
+    let reserved = 0;
     try {
-      const room = spool.room({ isLast }) - this.promisedBytes;
+      const room = spool.room({ isLast }) - this.reservedBytes;
       held = isNew ? undefined : this.held.find(({ file, isSaving }) => !file && !isSaving);
       if (!held && !this.bundler.hasNews) return false;
-      // No more than is sure to fit, since what has been taken can no longer be dropped neatly.
+      // Take no more than is sure to fit, since data that has left the bundler can no longer be dropped cleanly.
       if (!held && (isLast || room > 2 * SLACK_BYTES))
         held = this.hold(
           isLast ? FULL_BUNDLE_BYTES : Math.min(FULL_BUNDLE_BYTES, room - SLACK_BYTES),
         );
       if (held?.batch) {
         held.isSaving = true;
-        this.promisedBytes += promised = Math.max(
+        this.reservedBytes += reserved = Math.max(
           0,
           Math.min(room, FULL_BUNDLE_BYTES + SLACK_BYTES),
         );
@@ -220,20 +221,20 @@ export class Outbox implements BatchSource {
     } catch (error) {
       this.spoolError = error;
     }
-    this.promisedBytes -= promised;
+    this.reservedBytes -= reserved;
     if (held?.file) {
       held.batch?.secured();
       onSaved();
-    } else if (this.promisedBytes === 0) this.fullUntilMs = clock.nowMs() + FULL_FOR_MS;
-    if (held?.isSaving) this.tidy(Object.assign(held, { isSaving: false }));
+    } else if (this.reservedBytes === 0) this.fullUntilMs = clock.nowMs() + FULL_FOR_MS;
+    if (held?.isSaving) this.releaseUnneeded(Object.assign(held, { isSaving: false }));
     return Boolean(held?.file);
   }
 
-  /** Lets go of the memory and the file that nobody needs any longer. */
-  private tidy(held: Held): void {
-    const { file, isSaving, isOut, isDelivered } = held;
+  /** Releases a batch's memory, and removes its file, if they are no longer needed. */
+  private releaseUnneeded(held: Held): void {
+    const { file, isSaving, isInFlight, isDelivered } = held;
     if (isSaving) return;
-    if (isDelivered || (file && !isOut)) {
+    if (isDelivered || (file && !isInFlight)) {
       held.batch?.release();
       held.batch = undefined;
     }

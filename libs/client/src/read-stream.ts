@@ -15,7 +15,7 @@ import { readEvents } from './events.ts';
 import { sliceLines } from './line-range.ts';
 
 const RETRY = { minMs: 50, maxMs: 1000 };
-/** Long enough for a server to be upgraded. */
+/** How long a reader keeps trying to reconnect. It is long enough for a server to be upgraded. */
 export const MAX_OUTAGE_MS = 5 * 60_000;
 
 export interface ReadOptions {
@@ -25,18 +25,18 @@ export interface ReadOptions {
   lines?: { first: number; last?: number };
   /** Start this many lines before the present end of a text stream. */
   tail?: number;
-  /** Faster, but an item's data last only until the next is asked for. */
+  /** Reading is faster with this, but an item's data last only until the next item is asked for. */
   reuseMemory?: boolean;
   /** Called when a connection is lost that had been working. */
   onReconnecting?: (error: unknown) => void;
-  /** Called at the stream's end with what its run's butler has warned of, if it has. */
+  /** Called at the stream's end with the warnings of the run's butler, if there are any. */
   onWarning?: (warning: string) => void;
   clock?: Clock;
 }
 
 export type ReadItem =
   | { desc: logpb.LogStreamDescriptor; entries: Entry[] }
-  /** In its place among the entries. Damage aside, a follower gets one only if the run is silent. */
+  /** A gap comes in its place among the entries. Apart from damage, a follower gets one only if the run is silent. */
   | { gap: logpb.Gap }
   /** The last item, if the stream stops short because its run is lost. */
   | { lost: true };
@@ -83,7 +83,7 @@ export async function* readStream(
         if (event.error) {
           throw new LogDogError(codeNamed(event.error.grpcCode), printable(event.error.msg));
         }
-        // A server that keeps failing just after it starts to answer is still out.
+        // If the server keeps failing just after it starts to answer, the outage is not over.
         if (event.block || ++eventCount > 2) outage = undefined;
         if (event.start && !start) [start, next] = [event.start, event.start.index];
         if (event.end) {

@@ -4,7 +4,7 @@ import { asBuffer, type logdog, METHODS } from '@logdog/wire';
 import type { RegisteredRun } from './bundle-publisher.ts';
 import type { Connection } from './connection.ts';
 
-/** Any number of processes can do this for one nonce, at any time, and they all get the same run. */
+/** Registers a run. Any number of processes can do so with the same nonce, at any time, and all get the same run. */
 export async function register(
   connection: Pick<Connection, 'call' | 'host'>,
   request: logdog.RegisterPrefixRequest,

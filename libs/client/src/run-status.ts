@@ -6,14 +6,14 @@ import type { RunEnd } from './sink.ts';
 
 /** The rest of a longer command line is not recorded. */
 const MAX_COMMAND_BYTES = 32 * 1024;
-/** Half of what a server takes in a status. Past it, only a stream's own bundles tell of its end. */
+/** Half of the status size that a server accepts. The ends of streams past this limit are only in their own bundles. */
 const MAX_ENDS_BYTES = 256 * 1024;
 
 export interface RunFacts {
-  /** For the run, and for each of its streams. */
+  /** These tags go on the run, and on each of its streams. */
   tags?: Tags;
   command?: string[];
-  /** The streams that the run's page shows. The default is its first few of text. */
+  /** The streams that the run's page shows. The default is the run's first few text streams. */
   outputStreams?: string[];
 }
 
@@ -37,12 +37,12 @@ export function firstStatus(
 export function revised(
   status: logpb.RunStatus,
   revision: number,
-  news: logpb.RunStatus.$Properties = {},
+  changes: logpb.RunStatus.$Properties = {},
 ): logpb.RunStatus {
-  return new logpb.RunStatus(Object.assign({}, status, news, { revision }));
+  return new logpb.RunStatus(Object.assign({}, status, changes, { revision }));
 }
 
-/** What the last status adds. Every stream must have been taken to its end. */
+/** Returns the fields that the final status adds. The bundler must have handed out every stream up to its end. */
 export function endingOf(
   end: RunEnd,
   streams: OutgoingStream[],

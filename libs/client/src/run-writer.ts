@@ -33,27 +33,27 @@ const DEFAULT_MAX_WAIT_MS = 8000;
 /** A server that refuses connections from the start is most likely not there at all. */
 const MAX_WAIT_FOR_ABSENT_MS = 2000;
 /**
- * When memory is full, waiting for a quick server costs less than the spool does. So a writer may wait
- * for as long as the bytes that were taken would need at this speed, and never longer than a second.
+ * When memory is full, waiting for a quick server costs less than the spool does. So delivered bytes earn a writer
+ * the time that they would take at this speed, up to a second, which it may then spend on waiting.
  */
-const PATIENCE = { bytesPerMs: 16_000, maxMs: 1000 };
-/** After so long with nothing taken, memory goes to the spool now and then, in case we are killed. */
+const WAIT_CREDIT = { bytesPerMs: 16_000, maxMs: 1000 };
+/** After this long with nothing delivered, output goes to the spool now and then, in case we are killed. */
 const STALL_MS = 3000;
 /** CI systems kill a job soon after its command ends, so a close that takes this long fills the spool first. */
 const SLOW_CLOSE_MS = 4000;
 const ANNOUNCE_MS = 50;
-/** What earlier runs may add to the end of this one. */
+/** The longest that closing this run waits for earlier runs to be delivered from the spool. */
 const EARLIER_RUNS_MS = 5000;
 
 export interface RunOptions extends RunPath, RunFacts {
   connection: Pick<Connection, 'call' | 'post' | 'host' | 'isLoopback'>;
   publish?: Publish;
-  /** With one, a write never fails: what fits neither here nor in memory is dropped, and readers are told. */
+  /** With a spool, a write never fails: what fits in neither it nor memory is dropped, and readers are told. */
   spool?: Spool;
   realm?: string;
-  /** If the prefix is taken, add to it, where the default is to fail. */
+  /** If the prefix is taken, add a suffix to it instead of failing. */
   renameIfTaken?: boolean;
-  /** How long to wait for a server that takes nothing. */
+  /** How long to wait for a server that accepts nothing. */
   maxWaitMs?: number;
   clock?: Clock;
   onRegistered?: (run: RunPath & { url: string }) => void;
@@ -82,7 +82,7 @@ export class RunWriter implements Sink {
   private readonly warnings = new Warnings();
   private run: RegisteredRun | undefined;
   private revision = 1;
-  private patienceMs = PATIENCE.maxMs / 2;
+  private waitCreditMs = WAIT_CREDIT.maxMs / 2;
   private isClosing = false;
   private hasUsedSpool = false;
   private isSpoolAnnounced = false;
@@ -126,8 +126,8 @@ export class RunWriter implements Sink {
     );
     const onProgress = (bytes: number) => {
       this.sender.noteProgress();
-      const earnedMs = Math.max(0, this.patienceMs) + bytes / PATIENCE.bytesPerMs;
-      this.patienceMs = Math.min(PATIENCE.maxMs, earnedMs);
+      const earnedMs = Math.max(0, this.waitCreditMs) + bytes / WAIT_CREDIT.bytesPerMs;
+      this.waitCreditMs = Math.min(WAIT_CREDIT.maxMs, earnedMs);
     };
     this.publisher = new BundlePublisher({ connection, publish, clock, onProgress });
     this.sender = new Sender(this.outbox, {
@@ -143,11 +143,11 @@ export class RunWriter implements Sink {
         options.onDeleted?.(error);
       },
     });
-    void this.beat();
+    void this.sendHeartbeats();
     if (spool) void this.saveWhileStalled();
   }
 
-  /** As it is registered, or else as it was asked for. */
+  /** The path that the run was registered with, or until then the path that was asked for. */
   get path(): RunPath {
     const { project, prefix } = this.run ?? this.options;
     return { project, prefix };
@@ -165,7 +165,7 @@ export class RunWriter implements Sink {
     await within(this.clock, ms, this.sender.firstAttempt);
   }
 
-  /** As `firstAttempt`, but it fails if the server has refused the run. */
+  /** Waits as `firstAttempt` does, and then fails if the server has refused the run. */
   async unrefused(ms: number): Promise<void> {
     await this.firstAttempt(ms);
     if (this.sender.isStopped) throw this.reason();
@@ -184,7 +184,7 @@ export class RunWriter implements Sink {
       outputStreams.push(stream.desc.name);
       bundler.setStatus(revised(this.status, ++this.revision));
     }
-    // Its first data or its end will most likely tell of it sooner, and spare a bundle.
+    // Wait before announcing the stream: its first data or its end will most likely do so sooner, and save a bundle.
     void this.clock.sleep(ANNOUNCE_MS, sender.stopped).then(() => sender.schedule());
     return {
       write: async (data) => {
@@ -209,7 +209,7 @@ export class RunWriter implements Sink {
     this.sender.schedule();
   }
 
-  /** It waits for as long as the server goes on taking bundles, and spools the rest. */
+  /** Ends the run, waits for as long as the server goes on accepting bundles, and spools the rest. */
   async close(end: RunEnd): Promise<Delivery> {
     const { outbox, sender, clock } = this;
     const { spool } = this.options;
@@ -279,19 +279,19 @@ export class RunWriter implements Sink {
   private readonly maxWaitMs = (): number =>
     this.options.maxWaitMs ?? (this.isAbsent ? 0 : DEFAULT_MAX_WAIT_MS);
 
-  /** Memory, then a quick server, then the spool, then a slow server. Only then is anything dropped. */
+  /** Frees memory by waiting for a quick server, then spooling, then waiting for a slow server, and lastly dropping. */
   private async makeRoom(): Promise<void> {
     const { bundler, outbox, sender, clock } = this;
     const hasRoom = () => bundler.heldBytes < MAX_HELD_BYTES;
     if (this.options.spool && !this.isDeleted) {
-      const [startMs, { patienceMs }] = [clock.nowMs(), this];
+      const [startMs, { waitCreditMs }] = [clock.nowMs(), this];
       const isWorthIt = () =>
-        !sender.lastError && !outbox.hasSpooled && clock.nowMs() - startMs < patienceMs;
+        !sender.lastError && !outbox.hasSpooled && clock.nowMs() - startMs < waitCreditMs;
       await sender.waitFor(
         () => hasRoom() || !isWorthIt(),
         () => Infinity,
       );
-      this.patienceMs -= clock.nowMs() - startMs;
+      this.waitCreditMs -= clock.nowMs() - startMs;
       while (!hasRoom() && (await outbox.spill()));
     }
     // A server that is known to be in trouble is not worth holding up a build for.
@@ -323,8 +323,8 @@ export class RunWriter implements Sink {
       );
   }
 
-  /** Once the run is closing, the bundles that are left are its sign of life. */
-  private async beat(): Promise<void> {
+  /** Stops once the run is closing, since the remaining bundles then show that it is alive. */
+  private async sendHeartbeats(): Promise<void> {
     const { sender } = this;
     for (;;) {
       await this.clock.sleep(HEARTBEAT_MS, sender.stopped);
@@ -344,7 +344,7 @@ export class RunWriter implements Sink {
       sender.stalledMs >= STALL_MS && !this.isDeleted && !this.closed.signal.aborted;
     while (!this.closed.signal.aborted) {
       await this.clock.sleep(isStalled() ? STALL_MS : STALL_MS / 6, this.closed.signal);
-      // Only what is there now, or a build that never pauses would make a file for every line.
+      // Save only what is queued now, or a build that never pauses would make a file for every line.
       const { nextSerial } = this.bundler;
       let isFirst = true;
       while (
@@ -357,7 +357,7 @@ export class RunWriter implements Sink {
     }
   }
 
-  /** The sender goes on from the spool, so a kill from now on loses nothing. */
+  /** Spools all that is left, so that being killed loses nothing. The sender goes on from the spool. */
   private async saveTheRest(): Promise<void> {
     const { outbox, sender } = this;
     // Once the spool is in use, or the server fails, other messages say what the wait is for.

@@ -18,8 +18,8 @@ export type StreamOptions = Handshake;
 
 export interface StreamWriter {
   /**
-   * Takes the data at once, which is one datagram in a stream of those, and resolves when there is
-   * room for more. The data must stay as it is until then. Trouble further on is no error here.
+   * Takes the data at once, as one datagram if this is a datagram stream, and resolves when there is room for more.
+   * The data must not change until then. A later failure to deliver it is not reported here.
    */
   write(data: Buffer): Promise<void>;
   /** Resolves once all that has been written is stored, as far as this sink can know, or else fails. */
@@ -29,22 +29,22 @@ export interface StreamWriter {
 
 export interface RunEnd {
   exitCode: number;
-  /** The exit code is only a stand-in. */
+  /** The real exit code is not known, and `exitCode` is only a placeholder. */
   exitUnknown?: boolean;
   signal?: string;
   error?: string;
 }
 
 export interface Delivery {
-  /** All that was kept has arrived, with the end of each stream and of the run. */
+  /** Everything that was not dropped has been delivered, with the end of each stream and of the run. */
   finished: boolean;
-  /** The folder in which the rest waits, if it does. */
+  /** The spool's folder, if undelivered output is waiting there. */
   spool?: string;
-  /** Though it did not finish, the run's end is not lost. */
+  /** Delivery did not finish, but the run's end is not lost. */
   isEndKept?: boolean;
-  /** The streams of which bytes were neither delivered nor spooled. */
+  /** The streams that have bytes which were neither delivered nor spooled. */
   lost: { name: string; bytes: number }[];
-  /** Why it did not finish. */
+  /** Why delivery did not finish. */
   error?: unknown;
   /** Why the spool could not be used, unless it was merely full. */
   spoolError?: unknown;
@@ -52,7 +52,7 @@ export interface Delivery {
 }
 
 export interface Sink {
-  /** It masks `::add-mask::` lines itself, and must see their values to mask its other streams. */
+  /** The sink masks `::add-mask::` lines itself, and must see their values to mask its other streams. */
   readonly learnsSecrets?: boolean;
   /** Throws if the stream is not valid, or its name is taken. */
   openStream(options: StreamOptions): StreamWriter;
@@ -60,9 +60,9 @@ export interface Sink {
   record?(warning: string): void;
   /** Ends the streams and the run. It never fails. */
   close(end: RunEnd): Promise<Delivery>;
-  /** For a process that is exiting, and can wait for nothing: keeps what it can. */
+  /** A synchronous `close`, for a process that is exiting. It saves what it can. */
   closeNow?(end: RunEnd): Delivery;
-  /** Ends every wait, for a user who will not sit it out. */
+  /** Ends every wait at once, as when the user interrupts. */
   abandon(): void;
 }
 
@@ -70,7 +70,7 @@ export interface Sink {
 export class Descriptors {
   private readonly names = new Set<string>();
 
-  /** A stream's own tags count before these. */
+  /** Every stream gets these tags, unless it has its own tag with the same key. */
   constructor(private readonly tags: Tags = {}) {}
 
   add(options: StreamOptions, nowMs: number): logpb.LogStreamDescriptor {
@@ -93,14 +93,11 @@ export class Descriptors {
         );
       name = `${options.name.slice(0, MAX_NAME_BYTES - 10)}${options.name.length > MAX_NAME_BYTES - 10 ? 'x' : ''}-${count}`;
     }
-    const fields = {
+    const desc = new logpb.LogStreamDescriptor({
       name,
       contentType,
       streamType: streamTypeNamed(type),
       timestamp: toTimestamp(timestampMs),
-    };
-    const desc = new logpb.LogStreamDescriptor({
-      ...fields,
       tags: { ...this.tags, ...options.tags },
     });
     checkDescriptor(desc);

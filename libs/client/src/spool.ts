@@ -42,9 +42,9 @@ type SpooledRun = logdog.store.SpooledRun;
 export const SPOOL_FORMAT = 1;
 const MIB = 1024 * 1024;
 export const USUAL_MAX_BYTES = 1024 * MIB;
-/** Kept back for the ends of runs, which matter most. */
+/** This much of the spool is reserved for the ends of runs, which matter most. */
 const MAX_RESERVE_BYTES = 32 * MIB;
-/** Left free for the build, on a disk that is large enough. */
+/** This much disk space is left free for the build, if the disk is large enough. */
 const LEAVE_FREE_BYTES = 256 * MIB;
 const BLOCK_BYTES = 4096;
 const ZLIB = {
@@ -82,9 +82,9 @@ export function stateFolder(): string {
   }
 }
 
-export const hostMark = (host: string) => hashId(host).slice(0, 8);
+export const hostHash = (host: string) => hashId(host).slice(0, 8);
 
-/** A bundle's place in the spool has no run yet, so its envelope has a stand-in. */
+/** Encodes a batch as a bundle for storage. The run may not be registered yet, so its names are placeholders. */
 export function packBatch(batch: Batch): Buffer[] {
   return encodePlainBundle({
     ...batch,
@@ -95,7 +95,7 @@ export function packBatch(batch: Batch): Buffer[] {
   });
 }
 
-/** A bundle's file is gzip, for its checksum too, of these two frames. */
+/** Returns a bundle file's two frames: the run and the bundle. The file is their gzip, which adds a checksum. */
 function framesOf(run: SpooledRun, batch: Batch): Buffer {
   const [head, bundle] = [encode(SpooledRun, run), packBatch(batch)];
   return Buffer.concat([frameHead(head.length), head, frameHead(totalBytes(bundle)), ...bundle]);
@@ -120,9 +120,9 @@ export function checkFormat({ formatVersion }: SpooledRun, path: string): void {
 /** One run's files. */
 export interface SpooledFiles {
   key: string;
-  /** In the order written. */
+  /** The names of the bundle files, in the order written. */
   bundles: string[];
-  /** Its registration, its claim, and whatever a crash left half written. */
+  /** The run's registration, its claim, and whatever a crash left half written. */
   others: string[];
   bytes: number;
 }
@@ -139,12 +139,12 @@ export class Spool {
     this.maxBytes = maxBytes;
   }
 
-  /** Names a new run's files. Keys sort by age. */
+  /** Returns the key that a new run's file names start with. Keys sort by age. */
   static newKey(host: string, nowMs: number): string {
-    return `${Math.floor(nowMs).toString(36).padStart(9, '0')}-${hostMark(host)}-${randomBytes(4).toString('hex')}`;
+    return `${Math.floor(nowMs).toString(36).padStart(9, '0')}-${hostHash(host)}-${randomBytes(4).toString('hex')}`;
   }
 
-  /** Oldest first. Files that are not ours are left out. */
+  /** Lists the spooled runs, oldest first. Files that are not ours are left out. */
   list(): SpooledFiles[] {
     const names = existsSync(this.folder) ? readdirSync(this.folder) : [];
     const runs = new Map<string, SpooledFiles>();
@@ -176,14 +176,14 @@ export class Spool {
     return promisify(gzip)(framesOf(run, batch), ZLIB);
   }
 
-  /** Durable once resolved. Gives the file's name. */
+  /** Writes a bundle file and returns its name. The file is durable once this resolves. */
   async put(key: string, serial: number, packed: Buffer): Promise<string> {
     const name = bundleName(key, serial, packed);
     await writePrivate(this.pathOf(name), packed);
     return name;
   }
 
-  /** `pack` and `put` for a process that is exiting. Nothing, if there is no room. */
+  /** A synchronous `pack` and `put`, for a process that is exiting. Returns undefined if there is no room. */
   putNow(key: string, serial: number, run: SpooledRun, batch: Batch): string | undefined {
     const packed = gzipSync(framesOf(run, batch), ZLIB);
     if (packed.length > this.room({ isLast: true })) return undefined;
@@ -192,7 +192,7 @@ export class Spool {
     return name;
   }
 
-  /** Nothing, if someone has delivered it meanwhile. */
+  /** Returns undefined if another process has already delivered the file. */
   async read(name: string): Promise<{ run: SpooledRun; batch: Batch } | undefined> {
     const path = this.pathOf(name);
     try {
@@ -214,7 +214,7 @@ export class Spool {
     }
   }
 
-  /** So that files from before a run's registration cannot bring it back once it has been deleted. */
+  /** Saves a run's registration, so that files spooled before it cannot register the run again once it is deleted. */
   putRegistered(key: string, run: SpooledRun): Promise<void> {
     return writePrivate(this.pathOf(`${key}.run`), encode(SpooledRun, run)).catch(() => undefined);
   }
@@ -225,12 +225,12 @@ export class Spool {
       .catch(() => undefined);
   }
 
-  /** A file that stays is only delivered once more. */
+  /** Failures are ignored, since a file that stays is merely delivered again. */
   async remove(...names: string[]): Promise<void> {
     for (const name of names) await rm(this.pathOf(name), { force: true }).catch(() => undefined);
   }
 
-  /** Changes if the folder is deleted, though it be made again. */
+  /** Returns an ID that changes if the folder is deleted, even if it is then made again. */
   folderId(): Promise<string> {
     return stat(this.folder).then(
       ({ ino, birthtimeMs }) => `${ino} ${birthtimeMs}`,

@@ -6,7 +6,7 @@ import { commandLine, cutToBytes } from '@logdog/base';
 import { type Tags, toName, toSegment } from '@logdog/names';
 import { gitFacts } from './git-facts.ts';
 
-/** The original's tag for the way back to a build. */
+/** The original's tag for the link back to a build. */
 const LINK_TAG = 'logdog.viewer_url';
 const MAX_TAG_BYTES = 1024;
 const MAX_SEGMENT_CHARACTERS = 60;
@@ -19,7 +19,7 @@ interface Facts {
   repository?: string;
   branch?: string;
   commit?: string;
-  /** The same for each build of it. */
+  /** The job's name, which is the same in every build. */
   job?: string;
   build?: string;
   attempt?: string;
@@ -30,98 +30,73 @@ interface Facts {
   step?: string;
 }
 
-const all = (separator: string, ...parts: (string | undefined)[]) =>
+const joinIfAll = (separator: string, ...parts: (string | undefined)[]) =>
   parts.every(Boolean) ? parts.join(separator) : undefined;
-const some = (...parts: (string | undefined)[]) => parts.filter(Boolean).join('/');
+const joinPresent = (...parts: (string | undefined)[]) => parts.filter(Boolean).join('/');
 
 function ciFacts(env: Variables): Facts | undefined {
   if (env.GITHUB_ACTIONS === 'true') {
-    const {
-      GITHUB_REPOSITORY: repository,
-      GITHUB_RUN_ID: build,
-      GITHUB_RUN_ATTEMPT: attempt,
-      GITHUB_JOB: step,
-    } = env;
-    const run = all('/', env.GITHUB_SERVER_URL, repository, 'actions/runs', build);
-    const link = all('/', run, 'attempts', attempt) ?? run;
-    const [branch, job] = [
-      env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME,
-      some(env.GITHUB_WORKFLOW, step),
-    ];
+    const { GITHUB_REPOSITORY: repository, GITHUB_RUN_ID: build } = env;
+    const run = joinIfAll('/', env.GITHUB_SERVER_URL, repository, 'actions/runs', build);
     return {
       ci: 'github',
       repository,
-      branch,
+      branch: env.GITHUB_HEAD_REF || env.GITHUB_REF_NAME,
       commit: env.GITHUB_SHA,
-      job,
+      job: joinPresent(env.GITHUB_WORKFLOW, env.GITHUB_JOB),
       build,
-      attempt,
-      link,
-      step,
+      attempt: env.GITHUB_RUN_ATTEMPT,
+      link: joinIfAll('/', run, 'attempts', env.GITHUB_RUN_ATTEMPT) ?? run,
+      step: env.GITHUB_JOB,
     };
   }
   if (env.GITLAB_CI) {
-    const {
-      CI_PROJECT_PATH: repository,
-      CI_COMMIT_REF_NAME: branch,
-      CI_COMMIT_SHA: commit,
-      CI_JOB_NAME: job,
-    } = env;
-    // A job that is retried is a new one, and is not told how many came before it.
     return {
       ci: 'gitlab',
-      repository,
-      branch,
-      commit,
-      job,
+      repository: env.CI_PROJECT_PATH,
+      branch: env.CI_COMMIT_REF_NAME,
+      commit: env.CI_COMMIT_SHA,
+      job: env.CI_JOB_NAME,
       build: env.CI_PIPELINE_ID,
+      // In GitLab a retried job is a new job with no attempt number, so its ID stands in for one.
       attempt: env.CI_JOB_ID,
       link: env.CI_JOB_URL,
-      step: job,
+      step: env.CI_JOB_NAME,
     };
   }
   if (env.BUILDKITE) {
-    const {
-      BUILDKITE_REPO: repository,
-      BUILDKITE_BRANCH: branch,
-      BUILDKITE_COMMIT: commit,
-      BUILDKITE_PIPELINE_SLUG: pipeline,
-    } = env;
     const step = env.BUILDKITE_STEP_KEY || env.BUILDKITE_LABEL;
-    const attempt = String((Number(env.BUILDKITE_RETRY_COUNT) || 0) + 1);
-    const link = all('#', env.BUILDKITE_BUILD_URL, env.BUILDKITE_JOB_ID) ?? env.BUILDKITE_BUILD_URL;
     return {
       ci: 'buildkite',
-      repository,
-      branch,
-      commit,
-      job: some(pipeline, step),
+      repository: env.BUILDKITE_REPO,
+      branch: env.BUILDKITE_BRANCH,
+      commit: env.BUILDKITE_COMMIT,
+      job: joinPresent(env.BUILDKITE_PIPELINE_SLUG, step),
       build: env.BUILDKITE_BUILD_NUMBER,
-      attempt,
-      link,
-      pipeline,
+      attempt: String((Number(env.BUILDKITE_RETRY_COUNT) || 0) + 1),
+      link:
+        joinIfAll('#', env.BUILDKITE_BUILD_URL, env.BUILDKITE_JOB_ID) ?? env.BUILDKITE_BUILD_URL,
+      pipeline: env.BUILDKITE_PIPELINE_SLUG,
       step,
     };
   }
   if (env.JENKINS_URL || env.JENKINS_HOME) {
-    const { GIT_URL: repository, GIT_COMMIT: commit, JOB_NAME: pipeline, STAGE_NAME: step } = env;
-    const branch = env.BRANCH_NAME || env.GIT_BRANCH?.replace(/^origin\//, '');
     return {
       ci: 'jenkins',
-      repository,
-      branch,
-      commit,
-      job: some(pipeline, step),
+      repository: env.GIT_URL,
+      branch: env.BRANCH_NAME || env.GIT_BRANCH?.replace(/^origin\//, ''),
+      commit: env.GIT_COMMIT,
+      job: joinPresent(env.JOB_NAME, env.STAGE_NAME),
       build: env.BUILD_NUMBER,
       link: env.BUILD_URL,
-      pipeline,
-      step,
+      pipeline: env.JOB_NAME,
+      step: env.STAGE_NAME,
     };
   }
   return undefined;
 }
 
-/** `owner/name`, with no host and, above all, no password. A local path gives only its last part. */
+/** Returns `owner/name`, with no host and, above all, no password. Of a local path it returns only the last part. */
 function repositoryName(text: string): string {
   const [, remote] = /^(?:[\w+]+:\/\/[^/]+\/|[^/]+:(?!\/\/))([^?#]*)/.exec(text) ?? [];
   const path =
@@ -129,7 +104,7 @@ function repositoryName(text: string): string {
   return path.replace(/(\.git)?\/?$/, '').replace(/^\//, '');
 }
 
-/** `subject` is the program or the stream. Any secret must have been masked in what is passed, and will be in what is found. */
+/** `subject` names the program or the stream. It and `command` must be masked already; `mask` hides the rest. */
 export function surroundingsOf(
   {
     subject,
@@ -138,10 +113,7 @@ export function surroundingsOf(
   }: { subject: string; command?: string[]; mask: (text: string) => string },
   env: Variables = process.env,
 ): { prefix: string; tags: Tags } {
-  const facts = ciFacts(env) ?? {
-    ...gitFacts(),
-    job: command && commandLine(command),
-  };
+  const facts = ciFacts(env) ?? { ...gitFacts(), job: command && commandLine(command) };
   const { ci, branch, commit, job, build, attempt, link, pipeline, step }: Facts = facts;
   const repository = facts.repository && repositoryName(facts.repository);
   const found = Object.entries({
@@ -167,7 +139,7 @@ export function surroundingsOf(
   return {
     tags,
     prefix: ci
-      ? some(folder, segment(build), segment(step), segment(attempt), last)
-      : some(folder, `${time}-${last}`),
+      ? joinPresent(folder, segment(build), segment(step), segment(attempt), last)
+      : joinPresent(folder, `${time}-${last}`),
   };
 }

@@ -1,11 +1,11 @@
 import { counted, cutToBytes } from '@logdog/base';
 
-/** They travel in every status of the run, so together they must stay small. */
+/** Warnings travel in every status of the run, so together they must stay small. */
 const MAX_WARNINGS = 100;
 const MAX_TOTAL_BYTES = 32 * 1024;
 const MAX_WARNING_BYTES = 4096;
 
-/** What a run's record says that its butler dropped or could not do. */
+/** The warnings in a run's record, about what its butler dropped or could not do. */
 export class Warnings {
   private readonly kept = new Set<string>();
   private bytes = 0;

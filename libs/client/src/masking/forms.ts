@@ -1,25 +1,25 @@
 // The ways in which a program is apt to print a secret.
 
-/** Anything shorter would riddle a log. */
+/** Masking anything shorter would fill a log with masks. */
 const MIN_SECRET_BYTES = 4;
-/** Base64 is often cut into lines, at places that we cannot know. A piece of it is still found. */
+/** Base64 is often wrapped at widths that we cannot know, so each piece of this length is masked by itself too. */
 const PIECE_CHARACTERS = 16;
 const USUAL_WIDTHS = [64, 76];
-/** Up to this length a piece is much of the secret, so the whole is found wherever a line break cuts it. */
+/** Up to this length one piece is much of the secret, so the whole base64 is matched with a line break anywhere. */
 const MAX_CUT_CHARACTERS = 76;
-/** A cut sooner than this would have the ends of ordinary lines held back. What follows it is a form instead. */
+/** Matching a line break before this offset would hold back the ends of ordinary lines. See `earlyCutForms`. */
 export const FIRST_CUT = 4;
-/** In a longer list of secrets, a line break is not looked for. */
+/** In a secret with more lines than this, base64 is not matched across a line break. */
 const MAX_LINES_CUT = 32;
 
-/** Just the characters of base64 that the secret alone decides, with so many other bytes before it; and those with their padding. */
+/** Encodes a secret that follows `before` other bytes. `core` is the base64 that depends on the secret alone. */
 function base64Of(secret: Buffer, before: number): [core: string, padded: string] {
   const padded = Buffer.concat([Buffer.alloc(before), secret]).toString('base64');
   const start = Math.ceil((before * 8) / 6);
   return [padded.slice(start, Math.floor(((before + secret.length) * 8) / 6)), padded.slice(start)];
 }
 
-/** What follows a line break that comes too soon in the base64 for the whole to be found. */
+/** Yields what follows a line break that comes too early in the base64 for the whole to be matched. */
 function* earlyCutForms(core: string): Generator<string> {
   for (let at = 1; at < FIRST_CUT && core.length - at >= 2 * FIRST_CUT; at++) yield core.slice(at);
 }
@@ -42,7 +42,7 @@ function* base64Forms(secret: Buffer): Generator<string> {
 }
 
 function* urlForms(secret: Buffer): Generator<string> {
-  // What JavaScript's two functions, RFC 3986, Python and an HTML form each leave alone.
+  // The characters that JavaScript's two functions, RFC 3986, Python and an HTML form each escape.
   for (const unsafe of [
     /[^\w.~!*'()-]/g,
     /[^\w.~!*'();/?:@&=+$,#-]/g,

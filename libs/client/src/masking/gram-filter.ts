@@ -11,15 +11,15 @@ const GROWTH = 4;
 
 const hashOf = (gram: number) => Math.imul(gram, 0x9e3779b1) >>> 10;
 
-/** Tells where a pattern of at least `stride + 3` bytes may begin. It can only err by saying yes. */
+/** Tells where a pattern of at least `stride + 3` bytes may begin. It has false positives, but no false negatives. */
 export class GramFilter {
-  /** By the hash of a gram: a bit for each offset at which some pattern has that gram. */
+  /** Indexed by the hash of a gram. A cell has a bit for each offset at which some pattern has that gram. */
   private offsets = new Uint16Array(MIN_CELLS);
   private usedCells = 0;
 
   constructor(readonly stride: number) {}
 
-  /** The pattern has a character for each byte. With a `lineBreak`, that is put in before `cut`. */
+  /** The pattern has a character for each byte. If a `lineBreak` is given, it is inserted at the offset `cut`. */
   add(pattern: string, cut = 0, lineBreak = ''): void {
     const { offsets } = this;
     const breakEnd = cut + lineBreak.length;
@@ -63,7 +63,7 @@ export class GramFilter {
     return ((this.offsets[hashOf(gram) & (this.offsets.length - 1)] ?? 0) & 1) !== 0;
   }
 
-  /** The larger table uses more bits of the hash, so each cell is copied to all that it may now mean. */
+  /** The larger table uses more bits of the hash, so each cell is copied to all that its grams may now hash to. */
   private grow(): void {
     const { offsets } = this;
     this.offsets = new Uint16Array(GROWTH * offsets.length);

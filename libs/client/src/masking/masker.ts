@@ -10,7 +10,7 @@ const NOTHING: Buffer = Buffer.alloc(0);
 export class Masker {
   private held = NOTHING;
 
-  /** `maskedTo` is where in the coming bytes the last mask ends, or -1 if the last thing given was no mask. */
+  /** `maskedTo` is the offset in the coming bytes where the last mask ends, or -1 if the output does not end in one. */
   constructor(
     private readonly secrets: Secrets,
     public maskedTo = -1,
@@ -24,17 +24,17 @@ export class Masker {
   push(chunk: Buffer): Buffer {
     if (this.secrets.isEmpty) return chunk;
     const data = this.held.length > 0 ? Buffer.concat([this.held, chunk]) : chunk;
-    return this.give(data, this.secrets.findOpen(data));
+    return this.emit(data, this.secrets.findPartialMatch(data));
   }
 
-  /** A mere beginning of a secret is given as it is. */
+  /** Returns what was held back. Bytes that are only the beginning of a secret are not masked. */
   end(): Buffer {
-    const rest = this.give(this.held, this.held.length);
+    const rest = this.emit(this.held, this.held.length);
     this.maskedTo = -1;
     return rest;
   }
 
-  private give(data: Buffer, upTo: number): Buffer {
+  private emit(data: Buffer, upTo: number): Buffer {
     const parts: Buffer[] = [];
     let { maskedTo } = this;
     for (const [start, end] of this.secrets.find(data)) {
@@ -49,7 +49,7 @@ export class Masker {
   }
 }
 
-/** For what is whole already, such as a datagram. */
+/** Masks data that is already complete, such as a datagram. */
 export function maskBytes(secrets: Secrets, data: Buffer): Buffer {
   if (secrets.isEmpty) return data;
   const masker = new Masker(secrets);

@@ -13,17 +13,17 @@ export function maskTags(secrets: Secrets, tags: Tags = {}): Tags {
   );
 }
 
-/** One that is not valid stays so, to be refused. */
+/** Masks a name, and keeps the result valid. A name with no secret is left as it is, even if it is not valid. */
 export function maskName(secrets: Secrets, name: string): string {
   const masked = maskText(secrets, name);
   return masked === name ? name : toName(masked, 'x');
 }
 
-/** Gets each stream's output once that is masked. */
+/** Receives a stream's output after masking. */
 export type Echo = (masked: Masked) => Promise<void>;
 
 export interface MaskedWriter extends Omit<StreamWriter, 'end'> {
-  /** Resolves once the echo has had what was held back. */
+  /** Ends the stream, and resolves once the echo has received what was held back. */
   end(): Promise<void>;
 }
 
@@ -51,7 +51,7 @@ export class MaskingSink {
       type === 'text' &&
       new TextMasker(secrets, () => this.say(`The value of an ::add-mask:: line ${TOO_SHORT}`));
     const bytes = new Masker(secrets);
-    // All are written before any is waited for, so that a write takes its data at once.
+    // Start every write before waiting for any, so that a write takes its data at once.
     const pass = async (parts: Masked[]) => {
       const all = parts.filter(({ data }) => data.length > 0 || type === 'datagram');
       if (secrets.isOverLimit) this.warnOfLimit();
@@ -67,7 +67,7 @@ export class MaskingSink {
       if (!this.open.delete(end)) return;
       const passing = pass(type === 'datagram' ? [] : [text ? text.end() : { data: bytes.end() }]);
       stream.end();
-      // Whoever closes the sink hears of any trouble.
+      // Whoever closes the sink is told of any failure.
       await passing.catch(() => undefined);
     };
     this.open.add(end);
@@ -88,7 +88,7 @@ export class MaskingSink {
     this.report(maskText(this.secrets, message));
   }
 
-  /** As `warn`, for what the user has been told already. */
+  /** Adds a warning to the run's record without printing it, for what the user has been told already. */
   record(message: string): void {
     this.keep(maskText(this.secrets, message));
   }
@@ -126,7 +126,7 @@ export class MaskingSink {
     }
   }
 
-  /** Gives the run's end, masked. */
+  /** Ends every open stream, and returns the run's end with its error masked. */
   private endStreams({ error, ...end }: RunEnd): RunEnd {
     for (const endStream of this.open) void endStream();
     return { ...end, error: error && maskText(this.secrets, error) };

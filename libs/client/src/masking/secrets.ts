@@ -4,13 +4,13 @@ import { FIRST_CUT, formsOf, linesOf } from './forms.ts';
 import { GRAM_BYTES, GramFilter } from './gram-filter.ts';
 import { Trie } from './trie.ts';
 
-/** Names, with commas between, of more variables whose values are secret. */
+/** This variable holds a comma-separated list of other variables whose values are secret. */
 export const MASK_VARIABLE = 'LOGDOG_MASK_ENV';
 
 /** Each line of a secret has some forty forms, which take about 3 KB in all. */
 export const MAX_SECRET_LINES = 25_000;
 const MAX_SECRET_MIB = 2;
-/** A function, as formatting a number loads the locale's data, which would slow every start. */
+/** This is a function because formatting a number loads the locale's data, which would slow every start. */
 export const secretsLimit = () =>
   `${counted(MAX_SECRET_LINES, 'line')} or ${MAX_SECRET_MIB} MiB of secrets`;
 
@@ -34,7 +34,7 @@ export class Secrets {
   private lines = 0;
   private bytes = 0;
 
-  /** Our own token, and the variables that `LOGDOG_MASK_ENV` names. */
+  /** Collects our own token, and the values of the variables that `LOGDOG_MASK_ENV` names. */
   static ofEnvironment(): Secrets {
     const secrets = new Secrets();
     for (const name of ['LOGDOG_TOKEN', ...(process.env[MASK_VARIABLE]?.split(/[\s,]+/) ?? [])])
@@ -57,7 +57,7 @@ export class Secrets {
     return isMasked;
   }
 
-  /** The longest occurrence at each place, by its start. They may overlap. */
+  /** Returns the longest match at each position, sorted by start. Matches may overlap. */
   find(data: Buffer): ByteRange[] {
     if (this.isOverLimit) return data.length > 0 ? [[0, data.length]] : [];
     const found: ByteRange[] = [];
@@ -69,8 +69,8 @@ export class Secrets {
     return this.filters.length > 1 ? found.sort((a, b) => a[0] - b[0]) : found;
   }
 
-  /** The first place from which the rest of the data could be a secret's beginning, or else its end. */
-  findOpen(data: Buffer): number {
+  /** Returns the first offset from which the rest of the data could begin a secret, or else the data's length. */
+  findPartialMatch(data: Buffer): number {
     if (this.isOverLimit) return data.length;
     for (let at = Math.max(0, data.length - this.longest + 1); at < data.length; at++) {
       if (at + GRAM_BYTES <= data.length && !this.mayBeginWith(data.readInt32LE(at))) continue;

@@ -2,16 +2,16 @@ import { CR, LF, mayInclude } from '@logdog/wire';
 import { MASK, Masker } from './masker.ts';
 import { Secrets } from './secrets.ts';
 
-/** With the end of the line before it. */
+/** The marker includes the line feed that ends the line before it. */
 const MARKER = Buffer.from('\n::add-mask::');
-/** Its rarest byte is first, which is the one that `indexOf` hunts for. */
+/** The end of the marker, from its rarest byte, since `indexOf` scans for a needle's first byte. */
 const NEEDLE = MARKER.subarray(MARKER.indexOf('k'));
 /** A longer value is taken in parts, each a secret. */
 const MAX_VALUE_BYTES = 64 * 1024;
 
 export interface Masked {
   data: Buffer;
-  /** If the data stand for the value of an `::add-mask::` line: that value. */
+  /** If `data` masks the value of an `::add-mask::` line, this is that value. */
   declared?: Buffer;
 }
 
@@ -27,12 +27,12 @@ export class TextMasker {
     readonly plain = new Masker(secrets),
   ) {}
 
-  /** What has been pushed and not given, counting the marker of a value that is not whole. */
+  /** How many bytes have been pushed but not yet output. An unfinished value counts with its marker. */
   get heldBytes(): number {
     return this.value ? this.value.length + MARKER.length - 1 : this.plain.heldBytes;
   }
 
-  /** Takes up the bytes that `heldBytes` counted, and gives those that are to be pushed. A marker has been given already. */
+  /** Resumes from the bytes that `heldBytes` counted. Returns those to push again, less a marker already output. */
   resume(held: Buffer): Buffer {
     if (!held.subarray(0, MARKER.length - 1).equals(MARKER.subarray(1))) return held;
     this.value = Buffer.alloc(0);
@@ -64,7 +64,7 @@ export class TextMasker {
     return this.value ? this.declare(this.value, true) : { data: this.plain.end() };
   }
 
-  /** Where the first marker ends. */
+  /** Returns the offset in the chunk at which the first marker ends, if there is one. */
   private findMarker(chunk: Buffer): number | undefined {
     const { recent } = this;
     const seam = Buffer.concat([recent, chunk.subarray(0, MARKER.length - 1)]);
@@ -88,11 +88,11 @@ export class TextMasker {
     this.value = isWhole ? undefined : Buffer.alloc(0);
     this.recent = Buffer.alloc(0);
     if (!this.secrets.add(declared)) {
-      // Stars are an inner butler's echo of such a line.
+      // A value of stars is an inner butler's echo of such a line, and needs no warning.
       if (!['', MASK.toString()].includes(declared.toString().trim())) this.onTooShort();
       return { data: declared };
     }
-    // GitHub's toolkit escapes these three.
+    // GitHub's toolkit escapes LF, CR and "%" in the value, so mask the unescaped value too.
     this.secrets.add(
       Buffer.from(
         declared.toString('latin1').replace(/%(0A|0D|25)/g, decodeURIComponent),
@@ -103,7 +103,7 @@ export class TextMasker {
   }
 }
 
-/** Gives a function that is shown a stream's chunks in turn, and only learns the secrets that they declare. */
+/** Returns a function that takes a stream's chunks in order, and only learns the secrets that they declare. */
 export function learningFrom(secrets: Secrets): (chunk: Buffer) => void {
   const masker = new TextMasker(secrets, () => undefined, new Masker(new Secrets()));
   return (chunk) => void Array.from(masker.push(chunk));

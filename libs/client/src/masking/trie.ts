@@ -10,7 +10,7 @@ const LABEL_START = 0;
 const LABEL_END = 1;
 const FLAGS = 2;
 const CHILD = 3;
-/** Two fields. A node's children form a binary tree, which branches on the bits of their first bytes. */
+/** This takes two fields. A node's children form a binary tree, which branches on the bits of their first bytes. */
 const SIBLINGS = 4;
 const NODE_FIELDS = 6;
 

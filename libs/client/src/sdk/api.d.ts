@@ -8,7 +8,7 @@ import type { Writable } from 'node:stream';
 export type Tags = Record<string, string>;
 export type StreamType = 'text' | 'binary' | 'datagram';
 
-/** Every failure of ours. Branch on `code`, which is gRPC's name for it, such as `NOT_FOUND`. */
+/** Every error that LogDog throws. Branch on `code`, which is a gRPC status name, such as `NOT_FOUND`. */
 export class LogDogError extends Error {
   protected constructor();
   readonly code: string;
@@ -26,19 +26,19 @@ export interface ServerOptions {
 export interface RunOptions extends ServerOptions {
   /** The default is `LOGDOG_PROJECT`, or else `default`. */
   project?: string;
-  /** The part of the project, for access rules. The default is `LOGDOG_REALM`. */
+  /** The part of the project that the run belongs to, for access rules. The default is `LOGDOG_REALM`. */
   realm?: string;
-  /** The default comes from the CI job, or from git. If it is taken, an ending is added. */
+  /** The default comes from the CI job, or from git. If the prefix is taken, a suffix is added. */
   prefix?: string;
-  /** For the run, and for each of its streams. */
+  /** These tags go on the run, and on each of its streams. */
   tags?: Tags;
   /** Secrets to hide in all that is written. */
   mask?: readonly string[];
   /** Under a butler, streams join its run, unless this is false or another host or project is named. */
   join?: boolean;
-  /** Where undelivered output waits, and how much may. The defaults are the `logdog` command's. */
+  /** The folder for undelivered output, and its size limit. The defaults are the `logdog` command's. */
   spool?: { folder?: string; maxBytes?: number };
-  /** How long to wait for a server that takes nothing. The default is 8 seconds. */
+  /** How long to wait for a server that accepts nothing. The default is 8 seconds. */
   maxWaitMs?: number;
   /** The default prints to stderr. */
   onWarning?: (message: string) => void;
@@ -52,47 +52,47 @@ export interface RunOptions extends ServerOptions {
 export function openRun(options?: RunOptions): Promise<Run>;
 
 export interface StreamOptions {
-  /** The default goes by the type. */
+  /** The default depends on the stream's type. */
   contentType?: string;
   tags?: Tags;
 }
 
 export interface Run {
-  /** These three are empty under a butler that does not say. */
+  /** `project`, `prefix` and `url` are empty under an outer butler that does not provide them. */
   readonly project: string;
   readonly prefix: string;
   readonly url: string;
-  /** Whether its streams go to an outer butler. */
+  /** Whether the run's streams go to an outer butler. */
   readonly isJoined: boolean;
-  /** A stream's `project/prefix/+/name`, to read it by. */
+  /** Returns a stream's `project/prefix/+/name`, by which it can be read. */
   pathOf(name: string): string;
   /**
-   * Each of these four throws if the name is not valid, or this run has used it. If another program has used
-   * it under the same butler, the stream gets an ending such as `-2`, which `pathOf` does not know of.
+   * Opening a stream of any kind throws if the name is not valid, or this run has used it. If another program has
+   * used it under the same butler, the stream gets a suffix such as `-2`, which `pathOf` does not know of.
    */
   textStream(name: string, options?: StreamOptions): Writable;
   binaryStream(name: string, options?: StreamOptions): Writable;
   datagramStream(name: string, options?: StreamOptions): DatagramStream;
   /** Writes lines of JSON to a text stream. The default name is `log`. */
   logger(name?: string, options?: LoggerOptions & StreamOptions): Logger;
-  /** Hides a secret from now on. False if it is under 4 bytes, and so is not hidden. */
+  /** Hides a secret from now on. Returns false if it is under 4 bytes, and so is not hidden. */
   addMask(secret: string): boolean;
   /** Ends every stream and the run, and waits while the server takes them. With no exit code the run is just `ended`. */
   close(end?: { exitCode?: number; error?: string }): Promise<Delivery>;
 }
 
 export interface DatagramStream {
-  /** Of 10 MiB at most. Resolves when there is room for the next. */
+  /** Sends a datagram of at most 10 MiB. Resolves when there is room for the next. */
   send(datagram: Uint8Array | string): Promise<void>;
   end(): void;
 }
 
 export interface Delivery {
-  /** The server, or the outer butler, has all of it. */
+  /** The server, or the outer butler, has all of the output. */
   delivered: boolean;
-  /** The folder in which the rest waits for `logdog flush`, if it does. */
+  /** The spool's folder, if undelivered output is waiting there for `logdog flush`. */
   spool?: string;
-  /** The streams of which bytes are in neither place. */
+  /** The streams that have bytes which were neither delivered nor spooled. */
   lost: { name: string; bytes: number }[];
 }
 
@@ -101,18 +101,18 @@ export interface Delivery {
 export interface ReadOptions extends ServerOptions {
   /** Only these lines of a text stream. They count from 1, and include the last. */
   lines?: { first: number; last?: number };
-  /** Start so many lines before the present end. */
+  /** Start this many lines before the stream's present end. */
   tail?: number;
   signal?: AbortSignal;
-  /** Told of each part that the log lacks. Without it, all the rest is given, and then DATA_LOSS is thrown. */
+  /** Called for each part that the log lacks. Without it, the rest is yielded, and then DATA_LOSS is thrown. */
   onLoss?: (message: string) => void;
 }
 
-/** The exact bytes that a stream has now. It is a path, a `logdog://` URL or a page's URL. */
+/** Yields the exact bytes that a stream has now. `stream` is a path, a `logdog://` URL or a page's URL. */
 export function read(stream: string, options?: ReadOptions): AsyncIterable<Buffer>;
-/** The same, to the stream's end, and through a restart of the server. */
+/** Yields a stream's bytes as `read` does, but waits for the stream's end, even through a restart of the server. */
 export function follow(stream: string, options?: ReadOptions): AsyncIterable<Buffer>;
-/** Whole datagrams: those that are there now, or with `follow` all. */
+/** Yields whole datagrams: those that are there now or, with `follow`, all until the stream ends. */
 export function readDatagrams(
   stream: string,
   options?: Omit<ReadOptions, 'lines' | 'tail'> & { follow?: boolean },
@@ -122,20 +122,21 @@ export function readDatagrams(
 
 export interface Path {
   project: string;
-  /** These two are empty in a path that stops before them. */
+  /** `prefix` and `name` are empty in a path that stops before them. */
   prefix: string;
   name: string;
 }
 
-/** Throws INVALID_ARGUMENT, with the reason, unless it will do as a prefix or a stream's name. */
+/** Throws INVALID_ARGUMENT, with the reason, unless the name is valid as a prefix or a stream's name. */
 export function validateName(name: string): void;
 export function isValidName(name: string): boolean;
-/** A valid name from any text. Slashes stay. The filler, `s_` by default, starts a segment that could not start as it does. */
+/** Turns any text into a valid name, keeping slashes. `filler` (`s_`) goes before a segment that starts badly. */
 export function makeName(text: string, filler?: string): string;
-/** `project/prefix/+/name`, or as much of that as is given. These three throw if a part is not valid. */
+/** Returns `project/prefix/+/name`, or as much of that as is given. It throws if a part is not valid. */
 export function joinPath(path: { project: string; prefix?: string; name?: string }): string;
+/** Throws if a part is not valid. */
 export function splitPath(path: string): Path;
-/** Takes a `logdog://` URL, or a page's. */
+/** Takes a `logdog://` URL, or a page's. It throws if a part is not valid. */
 export function parseUrl(url: string): Path & { host: string };
 
 // Logging
@@ -189,24 +190,24 @@ export interface EntryFields {
 
 export interface LogEntry extends EntryFields {
   payload: Payload;
-  /** The default is now. */
+  /** The default is the current time. */
   time?: Date;
-  /** Entries with the same one are duplicates. The default is a new one. */
+  /** Entries with the same ID are duplicates. The default is a new ID. */
   insertId?: string;
 }
 
 export interface LoggerOptions {
-  /** For every entry. */
+  /** These labels go on every entry. */
   labels?: Tags;
   /** The buffer is sent after this delay (100 ms), or at this count (1,000) or size (1 MiB). */
   delayMs?: number;
   countThreshold?: number;
   byteThreshold?: number;
-  /** With so much waiting (64 MiB), an entry is dropped with an `OverflowError`. */
+  /** Once this many bytes are waiting (64 MiB), an entry is dropped with an `OverflowError`. */
   bufferBytes?: number;
   /** A longer line (256 KiB) is dropped with an `OversizedEntryError`. */
   entryBytes?: number;
-  /** Hears of each failure of a buffered entry, one at a time, unless 100 are waiting for it. The default prints it to stderr. */
+  /** Called for each failure of a buffered entry, in turn, unless 100 are queued. The default prints to stderr. */
   onError?: (error: Error) => void | Promise<void>;
 }
 
@@ -216,18 +217,18 @@ export class OversizedEntryError extends LogDogError {}
 export interface Logger {
   /** Buffers an entry. It never blocks and never throws: a failure goes to `onError`. */
   log(entry: LogEntry): void;
-  /** `log`, with that severity. */
+  /** `debug`, `info`, `warn` and `error` call `log` with that severity. */
   debug(payload: Payload, fields?: EntryFields): void;
   info(payload: Payload, fields?: EntryFields): void;
   warn(payload: Payload, fields?: EntryFields): void;
   error(payload: Payload, fields?: EntryFields): void;
-  /** Resolves once the server has stored the entry, or under a butler once that has it, and otherwise fails. */
+  /** Resolves once the server has stored the entry, or once the outer butler has it. Otherwise it fails. */
   logSync(entry: LogEntry): Promise<void>;
-  /** Shares this logger's buffer, and gives its entries these fields. Labels add up. */
+  /** Returns a logger that shares this one's buffer, and adds these fields to its entries. Labels are merged. */
   child(fields: EntryFields): Logger;
   /** Waits for the buffer to be stored. It fails with a summary if anything has failed since the last flush. */
   flush(): Promise<void>;
-  /** Flushes, and ends the stream, for its children and parent too. */
+  /** Flushes, and ends the stream. That closes this logger's children and parent too. */
   close(): Promise<void>;
 }
 

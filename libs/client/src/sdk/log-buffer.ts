@@ -3,7 +3,7 @@ import { type Clock, counted, LogDogError, messageOf, tell } from '@logdog/base'
 import type * as Api from './api.d.ts';
 
 const KIB = 1024;
-/** In a flood of failures, those past so many waiting for the callback are only counted. */
+/** The most failures that may wait for the `onError` callback. Later ones are only counted. */
 const MAX_UNREPORTED = 100;
 
 export class OverflowError extends LogDogError {
@@ -24,8 +24,8 @@ export class OversizedEntryError extends LogDogError {
   }
 }
 
-/** Where lines go. */
-export interface Outlet {
+/** Where a logger's lines go. */
+export interface LogOutput {
   takesProto: boolean;
   /** Resolves when there is room for more. */
   write(lines: Buffer): Promise<void>;
@@ -34,13 +34,13 @@ export interface Outlet {
   end(): void;
 }
 
-/** The lines of a logger and its children, on their way to an outlet in order. */
+/** Buffers the lines of a logger and its children, and writes them to the output in order. */
 export class LogBuffer {
   private lines: Buffer[] = [];
   private lineBytes = 0;
-  /** Those that wait their turn for the outlet. */
+  /** The batches that are waiting for their turn to be written. */
   private readonly batches: Buffer[] = [];
-  /** With those that the outlet has not taken yet. */
+  /** The bytes of all lines that the output has not taken yet, including those in `batches`. */
   private waitingBytes = 0;
   private delay: AbortController | undefined;
   private writing = Promise.resolve();
@@ -53,7 +53,7 @@ export class LogBuffer {
   private isClosed = false;
 
   constructor(
-    readonly outlet: Outlet,
+    readonly output: LogOutput,
     private readonly options: Api.LoggerOptions,
     readonly clock: Clock,
   ) {}
@@ -84,20 +84,20 @@ export class LogBuffer {
     void this.clock.sleep(delayMs, signal).then(() => signal.aborted || this.sendAndCheck());
   }
 
-  /** For a line whose failure is its caller's, and nobody else's. */
+  /** Adds a line and waits until it is stored. A failure is thrown to the caller, and does not go to `onError`. */
   async addAndStore(line: Buffer): Promise<void> {
     if (this.lines.length > 0) this.sendAndCheck();
     this.add(line);
     await this.send();
-    await this.outlet.stored();
+    await this.output.stored();
   }
 
-  /** The callback is called for one failure at a time, and its own failure is not ours. */
+  /** Passes a failure to `onError`, one failure at a time. An error from the callback itself is ignored. */
   report(thrown: unknown): void {
     const { onError = (error: Error) => tell(error.message) } = this.options;
     this.failures = { count: this.failures.count + 1, last: thrown };
     const error = thrown instanceof Error ? thrown : new Error(String(thrown));
-    // One that logs its error, and fails at that, would call itself for ever.
+    // A callback that logs the error, and fails at that, would otherwise call itself for ever.
     if (this.isInCallback || this.unreported >= MAX_UNREPORTED) return;
     this.unreported++;
     const call = () => {
@@ -109,7 +109,7 @@ export class LogBuffer {
         this.isInCallback = false;
       }
     };
-    // After a turn, so that one which does so later on cannot starve the program either.
+    // Wait a turn of the event loop, so that a callback which logs asynchronously cannot starve the program either.
     this.reporting = this.reporting
       .then(() => setImmediate())
       .then(call)
@@ -118,7 +118,7 @@ export class LogBuffer {
 
   async flush(): Promise<void> {
     await this.send()
-      .then(() => this.outlet.stored())
+      .then(() => this.output.stored())
       .catch((error: unknown) => this.report(error));
     await this.reporting;
     const { count, last } = this.failures;
@@ -135,19 +135,19 @@ export class LogBuffer {
   async close(): Promise<void> {
     if (this.isClosed) return;
     this.isClosed = true;
-    await this.flush().finally(() => this.outlet.end());
+    await this.flush().finally(() => this.output.end());
   }
 
-  /** For a run that is closing, and will itself say what was not delivered. */
+  /** Writes what is buffered, for a run that is closing. The run itself reports what was not delivered. */
   async drain(): Promise<void> {
     this.isClosed = true;
     await this.send().catch((error: unknown) => this.report(error));
   }
 
-  /** For a process that is exiting. An outlet takes what it is given at once. */
+  /** Writes what is buffered without waiting, for a process that is exiting. The output takes data at once. */
   drainNow(): void {
     const rest = Buffer.concat([...this.batches.splice(0), ...this.lines.splice(0)]);
-    if (rest.length > 0) this.outlet.write(rest).catch(() => undefined);
+    if (rest.length > 0) this.output.write(rest).catch(() => undefined);
   }
 
   private send(): Promise<void> {
@@ -156,13 +156,13 @@ export class LogBuffer {
     this.batches.push(batch);
     [this.lines, this.lineBytes, this.delay] = [[], 0, undefined];
     const sending = this.writing
-      .then(() => (this.batches.shift()?.length ? this.outlet.write(batch) : undefined))
+      .then(() => (this.batches.shift()?.length ? this.output.write(batch) : undefined))
       .finally(() => (this.waitingBytes -= batch.length));
     this.writing = sending.catch(() => undefined);
     return sending;
   }
 
-  /** One check at a time stands for all the batches before it. */
+  /** Sends the buffer, and checks that it is stored. One check runs at a time, and covers all earlier batches. */
   private sendAndCheck(): void {
     const check = async () => {
       this.isUnchecked = true;
@@ -170,7 +170,7 @@ export class LogBuffer {
       this.isChecking = true;
       while (this.isUnchecked) {
         this.isUnchecked = false;
-        await this.outlet.stored().catch((error: unknown) => this.isClosed || this.report(error));
+        await this.output.stored().catch((error: unknown) => this.isClosed || this.report(error));
       }
       this.isChecking = false;
     };

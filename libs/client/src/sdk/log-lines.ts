@@ -5,25 +5,22 @@ import { invalidArgument, messageOf, quote, SEVERITIES } from '@logdog/base';
 import type * as Api from './api.d.ts';
 
 const SPELLINGS: Record<string, Api.Severity> = {
-  ...{
-    TRACE: 'DEBUG',
-    FINE: 'DEBUG',
-    D: 'DEBUG',
-    I: 'INFO',
-    N: 'NOTICE',
-    W: 'WARNING',
-    WARN: 'WARNING',
-  },
-  ...{
-    E: 'ERROR',
-    ERR: 'ERROR',
-    SEVERE: 'ERROR',
-    C: 'CRITICAL',
-    CRIT: 'CRITICAL',
-    F: 'CRITICAL',
-    FATAL: 'CRITICAL',
-  },
-  ...{ A: 'ALERT', EMERG: 'EMERGENCY' },
+  TRACE: 'DEBUG',
+  FINE: 'DEBUG',
+  D: 'DEBUG',
+  I: 'INFO',
+  N: 'NOTICE',
+  W: 'WARNING',
+  WARN: 'WARNING',
+  E: 'ERROR',
+  ERR: 'ERROR',
+  SEVERE: 'ERROR',
+  C: 'CRITICAL',
+  CRIT: 'CRITICAL',
+  F: 'CRITICAL',
+  FATAL: 'CRITICAL',
+  A: 'ALERT',
+  EMERG: 'EMERGENCY',
 };
 
 const GOOGLE = 'logging.googleapis.com/';
@@ -52,14 +49,14 @@ function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** An Error has no keys of its own to show, and JSON no large integers. */
-function plain(_key: string, value: unknown): unknown {
+/** A JSON replacer. An Error has no enumerable keys of its own, and JSON has no big integers. */
+function replacer(_key: string, value: unknown): unknown {
   if (value instanceof Error)
     return Object.assign({ message: value.stack ?? String(value) }, value, { cause: value.cause });
   return typeof value === 'bigint' ? String(value) : value;
 }
 
-/** The inside of the JSON object that a payload stands for, and its keys. */
+/** Returns a payload as a JSON object: its text without the braces, and its parsed keys. */
 function payloadOf(
   payload: unknown,
   takesProto: boolean,
@@ -82,7 +79,7 @@ function payloadOf(
     text =
       payload instanceof Uint8Array
         ? new TextDecoder('utf-8', { fatal: true }).decode(payload).trim()
-        : JSON.stringify(payload, plain);
+        : JSON.stringify(payload, replacer);
     keys = JSON.parse(text);
   } catch (error) {
     throw invalidArgument(
@@ -100,7 +97,7 @@ function payloadOf(
   };
 }
 
-/** A field that is given counts before the payload's key of that name, and that before a default. */
+/** Formats an entry. A field of the entry wins over the payload's key of that name, which wins over a default. */
 export function lineOf(
   entry: Api.LogEntry,
   { nowMs, takesProto }: { nowMs: number; takesProto: boolean },
@@ -117,7 +114,7 @@ export function lineOf(
     trace,
     spanId,
     traceSampled,
-    // As in `log.info('signed in', { user })`, which the types refuse, and JavaScript does not.
+    // Extra fields, as in `log.info('signed in', { user })`, which the types refuse but JavaScript allows.
     ...others
   } = entry;
   const { json, keys } = payloadOf(payload, takesProto);
@@ -144,7 +141,7 @@ export function lineOf(
   if (fields.some(([key]) => key in keys))
     return Buffer.from(`${JSON.stringify({ ...keys, ...Object.fromEntries(fields) })}\n`);
   const inside = (some: typeof fields) => JSON.stringify(Object.fromEntries(some)).slice(1, -1);
-  // The severity, the time and the message lead, for whoever reads it as it is.
+  // The severity, the time and the message come first, for people who read the raw line.
   const parts = [
     inside(fields.filter(([key]) => !key.startsWith(GOOGLE))),
     json,

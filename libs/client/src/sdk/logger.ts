@@ -13,7 +13,7 @@ export function loggerOn(buffer: LogBuffer, base: Api.EntryFields): Api.Logger {
   const toLine = (entry: Api.LogEntry) =>
     lineOf(
       { ...merge(base, entry), payload: entry.payload },
-      { nowMs: buffer.clock.nowMs(), takesProto: buffer.outlet.takesProto },
+      { nowMs: buffer.clock.nowMs(), takesProto: buffer.output.takesProto },
     );
   const log = (entry: Api.LogEntry) => {
     try {
@@ -38,12 +38,12 @@ export function loggerOn(buffer: LogBuffer, base: Api.EntryFields): Api.Logger {
 }
 
 export const redirectedLogger: typeof Api.redirectedLogger = (to, options = {}) => {
-  // A failure reaches the write's callback. Unheard, the event would end the program.
+  // A failure reaches the write's callback. Without a listener, the error event would end the program.
   to.on('error', () => undefined);
   const write = (lines: Buffer) =>
     new Promise<void>((resolve, reject) =>
       to.write(lines, (error) => (error ? reject(error) : resolve())),
     );
-  const outlet = { write, takesProto: false, stored: async () => undefined, end: () => undefined };
-  return loggerOn(new LogBuffer(outlet, options, steadyClock), { labels: options.labels });
+  const output = { write, takesProto: false, stored: async () => undefined, end: () => undefined };
+  return loggerOn(new LogBuffer(output, options, steadyClock), { labels: options.labels });
 };

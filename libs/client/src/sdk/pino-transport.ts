@@ -6,10 +6,10 @@ import type Transport from './pino.d.ts';
 import { JSON_LINES, openRunOf } from './run.ts';
 
 /** pino's levels go by tens, from 10 for trace to 60 for fatal. */
-const BY_TENS = ['DEBUG', 'DEBUG', 'DEBUG', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'];
+const SEVERITY_BY_TENS = ['DEBUG', 'DEBUG', 'DEBUG', 'INFO', 'WARNING', 'ERROR', 'CRITICAL'];
 
-/** A line that is not pino's is kept as it is. */
-function reworded(line: string, messageKey: string): Buffer {
+/** Converts a line of pino's to the keys that Cloud Logging reads. Any other line is kept as it is. */
+function convertLine(line: string, messageKey: string): Buffer {
   try {
     const {
       level,
@@ -19,7 +19,7 @@ function reworded(line: string, messageKey: string): Buffer {
     } = JSON.parse(line) as Record<string, unknown>;
     const severity =
       typeof level === 'number'
-        ? BY_TENS[Math.min(6, Math.floor(level / 10))]
+        ? SEVERITY_BY_TENS[Math.min(6, Math.floor(level / 10))]
         : severityNamed(String(level));
     const at = typeof time === 'number' || typeof time === 'string' ? new Date(time) : undefined;
     return lineOf(
@@ -43,14 +43,14 @@ const transport: typeof Transport = async ({
   const decoder = new StringDecoder();
   let unfinished = '';
   const close = async () => {
-    if (unfinished && stream.writable) stream.write(reworded(unfinished, messageKey));
+    if (unfinished && stream.writable) stream.write(convertLine(unfinished, messageKey));
     await run.close();
   };
   return new Writable({
     write(chunk: Buffer, _encoding, done) {
       const lines = (unfinished + decoder.write(chunk)).split('\n');
       unfinished = lines.pop() ?? '';
-      stream.write(Buffer.concat(lines.map((line) => reworded(line, messageKey))), done);
+      stream.write(Buffer.concat(lines.map((line) => convertLine(line, messageKey))), done);
     },
     destroy: (error, done) => void close().then(() => done(error)),
   });

@@ -6,7 +6,7 @@ import type { Writable } from 'node:stream';
 import type { RunOptions } from './api.js';
 
 export interface PinoOptions extends Omit<RunOptions, 'onWarning'> {
-  /** The stream's. The default is `log`. */
+  /** The stream's name. The default is `log`. */
   name?: string;
   /** Where pino has been told to put the message. The default is `msg`. */
   messageKey?: string;

@@ -24,17 +24,18 @@ async function* entriesOf(
     try {
       yield* connection.get(route, signal);
     } catch (error) {
-      // As it is, it would pass for an outage, and be ridden out.
+      // An abort would otherwise look like an outage, and be retried.
       throw signal?.aborted ? signal.reason : error;
     }
   };
   let firstLoss: string | undefined;
-  const lacks = onLoss ?? ((message: string) => (firstLoss ??= message));
+  const reportLoss = onLoss ?? ((message: string) => (firstLoss ??= message));
   try {
     for await (const item of readStream({ get }, parseStreamPath(path), { follow, lines, tail })) {
-      if ('gap' in item) lacks(`${describeGap(item.gap)}.`);
+      if ('gap' in item) reportLoss(`${describeGap(item.gap)}.`);
       if (!('entries' in item)) continue;
-      for (const { dropped } of item.entries) if (dropped) lacks(`${describeDropped(dropped)}.`);
+      for (const { dropped } of item.entries)
+        if (dropped) reportLoss(`${describeDropped(dropped)}.`);
       yield item;
     }
   } finally {
@@ -63,7 +64,7 @@ export const readDatagrams: typeof Api.readDatagrams = async function* (stream, 
       const { fragment, sequence } = entry;
       if (!fragment?.index || parts[0]?.sequence !== sequence) parts = [];
       parts.push(entry);
-      // One that a gap has taken a part of is left out. The gap is told of.
+      // A datagram that lost a fragment to a gap is left out. The gap itself has been reported.
       if (!fragment || (fragment.last && parts.length === fragment.index + 1))
         yield joinData(parts);
     }

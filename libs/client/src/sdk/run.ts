@@ -29,20 +29,18 @@ export const JSON_LINES = 'application/x-ndjson; charset=utf-8';
 
 const openRuns = new Set<Run>();
 
-const endAt = (exitCode: number) =>
-  isMainThread ? { exitCode } : { exitCode: 0, exitUnknown: true };
-
-/** The program has nothing left to do, and we can still take our time. */
+/** Closes the open runs when the program has nothing left to do. There is still time to wait for the server. */
 function closeAtEnd(code: number): void {
   for (const run of openRuns) void run.close(isMainThread ? { exitCode: code } : {});
 }
 
-/** After `process.exit`, or an uncaught exception, when the last lines matter most. */
+/** Spools the open runs after `process.exit` or an uncaught exception, when the last lines matter most. */
 function spoolAtExit(code: number): void {
-  for (const run of openRuns) run.closeNow(endAt(code));
+  const end = isMainThread ? { exitCode: code } : { exitCode: 0, exitUnknown: true };
+  for (const run of openRuns) run.closeNow(end);
 }
 
-/** What a stream has in a buffer of its own. */
+/** A stream or logger that has a buffer of its own, which must be drained before the run closes. */
 interface Buffered {
   drain(): Promise<unknown>;
   drainNow(): void;
@@ -102,13 +100,8 @@ class Run implements Api.Run {
 
   logger(name = 'log', options: Api.LoggerOptions & Api.StreamOptions = {}): Api.Logger {
     const stream = this.open(name, 'text', { contentType: JSON_LINES, ...options });
-    const outlet = {
-      takesProto: true,
-      write: (lines: Buffer) => stream.write(lines),
-      stored: () => stream.stored(),
-      end: () => void stream.end(),
-    };
-    const buffer = new LogBuffer(outlet, options, backgroundClock);
+    const output = { ...stream, takesProto: true, end: () => void stream.end() };
+    const buffer = new LogBuffer(output, options, backgroundClock);
     this.buffers.add(buffer);
     return loggerOn(buffer, { labels: options.labels });
   }
@@ -191,7 +184,7 @@ class Run implements Api.Run {
     const buffered = {
       drain: () => finished(writable.end()),
       drainNow() {
-        // Node has long had this, and has not documented it.
+        // `writableBuffer` is undocumented, but Node has long had it.
         const { writableBuffer = [] } = writable as { writableBuffer?: { chunk: Buffer }[] };
         for (const { chunk } of writableBuffer) stream.write(chunk).catch(() => undefined);
       },
@@ -207,7 +200,7 @@ function outerHost(): string {
   return /^[^/]+$/.test(host) ? parseHost(usual || host) : '';
 }
 
-/** For callers without types. An unset variable in `mask` is the usual slip. */
+/** Checks the options for callers without types. An unset variable in `mask` is the usual mistake. */
 function checkOptions({ mask = [], tags = {}, maxWaitMs = 0 }: Api.RunOptions): void {
   const areStrings = (values: unknown) =>
     Array.isArray(values) && values.every((each) => typeof each === 'string');
@@ -221,7 +214,7 @@ function checkOptions({ mask = [], tags = {}, maxWaitMs = 0 }: Api.RunOptions): 
 export const openRun: typeof Api.openRun = (options) =>
   openRunOf(process.argv[1] ?? 'node', options);
 
-/** `subject` is for the default prefix. */
+/** Opens a run. `subject` names the program, and goes into the default prefix. */
 export async function openRunOf(subject: string, options: Api.RunOptions = {}): Promise<Api.Run> {
   checkOptions(options);
   const {
