@@ -5,7 +5,7 @@ import { DIM, INVERSE, RGB, type Style } from './style.ts';
 export type Theme = 'light' | 'dark';
 type Rgb = number[];
 
-/** WCAG asks for 4.5. The rest is for a row that is tinted. */
+/** WCAG asks for 4.5. The margin above that allows for a tinted row. */
 const MIN_CONTRAST = 5.7;
 
 export const PAGE_COLOURS = {
@@ -23,7 +23,7 @@ export const NAMED_COLOURS = {
     0xffa09c, 0x8be3a5, 0xf2d07e, 0xa3c9ff, 0xe0bcff, 0x8ce2ec, 0xffffff,
   ],
 };
-/** As backgrounds, black and white mean just that. */
+/** The 16 colours unadjusted for the theme, for use with a background colour, where black must be black. */
 const TRUE_COLOURS = [
   0x000000, 0xc23030, 0x2a9d4a, 0xd7a800, 0x2563c9, 0xa040b8, 0x1a9fb0, 0xd0d0d0, 0x666666,
   0xf05555, 0x4cd070, 0xf5dc4a, 0x5a95f5, 0xd070e0, 0x50d8e8, 0xffffff,
@@ -55,7 +55,7 @@ export function contrast(a: Rgb, b: Rgb): number {
   return Math.max(ratio, 1 / ratio);
 }
 
-/** As CSS. The text's colour keeps its hue, and moves towards black or white until it can be read. */
+/** Returns a style's CSS colours. The text's colour keeps its hue, but moves towards black or white until readable. */
 export function readableColours(
   { fg, bg, flags = 0 }: Style,
   theme: Theme,
@@ -73,7 +73,7 @@ export function readableColours(
   return { text: css(shown), background: bg != null || flags & INVERSE ? css(back) : undefined };
 }
 
-/** For a page that can only have classes: the closest of the 16. */
+/** Returns the closest of the 16 named colours, for a page that can only use CSS classes. */
 export function nearestNamed(colour: number): number {
   if (colour < 16) return colour;
   const rgb = rgbOf(colour, TRUE_COLOURS);

@@ -3,86 +3,78 @@
 
 import { splitPrefix } from './prefixes.ts';
 
-/** It says what went wrong. */
+/** The weight of a line that says what went wrong. */
 const CAUSE = 3;
-/** It often does, but builds that pass have such lines too. */
-const TROUBLE = 2;
-/** It only says that something before it failed. */
+/** The weight of a line that often says what went wrong, but that also occurs in builds that pass. */
+const POSSIBLE_CAUSE = 2;
+/** The weight of a line that only says that something before it failed. */
 const OUTCOME = 1;
 
-/** A line can only fit a rule if it has one of these, of five bytes or more. Other lines are never decoded. */
+/** A line can match a rule only if it has one of these words, each of five bytes or more. Others are not decoded. */
 export const ERROR_WORDS = [
-  ...[
-    'error:',
-    'error ',
-    'error[',
-    'error]',
-    'error;',
-    'error"',
-    '=error',
-    'l":50',
-    'l":60',
-    'Error',
-    'ERROR',
-    'fatal',
-    'Fatal',
-    'FATAL',
-    'SEVERE',
-    'CRITICAL',
-    'ERR! ',
-    'Exception',
-    'Traceback',
-  ],
-  ...[
-    ' FAIL',
-    'FAIL ',
-    'FAIL:',
-    'FAIL\t',
-    'FAIL]',
-    'FAILE',
-    'FAILU',
-    'UNEXPECTED',
-    '-CRASH',
-    'Failure',
-    'failed',
-    'not ok',
-    'panic',
-    ' ● ',
-    ' ✖ ',
-    ' ✕ ',
-    ' ✗ ',
-  ],
-  ...[
-    '*** [',
-    '*** No',
-    'undefined',
-    'not used',
-    'Undefined sym',
-    'cannot',
-    'not found',
-    'No such',
-    'No space',
-    'denied',
-    'refused',
-    'timed out',
-  ],
-  ...[
-    'Timeout',
-    'Segmentation',
-    'core dumped',
-    'Killed',
-    'Sanitizer',
-    'Assertion',
-    'Unable to',
-    'buildProblem',
-    'testFailed',
-  ],
+  'error:',
+  'error ',
+  'error[',
+  'error]',
+  'error;',
+  'error"',
+  '=error',
+  'l":50',
+  'l":60',
+  'Error',
+  'ERROR',
+  'fatal',
+  'Fatal',
+  'FATAL',
+  'SEVERE',
+  'CRITICAL',
+  'ERR! ',
+  'Exception',
+  'Traceback',
+  ' FAIL',
+  'FAIL ',
+  'FAIL:',
+  'FAIL\t',
+  'FAIL]',
+  'FAILE',
+  'FAILU',
+  'UNEXPECTED',
+  '-CRASH',
+  'Failure',
+  'failed',
+  'not ok',
+  'panic',
+  ' ● ',
+  ' ✖ ',
+  ' ✕ ',
+  ' ✗ ',
+  '*** [',
+  '*** No',
+  'undefined',
+  'not used',
+  'Undefined sym',
+  'cannot',
+  'not found',
+  'No such',
+  'No space',
+  'denied',
+  'refused',
+  'timed out',
+  'Timeout',
+  'Segmentation',
+  'core dumped',
+  'Killed',
+  'Sanitizer',
+  'Assertion',
+  'Unable to',
+  'buildProblem',
+  'testFailed',
 ];
 
-/** Source that is quoted, commands that are echoed, and things that are said not to matter. */
+/** Matches quoted source, echoed commands, warnings, and errors that are marked as ignored. */
 const HARMLESS = /^(?:\d*\s*\||\++ |\/\/|# |echo |printf |warning\b|\S+: warning\b)|\(ignored\)$/i;
 
-/** The first that fits counts. */
+/** The first rule that matches gives the line its weight. */
 const RULES: [number, RegExp][] = [
   [
     OUTCOME,
@@ -134,7 +126,7 @@ const RULES: [number, RegExp][] = [
     CAUSE,
     /(?:^|: |\d )(?:Segmentation fault|Killed)(?: |$)|\(core dumped\)|No space left on device|^FATAL ERROR: /,
   ],
-  // What CI systems are told.
+  // The commands with which a job reports an error to a CI system.
   [
     CAUSE,
     /^(?:::error[ :]|##\[error\]|##vso\[task\.logissue type=error|##teamcity\[(?:buildProblem|testFailed) )/,
@@ -142,24 +134,24 @@ const RULES: [number, RegExp][] = [
 
   // JSON and logfmt.
   [
-    TROUBLE,
+    POSSIBLE_CAUSE,
     /^\{.*"(?:severity|level)": ?(?:"(?:error|fatal|critical|panic)"|[56]0\b)|^(?:\w+=(?:"[^"]*"|\S*) ){0,3}level=(?:error|fatal|panic)\b/i,
   ],
   [
-    TROUBLE,
+    POSSIBLE_CAUSE,
     /^Traceback \(most recent call last\)|^(?:fatal|FATAL|ERROR|Error)[:!] |^E: Unable to /,
   ],
   [
-    TROUBLE,
+    POSSIBLE_CAUSE,
     /^[\w./-]+: (?:.*: )?(?:cannot |failed to |(?:command )?not found$|No such file|Permission denied|Connection refused|.*timed out)/,
   ],
 ];
 
-/** 0 for a line that tells of no failure. The text has no escapes. */
+/** Returns how strongly a line points to a failure, or 0 if it does not. The text must have no escapes. */
 export function weightOf(text: string): number {
   const { level = '', words } = splitPrefix(text);
   if (HARMLESS.test(words) || /^(?:TRACE|DEBUG)$/.test(level)) return 0;
-  const [weight = /^(?:ERROR|SEVERE|CRITICAL|FATAL)$/.test(level) && words ? TROUBLE : 0] =
+  const [weight = /^(?:ERROR|SEVERE|CRITICAL|FATAL)$/.test(level) && words ? POSSIBLE_CAUSE : 0] =
     RULES.find(([, rule]) => rule.test(words)) ?? [];
   return weight;
 }
@@ -168,8 +160,8 @@ export function weightOf(text: string): number {
 const NEAR_LINES = 150;
 
 /**
- * Where to look first, among errors in order of position. A failure counts by its most telling line, and for
- * more if the build stopped at it. Of the best, the last one wins, and within it the first such line.
+ * Picks the error to look at first, from errors sorted by position. A failure scores by its heaviest line, plus a
+ * bonus if the build stopped at it. The last of the best failures wins, and its first heaviest line is returned.
  */
 export function likeliestCause<T extends { position: number; weight: number }>(
   errors: T[],

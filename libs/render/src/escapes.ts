@@ -6,7 +6,7 @@
  */
 export const ESCAPE =
   /\x1b(?:\[([0-?]{0,128})[ -/]{0,4}([@-~]?)|([\]_PX^])([^\x07\x1b\r\n]{0,4096})(?:\x07|\x1b\\)?|[ -/]{1,4}[0-~]?|([0-~]?))/g;
-/** An escape that more text could still add to. */
+/** Matches the start of an escape that more text could still add to. */
 export const UNFINISHED =
   /^\x1b(?:\[[0-?]{0,128}[ -/]{0,4}|[\]_PX^][^\x07\x1b\r\n]{0,4096}\x1b?|[ -/]{0,4})$/;
 export const CONTROL = /[\0-\x08\n-\x1f\x7f]/g;
@@ -21,5 +21,5 @@ export function rowsMoved(parameters: string | undefined, letter: string | undef
   return letter === 'A' || letter === 'F' ? -count : letter === 'B' || letter === 'E' ? count : 0;
 }
 
-/** A CSI whose parameters start with one of these is some terminal's own. */
+/** Whether a CSI's parameters mark it as private to some terminal. */
 export const isPrivate = (parameters: string) => /^[<-?]/.test(parameters);

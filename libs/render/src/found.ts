@@ -2,9 +2,9 @@
 
 export interface FoundLine {
   line: number;
-  /** As people see it. */
+  /** The line as people see it, without escapes. */
   text: string;
-  /** It is only near a match. */
+  /** The line is not a match, but is near one. */
   isContext?: boolean;
   /** Where each match starts and ends in `text`. */
   marks?: [start: number, end: number][];
@@ -18,7 +18,7 @@ export interface SearchTotals {
   runs: number;
   streams: number;
   matches: number;
-  /** Lines that `where` was asked about, and that have no fields. */
+  /** How many lines were tested against `where` and had no fields. */
   unparsed: number;
   blocks: number;
   fetchedBlocks: number;
@@ -27,19 +27,19 @@ export interface SearchTotals {
 export interface SearchEnd {
   kind: 'end';
   totals?: SearchTotals;
-  /** Why it stopped before it had seen everything. */
+  /** Why the search stopped before it had seen everything. */
   cutShort?: 'limit' | 'deadline' | 'pattern' | 'error';
   message?: string;
-  /** A cursor, from which it can go on. */
+  /** A cursor from which the search can continue. */
   next?: string;
 }
 
 export type SearchEvent<Run = unknown> =
-  /** Of a diff: what it compares with. `isPartial` if not all of that could be taken in. */
+  /** Names the run that a diff compares with. `isPartial` is set if not all of that run could be loaded. */
   | { kind: 'base'; run: Run; isPartial?: boolean }
-  /** Before its streams. */
+  /** Comes before the events of the run's streams. */
   | { kind: 'run'; run: Run }
   | ({ kind: 'line'; stream: string } & FoundLine)
-  /** After its lines. `problem` says why some of it could not be read. */
+  /** Comes after the stream's lines. `problem` says why some of the stream could not be read. */
   | { kind: 'stream'; stream: string; count: number; isIncomplete?: boolean; problem?: string }
   | SearchEnd;

@@ -7,7 +7,7 @@ const MAX_GROUPS = 20_000;
 const MAX_DEPTH = 32;
 const MAX_TITLE_LENGTH = 200;
 
-/** A line with a marker has one of these. Buildkite's have none, so with those on, each line is looked at. */
+/** A line with a marker has one of these. Buildkite's headings have none, so if they are on, every line is examined. */
 export const GROUP_WORDS = ['group::', 'group]', 'section_', 'travis_fold', '##teamcity'];
 
 const MARKER =
@@ -15,28 +15,28 @@ const MARKER =
 const HEADING = /^(---|\+\+\+|~~~) /;
 
 export interface Group {
-  /** Of its heading. */
+  /** The line of the group's heading. */
   line: number;
-  /** 0 while it is open. */
+  /** This is 0 while the group is open. */
   lastLine: number;
-  /** Of its first and its last entry. */
+  /** `order` and `lastOrder` are the orders of the group's first and last entries. */
   order: number;
   lastOrder: number;
   title: string;
   durationMs: number;
-  /** It holds an error, or its writer asked for it not to be folded. */
+  /** The group holds an error, or its writer asked for it not to be folded. */
   isExpanded: boolean;
 }
 
 interface OpenGroup {
-  group?: Group;
+  group: Group;
   id: string;
   startMs: number;
 }
 
 /** Finds the groups of a stream, from its lines without their escapes. */
 export class GroupFinder {
-  /** By their first lines. */
+  /** Sorted by their first lines. */
   readonly groups: Group[] = [];
   private readonly open: OpenGroup[] = [];
   private order = 0;
@@ -56,7 +56,7 @@ export class GroupFinder {
       this.close('heading', line - 1, timeMs());
       return this.start('heading', rest.slice(heading.length), line, timeMs(), heading === '+++ ');
     }
-    // GitLab ends one and starts the next on the same line.
+    // GitLab ends one group and starts the next on the same line.
     for (let match; (match = MARKER.exec(rest));) {
       const { start, section, seconds, name, options, fold, id, block, title } = match.groups ?? {};
       rest = rest.slice(match[0].length);
@@ -77,7 +77,7 @@ export class GroupFinder {
   }
 
   expandOpen(): void {
-    for (const { group } of this.open) if (group) group.isExpanded = true;
+    for (const { group } of this.open) group.isExpanded = true;
   }
 
   private start(
@@ -88,7 +88,7 @@ export class GroupFinder {
     isExpanded: boolean,
   ): void {
     if (this.open.length === MAX_DEPTH) this.open.shift();
-    // A copy, or a slice would keep the whole line alive.
+    // The title is copied, since a slice would keep the whole line in memory.
     const group = {
       line,
       lastLine: 0,
@@ -98,25 +98,23 @@ export class GroupFinder {
       durationMs: 0,
       isExpanded,
     };
-    const isKept = this.groups.length < MAX_GROUPS;
-    if (isKept) this.groups.push(group);
-    this.open.push({ group: isKept ? group : undefined, id, startMs });
+    if (this.groups.length < MAX_GROUPS) this.groups.push(group);
+    this.open.push({ group, id, startMs });
   }
 
-  /** Any that were left open inside it end with it. */
+  /** Closes a group, and any groups that were left open inside it. */
   private close(id: string, lastLine: number, endMs: number): void {
     const at = this.open.findLastIndex((each) => each.id === id);
     for (const { group, startMs } of at < 0 ? [] : this.open.splice(at))
-      if (group)
-        Object.assign(group, {
-          lastLine: Math.max(group.line, lastLine),
-          lastOrder: this.order,
-          durationMs: Math.max(0, endMs - startMs),
-        });
+      Object.assign(group, {
+        lastLine: Math.max(group.line, lastLine),
+        lastOrder: this.order,
+        durationMs: Math.max(0, endMs - startMs),
+      });
   }
 }
 
-/** A row that starts or ends a group, as a reader is to see it. Nothing, if it says no more than its marker. */
+/** Removes the marker from a row that starts or ends a group. Returns undefined if nothing is left to show. */
 export function withoutMarkers(spans: Span[], title?: string): Span[] | undefined {
   const text = textOf(spans);
   const start = stampLength(text);

@@ -2,7 +2,7 @@ import type { Span } from './spans.ts';
 
 const URL_IN_TEXT = /(\bhttps?:\/\/[^\s<>"'`]*[^\s<>"'`.,:;!?)\]}])/;
 
-/** Only the web's own schemes: a log must not be able to make a link that runs code. */
+/** Allows only HTTP and HTTPS, since a log must not be able to make a link that runs code. */
 export const isSafeLink = (url: string) => /^https?:\/\/\S+$/i.test(url);
 
 /** Makes a link of each URL that is written out. */

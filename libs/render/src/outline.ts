@@ -1,5 +1,5 @@
-// One pass over a text stream, for all that a reader needs to open it anywhere: its errors, its groups,
-// and places from which it can be rendered. Only lines with an escape or a telling word are decoded.
+// One pass over a text stream, for all that a reader needs to open it anywhere: its errors, its groups, and places
+// from which it can be rendered. Only lines with an escape or a keyword are decoded.
 
 import { ERROR_WORDS, weightOf } from './errors.ts';
 import { ESCAPE, isPrivate, rowsMoved, withoutEscapes } from './escapes.ts';
@@ -10,15 +10,20 @@ import { restyled, type Style } from './style.ts';
 import { SCREEN } from './terminal.ts';
 import { WordFinder } from './word-finder.ts';
 
-/** Raise it when the same log would get another outline. Stored ones of other versions are not used. */
+/** Raise this when the same log would get a different outline. Stored outlines of other versions are not used. */
 export const OUTLINE_VERSION = 1;
 
 const [ESC, CR] = [0x1b, 0x0d];
 /** How far apart checkpoints are, unless the log is drawing over itself there. */
-const STRETCH = { bytes: 128 * 1024, lines: 2000, maxBytes: 8 * 1024 * 1024, maxLines: 50_000 };
-/** Of a log with more errors, so many of the first and of the last are kept. */
+const CHECKPOINT_SPACING = {
+  bytes: 128 * 1024,
+  lines: 2000,
+  maxBytes: 8 * 1024 * 1024,
+  maxLines: 50_000,
+};
+/** If a log has too many errors, this many of the first and this many of the last are kept. */
 const ERRORS_AT_EACH_END = 500;
-/** A line is judged by its start, or by the start of what its last carriage return drew. */
+/** Only this much of a line is examined: its start, or the start of what follows its last carriage return. */
 const JUDGED_BYTES = 400;
 const MAX_ERROR_LENGTH = 200;
 const MAX_HELD_BYTES = 64 * 1024;
@@ -28,18 +33,18 @@ export interface ErrorLine {
   line: number;
   order: number;
   weight: number;
-  /** Its start, without any prefix. */
+  /** The start of the line, without any timestamp or level. */
   text: string;
 }
 
 export interface Outline {
   encoding: string;
-  /** An unfinished last one counts. */
+  /** The number of lines, including an unfinished last one. */
   lines: number;
-  /** The index after that of the last entry seen, and that entry's order. */
+  /** `endIndex` is one past the index of the last entry seen, and `lastOrder` is that entry's order. */
   endIndex: number;
   lastOrder: number;
-  /** The stream's start is one too, but is not listed. */
+  /** The stream's start is a checkpoint too, but is not listed. */
   checkpoints: Checkpoint[];
   groups: Group[];
   errors: ErrorLine[];
@@ -47,7 +52,7 @@ export interface Outline {
   lossCount: number;
 }
 
-/** Where a line's last state starts. A terminal can add a carriage return to an ending that has one. */
+/** Returns where a line's last redrawing starts. It skips a CR that a terminal added to a CRLF ending. */
 const lastDrawing = (line: Uint8Array) =>
   line.length < 3 ? 0 : line.lastIndexOf(CR, line.length - 3) + 1;
 
@@ -62,15 +67,15 @@ export class Outliner {
   private decoder: Decoder | undefined;
   private line = 1;
   private style: Style | undefined;
-  /** Of the line that is not finished: where it began, what has not been scanned, and whether some has. */
+  /** These three describe the unfinished line: when it began, its unscanned bytes, and whether it has been judged. */
   private begun: Pick<Piece, 'order' | 'timeMs'> | undefined;
   private held = NOTHING;
   private isJudged = false;
-  /** The most that there can be below the cursor. */
+  /** The most rows that there can be below the cursor. */
   private rowsBelow = 0;
-  /** Since the last checkpoint. */
+  /** The bytes since the last checkpoint. */
   private bytes = 0;
-  /** It becomes a checkpoint once it has scrolled off the screen. `depth` is the cursor's, below it. */
+  /** A place that becomes a checkpoint once it scrolls off the screen. `depth` is how far below it the cursor is. */
   private candidate:
     { checkpoint: Checkpoint; depth: number; savedDepth?: number; bytes: number } | undefined;
   private place = { index: 0, lineFeeds: 0, oddByte: undefined as number | undefined };
@@ -81,7 +86,7 @@ export class Outliner {
     this.groups = new GroupFinder((tags['logdog.groups'] ?? tags.ci) === 'buildkite');
   }
 
-  /** Its lists go on growing. */
+  /** The outline so far. Its arrays are not copies, and go on growing. */
   get outline(): Outline {
     const { checkpoints, errors, recoder, line } = this;
     return {
@@ -116,9 +121,9 @@ export class Outliner {
     this.scan(data, stamp);
   }
 
-  /** Looks at a last line that has no ending. */
+  /** Examines the last line, if it has no line feed. */
   end(): void {
-    if (this.begun) this.look(this.held, true, true);
+    if (this.begun) this.examine(this.held, true, true);
     this.held = NOTHING;
     this.isJudged = false;
   }
@@ -139,22 +144,23 @@ export class Outliner {
       if (escape < start) escape = (data.indexOf(ESC, start) + 1 || data.length + 1) - 1;
       const drawn =
         end - start > JUDGED_BYTES ? start + lastDrawing(data.subarray(start, end)) : start;
-      const isTelling =
+      const hasKeyword =
         this.groups.hasHeadings ||
         words.isIn(view, start, Math.min(end, start + JUDGED_BYTES)) ||
         (drawn > start && words.isIn(view, drawn, Math.min(end, drawn + JUDGED_BYTES)));
-      if (escape < end || isTelling) this.look(data.subarray(start, end), escape < end, isTelling);
+      if (escape < end || hasKeyword)
+        this.examine(data.subarray(start, end), escape < end, hasKeyword);
       this.bytes += end + 1 - start;
       this.isJudged = !isWhole;
       if (isWhole) this.lineFeed(stamp.order);
     }
   }
 
-  private look(bytes: Uint8Array, hasEscapes: boolean, isTelling: boolean): void {
+  private examine(bytes: Uint8Array, hasEscapes: boolean, hasKeyword: boolean): void {
     const decode = (this.decoder ??= this.recoder.newDecoder());
-    if (hasEscapes) this.follow(decode(bytes, true));
-    if (!isTelling || this.isJudged || !this.begun) return;
-    // Escapes take room too.
+    if (hasEscapes) this.trackEscapes(decode(bytes, true));
+    if (!hasKeyword || this.isJudged || !this.begun) return;
+    // Escapes take up bytes too, so read more of a line that has them.
     const judgedBytes = hasEscapes ? 4 * JUDGED_BYTES : JUDGED_BYTES;
     const textFrom = (at: number) =>
       withoutEscapes(decode(bytes.subarray(at, at + judgedBytes), true)).trimEnd();
@@ -166,13 +172,13 @@ export class Outliner {
     this.counts.errorCount++;
     this.groups.expandOpen();
     if (this.errors.length === 2 * ERRORS_AT_EACH_END) this.errors.splice(ERRORS_AT_EACH_END, 1);
-    // A copy, or a slice would keep the whole line alive.
+    // The text is copied, since a slice would keep the whole line in memory.
     const start = Array.from(splitPrefix(shown).words.slice(0, MAX_ERROR_LENGTH)).join('');
     this.errors.push({ line: this.line, order: this.begun.order, weight, text: start });
   }
 
   /** Keeps track of the style, and of where the cursor may be. */
-  private follow(text: string): void {
+  private trackEscapes(text: string): void {
     ESCAPE.lastIndex = 0;
     for (let match; (match = ESCAPE.exec(text));) {
       const [, parameters, letter, , , short] = match;
@@ -195,7 +201,7 @@ export class Outliner {
     if (!candidate) return;
     if (parameters === undefined ? letter === '7' : letter === 's')
       candidate.savedDepth = candidate.depth;
-    // Down may stop at the last row, so it is not counted on.
+    // A move down may stop at the last row, so only moves up are counted.
     else
       candidate.depth = isRestore
         ? (candidate.savedDepth ?? -1)
@@ -203,11 +209,11 @@ export class Outliner {
     if (candidate.depth < 0 && !this.isOverdue) this.candidate = undefined;
   }
 
-  /** The stretch must end, though the log is drawing over itself. */
+  /** Whether a checkpoint must be made now, even though the log is drawing over itself. */
   private get isOverdue(): boolean {
     return (
-      this.bytes >= STRETCH.maxBytes ||
-      this.line - (this.checkpoints.at(-1)?.line ?? 1) >= STRETCH.maxLines
+      this.bytes >= CHECKPOINT_SPACING.maxBytes ||
+      this.line - (this.checkpoints.at(-1)?.line ?? 1) >= CHECKPOINT_SPACING.maxLines
     );
   }
 
@@ -219,7 +225,10 @@ export class Outliner {
     if (this.rowsBelow > 0) this.rowsBelow--;
     if (!candidate) {
       if (this.rowsBelow > 0 && !this.isOverdue) return;
-      if (this.bytes < STRETCH.bytes && this.line - (checkpoints.at(-1)?.line ?? 1) < STRETCH.lines)
+      if (
+        this.bytes < CHECKPOINT_SPACING.bytes &&
+        this.line - (checkpoints.at(-1)?.line ?? 1) < CHECKPOINT_SPACING.lines
+      )
         return;
       const checkpoint = { ...this.style, ...this.place, line: this.line, order };
       this.candidate = { checkpoint, depth: 0, bytes: this.bytes };

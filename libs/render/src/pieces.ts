@@ -1,4 +1,4 @@
-// What is rendered and outlined, and how its bytes are read.
+// The input of the renderer and the outliner, and how its bytes are decoded.
 
 import type { Style } from './style.ts';
 
@@ -10,7 +10,7 @@ export interface Piece {
   order: number;
   timeMs: number;
   data: Uint8Array;
-  /** What the log lacks before it, and the line on which it then starts. */
+  /** Describes what the log lacks just before this entry, and gives the line on which the entry starts. */
   loss?: { note: string; line: number };
 }
 
@@ -18,10 +18,10 @@ export interface Piece {
 export interface Checkpoint extends Style {
   line: number;
   order: number;
-  /** It is in this entry, after so many line feeds. */
+  /** The checkpoint is in the entry with this index, after `lineFeeds` line feeds. */
   index: number;
   lineFeeds: number;
-  /** Of UTF-16: the byte before that entry, if that is half of a unit. */
+  /** In UTF-16, the byte just before that entry, if it is the first half of a code unit. */
   oddByte?: number | null;
 }
 
@@ -45,7 +45,7 @@ export type Decoder = (data: Uint8Array, isLast: boolean) => string;
 
 const MARKS = { 'utf-16le': [0xff, 0xfe], 'utf-16be': [0xfe, 0xff], 'utf-8': [0xef, 0xbb, 0xbf] };
 
-/** A stream's encoding: by its byte-order mark, or else its content type. Nothing, while its start could become a mark. */
+/** Finds an encoding by byte-order mark, or else content type. Returns undefined while `start` could become a mark. */
 export function encodingOf(
   start: Uint8Array,
   contentType: string,
@@ -59,16 +59,16 @@ export function encodingOf(
   return encoding && !isLast ? undefined : { encoding: charsetOf(contentType), markBytes: 0 };
 }
 
-/** Gives bytes in which ASCII is itself: UTF-16 becomes UTF-8, and anything else stays as it is. */
+/** Makes a stream compatible with ASCII: UTF-16 becomes UTF-8, and other encodings stay as they are. */
 export class Recoder {
-  /** The stream's own: by its byte-order mark, or else its content type. */
+  /** The stream's original encoding, from its byte-order mark or else its content type. */
   encoding: string;
   oddByte: number | undefined;
   /** The first bytes, until they show whether there is a mark. */
   private start: Uint8Array | undefined = new Uint8Array();
   private wide: InstanceType<typeof TextDecoder> | undefined;
 
-  /** `resumed` is for a start in the middle of a stream. */
+  /** Pass `resumed` to start in the middle of a stream. */
   constructor(
     private readonly contentType: string,
     resumed?: { encoding: string; oddByte?: number | null },
@@ -79,21 +79,21 @@ export class Recoder {
     if (resumed.oddByte != null) this.push(Uint8Array.of(resumed.oddByte));
   }
 
-  /** For what `push` gives. */
+  /** Returns a decoder for the bytes that `push` returns. */
   newDecoder(): Decoder {
     const make = () =>
       new TextDecoder(this.encoding.startsWith('utf-16') ? 'utf-8' : this.encoding, {
         ignoreBOM: true,
       });
     let decoder = make();
-    // Always as a stream first: some Nodes otherwise read Windows-1252 as Latin-1.
+    // Always decode as a stream first: some Node versions otherwise read Windows-1252 as Latin-1.
     const decode: Decoder = (data, isLast) =>
       decoder.decode(data, { stream: true }) + (isLast ? decoder.decode() : '');
     return (data, isLast) => {
       try {
         return decode(data, isLast);
       } catch {
-        // Node has too little room for a short piece after a character that it left unfinished.
+        // Node's decoder can run out of room on a short piece that follows an unfinished character.
         const text = `\ufffd${make().decode(data)}`;
         decoder = make();
         return text;

@@ -10,14 +10,14 @@ const LEVEL_FIRST = new RegExp(`^${LEVEL}`);
 
 export const stampLength = (text: string) => STAMPS.exec(text)?.[0].length ?? 0;
 
-/** A line's own words, and the level that a logger gave it. */
+/** Splits a line into the level that a logger gave it, if any, and the program's own words. */
 export function splitPrefix(text: string): { level?: string; words: string } {
   const rest = text.slice(stampLength(text));
   const [prefix = '', level] = LEVEL_FIRST.exec(rest) ?? [];
   return { level, words: rest.slice(prefix.length).trim() };
 }
 
-/** The time that a line gives itself. A log that was sent after the fact has no better. */
+/** Returns the time in a line's own timestamp. For a log that was sent later, that is the best time there is. */
 export function stampedMs(text: string): number | undefined {
   const [time] = /\d{4}-\d\d-\d\dT[\d:.]+Z/.exec(text.slice(0, stampLength(text))) ?? [];
   return Date.parse(time ?? '') || undefined;

@@ -9,7 +9,7 @@ function afterLineFeeds(data: Uint8Array, count: number): number {
 }
 
 export interface Stretch {
-  /** As the outline has it. It is needed with `from`. */
+  /** The encoding from the stream's outline. It is required with `from`. */
   encoding?: string;
   from?: Checkpoint;
   to?: Checkpoint;
@@ -53,7 +53,7 @@ export class Renderer {
     return this.terminal.openRow;
   }
 
-  /** The rest, for a stream that has ended. */
+  /** Returns the remaining rows, once the stream has ended. */
   end(): Row[] {
     if (!this.stretch.to) this.write(this.recoder.push(new Uint8Array(), true), true);
     return this.take('all');

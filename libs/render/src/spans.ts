@@ -7,7 +7,7 @@ export interface Span {
 
 export const textOf = (spans: Span[]) => spans.reduce((all, { text }) => all + text, '');
 
-/** By UTF-16 units, as a string is sliced. */
+/** The offsets are in UTF-16 code units, as for `String.slice`. */
 export function sliceSpans(spans: Span[], start: number, end = Infinity): Span[] {
   const kept: Span[] = [];
   let at = 0;
@@ -19,6 +19,6 @@ export function sliceSpans(spans: Span[], start: number, end = Infinity): Span[]
   return kept;
 }
 
-/** About what they cost to send and to show, in characters. */
+/** Estimates what the spans cost to send and to show, in characters. */
 export const sizeOf = (spans: Span[]) =>
   spans.reduce((sum, { text, style }) => sum + text.length + (style?.link?.length ?? 0) + 12, 0);

@@ -2,7 +2,7 @@ export const [BOLD, DIM, ITALIC, UNDERLINE, INVERSE, STRIKE] = [1, 2, 4, 8, 16, 
 /** Added to a 24-bit colour, to tell it from one of the 256. */
 export const RGB = 0x1000000;
 
-/** Never changed, so that equal ones are as a rule the same object. */
+/** A style is immutable, so equal styles are usually the same object. */
 export interface Style {
   readonly fg?: number | null;
   readonly bg?: number | null;
@@ -27,7 +27,7 @@ const CLEARS: Record<number, number> = {
   29: STRIKE,
 };
 
-/** Takes `5;n` or `2;r;g;b` off the front. */
+/** Takes a colour, `5;n` or `2;r;g;b`, off the front of the codes. */
 function takeColour(codes: number[]): number | undefined {
   const kind = codes.shift();
   const parts = codes.splice(0, kind === 2 ? 3 : 1).map((part) => Math.min(255, part));
@@ -36,13 +36,13 @@ function takeColour(codes: number[]): number | undefined {
   return kind === 2 ? RGB + (first << 16) + (green << 8) + blue : first;
 }
 
-/** Nothing stands for the plain style. */
+/** Returns undefined for the plain style. */
 export function styleOf({ fg, bg, flags, link }: Style): Style | undefined {
   if (fg == null && bg == null && !flags && !link) return undefined;
   return { fg: fg ?? undefined, bg: bg ?? undefined, flags: flags || undefined, link };
 }
 
-/** After `ESC [ parameters m`. Codes that would hide text or make it blink are left out. */
+/** Returns the style after `ESC [ parameters m`. Codes that would hide text or make it blink are ignored. */
 export function restyled(style: Style | undefined, parameters: string): Style | undefined {
   let { fg, bg, flags = 0 } = style ?? {};
   const codes = parameters

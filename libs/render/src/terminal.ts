@@ -12,34 +12,34 @@ import { restyled, type Style, styleOf } from './style.ts';
 export const SCREEN = { columns: 160, rows: 100 };
 /** A longer line goes on in another row, so that none has to be held whole. */
 const MAX_ROW_LENGTH = 64 * 1024;
-/** A row that is drawn over costs by its spans each time, so one with more loses its styles. */
+/** Drawing over a row costs time for each of its spans, so a row with more spans than this loses its styles. */
 const MAX_REDRAWN_SPANS = 200;
-/** Each span repeats its link, so one that is never closed ends after so many, or with its line. */
+/** Each span repeats its link, so a link that is never closed ends after this many spans, or with its line. */
 const MAX_LINK_SPANS = 64;
 
 export interface Row {
-  /** From 1. A line that only draws over earlier rows has none, and a few lines have several. */
+  /** The line number, from 1. A line that only draws over earlier rows has no row, and a few lines have several. */
   line: number;
   spans: Span[];
-  /** Its place among the rows of its run's other streams. */
+  /** The row's place among the rows of all its run's streams. */
   order: number;
   timeMs: number;
-  /** What the log lacks just before it. */
+  /** What the log lacks just before this row. */
   notes?: string[];
-  /** The next row is the rest of it. */
+  /** The line continues in the next row. */
   continues?: boolean;
 }
 
 interface ScreenRow extends Row {
   length: number;
   isUsed: boolean;
-  /** The cursor has been here, but the log's lines have not. */
+  /** The cursor has been on this row, but the log's lines have not reached it yet. */
   isAhead: boolean;
-  /** It has been taken, and has not changed since. */
+  /** `take` has returned this row, and it has not changed since. */
   isTaken: boolean;
 }
 
-/** Spaces at the end show nothing. */
+/** Returns a row without its trailing spaces, unless they have a background colour. */
 function trimmed({ line, spans, order, timeMs, notes, continues }: ScreenRow): Row {
   const kept = [...spans];
   for (let last; !continues && (last = kept.pop());) {
@@ -58,7 +58,7 @@ function simplify(row: Row): void {
 }
 
 export class Terminal {
-  /** Of what is written next. */
+  /** The order and time of the text that is written next. */
   stamp = { order: 0, timeMs: 0 };
   private rows: ScreenRow[] = [];
   private row: ScreenRow;
@@ -103,7 +103,7 @@ export class Terminal {
     }
   }
 
-  /** Goes on in a fresh row, after a part that the log lacks. */
+  /** Continues in a fresh row, after a part that the log lacks. */
   skipTo(line: number, note: string): void {
     this.write('', true);
     this.line = Math.max(this.line, line);
@@ -117,8 +117,8 @@ export class Terminal {
   }
 
   /**
-   * Gives the rows that can no longer change; or those that are finished for now, any of which comes
-   * once more if it is drawn over after all; or all.
+   * Returns rows that have not been taken yet. `settled` rows can no longer change. `finished` rows are done for
+   * now, and any of them is returned again if it is drawn over after all. `all` includes the row being written.
    */
   take(which: 'settled' | 'finished' | 'all'): Row[] {
     const { rows } = this;
@@ -138,7 +138,7 @@ export class Terminal {
     return due.map(trimmed);
   }
 
-  /** The row that is being written, if the cursor is on the last. */
+  /** The row that is being written, if the cursor is on the last row. */
   get openRow(): Row | undefined {
     return this.height === 0 && !this.row.isTaken ? this.row : undefined;
   }
@@ -159,7 +159,7 @@ export class Terminal {
     return row;
   }
 
-  /** A row is as old as its first character, and not as the line feed before it. */
+  /** A row takes the time of its first character, and not of the line feed before it. */
   private use(): ScreenRow {
     const { row } = this;
     if (!row.isUsed) ({ order: row.order, timeMs: row.timeMs } = this.stamp);
@@ -225,7 +225,7 @@ export class Terminal {
     this.row = rows[rows.length - 1 - this.height] ?? this.row;
   }
 
-  /** On a screen a long row takes several, and a program that moves the cursor counts those. */
+  /** On a screen a long row wraps into several, and a program that moves the cursor counts those. */
   private moveOnScreen(count: number): void {
     const { columns } = SCREEN;
     const parts = () => Math.max(1, Math.ceil(this.row.length / columns));
@@ -278,7 +278,7 @@ export class Terminal {
       Object.assign(row, { line: this.line, isUsed: false, isAhead: row !== this.row });
   }
 
-  /** 0 is from the cursor on, 1 up to it, and 2 the whole row. */
+  /** Part 0 erases from the cursor on, 1 erases up to the cursor, and 2 erases the whole row. */
   private erase(part: number): void {
     const { row, column } = this;
     if (part !== 0 || column < row.length) simplify(row);
@@ -293,7 +293,7 @@ export class Terminal {
     row.isTaken = false;
   }
 
-  /** The rows that are drawn next belong to later lines. What is known of a loss stays. */
+  /** Erases from the cursor down. Rows drawn next belong to later lines. Notes about losses are kept. */
   private eraseBelow(): void {
     const { row } = this;
     this.erase(0);

@@ -2,38 +2,38 @@
 
 import type { Span } from './spans.ts';
 
-/** A line of each stream that is shown, from 1. */
+/** A line number, from 1, for each stream that is shown. */
 export type Place = number[];
 
 export interface ViewRow {
-  /** Which of the streams it is from. */
+  /** The index of the stream that the row is from. */
   source: number;
   line: number;
-  /** How many lines of all the streams come up to it. */
+  /** How many lines, of all the streams together, come up to this row. */
   position: number;
   spans: Span[];
   timeMs?: number;
-  /** How many characters are left out of its end. */
+  /** How many characters are left out of the row's end. */
   cut?: number;
   notes?: string[];
   isError?: boolean;
-  /** It may yet change. */
+  /** The row may still change. */
   isLive?: boolean;
-  /** That it is the heading of. One with no end has no duration. */
+  /** The group that this row is the heading of. A group with no end has no duration. */
   group?: { isFolded: boolean; lines: number; durationMs?: number };
-  /** How many groups it is inside. */
+  /** How many groups the row is inside. */
   depth?: number;
-  /** Which it is of the lines that are looked for, from 1. */
+  /** The row's number among the lines that match the search, from 1. */
   match?: number;
-  /** Finding the extent of its match could hang the page. */
+  /** Finding the extent of the match in this row could hang the page. */
   isSlowToMark?: boolean;
-  /** Of a structured line. */
+  /** The parsed fields, if the line is structured. */
   fields?: Record<string, unknown>;
 }
 
 export interface ViewStream {
   name: string;
-  /** Absent if it has not come. */
+  /** Absent if the stream has not arrived yet. */
   type?: 'text' | 'binary' | 'datagram';
   lines: number;
   hasEnded: boolean;
@@ -49,14 +49,14 @@ export interface View<Run = unknown> {
   next: Place;
   atStart: boolean;
   atEnd: boolean;
-  /** Which row was asked for. */
+  /** The index of the row that was asked for. */
   target: number;
-  /** Groups that had to be opened to show it, each as `source:line`. */
+  /** The groups that had to be opened to show the target row, each as `source:line`. */
   opened: string[];
   hasGroups: boolean;
-  /** If lines are looked for: how many there are, what to mark in them, and the prefix of any run that they are new since. */
+  /** In a search: the number of matching lines, the pattern to mark in them, and the prefix of a diff's base run. */
   matches?: { count: number; marks?: [source: string, flags: string]; base?: string };
-  /** Changes with anything that is shown. */
+  /** This changes whenever anything that is shown changes. */
   version: string;
 }
 
@@ -70,8 +70,8 @@ export interface ViewError {
 
 export interface ErrorList {
   errors: ViewError[];
-  /** There can be more than are listed. */
+  /** The number of errors, which can be more than are listed. */
   count: number;
-  /** Which of them is the likeliest. */
+  /** The index in `errors` of the likeliest cause. */
   cause?: number;
 }

@@ -1,5 +1,5 @@
-// Every line of every log is searched for some fifty words, so the search must cost little
-// beside decompression. A word of five bytes covers an even offset with four of them, so only those are tried, in a table.
+// Every line of every log is searched for some fifty words, so the search must cost little beside decompression. A
+// word of five bytes or more has four of them at an even offset, so only even offsets are tried, in a table.
 // outline.test.ts holds this to a plain search.
 
 const hashOf = (gram: number) => Math.imul(gram, 0x9e3779b1) >>> 16;
