@@ -10,17 +10,17 @@ import { shownParts } from './shown.ts';
 const { SearchFilters } = logdog.store;
 export type SearchFilters = logdog.store.SearchFilters;
 
-/** Raise it when the same log would get other filters. Stored ones of other versions are not used. */
+/** Raise the version when the same log would get different filters. Stored filters of other versions are not used. */
 const KIND = { kind: FILTERS_SECTION, version: 1 };
-/** Of a block's stored bytes. */
+/** The largest size of a filter, as a fraction of its block's stored bytes. */
 const MAX_SHARE = 0.09;
-/** They are held in memory. This is enough for about 20 GB of log, and later blocks get none. */
+/** The filters are held in memory. This is enough for about 20 GB of log, and later blocks get no filter. */
 const MAX_BYTES = 32 * 1024 * 1024;
 
-/** A block that does not compress is no text, and is very slow to draw. It gets no filter. */
+/** A block that does not compress is not text, and is very slow to render. It gets no filter. */
 const NOISE = { minBytes: 64 * 1024, share: 0.9 };
 
-/** Is shown the entries of each of an archive's blocks in turn. */
+/** Builds an archive's filters. Call `add` with the entries of each block in turn. */
 export class FilterBuilder {
   private readonly splitter: LineSplitter;
   private readonly grams = new GramSet();
@@ -66,7 +66,7 @@ export class FilterBuilder {
   }
 }
 
-/** Without them, as when they are damaged, every block is read. */
+/** Returns undefined if the archive's filters are missing or damaged. A search then reads every block. */
 export async function storedFilters(archive: Archive): Promise<SearchFilters | undefined> {
   const bytes = await archive.section(KIND);
   return bytes && SearchFilters.decode(bytes);

@@ -8,7 +8,7 @@ const GRAM_BITS = 20;
 const BITS_PER_GRAM = 4;
 const PROBES = 3;
 
-/** 0 is any other byte, and a gram with one of those is left out. */
+/** The code of each letter and digit. Any other byte has code 0, and a gram with such a byte is left out. */
 const CODES = new Uint8Array(256);
 for (let letter = 0; letter < 26; letter++)
   CODES[0x41 + letter] = CODES[0x61 + letter] = 1 + letter;
@@ -17,7 +17,7 @@ for (let digit = 0; digit < 10; digit++) CODES[0x30 + digit] = 27 + (digit % 5);
 const isWhole = (gram: number) =>
   (gram & 31) !== 0 && (gram & (31 << 5)) !== 0 && (gram & (31 << 10)) !== 0 && gram >> 15 !== 0;
 
-/** These are stored: changing them needs a new version of the section. */
+/** These bit positions are stored, so changing them needs a new version of the section. */
 function bitOf(gram: number, probe: number, bits: number): number {
   let hash = Math.imul(gram + (probe << GRAM_BITS), 0x9e3779b1);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
@@ -48,7 +48,7 @@ export class GramSet {
     const [{ seen }, codes, { length }] = [this, CODES, text];
     const view = new DataView(text.buffer, text.byteOffset, length);
     let [at, gram] = [0, 0];
-    // Four at a time, and with no write for those that have been seen, which is three times as quick.
+    // Take four bytes at a time, and skip the writes if all four grams have been seen. That is three times as quick.
     for (; at + 4 <= length; at += 4) {
       const bytes = view.getInt32(at);
       const fourth =
@@ -71,7 +71,7 @@ export class GramSet {
       seen[(gram = ((gram << 5) | (codes[text[at] as number] as number)) & 0xfffff)] = 1;
   }
 
-  /** Gives the filter, and starts afresh. One that would be too full to be of use gets no bytes. */
+  /** Returns the filter, and empties the set. A filter that would be too full to be of use gets no bytes. */
   take(maxBytes: number): Uint8Array {
     const { seen } = this;
     const grams: number[] = [];

@@ -1,15 +1,15 @@
-// Goes through the lines of a chunk. Given clues, it makes no string of a line that has none.
+// Goes through the lines of a chunk. Given words to look for, it makes no string of a line that has none.
 
 import { isAscii } from 'node:buffer';
 import { CR, linesWith, type Sought, windowsOf } from '@logdog/wire';
 import type { Chunk } from './line-splitter.ts';
 
-/** With a line to give for every so many bytes, one string of them all is quicker than one of each. */
+/** If there is a line to visit for every this many bytes, one string for the window is quicker than one per line. */
 const DENSE_BYTES = 1024;
 
 export type LineVisitor = (text: string, line: number) => void;
 
-/** Without their endings. Gives the number of the line after them. */
+/** Visits each line, without its ending. Returns the number of the line after the last. */
 export function eachLine({ line, data }: Chunk, visit: LineVisitor): number {
   let number = line;
   for (const window of windowsOf(data)) {
@@ -22,7 +22,7 @@ export function eachLine({ line, data }: Chunk, visit: LineVisitor): number {
   return number;
 }
 
-/** The same for the lines that have a clue, and maybe some others. */
+/** Works as `eachLine` does, but visits only the lines that have one of the words, and maybe some others. */
 export function eachLineWith({ line, data }: Chunk, clues: Sought, visit: LineVisitor): number {
   let first = line;
   for (const window of windowsOf(data)) {

@@ -3,19 +3,19 @@
 import { encodingOf, Recoder } from '@logdog/render';
 import { countLines, type Entry, joinData, LF } from '@logdog/wire';
 
-/** A longer line is given in pieces, so that none has to be held whole. They overlap, for a match at the cut. */
+/** A longer line is yielded in pieces, so that it is never held whole. The pieces overlap, for a match at the cut. */
 const MAX_LINE_BYTES = 4 * 1024 * 1024;
 const OVERLAP_BYTES = 4096;
 const NOTHING: Buffer = Buffer.alloc(0);
 
-/** Lines, or a piece of one. They last only as long as the entries' data. */
+/** Whole lines, or a piece of one line. The data lasts only as long as the entries' data. */
 export interface Chunk {
-  /** The first one's number. */
+  /** The number of the first line. */
   line: number;
   data: Buffer;
 }
 
-/** Plain data, so that another thread can go on from it. */
+/** A splitter's state. It is plain data, so that another thread can continue from it. */
 export interface SplitState {
   /** Unknown until the first bytes show whether there is a byte-order mark. */
   encoding?: string;
@@ -24,13 +24,13 @@ export interface SplitState {
   /** The number of the line that is not finished, and its bytes so far. */
   line: number;
   held: Uint8Array;
-  /** That line's start was not seen, so it is left out. */
+  /** The start of the unfinished line was not seen, so that line is left out. */
   isHeadless: boolean;
   /** Part of the log was missing. */
   hasLoss: boolean;
 }
 
-/** Its line feeds are not the LF bytes that blocks and entries count, so it can be numbered only from its start. */
+/** Whether an encoding is UTF-16, whose lines can be numbered only from the start, as entries count LF bytes. */
 export const isWide = (encoding = '') => encoding.startsWith('utf-16');
 
 export function splitFrom(start: Partial<SplitState> = {}): SplitState {
@@ -43,14 +43,14 @@ export class LineSplitter {
     readonly state = splitFrom(),
   ) {}
 
-  /** Any that have been seen are passed over. */
+  /** Yields the lines that the entries finish. Entries that have already been seen are skipped. */
   *push(entries: Entry[]): Generator<Chunk> {
     const { state } = this;
     let run: Entry[] = [];
     for (const entry of entries) {
       if (entry.index < state.next) continue;
       if (entry.index > state.next || entry.dropped) {
-        // What lies either side of a loss is not one line.
+        // The text before a loss and the text after it are not one line.
         yield* this.split(run);
         yield* this.end();
         run = [];
@@ -66,7 +66,7 @@ export class LineSplitter {
     yield* this.split(run);
   }
 
-  /** The last line, if it has no ending. */
+  /** Yields the last line, if it has no ending. */
   *end(): Generator<Chunk> {
     const held = this.held;
     this.state.held = NOTHING;
@@ -106,7 +106,7 @@ export class LineSplitter {
       }
       const chunk = this.chunk(data.subarray(start, end));
       if (start < end) yield chunk;
-      // The entries know their lines, which spares counting all but the last one's.
+      // Each entry has its line number, so only the last entry's lines need counting.
       state.line = wide
         ? state.line + countLines(chunk.data)
         : last.sequence + 1 + countLines(last.data);
@@ -116,7 +116,7 @@ export class LineSplitter {
       yield this.chunk(held);
       held = held.subarray(-OVERLAP_BYTES - (held.length % 2));
     }
-    // Of its own memory, as a thread is sent all of the buffer behind a view.
+    // Copy the bytes, since sending a view to a thread sends the whole buffer behind it.
     state.held = new Uint8Array(held);
   }
 

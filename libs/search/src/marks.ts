@@ -3,7 +3,7 @@ import type { Pattern } from './pattern.ts';
 import { withinMs } from './time-limit.ts';
 
 const MAX_MARKS = 50;
-/** The exact extent of a match can take far longer to find than that there is one. */
+/** Finding the exact extent of a match can take far longer than finding that there is one. */
 const MAX_MARKING_MS = 200;
 
 function marksIn(text: string, regex: RegExp, most: number): [number, number][] {
@@ -13,7 +13,7 @@ function marksIn(text: string, regex: RegExp, most: number): [number, number][] 
   return marks;
 }
 
-/** When time runs out, the rest get one mark, on the least that matches. */
+/** Sets each matching line's `marks`. If time runs out, the remaining lines get one mark, on a minimal match. */
 export function addMarks(lines: FoundLine[], pattern: Pattern | undefined): void {
   const matches = lines.filter(({ isContext }) => !isContext);
   if (!pattern || matches.length === 0) return;

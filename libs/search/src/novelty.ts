@@ -1,5 +1,5 @@
-// Which lines of a run are new: those that an earlier run did not print, anywhere, once what differs
-// from run to run is left out of both. So their order cannot count.
+// Finds which lines of a run are new: those that an earlier run did not print anywhere, once the parts that vary
+// from run to run are left out of both. The order of the lines does not matter.
 
 const WORD_START = '(?<![A-Za-z0-9])';
 const WORD_END = '(?![A-Za-z0-9])';
@@ -8,8 +8,8 @@ const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
 const UNIT =
   '(?:[nuµm]?s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d|[kKMGT]i?[bB]?|B|bytes|milliseconds|[AaPp][Mm]|st|nd|rd|th|[Zx])';
 
-/** Every repeat here is of one class of character, after a start that is checked, so a line takes linear time. */
-const PASSING = new RegExp(
+/** Matches what varies between runs. Each repeat is of one character class after a checked start, so time is linear. */
+const VARYING = new RegExp(
   [
     // The name that follows a temporary folder, or that a library makes for one.
     String.raw`(?:/var/folders/\w{2}/[\w+-]{1,40}/T|[/\\](?:tmp|[Tt]emp|_temp|TEMP|shm))(?:/|\\{1,2})${SEGMENT}+`,
@@ -31,20 +31,20 @@ const isRandom = (token: string) =>
   /\d/.test(token) &&
   /[A-Z]/.test(token) &&
   4 * (token.match(CHANGE_OF_KIND)?.length ?? 0) >= token.length;
-/** "0 failed" and "exit code 0" are not the same news as with any other number. */
-const TELLING_ZERO =
+/** Matches a zero that must be kept: "0 failed" and "exit code 0" mean something else with any other number. */
+const MEANINGFUL_ZERO =
   /\b0(?:(?=(?: tests?)? (?:fail|err|unexpected))|(?![\w:]|\.\d)(?<=(?:code|status|exit(?:ed)?|with|fail(?:ed|ures?)?|errors?|\brc|return(?:ed)?)[ :="']{1,4}0))/gi;
-/** Nor are one HTTP status and another, or two of pino's levels. */
-const TELLING_NUMBER =
+/** Matches numbers that must be kept because they change a line's meaning: HTTP statuses and pino's levels. */
+const MEANINGFUL_NUMBER =
   /\b[1-6]\d\d?(?![\w.])(?<="level": ?\d\d|(?:HTTP\/[\d.]{1,3}"? |\b(?:GET|HEAD|PUT|POST|PATCH|DELETE) \S{1,200} |[sS]tatus(?:_?[cC]ode)?[ :="]{1,3})\d{3})/g;
 
-/** A line without its times, durations, sizes, counts, hashes and temporary names. */
-function essenceOf(line: string): string {
+/** Returns a line without its times, durations, sizes, counts, hashes and temporary names. */
+function normalise(line: string): string {
   return line
-    .replace(TELLING_ZERO, 'zero')
-    .replace(TELLING_NUMBER, 'n$&')
+    .replace(MEANINGFUL_ZERO, 'zero')
+    .replace(MEANINGFUL_NUMBER, 'n$&')
     .replace(TOKEN, (token) => (isRandom(token) ? '#' : token))
-    .replace(PASSING, '#')
+    .replace(VARYING, '#')
     .replace(/#[\s.,:/+#-]*|\s+/g, (run) => (run.startsWith('#') ? '#' : ' '))
     .trim();
 }
@@ -53,9 +53,9 @@ function essenceOf(line: string): string {
 const MAX_SLOTS = 2 ** 24;
 const MAX_LOAD = 0.75;
 
-/** A set of essences that threads share. It holds 32 bits of each, in a slot that other bits choose. */
+/** A set of normalised lines that threads share. It holds a 32-bit hash of each, in a slot chosen by another hash. */
 export class KnownLines {
-  /** The last one counts those that are taken. */
+  /** The last slot holds the number of slots that are in use. */
   private readonly slots: Int32Array;
 
   constructor(readonly memory: SharedArrayBuffer) {
@@ -67,35 +67,37 @@ export class KnownLines {
     return new KnownLines(new SharedArrayBuffer(4 * (slots + 1)));
   }
 
-  /** It takes no more, so some lines will wrongly be called new. */
+  /** A full set takes no more lines, so some lines will wrongly be called new. */
   get isFull(): boolean {
     return Atomics.load(this.slots, this.slots.length - 1) >= MAX_LOAD * (this.slots.length - 1);
   }
 
   add(line: string): void {
-    this.look(essenceOf(line), !this.isFull);
+    this.probe(normalise(line), !this.isFull);
   }
 
-  /** A line that says nothing but what passes is never new. */
+  /** A line that has nothing but varying parts, such as a time, is never new. */
   isNew(line: string): boolean {
-    const essence = essenceOf(line);
-    return /[^# ]/.test(essence) && !this.look(essence, false);
+    const text = normalise(line);
+    return /[^# ]/.test(text) && !this.probe(text, false);
   }
 
-  private look(essence: string, mayAdd: boolean): boolean {
+  private probe(text: string, mayAdd: boolean): boolean {
     const { slots } = this;
-    let [place, print] = [0x811c9dc5, essence.length];
-    for (let at = 0; at < essence.length; at++) {
-      place = Math.imul(place ^ essence.charCodeAt(at), 0x01000193);
-      print = Math.imul(print ^ essence.charCodeAt(at), 0x5bd1e995);
-      print ^= print >>> 15;
+    let [place, fingerprint] = [0x811c9dc5, text.length];
+    for (let at = 0; at < text.length; at++) {
+      place = Math.imul(place ^ text.charCodeAt(at), 0x01000193);
+      fingerprint = Math.imul(fingerprint ^ text.charCodeAt(at), 0x5bd1e995);
+      fingerprint ^= fingerprint >>> 15;
     }
-    print ||= 1;
+    fingerprint ||= 1;
     const mask = slots.length - 2;
     for (let at = (place ^ (place >>> 16)) & mask; ; at = (at + 1) & mask) {
-      const held = mayAdd ? Atomics.compareExchange(slots, at, 0, print) : Atomics.load(slots, at);
+      const held = mayAdd
+        ? Atomics.compareExchange(slots, at, 0, fingerprint)
+        : Atomics.load(slots, at);
       if (held === 0 && mayAdd) Atomics.add(slots, mask + 1, 1);
-      if (held === 0 || held === print) return held === print;
+      if (held === 0 || held === fingerprint) return held === fingerprint;
     }
   }
 }

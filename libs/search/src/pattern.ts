@@ -11,11 +11,11 @@ export interface PatternOptions {
   wholeWords?: boolean;
 }
 
-/** ASCII text that a matching line has; or all of some needs; or any. All of none is no need. */
-type Need = string | { all: Need[] } | { any: Need[] };
-const NO_NEED: Need = { all: [] };
+/** What a matching line must hold: ASCII text, or all or any of some requirements. An empty `all` always holds. */
+type Requirement = string | { all: Requirement[] } | { any: Requirement[] };
+const NO_REQUIREMENT: Requirement = { all: [] };
 
-/** Past these, looking for words first is no quicker than trying each line. */
+/** With shorter words or more words than this, looking for them first is no quicker than testing each line. */
 const CLUES = { minLength: 3, maxCount: 32 };
 /** `\w`, and the letters of alphabets that put spaces between words. */
 const IN_WORD = String.raw`[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff]`;
@@ -25,13 +25,13 @@ const BACK_REFERENCE = /(?<!\\)(?:\\\\)*\\[1-9k]/;
 export interface Pattern {
   /** Says whether a line matches, and about where. */
   test: RegExp;
-  /** Finds what to mark in one that does. */
+  /** Finds what to mark in a line that matches. */
   marks: RegExp;
-  /** A matching line has one of these, in any letter case if that is ignored. */
+  /** A matching line has one of these words, in any letter case if case is ignored. */
   clues: string[] | undefined;
   /** Whether a block with this filter could have a match. */
   passes: (filter: Uint8Array) => boolean;
-  /** Whether any filter could say no. */
+  /** Whether a block's filter could ever rule this pattern out. */
   hasGrams: boolean;
 }
 
@@ -59,36 +59,40 @@ export function compilePattern({
     code < 0x80 &&
     code !== 0x0a &&
     !(ignoreCase && isUnicode && /[ks]/i.test(String.fromCharCode(code)));
-  const need = needOf(alternatives, isLiteral);
+  const required = requirementOf(alternatives, isLiteral);
   const regex = (trimming: Trimming, more = '') =>
     new RegExp(
       BACK_REFERENCE.test(source)
         ? bounded(source, wholeWords)
         : alternatives
-            .flatMap(opened)
+            .flatMap(unwrapped)
             .map((each) => trimmed(each, trimming, wholeWords))
             .join('|'),
       flags + more,
     );
-  const passes = filterTest(need);
+  const passes = filterTest(required);
   return {
     test: regex(wholeWords ? 'dots' : 'all'),
     marks: regex('dots', 'g'),
-    clues: cluesOf(need),
+    clues: cluesOf(required),
     passes,
     hasGrams: !passes(new Uint8Array(1)),
   };
 }
 
-function needOf(alternatives: AST.Alternative[], isLiteral: (code: number) => boolean): Need {
-  const inner = (element: AST.Element): Need => {
-    if (element.type === 'Quantifier') return element.min > 0 ? inner(element.element) : NO_NEED;
+function requirementOf(
+  alternatives: AST.Alternative[],
+  isLiteral: (code: number) => boolean,
+): Requirement {
+  const inner = (element: AST.Element): Requirement => {
+    if (element.type === 'Quantifier')
+      return element.min > 0 ? inner(element.element) : NO_REQUIREMENT;
     return element.type === 'Group' || element.type === 'CapturingGroup'
-      ? needOf(element.alternatives, isLiteral)
-      : NO_NEED;
+      ? requirementOf(element.alternatives, isLiteral)
+      : NO_REQUIREMENT;
   };
   const any = alternatives.map(({ elements }) => {
-    const all: Need[] = [];
+    const all: Requirement[] = [];
     let word = '';
     for (const element of elements) {
       if (element.type === 'Character' && isLiteral(element.value))
@@ -103,24 +107,25 @@ function needOf(alternatives: AST.Alternative[], isLiteral: (code: number) => bo
   return { any };
 }
 
-function filterTest(need: Need): (filter: Uint8Array) => boolean {
-  if (typeof need === 'string') {
-    const grams = gramsOf(need);
+function filterTest(required: Requirement): (filter: Uint8Array) => boolean {
+  if (typeof required === 'string') {
+    const grams = gramsOf(required);
     return (filter) => grams.every((gram) => mayHave(filter, gram));
   }
-  const tests = ('all' in need ? need.all : need.any).map(filterTest);
-  return (filter) => tests['all' in need ? 'every' : 'some']((test) => test(filter));
+  const tests = ('all' in required ? required.all : required.any).map(filterTest);
+  return (filter) => tests['all' in required ? 'every' : 'some']((test) => test(filter));
 }
 
-function cluesOf(need: Need): string[] | undefined {
-  if (typeof need === 'string') return need.length >= CLUES.minLength ? [need] : undefined;
-  if ('any' in need) {
-    const each = need.any.map(cluesOf);
+function cluesOf(required: Requirement): string[] | undefined {
+  if (typeof required === 'string')
+    return required.length >= CLUES.minLength ? [required] : undefined;
+  if ('any' in required) {
+    const each = required.any.map(cluesOf);
     const clues = [...new Set(each.flatMap((some) => some ?? []))];
     return each.includes(undefined) || clues.length > CLUES.maxCount ? undefined : clues;
   }
   const shortest = (clues: string[]) => Math.min(...clues.map(({ length }) => length));
-  return need.all
+  return required.all
     .map(cluesOf)
     .filter((clues) => clues !== undefined)
     .sort((a, b) => shortest(b) - shortest(a))[0];
@@ -129,25 +134,25 @@ function cluesOf(need: Need): string[] | undefined {
 const bounded = (source: string, left = false, right = left) =>
   `${left ? `(?<!${IN_WORD})` : ''}(?:${source})${right ? `(?!${IN_WORD})` : ''}`;
 
-/** Only `.*`, or any repeat. */
+/** Which repeats to trim from a pattern's ends: only `.*` and `.+`, or all. */
 type Trimming = 'dots' | 'all';
 
-/** What a group holds, if it has no alternatives and so could as well not be there. */
+/** Replaces a group that has no alternatives with the elements inside it. */
 const flat = (element: AST.Element): AST.Element[] =>
   (element.type === 'Group' || element.type === 'CapturingGroup') &&
   element.alternatives.length === 1
     ? (element.alternatives[0]?.elements.flatMap(flat) ?? [])
     : [element];
 
-/** `(a|b)` is `a|b`. */
-function opened(alternative: AST.Alternative): AST.Alternative[] {
+/** Removes a group around a whole alternative, so that `(a|b)` becomes `a|b`. */
+function unwrapped(alternative: AST.Alternative): AST.Alternative[] {
   const [only, other] = alternative.elements.flatMap(flat);
   return !other && (only?.type === 'Group' || only?.type === 'CapturingGroup')
-    ? only.alternatives.flatMap(opened)
+    ? only.alternatives.flatMap(unwrapped)
     : [alternative];
 }
 
-/** Not `.{300,}`, which without its anchor would be counted out again from every character. */
+/** Matches `.*` and `.+`, but not `.{300,}`, which without its anchor is counted again from every character. */
 const isDots = (element?: AST.Element) =>
   element?.type === 'Quantifier' &&
   element.element.raw === '.' &&
@@ -155,12 +160,12 @@ const isDots = (element?: AST.Element) =>
   element.min <= 1;
 
 /**
- * A repeat at either end is tried again from every character, which takes minutes on a long line. Whether a
- * line matches does not depend on more of it than its least: `.*a\w+` finds the same lines as `a\w`.
+ * Trims the repeats at a pattern's ends, which are tried again from every character and so take minutes on a long
+ * line. Only a repeat's minimum decides whether a line matches: `.*a\w+` finds the same lines as `a\w`.
  */
 function trimmed(alternative: AST.Alternative, trimming: Trimming, wholeWords = false): string {
   const elements = alternative.elements.flatMap(flat);
-  /** Says whether what it took reached as far as the line goes. */
+  /** Trims one end, and returns whether what it removed reached to that end of the line. */
   const trim = (end: 0 | -1, anchor: string): boolean => {
     const inward = end === 0 ? 1 : -2;
     if (elements.at(end)?.raw === anchor && isDots(elements.at(inward))) elements.splice(end, 1);
@@ -180,7 +185,7 @@ function trimmed(alternative: AST.Alternative, trimming: Trimming, wholeWords = 
     return isOpen;
   };
   const [isOpenLeft, isOpenRight] = [trim(0, '^'), trim(-1, '$')];
-  // Each in a group of its own, or `\0` and `1`, or `{` and `2}`, could join into something else.
+  // Put each element in its own group, or `\0` and `1`, or `{` and `2}`, could join into something else.
   const source = elements
     // A `\c` that no letter follows is a backslash, and then a c.
     .map(({ raw }) => (raw === '\\' ? '\\\\' : raw))

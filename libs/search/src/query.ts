@@ -10,27 +10,27 @@ import { compilePattern, type Pattern, type PatternOptions } from './pattern.ts'
 /** A line must pass each part that is given. */
 export interface Query extends Partial<PatternOptions> {
   where?: string;
-  /** In the place of the stream's own. */
+  /** A parser to use instead of the stream's own. */
   parser?: string;
   /** When the query was made. */
   nowMs: number;
-  /** Of `KnownLines`: only lines that are new. Or, with `learns`, none: all are added to it. */
+  /** The memory of a `KnownLines`. Only new lines match or, with `learns`, none match and all are added to the set. */
   known?: SharedArrayBuffer;
   learns?: boolean;
 }
 
-/** What is needed of a stream's descriptor. */
+/** The parts of a stream's descriptor that a search needs. */
 export interface StreamFacts {
   contentType: string;
   tags: Record<string, string>;
-  /** About when it was last written to. */
+  /** Roughly when the stream was last written to. */
   nearMs: number;
 }
 
 const MAX_CACHED = 16;
 const patterns = new Map<string, Pattern>();
 
-/** A search of many small streams would otherwise compile its pattern for each. */
+/** Returns the query's compiled pattern. It is cached, or a search of many small streams would compile it for each. */
 export function patternOf({
   pattern,
   isFixed,
@@ -46,10 +46,10 @@ export function patternOf({
   return compiled;
 }
 
-/** Making one throws if any part of the query is wrong. */
+/** Tests lines against a query. The constructor throws if any part of the query is not valid. */
 export class Matcher {
   readonly pattern: Pattern | undefined;
-  /** The lines that `where` was asked about, and that have no fields. */
+  /** How many lines were tested against `where` and had no fields. */
   unparsed = 0;
   private readonly where: Test | undefined;
   private readonly known: KnownLines | undefined;
@@ -82,7 +82,7 @@ export class Matcher {
     return this.passes(line, fields);
   }
 
-  /** Of `where` alone. A line that has no fields is taken for a message. */
+  /** Tests a line against `where` alone. A line that has no fields is treated as a message. */
   passes(line: string, fields: Fields | undefined): boolean {
     return this.where?.(fields ?? { message: line }) ?? true;
   }

@@ -11,27 +11,27 @@ import { addMarks } from './marks.ts';
 import { Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
 import { shownParts } from './shown.ts';
 
-/** A task that has so many lines to give stops giving, and is run again for the rest. */
+/** A task stops once it has this many lines to return, and is run again for the rest. */
 const MAX_LINES = 20_000;
-/** Of the context before a match, which goes with every task. */
+/** The limit on the context kept from before a match, since it is sent with every task. */
 const MAX_RECENT_CHARACTERS = 4 * 1024 * 1024;
 
-/** What to give of the lines that match. */
+/** What to return of the lines that match. */
 export interface Showing {
-  /** The most matches to give. Any more are only counted. */
+  /** The most matches to return. Later ones are only counted. */
   matches: number;
-  /** Only their numbers. */
+  /** Return only the numbers of the matching lines. */
   numbersOnly?: boolean;
   before?: number;
   after?: number;
-  /** The most characters of a line, from around its first match. */
+  /** The most characters to return of a line, taken from around its first match. */
   width?: number;
   withFields?: boolean;
 }
 
 export interface ScanState {
   split: SplitState;
-  /** The lines just passed that have not been given, as context for a match to come. */
+  /** The latest lines that have not been returned, kept as context for a later match. */
   recent: [line: number, text: string][];
   lastMatch: number;
 }
@@ -41,9 +41,9 @@ export interface ScanTask {
   stream: StreamFacts;
   showing: Showing;
   state: ScanState;
-  /** `isPlain` is the filter's word that no line needs drawing. */
+  /** `isPlain` comes from the block's filter, and means that no line needs rendering. */
   blocks: { bytes: Uint8Array; isPlain: boolean }[];
-  /** Entries from this index on are not the stream's. */
+  /** Entries from this index on are past the stream's end. */
   endIndex: number;
   /** Lines up to this one have been dealt with. */
   doneLine: number;
@@ -52,13 +52,13 @@ export interface ScanTask {
 }
 
 export interface ScanResult {
-  /** From before any line that has no ending, which may yet grow. */
+  /** The state from before any unfinished last line, since that line may still grow. */
   state: ScanState;
   lines: FoundLine[];
   numbers: number[];
   count: number;
   unparsed: number;
-  /** It got only as far as this line. */
+  /** Set if the scan stopped early, at this line. */
   stoppedAt?: number;
   isDamaged: boolean;
 }
@@ -67,8 +67,8 @@ let scratch: Buffer | undefined;
 
 export async function scan(task: ScanTask): Promise<ScanResult> {
   const splitter = new LineSplitter(task.stream.contentType, { ...task.state.split });
-  const lines = new Gatherer(task);
-  // Taken while it is in use, as tasks can overlap on a thread.
+  const lines = new MatchCollector(task);
+  // Take the scratch buffer away while it is in use, as tasks can overlap on a thread.
   const own = scratch ?? Buffer.allocUnsafe(2 * BLOCK_BYTES);
   scratch = undefined;
   let isDamaged = false;
@@ -93,7 +93,7 @@ export async function scan(task: ScanTask): Promise<ScanResult> {
   return { ...lines.found, state, isDamaged };
 }
 
-class Gatherer {
+class MatchCollector {
   readonly found: Omit<ScanResult, 'state' | 'isDamaged'> = {
     lines: [],
     numbers: [],
@@ -140,7 +140,7 @@ class Gatherer {
     if (!isMatch && before + after === 0 && matcher.unparsed === unparsed) return;
     const isDue = line > task.doneLine;
     if (isDue) found.unparsed += matcher.unparsed - unparsed;
-    // A line comes again in pieces if it is very long, or has a loss in it.
+    // A line is visited more than once if it is very long, or has a loss in it.
     if (line === this.lastMatch) return;
     if (isMatch) {
       this.lastMatch = line;
@@ -149,17 +149,17 @@ class Gatherer {
         .filter(([number]) => number >= line - before && number > task.doneLine);
       if (!isDue || ++found.count > matches) return;
       if (numbersOnly) return void found.numbers.push(line);
-      for (const [number, each] of context) this.give(number, each, true);
-      this.give(line, text, false);
+      for (const [number, each] of context) this.addLine(number, each, true);
+      this.addLine(line, text, false);
     } else if (this.lastMatch > 0 && line <= this.lastMatch + after) {
       if (isDue && found.count <= matches && found.lines.at(-1)?.line !== line)
-        this.give(line, text, true);
+        this.addLine(line, text, true);
     } else if (before > 0 && recent.at(-1)?.[0] !== line && recent.push([line, text]) > before)
       recent.shift();
     if (found.lines.length >= MAX_LINES) found.stoppedAt = line;
   };
 
-  private give(line: number, whole: string, isContext: boolean): void {
+  private addLine(line: number, whole: string, isContext: boolean): void {
     const { width = Infinity, withFields } = this.task.showing;
     const pattern = isContext ? undefined : this.matcher.pattern;
     const first = whole.length > width ? (pattern?.test.exec(whole)?.index ?? 0) : 0;

@@ -1,12 +1,12 @@
-// The text that people see of each line, which is what a search matches. Each line is drawn by itself, so that a
-// search can start at any block: one that a later line drew over is still there.
+// The text that people see of each line, which is what a search matches. Each line is rendered by itself, so that a
+// search can start at any block. A line that a later line drew over can therefore still be found.
 
 /* eslint-disable no-control-regex -- control characters are the subject */
 
 import { SCREEN, Terminal, textOf } from '@logdog/render';
 import { linesWith, windowsOf } from '@logdog/wire';
 
-/** Anything but a tab or a line's ending. */
+/** Matches any control character but a tab or a line's ending. */
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]|\r(?!\n)/g;
 /** Nearly every control in real logs is one of these, and needs no terminal. */
 const HARMLESS = /\x1b\[[0-9;:]{0,128}m|\r{1,8}(?=\r\n)/g;
@@ -21,16 +21,16 @@ function drawn(part: string): string {
     .join('');
 }
 
-/** What a line drew on several rows is joined. */
+/** Renders one line. If it drew on several rows, they are joined with spaces. */
 const drawnLine = (line: string) => line.split(CHANGE_OF_ROW).map(drawn).filter(Boolean).join(' ');
 
-/** Takes and gives lines of UTF-8, which may end in CRLF. If nothing is to change, it gives the same buffer. */
+/** Returns lines of UTF-8 as people see them. They may end in CRLF. If nothing changes, it returns the same buffer. */
 export function shownText(lines: Buffer): Buffer {
   const parts = shownParts(lines);
   return parts[0] === lines ? lines : Buffer.concat(parts);
 }
 
-/** The same in parts, each of whole lines, so that those which stay as they are need no copy. */
+/** Returns `shownText` in parts, each of whole lines, so that the lines which do not change need no copy. */
 export function shownParts(lines: Buffer): Buffer[] {
   const parts: Buffer[] = [];
   let [offset, done] = [0, 0];

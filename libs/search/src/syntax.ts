@@ -8,7 +8,7 @@ const SHOWN_CHARACTERS = 40;
 
 /** Some text as it was typed. A part of it can be a regular expression. */
 export interface Typed {
-  /** "pattern", "filter". */
+  /** What messages call the text, such as "pattern" or "filter". */
   kind: string;
   text: string;
 }
@@ -31,14 +31,14 @@ export function checkLength({ kind, text }: Typed): void {
     );
 }
 
-/** The `u` flag refuses such habits as `\-` and a bare `{`, so it is only for patterns that need it. */
+/** Whether a pattern needs the `u` flag. Others go without it, as it refuses such habits as `\-` and a bare `{`. */
 export const needsUnicode = (source: string) => /\\[pPu]\{|[\ud800-\udbff]/.test(source);
 
-/** As Node 20 has them, so that a pattern means the same on every Node. */
+/** Accepts only the syntax that Node 20 has, so that a pattern means the same on every Node version. */
 const parser = new RegExpParser({ ecmaVersion: 2024 });
 
-/** From other kinds of pattern. */
-const HABITS: [RegExp, string][] = [
+/** Syntax from other regex dialects that JavaScript lacks, and what to write instead. */
+const FOREIGN_SYNTAX: [RegExp, string][] = [
   [
     /(?<!\\)\[:(alnum|alpha|blank|digit|lower|punct|space|upper|xdigit):\]/,
     String.raw`JavaScript has no such classes; write \d, \s, \w or a range`,
@@ -59,12 +59,12 @@ function loneBracket(source: string): number | undefined {
   return open.at(-1);
 }
 
-/** `offset` is the place of the source in what was typed. */
+/** Parses a regular expression, and points at any mistake. `offset` is where `source` starts in the typed text. */
 export function parseRegex(source: string, typed: Typed, offset = 0): AST.Pattern {
   checkLength(typed);
   const unicode = needsUnicode(source);
-  for (const [habit, mend] of HABITS) {
-    const at = source.search(habit);
+  for (const [syntax, mend] of FOREIGN_SYNTAX) {
+    const at = source.search(syntax);
     if (at >= 0) throw mistake(typed, offset + at, mend);
   }
   try {

@@ -2,7 +2,7 @@ import { createContext, Script } from 'node:vm';
 
 let guard: { script: Script; context: { work?: () => unknown } } | undefined;
 
-/** Gives nothing if the work takes longer. Only a script's time-out can stop a regular expression on its own thread. */
+/** Returns undefined if the work takes over `limitMs`. Only a script's time-out can stop a regex on its own thread. */
 export function withinMs<T>(limitMs: number, work: () => T): T | undefined {
   guard ??= { script: new Script('work()'), context: createContext() };
   guard.context.work = work;

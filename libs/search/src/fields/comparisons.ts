@@ -18,7 +18,7 @@ function valuesAt(value: unknown, path: string): unknown[] {
   });
 }
 
-/** Whether any value of a field passes. A field that is absent has none. */
+/** Returns a test of whether any value of a field passes. A field that is absent has no values. */
 export function anyValue(field: string, passes: (value: unknown) => boolean): Test {
   const [path, ours] = [field.toLowerCase(), ourNameFor(field)?.toLowerCase()];
   return (fields) => {
@@ -40,7 +40,7 @@ const SECONDS: Record<string, number> = {
   h: 3600,
 };
 
-/** A duration counts in seconds. An integer that a double would round is left as text. */
+/** A duration is converted to seconds. An integer that a double would round is not taken as a number. */
 function numberOf(value: unknown): number | undefined {
   if (typeof value !== 'string') return typeof value === 'number' ? value : undefined;
   const [, count, unit = 's'] =
@@ -48,8 +48,8 @@ function numberOf(value: unknown): number | undefined {
   return count === undefined ? undefined : Number(count) * (SECONDS[unit] ?? 1);
 }
 
-/** Gives a value's distance above the wanted one, or NaN if there is none. Or else what is wrong with the wanted one. */
-export function orderTo(
+/** Returns a comparator against `wanted`, or a message if `wanted` is bad. An incomparable value gives NaN. */
+export function comparatorFor(
   field: string,
   wanted: string,
   nowMs: number,

@@ -7,7 +7,7 @@ export type Fields = Record<string, unknown>;
 
 const GOOGLE = 'logging.googleapis.com/';
 
-/** Each of our keys, and what loggers call it, in lower case. The first that will do is taken. */
+/** Each of our keys, and what loggers call it, in lower case. The first name with a usable value is taken. */
 const NAMES = {
   severity: ['severity', 'level', 'lvl', 'levelname', 'loglevel', 'log.level'],
   time: ['time', 'timestamp', 'ts', '@timestamp', 'asctime', 't'],
@@ -25,7 +25,7 @@ const OURS = new Map(
   Object.entries(NAMES).flatMap(([ours, names]) => names.map((name) => [name, ours])),
 );
 
-/** `level` is `severity`, and so on. */
+/** Returns our name for a logger's key, such as `severity` for `level`. */
 export const ourNameFor = (key: string) => OURS.get(key.toLowerCase());
 
 export const isObject = (value: unknown): value is Fields =>
@@ -46,7 +46,7 @@ function convert(ours: string, value: unknown, nearMs: number): unknown {
   return typeof value === 'string' ? value : undefined;
 }
 
-/** Gives the keys that have a meaning our names and forms, and puts them first. A value that makes no sense stays as it is. */
+/** Converts well-known keys to our names and forms, and puts them first. A value that makes no sense stays as it is. */
 export function normalised(given: Fields, nearMs: number): Fields {
   const rest = new Map(Object.entries(given));
   const keys = new Map([...rest.keys()].map((key) => [key.toLowerCase(), key]));

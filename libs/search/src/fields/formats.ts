@@ -1,4 +1,4 @@
-// The formats of line that are known by name. Each gives a line's own keys, or nothing if it does not fit.
+// The named formats of line. Each returns a line's own keys, or undefined if the line does not fit.
 //
 // They run on any text, so none may backtrack much. `isGuess` asks for more proof, as no format was named.
 
@@ -7,7 +7,7 @@ import { severityOf, syslogSeverity } from './severity.ts';
 
 export type Format = (text: string, isGuess: boolean) => Fields | undefined;
 
-/** `JSON.stringify` recurses, so what is deeper could not be sent on. */
+/** `JSON.stringify` recurses, so JSON that is nested deeper than this could not be sent on. */
 const MAX_DEPTH = 64;
 
 const NUMBERS = new Set(['pri', 'pid', 'tid', 'code', 'size']);
@@ -63,10 +63,10 @@ const logfmt: Format = (text, isGuess) => {
     if (!key || (isGuess && value === undefined)) return undefined;
     pairs.push([key, value ?? true]);
   }
-  // "CC=gcc LOG=1" is no record.
-  const isTelling = ([key]: [string, unknown]) =>
+  // A guess needs a severity or a message, since "CC=gcc LOG=1" is not a log record.
+  const isLogKey = ([key]: [string, unknown]) =>
     ourNameFor(key) === 'severity' || /^(msg|message)$/i.test(key);
-  return !isGuess || (pairs.length > 1 && pairs.some(isTelling))
+  return !isGuess || (pairs.length > 1 && pairs.some(isLogKey))
     ? Object.fromEntries(pairs)
     : undefined;
 };
@@ -124,7 +124,7 @@ const APACHE_ERROR =
 const NGINX_ERROR =
   /^(?<time>\d{4}[/-]\d\d[/-]\d\d \d\d:\d\d:\d\d) \[(?<level>[a-z]+)\] (?<pid>\d+)#(?<tid>\d+): (?<message>.*)/is;
 
-/** In the order in which they are guessed. */
+/** The formats, in the order in which `auto` tries them. */
 export const FORMATS = {
   json,
   logfmt,

@@ -6,15 +6,15 @@ import { withinMs } from '../time-limit.ts';
 import { type Fields, normalised } from './fields.ts';
 import { type Format, FORMATS, groupsOf } from './formats.ts';
 
-/** The tag of a stream in which `--parser` is kept. */
+/** The stream tag that holds the value of `--parser`. */
 export const PARSER_TAG = 'logdog.parser';
-/** A longer line is only text. */
+/** A longer line is treated as plain text. */
 export const MAX_PARSED_CHARACTERS = 1024 * 1024;
 
 export interface Parser {
   /** `nearMs` is about when the line was written, for a time that has no year. */
   parse(text: string, nearMs: number): Fields | undefined;
-  /** It is someone's own pattern, which could take any time. */
+  /** The parser is a user's own pattern, which could take any amount of time. */
   isPattern: boolean;
 }
 
@@ -37,7 +37,7 @@ function patternFormat(source: string): Format {
   return (text) => groupsOf(pattern, text);
 }
 
-/** By its name or pattern. With `auto`, each line is judged by itself, so a title or a stack trace misleads none. */
+/** Takes a parser's name or a pattern. `auto` judges each line alone, so a title or stack trace misleads no other. */
 export function parserNamed(given = 'auto'): Parser {
   const name = given.toLowerCase().replace('-', '_');
   const named = NAMED.get(Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? '') : name);
@@ -57,7 +57,7 @@ export function parserNamed(given = 'auto'): Parser {
   };
 }
 
-/** A stream's own. Any writer can set the tag, so one that makes no sense is passed over. */
+/** Returns the parser that a stream's tag names. Any writer can set the tag, so an invalid one means `auto`. */
 export function parserOf(tags: Record<string, string>): Parser {
   try {
     return parserNamed(tags[PARSER_TAG]);
@@ -67,7 +67,7 @@ export function parserOf(tags: Record<string, string>): Parser {
   }
 }
 
-/** For a server's main thread. Gives nothing if a pattern takes longer than `limitMs`. */
+/** Parses lines on a server's main thread. Returns undefined if a pattern takes longer than `limitMs`. */
 export function parseAll(
   parser: Parser,
   lines: string[],

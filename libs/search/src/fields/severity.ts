@@ -26,7 +26,7 @@ const BY_TENS: (Severity | undefined)[] = [
 /** Syslog counts down, from 7 for debug. */
 export const syslogSeverity = (priority: number) => SEVERITIES[8 - (priority % 8)];
 
-/** From a name, or from a number of pino's or Google's. Those under 10 differ from logger to logger. */
+/** Takes a severity's name, or pino's or Google's number. Numbers under 10 vary by logger, so they are ignored. */
 export function severityOf(value: unknown): Severity | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
   const text = String(value).trim();

@@ -1,4 +1,4 @@
-// The ways that logs spell a time. One with no zone is taken as UTC, and 01/02/2030 is not guessed at.
+// The ways that logs spell a time. A time with no zone is taken as UTC, and 01/02/2030 is not guessed at.
 
 const MONTHS =
   'january february march april may june july august september october november december'.split(
@@ -16,13 +16,13 @@ const FORMS = [
   String.raw`${WEEKDAY}(?<month>[a-z]{3,9}) +(?<day>\d\d?) ${CLOCK}(?: utc| gmt)?(?: (?<year>\d{4}))?`,
 ].map((form) => new RegExp(`^${form}$`, 'i'));
 
-/** Seconds, or a thousandth, millionth or billionth of them: only one of those is near our own time. */
+/** Converts an epoch count of s, ms, µs or ns to milliseconds. Only one of those units gives a plausible date. */
 function sinceEpoch(count: number): number | undefined {
   if (!(count >= 1e8 && count < 1e20)) return undefined;
   return count < 1e11 ? count * 1000 : count / (count < 1e14 ? 1 : count < 1e17 ? 1e3 : 1e6);
 }
 
-/** In milliseconds since 1970. One with no year is in the twelve months up to a day after `nearMs`. */
+/** Returns milliseconds since 1970. A time with no year falls in the twelve months up to a day after `nearMs`. */
 export function timeMsOf(value: unknown, nearMs: number): number | undefined {
   if (typeof value === 'number') return sinceEpoch(value);
   if (typeof value !== 'string' || value.length > 64) return undefined;

@@ -1,7 +1,7 @@
 // The language of `--where`. docs/search.md describes it.
 
 import { checkLength, mistake, needsUnicode, parseRegex } from '../syntax.ts';
-import { anyValue, orderTo, type Test, textOf } from './comparisons.ts';
+import { anyValue, comparatorFor, type Test, textOf } from './comparisons.ts';
 
 const MAX_DEPTH = 32;
 const FIELD = /[^\s()"'=!<>:~,&|]+/y;
@@ -99,7 +99,7 @@ export function compileWhere(text: string, nowMs: number): Test {
       'a value is missing; write one, in quotes if it has spaces or brackets',
     );
     const test = valueTest(field, operator.replace(/^[!=](?=.)/, ''), value, start, isBare);
-    // What lacks the field passes neither `=` nor `!=`.
+    // A line that lacks the field passes neither `=` nor `!=`.
     const [isThere, passes] = [anyValue(field, () => true), anyValue(field, test)];
     return operator.startsWith('!') ? (fields) => isThere(fields) && !passes(fields) : passes;
   }
@@ -120,10 +120,10 @@ export function compileWhere(text: string, nowMs: number): Test {
       const pattern = new RegExp(wanted, needsUnicode(wanted) ? 'su' : 's');
       return (value) => pattern.test(textOf(value));
     }
-    const distance = orderTo(field, wanted, nowMs);
+    const distance = comparatorFor(field, wanted, nowMs);
     if (typeof distance === 'string') throw mistake(typed, start, distance);
     const passes = ORDERS[operator] ?? ((each) => each === 0);
-    // As versions, 1.1 and 1.10 differ.
+    // Compare as text, since 1.1 and 1.10 are different versions.
     const isExact = operator === '=' && /^\d+\.\d+$/.test(wanted);
     return (value) =>
       isExact && typeof value === 'string' && /^[\d.]+$/.test(value)
