@@ -19,12 +19,12 @@ const { ArchiveIndex } = logdog.store;
 
 const FORMAT_VERSION = 1;
 export const MAX_RECORDED_GAPS = 100;
-/** Cloud Storage's limit. */
+/** Cloud Storage's limit on an object's name. */
 const MAX_NAME_BYTES = 1024;
 const FOOTER_BYTES = SKIPPABLE_HEAD_BYTES + 4;
-/** Holds the index of a log of about 2 GB, so that opening most archives takes one read. */
+/** This much of the end holds the index of a log of about 2 GB, so opening most archives takes one read. */
 const TAIL_BYTES = 64 * 1024;
-/** Reads start at one block, for those who want a line, and grow to this. */
+/** Reads start at one block, for a reader who wants only a line, and grow to this size. */
 const MAX_READ_BYTES = 1024 * 1024;
 
 /** What the names of a run's archives, or of one stream's, start with. */
@@ -32,12 +32,12 @@ export function archivePrefix({ runId, id }: { runId: string; id?: string }): st
   return `${runId.slice(0, 2)}/${runId}-${id ? `${id}-` : ''}`;
 }
 
-/** The same for every attempt and every archivist, so that one which dies leaves no orphan. */
+/** The name is the same for every attempt and every archivist, so an archivist that dies leaves no orphan. */
 export function archiveName(stream: StreamKey, generation: number): string {
   return `${archivePrefix(stream)}${generation}.zst`;
 }
 
-/** Whatever a caller has had recorded as a name, it must not lead out of the store. */
+/** Refuses a name that could lead out of the store. A recorded name can come from a caller, so it is not trusted. */
 export function checkArchiveName(name: string): string {
   const isValid = name.split('/').every((segment) => /^[a-z0-9][a-z0-9.-]*$/.test(segment));
   if (isValid && name.length <= MAX_NAME_BYTES) return name;
@@ -49,10 +49,10 @@ export function parseArchiveName(name: string): (StreamKey & { generation: numbe
   return runId && id ? { runId, id, generation: Number(generation) } : undefined;
 }
 
-/** It comes last, so that a search gets it with the index, in one read. */
+/** The section of search filters. It comes last, so that a search gets it with the index, in one read. */
 export const FILTERS_SECTION = 'filters';
 
-/** Something that is derived from the blocks. */
+/** Data that is derived from an archive's blocks and stored with them, such as the search filters. */
 export interface Section {
   kind: string;
   version: number;
@@ -60,8 +60,8 @@ export interface Section {
 }
 
 /**
- * The bytes of an archive. The blocks must be in order and must not overlap. `entryCount` is the
- * stream's, if it has ended. `sectionsOf` is called after the last block.
+ * Yields the bytes of an archive. The blocks must be in order and must not overlap. `entryCount` is the stream's
+ * total, if the stream has ended. `sectionsOf` is called after the last block.
  */
 export async function* encodeArchive(
   {
@@ -100,31 +100,31 @@ export async function* encodeArchive(
   yield Buffer.concat([index, writeSkippable('footer', indexBytes)]);
 }
 
-interface Place {
+interface BlockLocation {
   summary: BlockSummary;
   offset: number;
   storedBytes: number;
 }
 
 export class Archive {
-  private readonly places: Place[];
+  private readonly locations: BlockLocation[];
 
   private constructor(
     private readonly store: ArchiveStore,
     private readonly name: string,
     private readonly storedBytes: number,
     readonly index: logdog.store.ArchiveIndex,
-    /** Its last bytes, as they were read for the index. */
+    /** The archive's last bytes, as they were read for the index. */
     private readonly tail: Buffer,
   ) {
     let end = 0;
-    this.places = index.blocks.map(({ summary, storedBytes }) => {
+    this.locations = index.blocks.map(({ summary, storedBytes }) => {
       if (!summary) throw damaged(`the index of ${name} has an empty row`);
       return { summary, storedBytes, offset: (end += storedBytes) - storedBytes };
     });
   }
 
-  /** `tailBytes` is how much of its end to read first. */
+  /** `tailBytes` is how much of the archive's end to read first. */
   static async open(
     store: ArchiveStore,
     name: string,
@@ -145,7 +145,7 @@ export class Archive {
     return new Archive(store, name, storedBytes, index, tail);
   }
 
-  /** What the catalog is to know of it. */
+  /** Returns the catalog's record of this archive. */
   record(): logdog.ArchiveRecord {
     const { name, storedBytes } = this;
     const summaries = this.summaries(0);
@@ -162,26 +162,27 @@ export class Archive {
       endIndex: last && endIndex(last),
       gaps: this.index.gaps.slice(0, MAX_RECORDED_GAPS),
       filterTailBytes:
-        storedBytes - (this.placeOf(({ kind }) => kind === FILTERS_SECTION)?.offset ?? storedBytes),
+        storedBytes -
+        (this.findSection(({ kind }) => kind === FILTERS_SECTION)?.offset ?? storedBytes),
     });
   }
 
-  /** Of the blocks whose last entry is `fromIndex` or later. */
+  /** Returns the summaries of the blocks whose last entry is `fromIndex` or later. */
   summaries(fromIndex: number): BlockSummary[] {
-    return this.placesFrom(fromIndex).map(({ summary }) => summary);
+    return this.locationsFrom(fromIndex).map(({ summary }) => summary);
   }
 
-  /** Those that hold any entry from `fromIndex`, up to but without `toIndex`. With that, nothing else is read. */
+  /** Yields the blocks with any entry from `fromIndex` up to but without `toIndex`. No later block is read. */
   async *blocks(fromIndex: number, toIndex?: number): AsyncGenerator<Block> {
-    const places = this.placesFrom(fromIndex).filter(
+    const locations = this.locationsFrom(fromIndex).filter(
       ({ summary }) => summary.firstIndex < (toIndex ?? Infinity),
     );
-    const last = places.at(-1);
+    const last = locations.at(-1);
     const end = last ? last.offset + last.storedBytes : 0;
     let chunk: Buffer = Buffer.alloc(0);
     let chunkOffset = 0;
     let readAhead = toIndex === undefined ? 0 : MAX_READ_BYTES;
-    for (const { summary, offset, storedBytes } of places) {
+    for (const { summary, offset, storedBytes } of locations) {
       if (offset + storedBytes > chunkOffset + chunk.length) {
         chunk = await this.read(offset, Math.min(Math.max(storedBytes, readAhead), end - offset));
         chunkOffset = offset;
@@ -192,9 +193,9 @@ export class Archive {
     }
   }
 
-  /** Nothing, if it has none of that kind and version, or that is damaged: the blocks can stand in. */
+  /** Returns undefined if the section is missing, of another version or damaged. The caller can use the blocks. */
   async section({ kind, version }: Omit<Section, 'bytes'>): Promise<Buffer | undefined> {
-    const place = this.placeOf((each) => each.kind === kind && each.version === version);
+    const place = this.findSection((each) => each.kind === kind && each.version === version);
     if (!place) return undefined;
     const stored = await this.read(place.offset, place.section.storedBytes);
     try {
@@ -205,8 +206,8 @@ export class Archive {
     }
   }
 
-  private placeOf(isWanted: (section: logdog.store.ArchiveIndex.Section) => boolean) {
-    let offset = this.places.reduce((sum, { storedBytes }) => sum + storedBytes, 0);
+  private findSection(isWanted: (section: logdog.store.ArchiveIndex.Section) => boolean) {
+    let offset = this.locations.reduce((sum, { storedBytes }) => sum + storedBytes, 0);
     for (const section of this.index.sections) {
       if (isWanted(section)) return { section, offset };
       offset += section.storedBytes;
@@ -221,7 +222,7 @@ export class Archive {
       : this.store.read(this.name, offset, length);
   }
 
-  private placesFrom(index: number): Place[] {
-    return this.places.filter(({ summary }) => endIndex(summary) > index);
+  private locationsFrom(index: number): BlockLocation[] {
+    return this.locations.filter(({ summary }) => endIndex(summary) > index);
   }
 }

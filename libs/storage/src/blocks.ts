@@ -20,14 +20,14 @@ const { BlockHeader } = logdog.store;
 
 /** Large enough to compress nearly as well as a whole log, and small enough to read for a line. */
 export const BLOCK_BYTES = 1024 * 1024;
-/** Bounds a header, and how far past an entry a reader must look for a block that holds it. */
+/** This limit bounds a header's size, and how far past an entry a reader must look for the block that holds it. */
 export const MAX_BLOCK_ENTRIES = 16_384;
 
 export type BlockSummary = logdog.store.BlockSummary;
 
 export interface Block {
   summary: BlockSummary;
-  /** As it is stored and sent. */
+  /** The encoded block, as it is stored and sent. */
   bytes: Buffer;
 }
 
@@ -120,14 +120,14 @@ export function isSound(bytes: Buffer): boolean {
   }
 }
 
-/** A block's own bytes of log, as one zstd frame. */
+/** Returns the log's bytes in a block, as one zstd frame. */
 export function zstdFrameOf(bytes: Buffer): Buffer {
   return readSkippable('block', bytes).after;
 }
 
 /**
- * A block's entries, whose data lie end to end, and maybe in `scratch`. Fails with DATA_LOSS if the
- * block is damaged.
+ * Returns a block's entries. Their data lie end to end, possibly in `scratch`. Fails with DATA_LOSS if the block is
+ * damaged.
  */
 export async function decodeBlock(bytes: Buffer, scratch?: Buffer): Promise<Entry[]> {
   const { payload, after: frame } = readSkippable('block', bytes);

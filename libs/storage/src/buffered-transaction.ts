@@ -6,7 +6,7 @@ export function checkKey(key: string): string {
   throw new LogDogError('INTERNAL', `The key ${quote(key)} is not 1 to ${MAX_KEY_BYTES} bytes.`);
 }
 
-/** A row's value, or nothing if there is no such row. */
+/** A row's value, or undefined if there is no such row. */
 export type Value = Buffer | undefined;
 
 function isSameValue(a: Value, b: Value): boolean {
@@ -14,8 +14,8 @@ function isSameValue(a: Value, b: Value): boolean {
 }
 
 /**
- * One attempt at an optimistic transaction. The work holds no lock while it runs, and the backend
- * commits its writes only if all that it read is still so.
+ * One attempt at an optimistic transaction. The work holds no lock while it runs, and the backend commits its writes
+ * only if nothing that it read has changed.
  */
 export class BufferedTransaction implements Transaction {
   readonly reads = new Map<string, Value>();
@@ -28,7 +28,7 @@ export class BufferedTransaction implements Transaction {
     if (this.writes.has(key)) return this.writes.get(key);
     if (!this.reads.has(key)) {
       const value = await this.read(checkKey(key));
-      // Of two reads at once, the work must be given only the one that will be checked.
+      // If two reads of a key overlap, both must return the value that the commit will check.
       if (!this.reads.has(key)) this.reads.set(key, value);
     }
     return this.reads.get(key);
@@ -46,7 +46,7 @@ export class BufferedTransaction implements Transaction {
     this.actions.push(action);
   }
 
-  /** Whether all that was read is as `now` has it. */
+  /** Whether every value that was read is still the one that `now` returns. */
   agreesWith(now: (key: string) => Value): boolean {
     return [...this.reads].every(([key, seen]) => isSameValue(seen, now(key)));
   }

@@ -1,12 +1,12 @@
 import { logpb } from '@logdog/wire';
 import { type BlockSummary, endIndex } from './blocks.ts';
 
-/** The entries from one index up to another, or with no known end. */
+/** Returns the gap from one index up to another. Without `to`, the gap has no known end. */
 export function gapBetween(from: number, to: number | undefined): logpb.Gap {
   return new logpb.Gap({ firstIndex: from, entryCount: to === undefined ? undefined : to - from });
 }
 
-/** What blocks, in order, leave out of a stream. One that has not ended always lacks its tail. */
+/** Returns the gaps that blocks, in order, leave in a stream. A stream that has not ended has an open gap last. */
 export async function findGaps(
   blocks: AsyncIterable<BlockSummary> | Iterable<BlockSummary>,
   entryCount: number | undefined,

@@ -27,7 +27,7 @@ export function blockPlace(block: BlockSummary): string {
   return `${sortable(endIndex(block) - 1)}/${sortable(block.entryCount)}`;
 }
 
-/** All the rows of a range, a page at a time. It is not a snapshot. */
+/** Yields all the rows of a range, reading a page at a time. The result is not a snapshot. */
 export async function* scanAll(
   database: Database,
   { start, end }: KeyRange,
@@ -42,7 +42,7 @@ export async function* scanAll(
   }
 }
 
-/** Deletes a range, a page to a commit. */
+/** Deletes a range, one page in each commit. */
 export async function deleteAll(database: Database, range: KeyRange): Promise<void> {
   for (let rows; (rows = await database.scan(range, 256)).length > 0;) {
     const keys = rows.map(({ key }) => key);

@@ -1,8 +1,5 @@
-// What the services need from the place where they run. Every promise made in a comment here is a
-// test in contracts/, which each backend must pass.
-//
-// Whatever goes wrong in a backend's own service is a transient error. Callers take the others for
-// facts about their data, and would refuse a good bundle or forget a stream.
+// A backend must report any failure of its own service as a transient error. Callers take other errors for facts
+// about their data, and would refuse a good bundle or forget a stream.
 
 import type { Bundle } from '@logdog/wire';
 import type { Block, BlockSummary } from './blocks.ts';
@@ -12,9 +9,9 @@ export type Unsubscribe = () => void;
 
 /** Carries bundles from butlers to the collector. */
 export interface Transport {
-  /** What RegisterPrefix tells butlers that publish by themselves. */
+  /** The topic that RegisterPrefix returns, for butlers that publish by themselves. */
   readonly topic: string;
-  /** The largest message that it takes. */
+  /** The size of the largest message that the transport accepts. */
   readonly maxBytes: number;
   /** Whether `publish` can resolve before a handler has taken the bundle. */
   readonly isQueue: boolean;
@@ -25,13 +22,13 @@ export interface Transport {
    */
   publish(bundle: Bundle): Promise<void>;
   /**
-   * A handler takes a bundle by resolving, and keeps no view of it. It refuses one by an error that
-   * is not transient, and the publisher is told, or else the operator. Leaving waits for handlers.
+   * A handler takes a bundle by resolving, and keeps no view of it. It refuses one with an error that is not
+   * transient, which the publisher or else the operator is told of. Unsubscribing waits for running handlers.
    */
   subscribe(handler: (bundle: Bundle) => Promise<void>): () => Promise<void>;
 }
 
-/** Fits a key name in Datastore, the tightest of the backends. */
+/** A key of this size fits a key name in Datastore, which has the tightest limit of the backends. */
 export const MAX_KEY_BYTES = 1500;
 
 export interface Row {
@@ -64,34 +61,34 @@ export interface Transaction {
   get(key: string): Promise<Buffer | undefined>;
   put(key: string, value: Buffer): void;
   delete(key: string): void;
-  /** Runs once, after the commit, and not if there is none. A crash can skip it. */
+  /** The action runs once, after the commit, and not at all if there is no commit. A crash can skip it. */
   afterCommit(action: () => void): void;
 }
 
-/** Names a stream for good, where its path can be used again. Both parts are hex. */
+/** Identifies a stream permanently, unlike its path, which can be used again. Both parts are hex. */
 export interface StreamKey {
   runId: string;
-  /** The hash ID. */
+  /** The stream's hash ID. */
   id: string;
 }
 
 /** Holds the blocks of streams that are not yet archived. */
 export interface StagingStore {
   /**
-   * Durable once resolved. A block is known by its stream, last index and count. Of two in one
-   * place, one stays, whole.
+   * The blocks are durable once this resolves. A block is identified by its stream, last index and entry count. If
+   * two blocks have the same identity, one of them is kept, whole.
    */
   put(stream: StreamKey, blocks: readonly Block[]): Promise<void>;
   /**
-   * The blocks whose last entry is `fromIndex` or later, by that entry, without reading their
-   * data. There may be gaps and overlaps.
+   * Lists the blocks whose last entry is `fromIndex` or later, sorted by last entry, without reading their data.
+   * There may be gaps and overlaps.
    */
   list(stream: StreamKey, fromIndex: number): AsyncIterable<BlockSummary>;
-  /** In the order asked for, with `undefined` for a block that is gone. */
+  /** Returns the blocks in the order asked for, with `undefined` for a block that is gone. */
   get(stream: StreamKey, blocks: readonly BlockSummary[]): Promise<(Block | undefined)[]>;
-  /** Just these blocks, or else all of the stream's. */
+  /** Removes the given blocks, or by default all of the stream's blocks. */
   remove(stream: StreamKey, blocks?: readonly BlockSummary[]): Promise<void>;
-  /** The streams that have blocks, of one run or of all. */
+  /** Lists the streams that have blocks, in one run or by default in all. */
   streams(runId?: string): AsyncIterable<StreamKey>;
   /** Calls the listener once new entries of the stream can be read, and maybe at other times. */
   watch(stream: StreamKey, listener: () => void): Unsubscribe;
@@ -100,13 +97,13 @@ export interface StagingStore {
 /** Holds archives. A name is segments of `a-z 0-9 . -`, joined by `/`. */
 export interface ArchiveStore {
   /**
-   * Durable once resolved, and not to be seen before, or at all if the content throws. If the name
-   * is taken, the first object stays. Returns the size of the object that has the name.
+   * The object is durable once this resolves. It cannot be seen before then, or at all if the content throws. If the
+   * name is taken, the first object stays. Returns the size of the object that has the name.
    */
   put(name: string, content: AsyncIterable<Uint8Array>): Promise<number>;
-  /** Gives fewer bytes only at the object's end. Fails with NOT_FOUND if there is no object. */
+  /** Returns fewer bytes only at the object's end. Fails with NOT_FOUND if there is no such object. */
   read(name: string, offset: number, length: number): Promise<Buffer>;
-  /** The names that start so, in no fixed order. */
+  /** Lists the names that start with the prefix, in no fixed order. */
   list(prefix: string): AsyncIterable<string>;
   /** Succeeds if there is no such object. */
   delete(name: string): Promise<void>;
@@ -116,22 +113,22 @@ export interface ArchiveStore {
 
 /** A stream as another log service knows it. */
 export interface ExportedLog {
-  /** The cloud project. */
+  /** The cloud project that the log is written to. */
   destination: string;
   logId: string;
   resource: { type: string; labels: Record<string, string> };
-  /** If there are too many, the first are kept. */
+  /** If there are too many labels, the first ones are kept. */
   labels: [key: string, value: string][];
   trace: string;
 }
 
 export interface ExportedRecord {
-  /** The same for every attempt, so that the service can tell a repeat. */
+  /** The ID is the same in every attempt, so that the service can recognise a duplicate. */
   id: string;
   timeMs: number;
-  /** Of 128 KiB at most. */
+  /** At most 128 KiB. */
   text: string;
-  /** Of a structured line. The labels are beside the log's, and the trace is in the place of its own. */
+  /** These four come from a structured line. Its labels add to the log's, and its trace replaces the log's. */
   severity?: string;
   labels?: ExportedLog['labels'];
   trace?: string;

@@ -21,7 +21,7 @@ export function damaged(what: string, cause?: unknown): LogDogError {
   return new LogDogError('DATA_LOSS', message, { cause });
 }
 
-/** For a message that has passed its checksum, and may be nonsense all the same. */
+/** Decodes a stored message, or fails with DATA_LOSS. A message can pass its checksum and still be nonsense. */
 export function decodeStored<M>(
   type: { decode(bytes: Buffer): M },
   bytes: Buffer,
@@ -34,25 +34,21 @@ export function decodeStored<M>(
   }
 }
 
-/** Of every byte but its own four. */
+/** Returns the CRC-32 of every byte but the four that hold the CRC itself. */
 function checksum(bytes: Buffer): number {
   return crc32(bytes.subarray(SKIPPABLE_HEAD_BYTES), crc32(bytes.subarray(0, 8)));
 }
 
-/** A skippable frame, and then `after`, which its CRC covers too. */
-export function writeSkippable(kind: Kind, payload: Buffer, after?: Buffer): Buffer {
-  const out = Buffer.concat([
-    Buffer.alloc(SKIPPABLE_HEAD_BYTES),
-    payload,
-    ...(after ? [after] : []),
-  ]);
+/** Returns a skippable frame followed by `after`. The frame's CRC covers `after` too. */
+export function writeSkippable(kind: Kind, payload: Buffer, ...after: Buffer[]): Buffer {
+  const out = Buffer.concat([Buffer.alloc(SKIPPABLE_HEAD_BYTES), payload, ...after]);
   out.writeUInt32LE(MAGIC[kind], 0);
   out.writeUInt32LE(4 + payload.length, 4);
   out.writeUInt32LE(checksum(out), 8);
   return out;
 }
 
-/** Takes apart just what `writeSkippable` returned. */
+/** Checks and splits the bytes that `writeSkippable` returned. It must be given exactly those bytes. */
 export function readSkippable(kind: Kind, bytes: Buffer): { payload: Buffer; after: Buffer } {
   if (bytes.length < SKIPPABLE_HEAD_BYTES || bytes.readUInt32LE(0) !== MAGIC[kind]) {
     throw damaged(`no ${kind} where one should be`);

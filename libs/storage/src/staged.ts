@@ -16,13 +16,13 @@ export interface EntryRange {
   from: number;
   /** The index after the last that is wanted. */
   to?: number;
-  /** Go on past missing entries, where the default is to stop. */
+  /** Continue past missing entries, instead of stopping at the first gap. */
   skipGaps?: boolean;
 }
 
 /**
- * Blocks that cover a range, each ending later than the one before. One may start earlier than
- * needed, and the last may end later.
+ * Yields summaries of blocks that cover a range, each ending later than the one before. A block may start earlier
+ * than needed, and the last may end later.
  */
 export async function* stagedSummaries(
   staging: StagingStore,
@@ -59,7 +59,7 @@ export async function isStagedFrom(
   return !(await stagedSummaries(staging, stream, { from, skipGaps: true }).next()).done;
 }
 
-/** The blocks of `stagedSummaries`. It stops early if they are being removed. */
+/** Yields the blocks that `stagedSummaries` lists. It stops early if they are being removed. */
 export async function* stagedBlocks(
   staging: StagingStore,
   stream: StreamKey,

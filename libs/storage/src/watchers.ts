@@ -7,13 +7,13 @@ interface Watched {
   stop: Unsubscribe | undefined;
 }
 
-/** Who wants to hear of writes, by key. */
+/** The listeners that want to hear of writes, by key. */
 export class Watchers {
   private readonly byKey = new Map<string, Watched>();
 
   /**
-   * Where the writer cannot simply call `notify`, `start` sets off something that finds out. It is
-   * called for a key's first watcher, and what it returns is called when the last one leaves.
+   * Where the writer cannot simply call `notify`, `start` starts something that detects writes. It is called for a
+   * key's first watcher, and the function that it returns is called when the last watcher leaves.
    */
   constructor(private readonly start?: (key: string, notify: () => void) => Unsubscribe) {}
 
@@ -37,8 +37,8 @@ export class Watchers {
   }
 
   /**
-   * For watchers that gain nothing by reading together. A thousand that wake in one turn hold up all
-   * else, and what they allocate outlives V8's young generation.
+   * Notifies a few watchers in each turn of the event loop, for watchers that gain nothing by reading together. A
+   * thousand in one turn would hold up all else, and what they allocate would outlive V8's young generation.
    */
   notifyInTurns(key: string): void {
     const watchers = this.byKey.get(key)?.watchers;

@@ -8,10 +8,10 @@ import { damaged } from './skippable.ts';
 /** Also the default of `node:zlib`. */
 const LEVEL = 3;
 
-/** A line or two hardly shrinks, and its readers should not wait for a trip to the thread pool. */
-const MAX_STORED_BYTES = 255;
+/** Data up to this size is not compressed: a line or two hardly shrinks, and is not worth a trip to a thread. */
+const MAX_RAW_BYTES = 255;
 
-/** Far over any block or section, so that a damaged size cannot ask for all of memory. */
+/** This is far larger than any block or section. It keeps a damaged size from asking for all of memory. */
 const MAX_UNPACKED_BYTES = 256 * 1024 * 1024;
 
 interface NodeZstd {
@@ -25,11 +25,11 @@ let decompressor: Promise<(frame: Buffer, bytes: number, scratch?: Buffer) => Bu
 
 /** Runs on the thread pool. The data must stay as it is until this resolves. */
 export async function compress(data: Buffer): Promise<Buffer> {
-  if (data.length <= MAX_STORED_BYTES) return stored(data);
+  if (data.length <= MAX_RAW_BYTES) return rawFrame(data);
   return (await (compressor ??= loadCompressor()))(data);
 }
 
-/** `bytes` is the size of the result, which may be put in `scratch` if it fits. Fails with DATA_LOSS if it is not. */
+/** Fails with DATA_LOSS unless the result has exactly `bytes` bytes. The result may be in `scratch`, if it fits. */
 export async function decompress(frame: Buffer, bytes: number, scratch?: Buffer): Promise<Buffer> {
   if (bytes === 0) return Buffer.alloc(0);
   const unpack = await (decompressor ??= loadDecompressor());
@@ -45,7 +45,7 @@ export async function decompress(frame: Buffer, bytes: number, scratch?: Buffer)
 }
 
 /** A zstd frame that holds the data as it is (RFC 8878): one segment, of one raw and last block. */
-function stored(data: Buffer): Buffer {
+function rawFrame(data: Buffer): Buffer {
   const head = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, data.length, 0, 0, 0]);
   head.writeUIntLE((data.length << 3) | 1, 6, 3);
   return Buffer.concat([head, data]);

@@ -1,5 +1,5 @@
-// The promises of ports.ts, as tests for every backend. Each suite takes a function that opens
-// empty ports for the running test and gives them, with a `reopen` that opens the same data anew.
+// The promises of ports.ts, as tests for every backend. Each suite takes a function that opens and returns empty
+// ports for the running test, with a `reopen` that opens the same data again.
 
 export { blockOf, collect } from '../test-entries.js';
 export { archiveStoreContract } from './archives.js';

@@ -124,7 +124,7 @@ export function stagingStoreContract(open) {
     staging.watch(stream, gone)();
     await staging.put(stream, [await blockOf(0, 1)]);
     await expect.poll(() => seen).toContainEqual([[0, 1]]);
-    // One beyond a gap, and then the one that fills it.
+    // Put a block beyond a gap, and then the block that fills the gap.
     for (const [index, count] of [
       [3, 2],
       [2, 3],
