@@ -1,5 +1,4 @@
-// Delivery through a queue outside the Database. It is apart from the index, so that only its users
-// load `jose`.
+// Delivery through a queue outside the Database. This is separate from index.ts, so that only its users load `jose`.
 
 export { audienceOf, PushReceiver, SWEEP_ROUTE } from './push.ts';
 export { type Reminder, ReminderDelivery } from './reminders.ts';

@@ -24,7 +24,7 @@ const MAX_TITLE_CHARACTERS = 300;
 
 export const PUSH_ROUTE = '/internal/tasks/';
 
-/** How an attempt can end, and the status that a push answers with. Only 2xx is not retried. */
+/** How an attempt can end, and the status that a push answers with. Any status but 2xx is retried. */
 export const OUTCOME_STATUSES = {
   done: 200,
   fatal: 202,
@@ -68,7 +68,7 @@ export class Dispatcher implements Tasks {
     private readonly options: DispatcherOptions,
   ) {}
 
-  /** Adding or handling a task does this too. Two classes that clash are a programming error. */
+  /** Registers a class, as adding or handling a task also does. Two classes that clash are a programming error. */
   register<P, F>(taskClass: TaskClass<P, F>): Registered {
     const { id, payload, target } = taskClass;
     const known = this.classes.get(id);

@@ -58,7 +58,7 @@ export class LocalTasks {
     );
   }
 
-  /** For a process that has the Database to itself: what was running when the last one died. */
+  /** Frees the tasks that a dead process was running. Only for a process that has the Database to itself. */
   async recoverLeases(): Promise<void> {
     for (const { queue } of this.runners) await queue.recoverLeases();
   }
@@ -81,7 +81,7 @@ function toNewTask({ envelope, tag, retry }: OutgoingTask): NewTask {
   };
 }
 
-/** The class and title of a task, as far as they can be read. */
+/** Decodes a task's envelope, which has its class and title. Returns an empty envelope if it is damaged. */
 export function describeTask({ payload }: { payload: Uint8Array }): logdog.store.TaskEnvelope {
   try {
     return logdog.store.TaskEnvelope.decode(payload);

@@ -17,7 +17,7 @@ export interface PushOptions {
   dispatcher: Pick<Dispatcher, 'execute'>;
   /** What a request to `SWEEP_ROUTE` does, as from a cron job. */
   sweep?: () => Promise<number>;
-  /** None of these has a default: a mistake must refuse pushes, not trust a stranger's. */
+  /** These four have no defaults, so that a mistake refuses pushes and does not trust a stranger's. */
   issuer: string;
   jwksUrl: string;
   audience: string;
@@ -28,7 +28,7 @@ export interface PushOptions {
 export interface PushRequest {
   path: string;
   headers: IncomingHttpHeaders;
-  /** Called only once the caller is known. */
+  /** Called only once the caller has been authenticated. */
   readBody: () => Promise<Uint8Array>;
   signal: AbortSignal;
 }

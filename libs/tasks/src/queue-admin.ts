@@ -6,26 +6,26 @@ import { isTaskName } from './task-rows.ts';
 const { Task } = logdog.ListTasksResponse;
 
 const PAGE_TASKS = 500;
-/** Keeps a page well under what clients take. */
+/** Cutting errors to this length keeps a page well under the size that clients accept. */
 const MAX_ERROR_CHARACTERS = 2000;
 
 /** What an admin can do to queues, as protos/logdog/admin.proto describes it. */
 export interface QueueAdmin {
   listQueues(): Promise<logdog.ListQueuesResponse>;
   listTasks(request: logdog.ListTasksRequest): Promise<logdog.ListTasksResponse>;
-  /** These two say how many tasks they did that to. */
+  /** `retryTasks` and `purgeTasks` return how many tasks they changed. */
   retryTasks(request: logdog.RetryTasksRequest): Promise<number>;
   purgeTasks(request: logdog.PurgeTasksRequest): Promise<number>;
-  /** Takes up to `max` tasks that are due, for a worker outside. None is run until `leaseMs` is over. */
+  /** Leases up to `max` due tasks to an outside worker. No runner starts them until `leaseMs` is over. */
   leaseTasks(queue: string, max: number, leaseMs: number): Promise<LeasedTask[]>;
-  /** A task that is gone already is a success. */
+  /** Deleting a task that is already gone succeeds. */
   deleteTasks(queue: string, names: string[]): Promise<void>;
 }
 
 export interface LeasedTask {
   name: string;
   envelope: logdog.store.TaskEnvelope;
-  /** Before this one. */
+  /** The number of attempts before this one. */
   attempts: number;
 }
 

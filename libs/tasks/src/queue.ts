@@ -16,13 +16,13 @@ import { dueMs, FOREVER_MS, isTaskName, type Task, TaskRows, type TimeIndex } fr
 
 const { TaskRecord } = logdog.store;
 
-/** A task is up to eight writes, and Datastore takes 500 in a commit. */
+/** A task takes up to eight writes, and Datastore allows 500 in a commit. */
 const TASKS_PER_COMMIT = 50;
 const MAX_ERROR_CHARACTERS = 2000;
 
 export interface NewTask {
   payload: Uint8Array;
-  /** The default is random. */
+  /** The default is a random name. */
   name?: string;
   /** How long a given name is refused once its task is gone. The default is for ever. */
   holdNameMs?: number;
@@ -36,12 +36,12 @@ export interface Failure {
   error: string;
   /** Trying again could not help. */
   isFatal?: boolean;
-  /** Replaces the task's. */
+  /** If set, this replaces the task's payload. */
   payload?: Uint8Array;
 }
 
 export interface QueueStats {
-  /** Those that failed for good are not among them. */
+  /** The number of tasks, not counting those that have failed for good. */
   tasks: number;
   inFlight: number;
   failed: number;
@@ -49,9 +49,9 @@ export interface QueueStats {
 }
 
 /**
- * A durable queue on the Database, which any number of processes may share. A lease hides a task
- * until it ends, so a task whose holder dies is offered again. Whatever takes a leased task does
- * nothing if that lease has been lost to another.
+ * A durable queue on the Database, which any number of processes may share. A lease hides a task until it ends, so a
+ * task whose holder dies is offered again. `modifyLease` and `fail` do nothing if their caller's lease has been lost
+ * to another holder.
  */
 export class Queue {
   private readonly rows: TaskRows;
@@ -86,7 +86,7 @@ export class Queue {
     return this.insert(tx, { ...task, name: randomBytes(12).toString('hex'), holdNameMs: 0 });
   }
 
-  /** Gives each task, or the reason that it was refused. */
+  /** Returns, for each task, its record or the error with which it was refused. */
   async add(tasks: readonly NewTask[]): Promise<(Task | LogDogError)[]> {
     const results: (Task | LogDogError)[] = [];
     for (let at = 0; at < tasks.length; at += TASKS_PER_COMMIT) {
@@ -107,7 +107,7 @@ export class Queue {
     return this.rows.read(this.database, name);
   }
 
-  /** In order of name. */
+  /** Lists the tasks in order of name. */
   async *list(afterName = ''): AsyncGenerator<Task> {
     const { end } = keysUnder(this.rows.recordKey(''));
     const start = keyAfter(this.rows.recordKey(afterName));
@@ -116,7 +116,7 @@ export class Queue {
     }
   }
 
-  /** The task that can be leased soonest, which may not be yet. */
+  /** Returns the task that can be leased soonest, which may not be due yet. */
   async peek(): Promise<{ task: Task; dueMs: number } | undefined> {
     for (;;) {
       const [name] = await this.namesIn(this.rows.due, this.rows.due.range(0, FOREVER_MS - 1), 1);
@@ -126,12 +126,12 @@ export class Queue {
     }
   }
 
-  /** Up to `max` due tasks, earliest first. Each lease counts as an attempt. */
+  /** Leases up to `max` due tasks, earliest first. Each lease counts as an attempt. */
   lease(max: number, leaseMs: number): Promise<Task[]> {
     return this.leaseFrom(this.rows.due, max, leaseMs);
   }
 
-  /** Only tasks with a tag; by default, that of the earliest task. If that has none, any task. */
+  /** Leases only tasks with a tag, by default the earliest task's. If that task has no tag, it leases any. */
   async leaseByTag(max: number, leaseMs: number, tag?: string): Promise<Task[]> {
     tag ??= (await this.peek())?.task.tag;
     return this.leaseFrom(tag ? this.rows.tagged(tag) : this.rows.due, max, leaseMs);
@@ -145,7 +145,7 @@ export class Queue {
     return task;
   }
 
-  /** Makes a lease end `leaseMs` from now, or gives the task back at 0. False if it was lost. */
+  /** Makes a lease end `leaseMs` from now, or with 0 releases the task. Returns false if the lease was lost. */
   async modifyLease(leased: Task, leaseMs: number): Promise<boolean> {
     const changes = leaseMs > 0 ? { leaseEndsMs: this.nowMs() + leaseMs } : this.dueNow();
     return Boolean(
@@ -158,7 +158,7 @@ export class Queue {
     await this.delete([name]);
   }
 
-  /** Puts a task off by its backoff, or keeps it as failed for good. Returns it as it then is. */
+  /** Delays a task by its backoff, or marks it as failed for good. Returns the updated task. */
   fail(leased: Task, failure: Failure, queueRetry: RetryOptions): Promise<Task | undefined> {
     return this.changeLeased(leased, (tx, task) => {
       const ageMs = this.nowMs() - task.firstAttemptMs;
@@ -182,7 +182,7 @@ export class Queue {
     return this.changeAll(this.rows.due, this.rows.due.range(FOREVER_MS), revive);
   }
 
-  /** Returns how many of them there were. */
+  /** Returns how many of the named tasks existed. */
   async delete(names: readonly string[]): Promise<number> {
     return (await this.change(names, this.remove)).length;
   }
@@ -200,7 +200,7 @@ export class Queue {
     await deleteAll(this.database, this.rows.nameExpiries.range());
   }
 
-  /** Gives back every lease. Only for a process that knows that their holders are dead. */
+  /** Releases every lease. Call this only if the holders are known to be dead. */
   async recoverLeases(): Promise<void> {
     const { leased } = this.rows;
     await this.changeAll(leased, leased.range(), (tx, task) =>
@@ -208,7 +208,7 @@ export class Queue {
     );
   }
 
-  /** It reads a row for each task. */
+  /** This reads a row for each task, so it is slow on a long queue. */
   async stats(): Promise<QueueStats> {
     const { due, leased } = this.rows;
     const count = async (range: KeyRange) => {
@@ -230,7 +230,7 @@ export class Queue {
 
   /** Calls the listener after each change to the queue's tasks. */
   watch(listener: () => void): Unsubscribe {
-    return this.database.watch(this.rows.bell, listener);
+    return this.database.watch(this.rows.changeKey, listener);
   }
 
   private insert(tx: Transaction, fields: NewTask): Task {
@@ -252,7 +252,7 @@ export class Queue {
       const leased = await this.change(names, (tx, task) =>
         dueMs(task) <= this.nowMs() ? this.takeLease(tx, task, leaseMs) : undefined,
       );
-      // If rivals took all of those, there may be more behind them.
+      // If other processes leased all of those tasks first, there may be more behind them.
       if (leased.length > 0 || names.length === 0) return leased;
     }
   }
@@ -273,7 +273,7 @@ export class Queue {
     return changed;
   }
 
-  /** Offers each of the tasks that still exist to `change`, and gives those that it changed. */
+  /** Calls `change` on each named task that still exists, and returns the tasks that it changed. */
   private async change(names: readonly string[], change: Change): Promise<Task[]> {
     const changed: Task[] = [];
     for (let at = 0; at < names.length; at += TASKS_PER_COMMIT) {
@@ -302,7 +302,7 @@ export class Queue {
     }
   }
 
-  /** A few with each addition, so that held names do not pile up and nothing has to poll. */
+  /** Releases a few expired names at each addition, so that held names do not pile up and nothing has to poll. */
   private async releaseOldNames(): Promise<void> {
     const { nameExpiries } = this.rows;
     const old = await this.database.scan(nameExpiries.range(0, this.nowMs()), TASKS_PER_COMMIT);

@@ -8,7 +8,7 @@ export function retryOptions(fields: logdog.store.RetryOptions.$Properties = {})
   return new logdog.store.RetryOptions({ ...defaults, ...fields });
 }
 
-/** How long to wait after so many attempts have failed, or nothing if it is time to give up. */
+/** Returns how long to wait after `attempts` failed attempts, or undefined if it is time to give up. */
 export function retryDelayMs(
   options: RetryOptions,
   attempts: number,
@@ -19,6 +19,6 @@ export function retryDelayMs(
   if (hasLimit && attempts >= attemptLimit && ageMs >= ageLimitMs) return undefined;
   const doublings = Math.min(attempts - 1, maxDoublings);
   const steps = attempts - doublings;
-  // The cap on the power only keeps 0 × Infinity out.
+  // The exponent is capped only to avoid 0 × Infinity.
   return Math.min(maxBackoffMs, minBackoffMs * 2 ** Math.min(doublings, 64) * steps);
 }

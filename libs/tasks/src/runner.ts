@@ -5,22 +5,22 @@ import type { Failure, Queue, QueueStats } from './queue.ts';
 import { retryOptions } from './retry.ts';
 import type { Task } from './task-rows.ts';
 
-/** How long a task stays hidden if its runner dies. A living one extends the lease. */
+/** How long a task stays hidden if its runner dies. A live runner keeps extending the lease. */
 export const LEASE_MS = 60_000;
 const PAUSE_AFTER_ERROR_MS = 1000;
 const MAX_STARTS_AT_ONCE = 50;
 
 export type QueueSettings = logdog.store.QueueRecord;
 
-/** Resolves to nothing if the task needs no further attempt. Throwing counts as a failure. */
+/** Resolves to undefined if the task needs no further attempt. Throwing counts as a failure. */
 export type Execute = (task: Task, signal: AbortSignal) => Promise<Failure | undefined>;
 
 export interface RunnerOptions {
   clock: Clock;
   execute: Execute;
-  /** Told of a task that has just failed for good. */
+  /** Called with a task that has just failed for good. */
   onGiveUp?: (task: Task) => void;
-  /** Told of trouble with the Database, which the runner waits out. */
+  /** Called when the Database fails. The runner waits, and then tries again. */
   onError: (error: unknown) => void;
 }
 
@@ -42,7 +42,7 @@ export class Runner {
   private starting: Promise<unknown> | undefined;
   private tokens = Infinity;
   private tokensAtMs = 0;
-  /** Starts in each of the last 60 seconds. */
+  /** How many tasks were started in each of the last 60 seconds. */
   private readonly starts = new Map<number, number>();
 
   constructor(
@@ -68,7 +68,7 @@ export class Runner {
     this.looping ??= this.loop();
   }
 
-  /** Asks the running tasks to stop, waits for them, and gives them back. */
+  /** Asks the running tasks to stop, waits for them, and returns the unfinished ones to the queue. */
   async stop(): Promise<void> {
     this.stopping.abort();
     this.wakeup.raise();
@@ -165,7 +165,7 @@ export class Runner {
     await extending;
 
     if (!failure) return queue.complete(task).then(() => 'done');
-    // Being cut off is not the task's fault, so it has no backoff to wait out.
+    // An attempt that was cancelled is not the task's fault, so there is no backoff.
     if (cancel.signal.aborted) return queue.modifyLease(task, 0).then(() => 'retry');
     const after = await queue.fail(task, failure, this.current.retry ?? retryOptions());
     if (after?.failed) options.onGiveUp?.(after);

@@ -25,15 +25,15 @@ export interface SpreadSweepOptions {
 }
 
 /**
- * A sweep of the reminders as a task for each shard, which any replica may get. Every replica starts
- * every sweep, and deduplication makes one of them, so there is no leader to lose.
+ * Spreads a sweep of the reminders over the replicas, as a task for each shard. Every replica starts every sweep,
+ * and deduplication merges them into one, so there is no leader to lose.
  */
 export class SpreadSweep {
   constructor(private readonly options: SpreadSweepOptions) {
     options.tasks.handle(SWEEP_SHARD, (shard, { etaMs, signal }) => this.run(shard, etaMs, signal));
   }
 
-  /** Says how many tasks the sweep starts with. */
+  /** Starts a sweep, and returns how many tasks it starts with. */
   async start(): Promise<number> {
     await this.submit(FIRST_SHARDS, this.options.clock.nowMs());
     return FIRST_SHARDS.length;
@@ -52,11 +52,11 @@ export class SpreadSweep {
 
   private async run(shard: logdog.store.SweepTask, etaMs: number, signal: AbortSignal) {
     const { delivery, database, clock, everyMs } = this.options;
-    // Or an outage would leave a sweep waiting for each minute of it.
+    // Skip an old sweep, or an outage would leave one sweep waiting for each minute that it lasted.
     if (clock.nowMs() - etaMs > 2 * everyMs) throw new IgnoreTask('A later sweep has begun.');
     const { stale, rest } = await delivery.readShard(shard);
     await this.submit(rest, etaMs);
-    // Nearly always, so a sweep usually writes nothing.
+    // Nearly always no reminder is stale, so a sweep usually writes nothing.
     if (stale.length === 0) return;
 
     const key = `sweep/${shard.digits}`;

@@ -1,11 +1,11 @@
 import type { Transaction } from '@logdog/storage';
 import type { logdog, MessageType } from '@logdog/wire';
 
-/** A kind of task. Those who add one and the one who runs it share this, and nothing else. */
+/** A kind of task. The code that adds such tasks and the code that runs them share this, and nothing else. */
 export type TaskClass<Payload, Fields> = {
   /** Up to 100 of `a-z A-Z 0-9 _ . -`. It is stored with each task, so it must never change. */
   id: string;
-  /** No two classes may have the same. */
+  /** The payload's message type. No two classes may have the same type. */
   payload: MessageType<Payload, Fields>;
   /** Whether its tasks are added in a transaction, outside one, or as the caller likes. */
   kind: 'transactional' | 'non-transactional' | 'follows-caller';
@@ -25,25 +25,25 @@ interface Target {
 }
 
 export interface TaskOptions {
-  /** One of these two at most, and no more than 30 days ahead. */
+  /** Set at most one of `delayMs` and `etaMs`, and no more than 30 days ahead. */
   delayMs?: number;
   etaMs?: number;
-  /** For logs and listings. */
+  /** The title is shown in logs and listings. */
   title?: string;
-  /** For `cancel`. */
+  /** `cancel` finds tasks by this tag. */
   tag?: string;
   traceparent?: string;
-  /** In place of the queue's. Cloud Tasks has no such thing, and ignores it. */
+  /** Retry options to use instead of the queue's. Cloud Tasks has none per task, and ignores these. */
   retry?: logdog.store.RetryOptions;
 }
 
 export interface SubmitOptions extends TaskOptions {
-  /** A task of the same class and key within about an hour is ignored in silence. */
+  /** Another task with the same class and key within about an hour is silently ignored. */
   deduplicationKey?: string;
 }
 
 export interface ExecutionInfo {
-  /** From 0. */
+  /** The attempt's number, from 0. */
   attempt: number;
   taskId: string;
   queue: string;
@@ -54,7 +54,7 @@ export interface ExecutionInfo {
   signal: AbortSignal;
 }
 
-/** A task is done when its handler resolves. It is tried again if that throws, but for these two. */
+/** A task is done when its handler resolves. Any error but `FatalTaskError` or `IgnoreTask` causes a retry. */
 export type TaskHandler<Payload> = (payload: Payload, info: ExecutionInfo) => Promise<void>;
 
 /** The task can never succeed. */
@@ -75,10 +75,10 @@ export interface Tasks {
 
 /** A task on its way to a queue. */
 export interface OutgoingTask extends Pick<TaskOptions, 'tag' | 'retry'> {
-  /** Or its topic. */
+  /** The name of the task's queue, or of its topic if `isTopic` is set. */
   queue: string;
   isTopic: boolean;
-  /** Set if it is to be deduplicated. */
+  /** Set if the task is to be deduplicated. */
   name?: string;
   envelope: logdog.store.TaskEnvelope;
   target?: Target;
@@ -87,7 +87,7 @@ export interface OutgoingTask extends Pick<TaskOptions, 'tag' | 'retry'> {
 /** How tasks reach their queues. */
 export interface Delivery {
   addIn(tx: Transaction, task: OutgoingTask): void;
-  /** A name that has been used lately is a success. */
+  /** If the task's name has been used recently, this succeeds and adds nothing. */
   submit(task: OutgoingTask): Promise<void>;
   cancel(tag: string): Promise<void>;
 }

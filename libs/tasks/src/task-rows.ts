@@ -44,15 +44,15 @@ export class TimeIndex {
 
 export class TaskRows {
   readonly prefix: string;
-  /** Written with every change, for whoever waits on the queue to watch. */
-  readonly bell: string;
+  /** A key that is written with every change to the queue, so that waiters need to watch only one key. */
+  readonly changeKey: string;
   readonly due: TimeIndex;
   readonly leased: TimeIndex;
   readonly nameExpiries: TimeIndex;
 
   constructor(queue: string) {
     this.prefix = `tasks/${digest(queue)}/`;
-    this.bell = `${this.prefix}bell`;
+    this.changeKey = `${this.prefix}bell`;
     this.due = new TimeIndex(`${this.prefix}due/`);
     this.leased = new TimeIndex(`${this.prefix}leased/`);
     this.nameExpiries = new TimeIndex(`${this.prefix}release/`);
@@ -87,10 +87,10 @@ export class TaskRows {
   insert(tx: Transaction, task: Task): void {
     tx.put(this.recordKey(task.name), encode(TaskRecord, task));
     for (const key of this.indexKeys(task)) tx.put(key, EMPTY);
-    tx.put(this.bell, EMPTY);
+    tx.put(this.changeKey, EMPTY);
   }
 
-  /** Returns the task as it then is. */
+  /** Returns the updated task. */
   update(tx: Transaction, task: Task, changes: logdog.store.TaskRecord.$Properties): Task {
     for (const key of this.indexKeys(task)) tx.delete(key);
     const changed = new TaskRecord(Object.assign({}, task, changes));
@@ -100,7 +100,7 @@ export class TaskRows {
 
   remove(tx: Transaction, task: Task, nowMs: number): void {
     for (const key of [this.recordKey(task.name), ...this.indexKeys(task)]) tx.delete(key);
-    tx.put(this.bell, EMPTY);
+    tx.put(this.changeKey, EMPTY);
     if (task.holdNameMs === 0) return;
     const untilMs = Math.min(FOREVER_MS, nowMs + task.holdNameMs);
     tx.put(this.heldKey(task.name), encode(HeldName, { untilMs }));

@@ -27,11 +27,11 @@ export interface ScheduledTask {
   isRunning: boolean;
 }
 
-/** A class, or any test of a task. */
+/** A task class, or a predicate on tasks. */
 type Match = { id: string } | ((task: ScheduledTask) => boolean);
 
 export interface RunOptions {
-  /** Run the tasks that are due together, where the default is one at a time. */
+  /** Run the tasks that are due together, instead of one at a time. */
   parallel?: boolean;
   stopBefore?: Match;
   stopAfter?: Match;
@@ -45,7 +45,7 @@ export interface RunOptions {
  */
 export class TestScheduler {
   readonly succeeded: ScheduledTask[] = [];
-  /** For good. */
+  /** The tasks that have failed for good. */
   readonly failed: ScheduledTask[] = [];
 
   constructor(
@@ -74,7 +74,7 @@ export class TestScheduler {
     const running = new Set<Promise<void>>();
     const stop = new AbortController();
     while (!stop.signal.aborted) {
-      // Before looking, since a task that ends meanwhile may add one that the look has missed.
+      // Copy the set first, since a task that ends while `next` runs may add a task that `next` misses.
       const wasRunning = [...running];
       const next = parallel || running.size === 0 ? await this.next() : undefined;
       const isBarred = next !== undefined && matches(stopBefore, view(next.task, false));
