@@ -13,7 +13,7 @@ import {
 } from '@logdog/base';
 import type { Access } from '@logdog/names';
 
-/** Rides out a pause of ten seconds, and still ends long before a second clean-up is due. */
+/** Long enough to outlast a pause of ten seconds, and still far shorter than the wait for a second clean-up. */
 export const CALL_TIMEOUT_MS = 20_000;
 const ATTEMPTS = 4;
 const RETRY = { minMs: 100, maxMs: 1000 };
@@ -30,13 +30,13 @@ export interface Backend {
 
 export interface Context {
   clock?: Clock;
-  /** Told of each attempt at a call, such as ("Bigtable", "ReadRows", "OK"). */
+  /** Called after each attempt at a call, such as with ("Bigtable", "ReadRows", "OK"). */
   onCall?: (service: string, method: string, status: ErrorCode | 'OK') => void;
 }
 
 /**
- * Always UNAVAILABLE, as the ports demand: a missing table or permission is for an operator to
- * mend, and says nothing of the data. What Google said is in `status`.
+ * A failed call to Google. Its code is always UNAVAILABLE, as the ports demand: a missing table or permission is for
+ * an operator to fix, and says nothing about the data. Google's own code is in `status`.
  */
 export class BackendError extends LogDogError {
   readonly detail: string;
@@ -65,7 +65,7 @@ export function hasStatus(error: unknown, ...statuses: ErrorCode[]): error is Ba
   return error instanceof BackendError && statuses.includes(error.status);
 }
 
-/** For a promise's `catch`. */
+/** Returns a handler for a promise's `catch` that ignores backend errors with these statuses. */
 export function ignoring(...statuses: ErrorCode[]): (error: unknown) => undefined {
   return (error) => {
     if (!hasStatus(error, ...statuses)) throw error;
@@ -112,7 +112,7 @@ export interface CallOptions {
 export interface CallLimits {
   /** False for a call that is not safe to repeat. */
   mayRepeat?: boolean;
-  /** For all of its attempts together. */
+  /** The time limit for all of the call's attempts together. */
   timeoutMs?: number;
 }
 
@@ -121,13 +121,13 @@ export class Service<Client> {
   private readonly clock: Clock;
   private client: Promise<Client> | undefined;
   private opened: Client | undefined;
-  /** When each probe last succeeded, unless any call has failed since. */
-  private readonly provenMs = new Map<string, number>();
+  /** When each resource was last probed with success. Any failed call clears this. */
+  private readonly probedMs = new Map<string, number>();
 
   constructor(
     private readonly name: string,
     private readonly context: Context,
-    private readonly life: {
+    private readonly driver: {
       open: () => Promise<Client>;
       close?: (client: Client) => Promise<unknown>;
       statusOf: (code: unknown) => ErrorCode;
@@ -136,7 +136,7 @@ export class Service<Client> {
     this.clock = context.clock ?? systemClock;
   }
 
-  /** `create` loads just its client's own file where it can: a whole package takes half a second. */
+  /** Where it can, `create` should load only its client's own file, since a whole package takes half a second. */
   static overGrpc<Client extends GrpcClient>(
     name: string,
     backend: Backend,
@@ -146,7 +146,7 @@ export class Service<Client> {
     return new Service<Client>(name, context, {
       async open() {
         const client = await create(await grpcOptions(backend));
-        // Left to a call, a failure here is also an unhandled rejection, which ends the process.
+        // If a call did the initialising, a failure would also be an unhandled rejection, and end the process.
         await client.initialize();
         return client;
       },
@@ -161,7 +161,7 @@ export class Service<Client> {
     attempt: (client: Client, options: CallOptions) => Promise<T>,
     { mayRepeat = true, timeoutMs = CALL_TIMEOUT_MS }: CallLimits = {},
   ): Promise<T> {
-    const { name, clock, context, life } = this;
+    const { name, clock, context, driver } = this;
     const client = (this.opened ??= await this.open(timeoutMs));
     const endMs = clock.nowMs() + timeoutMs;
     for (let attempts = 1; ; attempts++) {
@@ -173,8 +173,8 @@ export class Service<Client> {
       } catch (cause) {
         if (cause instanceof LogDogError) throw cause;
         const { code, status: httpStatus } = (cause ?? {}) as { code?: unknown; status?: unknown };
-        const status = life.statusOf(code ?? httpStatus);
-        this.provenMs.clear();
+        const status = driver.statusOf(code ?? httpStatus);
+        this.probedMs.clear();
         context.onCall?.(name, method, status);
         const waitMs = backoffMs(RETRY, attempts);
         const hasTime = attempts < ATTEMPTS && clock.nowMs() + waitMs < endMs;
@@ -186,25 +186,25 @@ export class Service<Client> {
   }
 
   /**
-   * For readiness. Asking after a resource spends an admin's quota, which a whole project shares. So
-   * a success holds for a while, and a quota that has run out shows that the service is there.
+   * Checks a resource for readiness. Such calls spend an admin quota, which a whole project shares. So a success is
+   * remembered for a while, and a quota that has run out counts as proof that the service is there.
    */
   async probe(
     method: string,
     resource: string,
     attempt: (client: Client, options: CallOptions) => Promise<unknown>,
   ): Promise<void> {
-    if (this.clock.nowMs() - (this.provenMs.get(resource) ?? -Infinity) < PROBE_LIFE_MS) return;
+    if (this.clock.nowMs() - (this.probedMs.get(resource) ?? -Infinity) < PROBE_LIFE_MS) return;
     await this.call(method, attempt, { mayRepeat: false }).catch(ignoring('RESOURCE_EXHAUSTED'));
-    this.provenMs.set(resource, this.clock.nowMs());
+    this.probedMs.set(resource, this.clock.nowMs());
   }
 
   async close(): Promise<void> {
-    await this.client?.then(this.life.close, () => undefined);
+    await this.client?.then(this.driver.close, () => undefined);
   }
 
   private async open(timeoutMs: number): Promise<Client> {
-    const opening = (this.client ??= this.life.open());
+    const opening = (this.client ??= this.driver.open());
     try {
       // Looking for default credentials can take long.
       if (await within(this.clock, timeoutMs, opening)) return await opening;

@@ -1,5 +1,5 @@
-// Bigtable's own calls, on the v2 client. The higher one decodes values as UTF-8, and even when told
-// not to, turns one of eight bytes into a number.
+// Bigtable's own calls, on the low-level v2 client. The high-level client decodes values as UTF-8, and even when
+// told not to, turns a value of eight bytes into a number.
 
 import type { protos, v2 } from '@google-cloud/bigtable';
 import { asBuffer } from '@logdog/wire';
@@ -8,7 +8,7 @@ import { type Backend, type CallLimits, type Context, Service } from './backend.
 type Chunk = protos.google.bigtable.v2.ReadRowsResponse.ICellChunk;
 export type Mutation = protos.google.bigtable.v2.IMutation;
 
-/** Of two mutations each at most, where a request may have 100,000. */
+/** Each row has at most two mutations, so this is well under a request's limit of 100,000. */
 const MAX_ROWS_PER_CALL = 1000;
 
 export interface BigtableSettings extends Backend {
@@ -25,7 +25,7 @@ export function tableNameOf({ project, instance, table }: BigtableSettings): str
 export interface ReadRequest {
   /** Keys, or from `start` up to but without `end`. */
   rows: readonly string[] | { start: string; end: string };
-  /** Of which the latest cell is wanted. Each has one column. */
+  /** The column family to read the latest cell of. Each family has one column. */
   family: string;
   limit?: number;
 }
@@ -48,9 +48,9 @@ export class BigtableRows {
     });
   }
 
-  /** In the order of their keys. */
+  /** Returns the cells in the order of their keys. */
   async read({ rows, family, limit }: ReadRequest, limits?: CallLimits): Promise<Cell[]> {
-    // Bigtable takes no keys to mean the whole table.
+    // Bigtable would take an empty list of keys to mean the whole table.
     if (!('start' in rows) && rows.length === 0) return [];
     const request = {
       ...this.where,
@@ -65,7 +65,9 @@ export class BigtableRows {
       rowsLimit: limit,
     };
     const read = async (client: v2.BigtableClient, options: { timeout: number }) => {
-      const answers = await answersOf<{ chunks: Chunk[] }>(client.readRows(request, once(options)));
+      const answers = await answersOf<{ chunks: Chunk[] }>(
+        client.readRows(request, withoutRetries(options)),
+      );
       return mergeChunks(answers.flatMap(({ chunks }) => chunks));
     };
     return this.service.call('ReadRows', read, limits);
@@ -79,7 +81,7 @@ export class BigtableRows {
         .map(({ key, mutations }) => ({ rowKey: toKey(key), mutations }));
       await this.service.call('MutateRows', async (client, options) => {
         const answers = await answersOf<protos.google.bigtable.v2.MutateRowsResponse>(
-          client.mutateRows({ ...this.where, entries }, once(options)),
+          client.mutateRows({ ...this.where, entries }, withoutRetries(options)),
         );
         // The call succeeds even if every one of its rows fails.
         const results = answers.flatMap((answer) => answer.entries);
@@ -95,11 +97,11 @@ export class BigtableRows {
   }
 }
 
-/** A string in its place would be taken for base64. */
+/** Keys are passed as bytes, since the client would take a string for base64. */
 const toKey = (key: string) => Buffer.from(key);
 
-/** Streaming calls have retries of their own, apart from `retry`. */
-const once = <T>(options: T) => ({
+/** Turns off a streaming call's own retries, which the `retry` option does not control. */
+const withoutRetries = <T>(options: T) => ({
   ...options,
   retryRequestOptions: { retries: 0, noResponseRetries: 0 },
 });
@@ -114,7 +116,7 @@ function answersOf<T>(stream: NodeJS.EventEmitter): Promise<T[]> {
   });
 }
 
-/** A row of one cell can come in many chunks, and may be taken back until it is committed. */
+/** Joins chunks into cells. A row of one cell can come in many chunks, and may be reset until it is committed. */
 function mergeChunks(chunks: readonly Chunk[]): Cell[] {
   const cells: Cell[] = [];
   let key: string | undefined;

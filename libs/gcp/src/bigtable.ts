@@ -29,7 +29,7 @@ import { sharedReads } from './shared-reads.ts';
 export const FAMILIES = { summary: 'summary', data: 'data' };
 
 const PAGE_ROWS = 1000;
-/** A request's keys are limited in size, and its answer is held whole. */
+/** Keys are read in batches, since a request's keys are limited in size, and its answer is held whole. */
 const MAX_KEYS_PER_READ = 256;
 const MAX_POLL_WAIT_MS = 250;
 
@@ -41,7 +41,7 @@ function streamOf(key: string): StreamKey {
 }
 
 export class BigtableStagingStore implements StagingStore {
-  /** The table's. */
+  /** The table's full name. */
   readonly name: string;
   private readonly rows: BigtableRows;
   private readonly clock: Clock;
@@ -52,18 +52,18 @@ export class BigtableStagingStore implements StagingStore {
     this.name = tableNameOf(settings);
     this.rows = new BigtableRows(settings, context);
     this.watchers = new Watchers((prefix, notify) =>
-      poll(this.lookout(streamOf(prefix)), notify, { clock, maxWaitMs: MAX_POLL_WAIT_MS }),
+      poll(this.changeDetector(streamOf(prefix)), notify, { clock, maxWaitMs: MAX_POLL_WAIT_MS }),
     );
   }
 
-  /** In batches of one, so that only equal reads share a call, and a slow one holds up no other. */
+  /** The batch size is one, so that only identical reads share a call, and a slow read holds up no other. */
   private readonly read = sharedReads<ReadRequest, Cell[]>(
     (requests) => Promise.all(requests.map((request) => this.rows.read(request))),
     1,
   );
 
   put(stream: StreamKey, blocks: readonly Block[]): Promise<void> {
-    // Ours, so that a call which is repeated makes no second version. Bigtable keeps milliseconds.
+    // We set the timestamp, so that a repeated call makes no second version. Bigtable keeps milliseconds.
     const timestampMicros = Math.floor(this.clock.nowMs()) * 1000;
     const set = (familyName: string, value: Buffer) => ({
       setCell: { familyName, timestampMicros, value },
@@ -98,7 +98,7 @@ export class BigtableStagingStore implements StagingStore {
     });
   }
 
-  /** Row by row: dropping a range is an admin's call, with a quota of a few thousand a day. */
+  /** Deletes row by row, since dropping a range is an admin call, with a quota of a few thousand a day. */
   async remove(stream: StreamKey, blocks?: readonly BlockSummary[]): Promise<void> {
     const remove = (keys: string[]) =>
       this.rows.mutate(keys.map((key) => ({ key, mutations: [{ deleteFromRow: {} }] })));
@@ -144,20 +144,19 @@ export class BigtableStagingStore implements StagingStore {
   }
 
   /**
-   * Gives a text that changes with a stream's entries. Whatever lies before the first missing entry
-   * is a repeat, so a look reads on from there, and usually finds nothing.
+   * Returns a function whose result changes when the stream gets new entries. Any block before the first missing
+   * entry is a duplicate, so each poll reads on from there, and usually finds nothing.
    */
-  private lookout(stream: StreamKey): () => Promise<string> {
+  private changeDetector(stream: StreamKey): () => Promise<string> {
     let next = 0;
     return async () => {
       const beyond = { blocks: 0, firstIndexes: 0 };
       for await (const block of this.list(stream, next)) {
         if (block.firstIndex <= next) next = Math.max(next, endIndex(block));
-        else
-          [beyond.blocks, beyond.firstIndexes] = [
-            beyond.blocks + 1,
-            beyond.firstIndexes + block.firstIndex,
-          ];
+        else {
+          beyond.blocks++;
+          beyond.firstIndexes += block.firstIndex;
+        }
       }
       return JSON.stringify([next, beyond]);
     };

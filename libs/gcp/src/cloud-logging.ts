@@ -24,17 +24,17 @@ const MAX_LABELS = 64;
 /** Well under the 10 MB that a request may have, and the 4 MiB that gRPC servers take by default. */
 const MAX_REQUEST_BYTES = 3 * 1024 * 1024;
 const MAX_REQUEST_ENTRIES = 1000;
-/** The quota goes by the minute. Failing would start the stream again, and spend more of it. */
+/** The quota is per minute, so we wait for it. Failing would start the stream again, and spend more quota. */
 const QUOTA_WAIT = { ms: 20_000, times: 30 };
 
-/** On the v2 client: the higher one tries to detect a resource, and adds an entry of its own. */
+/** Uses the low-level v2 client, as the high-level one tries to detect a resource, and adds an entry of its own. */
 export class CloudLogging implements LogSink {
   private readonly service: Service<LoggingClient>;
   private readonly clock: Clock;
 
   constructor(access: Access, context: Context = {}) {
     this.clock = context.clock ?? systemClock;
-    // Each log names its own project. The client is given one only so that it looks for none.
+    // Each log names its own project. The client is given a project only so that it does not look for one.
     const backend = { project: 'logdog', access };
     this.service = Service.overGrpc('Cloud Logging', backend, context, async (options) => {
       const library = await import('@google-cloud/logging');
@@ -60,7 +60,7 @@ export class CloudLogging implements LogSink {
     let bytes = 0;
     for await (const record of records) {
       const { id: insertId, timeMs, text: textPayload, spanId } = record;
-      // The limit is on the log's and the entry's together, and a line may not pass for another realm's.
+      // The label limit covers log and entry together. A line may not override the log's labels, such as its realm.
       const own = (record.labels ?? [])
         .filter(([key]) => !Object.hasOwn(common.labels, key))
         .slice(0, Math.max(0, MAX_LABELS - log.labels.length));
@@ -99,7 +99,7 @@ export class CloudLogging implements LogSink {
     return this.service.close();
   }
 
-  /** Gives the error if some of the entries were refused. The others have been taken. */
+  /** Returns the error if some of the entries were refused. The other entries have been accepted. */
   private async send(request: Request, signal: AbortSignal): Promise<BackendError | undefined> {
     for (let waits = 0; ; waits++) {
       signal.throwIfAborted();

@@ -13,7 +13,7 @@ import {
   Service,
 } from './backend.ts';
 
-/** An object up to this size takes one request. A larger one goes in chunks of it. */
+/** An object up to this size takes one request. A larger object is uploaded in chunks of this size. */
 const CHUNK_BYTES = 8 * 1024 * 1024;
 const UPLOAD_TIMEOUT_MS = 60_000;
 const DOWNLOAD_SILENCE_MS = 5000;
@@ -31,7 +31,7 @@ const STATUSES: Record<number, ErrorCode> = {
 };
 
 const UPLOAD: CreateWriteStreamOptions = {
-  // Never with a Content-Encoding, under which ranges are ignored.
+  // Never set a Content-Encoding, as Cloud Storage would then ignore ranges.
   contentType: 'application/zstd',
   preconditionOpts: { ifGenerationMatch: 0 },
   timeout: UPLOAD_TIMEOUT_MS,
@@ -39,7 +39,7 @@ const UPLOAD: CreateWriteStreamOptions = {
 
 export interface StorageSettings extends Backend {
   bucket: string;
-  /** Where `logdog setup` would create it. */
+  /** The location in which `logdog setup` would create the bucket. */
   location: string;
 }
 
@@ -58,7 +58,7 @@ export function storageService(settings: StorageSettings, context: Context): Ser
         // no precondition turns them off for all the others.
         retryOptions: { autoRetry: false },
       });
-      // The client has taken this from STORAGE_EMULATOR_HOST, if that is set, and got it wrong.
+      // If STORAGE_EMULATOR_HOST is set, the client has taken its base URL from it, and got it wrong.
       storage.baseUrl = `${storage.apiEndpoint}/storage/v1`;
       return storage.bucket(settings.bucket);
     },
@@ -103,7 +103,7 @@ export class CloudArchiveStore implements ArchiveStore {
 
   async read(name: string, offset: number, length: number): Promise<Buffer> {
     checkArchiveName(name);
-    // A range includes its end, so none is empty.
+    // An HTTP range includes its end, so it cannot be empty.
     const range = { start: offset, end: offset + Math.max(1, length) - 1, decompress: false };
     try {
       const bytes = await this.service.call('objects.get', (bucket) =>
@@ -197,7 +197,7 @@ export class CloudArchiveStore implements ArchiveStore {
   }
 }
 
-/** The client gives no sign of a connection that is cut, and a short read would pass for damage. */
+/** Checks the length, as the client gives no sign of a cut connection, and a short read would look like damage. */
 async function download(stream: Readable, clock: Clock): Promise<Buffer> {
   let promised = 0;
   stream.on('response', ({ headers }: { headers: Record<string, string | undefined> }) => {
@@ -212,7 +212,7 @@ async function download(stream: Readable, clock: Clock): Promise<Buffer> {
     if (bytes.length < promised) throw new Error('its answer was cut short');
     return bytes;
   }
-  // It is left to end by itself. Destroying it would cut every other request of the client's or,
-  // before its answer has come, throw where nothing can catch.
+  // The stream is left to end by itself. Destroying it would cut every other request of the client's or, before its
+  // answer has come, throw where nothing can catch.
   throw new Error('it has gone silent');
 }

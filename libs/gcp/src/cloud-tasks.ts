@@ -10,7 +10,7 @@ export interface TasksSettings extends Backend {
   location: string;
   /** Our queue `archive` is Cloud Tasks' `<queuePrefix>-archive`. */
   queuePrefix: string;
-  /** Whose OIDC token goes with each push. It must be of the queues' project. */
+  /** The account whose OIDC token goes with each push. It must belong to the queues' project. */
   serviceAccount: string;
 }
 
@@ -47,7 +47,7 @@ export class CloudTasks {
     this.service = tasksService(settings, context);
   }
 
-  /** For a `ReminderDelivery`. The task has a name, which makes the call safe to repeat. */
+  /** Sends a task for a `ReminderDelivery`. The task has a name, which makes the call safe to repeat. */
   async send({ queue, name, url, task }: Reminder): Promise<void> {
     const envelope = task ?? new logdog.store.TaskEnvelope();
     const { traceparent, etaMs } = envelope;

@@ -1,5 +1,5 @@
-// Datastore's own calls, on the v1 client: the higher one indexes what it is not told to leave out,
-// and drops missing entities from its answers.
+// Datastore's own calls, on the low-level v1 client. The high-level client indexes whatever it is not told to leave
+// out, and drops missing entities from its answers.
 
 import type { DatastoreClient } from '@google-cloud/datastore';
 import type { google } from '@google-cloud/datastore/build/protos/protos.js';
@@ -35,7 +35,7 @@ export class Entities {
     this.partitionId = { ...this.where, namespaceId: namespace };
   }
 
-  /** Those that exist. In a transaction, this locks them all against writers. */
+  /** Returns the values of the entities that exist. In a transaction, this locks all the names against writers. */
   async lookup(names: readonly string[], transaction?: Uint8Array): Promise<Map<string, Buffer>> {
     const values = new Map<string, Buffer>();
     const readOptions = transaction && { transaction };
@@ -70,13 +70,13 @@ export class Entities {
         client.runQuery(request, options),
       );
       rows.push(...(batch?.entityResults ?? []).map(toRow));
-      // Only this says that an answer was cut short. One emulator always claims more after the limit.
+      // Only NOT_FINISHED means that an answer was cut short. One emulator always claims more after the limit.
       if (batch?.moreResults !== 'NOT_FINISHED' || rows.length >= limit) return rows;
       startCursor = batch.endCursor;
     }
   }
 
-  /** A lookup could begin it too, but the emulator then never frees that lookup's locks. */
+  /** A lookup could begin the transaction too, but the emulator then never frees that lookup's locks. */
   async begin(): Promise<Uint8Array> {
     const [{ transaction }] = await this.service.call('BeginTransaction', (client, options) =>
       client.beginTransaction({ ...this.where }, options),
@@ -84,7 +84,7 @@ export class Entities {
     return transaction as Uint8Array;
   }
 
-  /** With no transaction, it is one of its own. */
+  /** Without a `transaction`, the writes are committed in a transaction of their own. */
   async commit(writes: ReadonlyMap<string, Value>, transaction?: Uint8Array): Promise<void> {
     checkSizes(writes);
     const request: google.datastore.v1.ICommitRequest = {
@@ -102,7 +102,7 @@ export class Entities {
     });
   }
 
-  /** It never fails: a transaction that is left alone ends by itself within a minute. */
+  /** Failures are ignored, since a transaction that is left alone ends by itself within a minute. */
   async rollBack(transaction: Uint8Array): Promise<void> {
     await this.service
       .call('Rollback', (client, options) =>
@@ -137,7 +137,7 @@ function toRow({ entity }: google.datastore.v1.IEntityResult): Row {
   return { key: entity?.key?.path?.[0]?.name ?? '', value: asBuffer(value ?? new Uint8Array()) };
 }
 
-/** The emulators take more than Datastore does. */
+/** Enforces Datastore's size limits, since the emulators accept more than Datastore does. */
 function checkSizes(writes: ReadonlyMap<string, Value>): void {
   const sizes = [...writes.values()].map((value) => value?.length ?? 0);
   const limits: [number, number, string][] = [

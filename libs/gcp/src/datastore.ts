@@ -23,7 +23,7 @@ import {
 import { poll } from './poller.ts';
 import { sharedReads } from './shared-reads.ts';
 
-/** Of everything that a deployment stores, in Bigtable and Cloud Storage too. */
+/** The format version of everything that a deployment stores, in Bigtable and Cloud Storage too. */
 export const FORMAT_VERSION = 1;
 const FORMAT_NAME = 'format';
 const MAX_POLL_WAIT_MS = 500;
@@ -36,10 +36,10 @@ const RETRY = { minMs: 10, maxMs: 500 };
 export class DatastoreDatabase implements Database {
   private readonly service;
   private readonly rows: Entities;
-  private readonly marks: Entities;
+  private readonly formats: Entities;
   private readonly clock: Clock;
   private readonly watchers: Watchers;
-  /** The latest of this process's commits to write each key. */
+  /** For each key, the latest of this process's running commits that writes it. */
   private readonly committing = new Map<string, Promise<unknown>>();
   private formatChecked: Promise<void> | undefined;
 
@@ -50,7 +50,7 @@ export class DatastoreDatabase implements Database {
     const clock = (this.clock = context.clock ?? systemClock);
     this.service = datastoreService(settings, context);
     this.rows = new Entities(this.service, settings, 'Row');
-    this.marks = new Entities(this.service, settings, 'Format');
+    this.formats = new Entities(this.service, settings, 'Format');
     this.watchers = new Watchers((key, notify) => {
       const look = async () => {
         const value = await this.get(key);
@@ -61,7 +61,7 @@ export class DatastoreDatabase implements Database {
   }
 
   private readonly read = sharedReads<string, Value>(async (keys) => {
-    await this.usable();
+    await this.checkOnce();
     const values = await this.rows.lookup(keys);
     return keys.map((key) => values.get(key));
   }, MAX_LOOKUP_KEYS);
@@ -71,28 +71,28 @@ export class DatastoreDatabase implements Database {
   }
 
   async scan(range: KeyRange, limit: number): Promise<Row[]> {
-    await this.usable();
+    await this.checkOnce();
     return this.rows.scan(range, limit);
   }
 
   async transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    await this.usable();
+    await this.checkOnce();
     const { clock } = this;
     const endMs = clock.nowMs() + CALL_TIMEOUT_MS;
     for (let failures = 0; clock.nowMs() < endMs; failures++) {
-      // At random, so that two replicas that met once do not meet again.
+      // The wait is random, so that two replicas that conflicted once do not conflict again.
       if (failures > 1) await clock.sleep(Math.random() * backoffMs(RETRY, failures));
       const tx = new BufferedTransaction(this.read);
       let result: T;
       try {
         result = await work(tx);
       } catch (error) {
-        // Work that saw a state that never was may have failed for that alone.
-        if (await this.sawOneState(tx)) throw error;
+        // If its reads have changed, the work may have failed only because it saw an inconsistent state.
+        if (await this.hasConsistentReads(tx)) throw error;
         continue;
       }
       const isDone = await (tx.writes.size === 0
-        ? this.sawOneState(tx)
+        ? this.hasConsistentReads(tx)
         : this.inTurn(tx, async () => clock.nowMs() < endMs && this.commit(tx)));
       if (!isDone) continue;
       for (const key of tx.writes.keys()) this.watchers.notify(key);
@@ -106,18 +106,18 @@ export class DatastoreDatabase implements Database {
     return this.watchers.add(key, listener);
   }
 
-  /** Nothing if the namespace has not been set up. */
+  /** Returns undefined if the namespace has not been set up. */
   async formatVersion(): Promise<number | undefined> {
-    const value = (await this.marks.lookup([FORMAT_NAME])).get(FORMAT_NAME);
+    const value = (await this.formats.lookup([FORMAT_NAME])).get(FORMAT_NAME);
     return value && logdog.store.FormatRecord.decode(value).version;
   }
 
   markFormat(version = FORMAT_VERSION): Promise<void> {
     const value = encode(logdog.store.FormatRecord, { version });
-    return this.marks.commit(new Map([[FORMAT_NAME, value]]));
+    return this.formats.commit(new Map([[FORMAT_NAME, value]]));
   }
 
-  /** A mistyped namespace must not pass for a catalog in which every run has been deleted. */
+  /** Checks the format record, so that a mistyped namespace is not taken for a catalog with every run deleted. */
   async check(): Promise<void> {
     const version = await this.formatVersion();
     if (version === FORMAT_VERSION) return;
@@ -133,20 +133,20 @@ export class DatastoreDatabase implements Database {
     return this.service.close();
   }
 
-  private usable(): Promise<void> {
+  private checkOnce(): Promise<void> {
     return (this.formatChecked ??= this.check().catch((error: unknown) => {
       this.formatChecked = undefined;
       throw error;
     }));
   }
 
-  private async sawOneState(tx: BufferedTransaction): Promise<boolean> {
+  private async hasConsistentReads(tx: BufferedTransaction): Promise<boolean> {
     if (tx.reads.size <= 1) return true;
     const now = await this.rows.lookup([...tx.reads.keys()]);
     return tx.agreesWith((key) => now.get(key));
   }
 
-  /** Two that read a key and then both write it deadlock, until Datastore aborts one of them. */
+  /** Queues commits that write the same key. Two that read it and then write it deadlock until Datastore aborts one. */
   private async inTurn<T>(tx: BufferedTransaction, commit: () => Promise<T>): Promise<T> {
     const { committing } = this;
     const keys = [...tx.writes.keys()];
@@ -159,7 +159,7 @@ export class DatastoreDatabase implements Database {
     }
   }
 
-  /** False if another transaction got in first. */
+  /** Returns false if another transaction has changed something that this one read. */
   private async commit(tx: BufferedTransaction): Promise<boolean> {
     const { rows } = this;
     const transaction = tx.reads.size > 0 ? await rows.begin() : undefined;

@@ -4,8 +4,8 @@ import type { Unsubscribe } from '@logdog/storage';
 const MIN_WAIT_MS = 20;
 
 /**
- * Calls `notify` whenever `look` gives something new, and after the first look, as a write may have
- * come since the watcher's own. It looks less often while nothing changes, or when looks are slow.
+ * Calls `notify` whenever `look` returns something new, and after the first look, as a write may have come since the
+ * watcher last read. It looks less often while nothing changes, or when looks are slow.
  */
 export function poll(
   look: () => Promise<string>,
@@ -17,11 +17,11 @@ export function poll(
   const loop = async () => {
     let before: string | undefined;
     let waitMs = MIN_WAIT_MS;
-    // A reader of a finished log has often left by then.
+    // Wait before the first look, since a reader of a finished log has often left by then.
     await clock.sleep(waitMs, signal);
     while (!signal.aborted) {
       const startMs = clock.nowMs();
-      // Waking a follower would only have it fail too, where it can wait for the store to be back.
+      // Ignore a failure: waking a follower would only make it fail too, when it can wait for the store.
       const now = await look().catch(() => before);
       waitMs = now === before ? Math.min(maxWaitMs, 1.5 * waitMs) : MIN_WAIT_MS;
       if (now !== before) notify();

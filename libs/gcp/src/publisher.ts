@@ -1,4 +1,4 @@
-// The butler loads this file alone.
+// This is the only entry point of the library that the butler loads.
 
 import type { v1 } from '@google-cloud/pubsub';
 import { cutToBytes, invalidArgument } from '@logdog/base';
@@ -7,8 +7,8 @@ import { type Backend, type CallLimits, type Context, Service } from './backend.
 export { BackendError } from './backend.ts';
 
 /**
- * A request may have 10,000,000 bytes, and this leaves room for a topic and a dead letter's
- * attributes. The client would not refuse a larger one, but try it again for ten minutes.
+ * A request may have 10,000,000 bytes, and this leaves room for a topic and a dead letter's attributes. The client
+ * would not refuse a larger message, but would retry it for ten minutes.
  */
 export const MAX_MESSAGE_BYTES = 9_990_000;
 const MAX_ATTRIBUTE_BYTES = 1024;
@@ -22,8 +22,8 @@ export function publisherService(backend: Backend, context: Context): Service<v1
 }
 
 /**
- * Sends each message at once, in a request of its own. The client would hold it for 10 ms, and join
- * it to others under the time limit of one of them.
+ * Sends each message at once, in a request of its own. The client's batching would hold a message for 10 ms, and
+ * send it with others under the time limit of just one of them.
  */
 export class Publisher {
   private readonly service: Service<v1.PublisherClient>;

@@ -19,16 +19,16 @@ import {
 } from './subscription.ts';
 
 export interface PubSubSettings extends Backend {
-  /** That of bundles. Others are named after it. */
+  /** The topic for bundles. The topics for tasks are named after it. */
   topic: string;
   subscription: string;
   deadLetterTopic: string;
-  /** The most that a collector works on at once, and the most that it holds while it pulls more. */
+  /** The most bytes that a collector works on at once, and the most that it holds while it pulls more. */
   flowControlBytes: number;
 }
 
 export interface PubSubContext extends Context {
-  /** Told of trouble that will be tried again. */
+  /** Called with each failure that will be retried. */
   onError: (error: unknown) => void;
   onDeadLetter: (letter: Record<string, string>) => void;
 }
@@ -37,7 +37,7 @@ export interface Flow {
   /** The limits on what is held, and on what is handled at once. */
   maxBytes: number;
   maxMessages: number;
-  /** What a message counts for, until its handler knows better. */
+  /** The bytes that a message counts for, until its handler shrinks its share. */
   costOf: (data: Buffer) => number;
 }
 
@@ -78,8 +78,8 @@ export class PubSub {
   }
 
   /**
-   * Acknowledges each message once its handler has resolved. After a transient error it is offered
-   * again, and after any other it is a dead letter. Leaving waits for the handlers that are running.
+   * Acknowledges each message once its handler has resolved. After a transient error the message is offered again,
+   * and after any other it is a dead letter. The returned function stops, and waits for running handlers.
    */
   consume(
     subscription: string,
@@ -107,16 +107,16 @@ export class PubSub {
               await handler(data, { ...about, share, stopping });
               return true;
             } catch (error) {
-              // At once, so that it holds no room: the subscription's retry policy spaces attempts.
-              return !isTransient(error) && (await this.bury(subscription, message, error));
+              // Give the message back at once, so that it takes no room. The retry policy spaces the attempts.
+              return !isTransient(error) && (await this.deadLetter(subscription, message, error));
             }
           }),
         onError: (error, method) => {
-          // A failure to pull lasts, and is worth one line.
-          const isNews = method !== 'Pull' || !this.recentFailure(subscription);
+          // A failure to pull tends to last, so it is reported only once.
+          const shouldReport = method !== 'Pull' || !this.recentFailure(subscription);
           if (method === 'Pull')
             this.failures.set(subscription, { error: error as Error, atMs: clock.nowMs() });
-          if (isNews) this.context.onError(error);
+          if (shouldReport) this.context.onError(error);
         },
       },
     );
@@ -127,7 +127,7 @@ export class PubSub {
     return this.publisher.check(topicName(this.settings, topic));
   }
 
-  /** Fails unless it is there, or if pulling from it has just failed. */
+  /** Fails if the subscription is not there, or if pulling from it has just failed. */
   async checkSubscription(subscription: string): Promise<void> {
     const request = { subscription: subscriptionName(this.settings, subscription) };
     await this.subscriber.probe('GetSubscription', subscription, (client, options) =>
@@ -146,7 +146,7 @@ export class PubSub {
     return this.clock.nowMs() - atMs < 2 * PULL_AGAIN_MS ? error : undefined;
   }
 
-  private async bury(subscription: string, { id, data }: Message, error: unknown) {
+  private async deadLetter(subscription: string, { id, data }: Message, error: unknown) {
     const attributes = {
       subscription,
       messageId: id,

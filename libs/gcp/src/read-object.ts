@@ -2,7 +2,7 @@ import { invalidArgument, quote } from '@logdog/base';
 import type { Access } from '@logdog/names';
 import { storageService } from './cloud-storage.ts';
 
-/** Gives a function that reads all of a small object, as it is by then. */
+/** Returns a function that reads the whole of a small object, afresh at each call. */
 export function objectReader(url: string, access: Access): () => Promise<Buffer> {
   const [, bucket, name] = /^gs:\/\/([^/]+)\/(.+)$/.exec(url) ?? [];
   if (!bucket || !name)

@@ -5,24 +5,24 @@ export interface Resource {
   /** Such as `topic`. */
   kind: string;
   name: string;
-  /** Its part of the config, such as `cloud.pubsub`. */
+  /** The part of the config that describes the resource, such as `cloud.pubsub`. */
   setting: string;
   backend: Pick<Backend, 'access'>;
-  /** What is wrong with it, each as a sentence with its mend; or nothing, if it is not there. */
+  /** Returns a sentence for each problem and how to fix it, or undefined if the resource does not exist. */
   inspect(): Promise<string[] | undefined>;
-  /** Absent for what we never create. */
+  /** Absent for a resource that we never create. */
   create?(): Promise<void>;
-  /** What must be made by hand before it can be created. */
+  /** What must be made by hand before this resource can be created. */
   needs?: string;
 }
 
-/** Resources, and the way to let go of the clients behind them. */
+/** Resources, and a function that closes the clients behind them. */
 export interface Resources {
   resources: Resource[];
   close?: () => Promise<unknown>;
 }
 
-/** Why a call about a resource failed, and what to mend. */
+/** Explains why a call about a resource failed, and what to fix. */
 export function explain({ setting, backend, needs }: Resource, error: unknown): string {
   if (!(error instanceof BackendError)) throw error;
   const { access } = backend;

@@ -1,8 +1,8 @@
 import DataLoader from 'dataloader';
 
 /**
- * Reads that are asked for in one turn share a call, so a poller that wakes a thousand followers
- * costs what one does. Nothing is kept, and no read joins a call that has left: it could be stale.
+ * Reads that are asked for in one turn share a call, so waking a thousand followers costs what waking one does.
+ * Nothing is cached, and no read joins a call that has already been sent, as its answer could be stale.
  */
 export function sharedReads<Request, Answer>(
   readAll: (requests: readonly Request[]) => Promise<Answer[]>,

@@ -9,7 +9,7 @@ import { problems, type Resource, type Resources } from './resource.ts';
 
 type GcRule = protos.google.bigtable.admin.v2.IGcRule | null | undefined;
 
-/** Whether a rule takes even the latest version of a cell, once that is old. */
+/** Whether a garbage-collection rule deletes even the latest version of a cell, once that is old. */
 function dropsByAge(rule: GcRule): boolean {
   const all = rule?.intersection?.rules ?? [];
   const any = rule?.union?.rules ?? [];
@@ -32,7 +32,7 @@ export function bigtableResources(settings: BigtableSettings): Resources {
   const inspectProfile = async () => {
     const id = settings.appProfile || 'default';
     const request = { name: `${parent}/appProfiles/${id}` };
-    // The emulator has none.
+    // The emulator has no app profiles.
     const [profile] =
       (await instances
         .call('GetAppProfile', (client, options) => client.getAppProfile(request, options))

@@ -1,6 +1,6 @@
-// Takes messages with Pull, and not with the library's streaming subscriber. That one cannot stop a
-// server from sending, so only the server bounds its memory. And the emulator never notices that a
-// stream has ended, and goes on giving it messages.
+// Takes messages with Pull, and not with the library's streaming subscriber, which cannot stop a server from
+// sending, so that only the server bounds its memory. Also, the emulator never notices that a stream has ended, and
+// goes on giving it messages.
 
 import type { v1 } from '@google-cloud/pubsub';
 import { type Clock, Wakeup } from '@logdog/base';
@@ -10,14 +10,14 @@ import { ignoring, type Service } from './backend.ts';
 /** How long the messages of a replica that has died are kept from the others. */
 export const ACK_DEADLINE_SECONDS = 10;
 const EXTEND_EVERY_MS = 3000;
-/** With several under way, one is always waiting for the next message. */
+/** With several pulls under way, one is always waiting for the next message. */
 const PULLS_AT_ONCE = 4;
 const MAX_PULL_MESSAGES = 250;
-/** Longer than a server holds a pull: a message sent to one that we gave up would be late. */
+/** This is longer than a server holds a pull, since a message sent to a pull that we gave up would be late. */
 export const PULL_TIMEOUT_MS = 120_000;
 /**
- * The emulator holds a pull until a second before its deadline, and gives it messages even if its
- * caller has gone. So it must be over before any of those comes back, or it could take that again.
+ * The emulator holds a pull until a second before its deadline, and gives it messages even if its caller has gone.
+ * So the pull must end before any of those messages is offered again, or it could take that one too.
  */
 export const EMULATOR_PULL_TIMEOUT_MS = 1000 * ACK_DEADLINE_SECONDS;
 export const PULL_AGAIN_MS = 1000;
@@ -33,26 +33,26 @@ export interface Message {
 }
 
 export interface SubscriptionOptions {
-  /** No pull is made while this much is held. One that is under way can bring 10 MB more. */
+  /** No pull is started while this much is held. A pull that is under way can bring 10 MB more. */
   maxBytes: number;
   maxMessages: number;
   pullTimeoutMs: number;
-  /** Says whether to acknowledge the message, or give it back. It must not reject. */
+  /** Resolves to true to acknowledge the message, or false to give it back. It must not reject. */
   take: (message: Message, stopping: AbortSignal) => Promise<boolean>;
-  /** Told of each call that fails. Its messages are offered again. */
+  /** Called for each call that fails. That call's messages are offered again. */
   onError: (error: unknown, method: 'Pull' | 'other') => void;
   clock: Clock;
 }
 
-/** Pulls from one subscription until it is stopped, and keeps what it holds from other replicas. */
+/** Pulls from one subscription until stopped, and extends its messages' deadlines so no other replica gets them. */
 export class Subscription {
   private readonly stopping = new AbortController();
   private readonly finished = new AbortController();
-  /** By ack id. */
+  /** The messages being handled, by ack ID. */
   private readonly held = new Map<string, { sinceMs: number; done: Promise<void> }>();
   private readonly settled = { acks: [] as string[], nacks: [] as string[] };
   private readonly room = new Wakeup();
-  private readonly news = new Wakeup();
+  private readonly hasSettled = new Wakeup();
   private readonly answering: Promise<void>;
   private heldBytes = 0;
   private pulls = 0;
@@ -67,13 +67,13 @@ export class Subscription {
     this.answering = this.keepAnswering();
   }
 
-  /** Resolves once what it holds has been taken or given back, and the server has been told. */
+  /** Resolves once every held message has been handled or given back, and the server has been told. */
   async stop(): Promise<void> {
     this.stopping.abort();
     this.room.raise();
     await Promise.all([...this.held.values()].map(({ done }) => done));
     this.finished.abort();
-    this.news.raise();
+    this.hasSettled.raise();
     await this.answering;
   }
 
@@ -127,7 +127,7 @@ export class Subscription {
       this.held.delete(ackId);
       this.heldBytes -= length;
       this.settled[isTaken ? 'acks' : 'nacks'].push(ackId);
-      this.news.raise();
+      this.hasSettled.raise();
       this.room.raise();
     });
     this.held.set(ackId, { sinceMs: this.options.clock.nowMs(), done });
@@ -138,7 +138,7 @@ export class Subscription {
     const { acks, nacks } = this.settled;
     const { signal } = this.finished;
     while (!signal.aborted || acks.length + nacks.length > 0) {
-      if (!signal.aborted) await this.news.wait();
+      if (!signal.aborted) await this.hasSettled.wait();
       await this.options.clock.sleep(GATHER_MS, signal);
       await Promise.all([this.acknowledge(acks.splice(0)), this.setDeadline(nacks.splice(0), 0)]);
     }

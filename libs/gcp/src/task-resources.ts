@@ -52,7 +52,7 @@ export function queueResources(settings: TasksSettings, plans: readonly QueuePla
   return { resources, close: () => service.close() };
 }
 
-/** The projects that streams are exported to. A log needs no creating. */
+/** The projects that streams are exported to. A log in Cloud Logging does not have to be created. */
 export function exportResources(access: Access, destinations: string[]): Resources {
   const logging = new CloudLogging(access);
   const resources = destinations.map((project): Resource => ({

@@ -5,10 +5,10 @@ import { encode, logdog } from '@logdog/wire';
 import type { PubSub, PubSubSettings } from './pubsub.ts';
 
 const TASKS_AT_ONCE = 4;
-/** More than any task has. */
+/** This is larger than any task. */
 const TASK_BYTES = 128 * 1024;
 
-/** The topic behind a task class's, and its subscription, which has the same name. */
+/** Returns the ID of the Pub/Sub topic for a task class's topic. Its subscription has the same ID. */
 export function taskTopicId({ topic }: PubSubSettings, classTopic: string): string {
   return `${topic}-${classTopic}`;
 }
@@ -17,13 +17,13 @@ export function taskTopicId({ topic }: PubSubSettings, classTopic: string): stri
 export class TaskTopics {
   constructor(private readonly pubSub: PubSub) {}
 
-  /** For a `ReminderDelivery`. Pub/Sub knows no names, so a task that is sent twice runs twice. */
+  /** Sends a task for a `ReminderDelivery`. Pub/Sub has no task names, so a task that is sent twice runs twice. */
   send({ topic, task }: Reminder): Promise<void> {
     const data = encode(logdog.store.TaskEnvelope, task ?? {});
     return this.pubSub.publish(taskTopicId(this.pubSub.settings, topic), data);
   }
 
-  /** Runs a topic's tasks. Leaving aborts those that are running, for another replica to take. */
+  /** Runs a topic's tasks. The returned function stops, and aborts running tasks for another replica to take. */
   run(topic: string, dispatcher: Pick<Dispatcher, 'execute'>): () => Promise<void> {
     const flow = {
       maxBytes: TASKS_AT_ONCE * TASK_BYTES,

@@ -61,7 +61,7 @@ export async function openBackend(
   };
   if (isSetUp) await setUp();
 
-  /** As another replica would. */
+  /** Opens the same backend again, as another replica would. */
   const reopen = () => {
     const [calls, errors] = [[], []];
     const ports = open(settings, {
@@ -75,7 +75,7 @@ export async function openBackend(
   return reopen();
 }
 
-/** Opens a backend behind a proxy, whose calls start empty. */
+/** Opens a backend behind a proxy, and clears the calls that the proxy recorded during set-up. */
 export async function openProxied(name, options) {
   const proxy = await (name === 'storage' ? startHttpProxy : startGrpcProxy)(EMULATORS[name]);
   const opened = await openBackend(name, { ...options, address: proxy.address });

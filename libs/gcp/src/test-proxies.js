@@ -54,7 +54,7 @@ export async function startGrpcProxy(upstream, atEnd = onTestFinished) {
     const [, service, method] = headers[':path'].split('/');
     const body = await buffer(stream.iterator({ destroyOnReturn: false }));
     const messages = await messagesOf(service);
-    // Pub/Sub creates a thing from the thing itself.
+    // Pub/Sub's Create calls take the resource itself as their request.
     const asked = messages?.[`${method}Request`] ?? messages?.[/^Create(.+)/.exec(method)?.[1]];
     const request = asked?.decode(body.subarray(5));
     const call = { method, bytes: body.length - 5, request };
@@ -96,12 +96,12 @@ export async function startGrpcProxy(upstream, atEnd = onTestFinished) {
   return proxy;
 }
 
-/** A Cloud Logging that takes everything. */
+/** A fake Cloud Logging that accepts everything. */
 export async function startLoggingServer(atEnd) {
   return Object.assign(await startGrpcProxy(undefined, atEnd), { answer: () => ({}) });
 }
 
-/** The same for HTTP. `proxy.answer(call, response)` returns true if it has dealt with the call. */
+/** An HTTP proxy that keeps each call. `proxy.answer(call, response)` returns true if it has dealt with the call. */
 export async function startHttpProxy(upstream) {
   const proxy = { upstream, calls: [], answer: () => false };
   const server = http.createServer(async (request, response) => {
@@ -113,7 +113,7 @@ export async function startHttpProxy(upstream) {
     if (await proxy.answer(call, response)) return;
     http
       .request(`http://${proxy.upstream}${url}`, { method, headers }, (answer) => {
-        // The rest of an upload must come this way too.
+        // The rest of an upload must come through the proxy too.
         answer.headers.location &&= answer.headers.location.replace(proxy.upstream, proxy.address);
         const present = Object.entries(answer.headers).filter(([, value]) => value !== undefined);
         answer.pipe(response.writeHead(answer.statusCode, Object.fromEntries(present)));

@@ -3,7 +3,7 @@ import { type Bundle, mostInflatedBytes, openBundle, totalBytes } from '@logdog/
 import { MAX_MESSAGE_BYTES } from './publisher.ts';
 import { type PubSub, topicName } from './pubsub.ts';
 
-/** What a bundle costs beside its bytes, in calls that are under way. It bounds their number. */
+/** What a bundle costs beside its bytes, in calls that are under way. It bounds the number of bundles held. */
 const BUNDLE_OVERHEAD_BYTES = 64 * 1024;
 
 export class PubSubTransport implements Transport {
@@ -24,7 +24,7 @@ export class PubSubTransport implements Transport {
     const flow = {
       maxBytes,
       maxMessages: Math.ceil(maxBytes / BUNDLE_OVERHEAD_BYTES),
-      // Until it is open, as much as it could inflate to.
+      // Until a bundle has been inflated, it counts for as much as it could inflate to.
       costOf: (message: Buffer) => BUNDLE_OVERHEAD_BYTES + mostInflatedBytes(message),
     };
     return this.pubSub.consume(subscription, flow, async (message, { share, publishedMs }) => {
