@@ -12,10 +12,10 @@ import {
 } from '@logdog/storage';
 import { commit, type Lmdb } from './lmdb.ts';
 
-/** Each round of a conflict has a winner, so this many can fight over one key and all succeed. */
+/** Each round of a conflict has a winner, so this many transactions can contend for one key and all succeed. */
 const MAX_ATTEMPTS = 1000;
 
-/** LMDB has one writer, who must not wait for a caller's code, so the work runs outside it. */
+/** LMDB has one writer, which must not wait for a caller's code, so a transaction's work runs outside LMDB's own. */
 export class LmdbDatabase implements Database {
   private readonly watchers = new Watchers();
   private readonly read = (key: string): Value => this.lmdb.getBinary(Buffer.from(key));
@@ -38,7 +38,7 @@ export class LmdbDatabase implements Database {
       try {
         result = await work(tx);
       } catch (error) {
-        // Work that saw a state that never was may have failed for that alone.
+        // If its reads have changed, the work may have failed only because it saw an inconsistent state.
         if (tx.agreesWith(this.read)) throw error;
         continue;
       }
@@ -54,7 +54,7 @@ export class LmdbDatabase implements Database {
     return this.watchers.add(key, listener);
   }
 
-  /** False if another transaction got in first. */
+  /** Returns false if another transaction has changed something that this one read. */
   private async commit(tx: BufferedTransaction): Promise<boolean> {
     if (tx.writes.size === 0) return tx.agreesWith(this.read);
     return commit(this.lmdb, () => {

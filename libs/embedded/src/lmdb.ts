@@ -10,22 +10,22 @@ export function openLmdb(path: string): Lmdb {
     noSubdir: true,
     encoding: 'binary',
     keyEncoding: 'binary',
-    // With it, a commit would resolve before it is on disk.
+    // With this on, a commit would resolve before it is on disk.
     overlappingSync: false,
-    // With it, a failed commit also rejects a promise that nobody holds, and so ends the process.
+    // With this on, a failed commit also rejects a promise that nobody holds, and so ends the process.
     eventTurnBatching: false,
   });
 }
 
 /**
- * Runs the writes in one transaction, which resolves once it is on disk. They share it with all
- * others that are waiting and cannot be rolled back alone, so they must not throw part-way.
+ * Runs the writes in one transaction, which resolves once it is on disk. They share that transaction with all other
+ * waiting writes and cannot be rolled back alone, so they must not throw part-way.
  */
 export function commit<T>(lmdb: Lmdb, writes: () => T): Promise<T> {
   return flushed(lmdb.transaction(writes));
 }
 
-/** Waits for a write of LMDB's, and puts its failure in our terms. */
+/** Waits for an LMDB write, and turns its failure into an UNAVAILABLE error. */
 export async function flushed<T>(writing: Promise<T>): Promise<T> {
   try {
     return await writing;
@@ -41,7 +41,7 @@ export async function flushed<T>(writing: Promise<T>): Promise<T> {
   }
 }
 
-/** If the last write of a commit fails, LMDB refuses everything until it is opened again. What it had is whole. */
+/** Whether LMDB refuses everything until reopened, as after a commit's last write fails. Its data is still intact. */
 export function hasGivenUp(lmdb: Lmdb): boolean {
   try {
     lmdb.getBinary(Buffer.from('any'));

@@ -7,10 +7,10 @@ import { join } from 'node:path';
 import { LogDogError, quote } from '@logdog/base';
 import { openLmdb } from './lmdb.ts';
 
-/** The kernel's locks do not keep a process from itself. */
+/** The locks that this process holds. The kernel's locks do not stop one process from locking a folder twice. */
 const heldHere = new Set<string>();
 
-/** Returns the way to unlock. Two that try at the very same moment may both be refused. */
+/** Returns a function that unlocks the folder. Two processes that try at the same moment may both be refused. */
 export async function lockFolder(folder: string): Promise<() => Promise<void>> {
   const inUse = (pid: number) =>
     new LogDogError(

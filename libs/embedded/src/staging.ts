@@ -15,7 +15,7 @@ import {
 import { encode, logdog } from '@logdog/wire';
 import { commit, flushed, type Lmdb } from './lmdb.ts';
 
-/** No cursor stays open while a caller works: it would keep LMDB from reusing pages. */
+/** Rows are read in pages, since a cursor left open while a caller works would keep LMDB from reusing its pages. */
 const PAGE_ROWS = 512;
 
 /** A block is two rows, so that listing summaries touches none of the data's pages. */
@@ -36,7 +36,7 @@ export class LmdbStagingStore implements StagingStore {
   constructor(private readonly lmdb: Lmdb) {}
 
   async put(stream: StreamKey, blocks: readonly Block[]): Promise<void> {
-    // A conditional write, unlike a transaction, does not make LMDB's thread wait for this one.
+    // A conditional write, unlike a transaction, does not make LMDB's thread wait for the main thread.
     const writes = blocks.map(({ summary, bytes }) => {
       const summaryKey = rowKey(stream, 'summary', summary);
       return this.lmdb.ifNoExists(summaryKey, () => {

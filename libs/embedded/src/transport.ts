@@ -2,7 +2,7 @@ import { LogDogError } from '@logdog/base';
 import type { Transport } from '@logdog/storage';
 import { type Bundle, MAX_BUNDLE_BYTES } from '@logdog/wire';
 
-/** A call into the collector. It holds nothing: the collector's failure is the butler's to retry. */
+/** Calls the collector directly. It queues nothing, so if the collector fails, the butler must retry. */
 export class DirectTransport implements Transport {
   readonly topic = 'projects/logdog/topics/bundles';
   readonly maxBytes = MAX_BUNDLE_BYTES;
