@@ -4,60 +4,77 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const CLIENT_SIDE = ['lib:base', 'lib:names', 'lib:wire', 'lib:storage', 'lib:bundler'];
-const SERVER_SIDE = [
-  ...CLIENT_SIDE,
-  'lib:client',
-  'lib:render',
-  'lib:search',
-  'lib:tasks',
-  'lib:service',
-];
-const SERVER_PACKAGES = ['@nestjs/*', 'fastify', 'pino', 'prom-client'];
+const libs = (...names) => names.map((name) => `lib:${name}`);
+
+const CLIENT_SIDE = libs('base', 'names', 'wire', 'storage', 'bundler');
+const SHARED = [...CLIENT_SIDE, ...libs('render', 'search', 'tasks')];
+/** The libraries of a server, from the lowest up. Each may import only those before it. */
+const LAYERS = libs(
+  'telemetry',
+  'config',
+  'catalog',
+  'access',
+  'sections',
+  'reading',
+  'ingest',
+  'query',
+  'upkeep',
+);
+const SHELL = [...SHARED, ...libs('telemetry', 'config')];
 
 /** Who may import whom. A project that is not here may import no other. */
 const MAY_IMPORT = {
   'lib:base': [],
-  'lib:names': ['lib:base'],
-  'lib:wire': ['lib:base', 'lib:names'],
-  'lib:storage': ['lib:base', 'lib:names', 'lib:wire'],
-  'lib:bundler': ['lib:base', 'lib:wire'],
+  'lib:names': libs('base'),
+  'lib:wire': libs('base', 'names'),
+  'lib:storage': libs('base', 'names', 'wire'),
+  'lib:bundler': libs('base', 'wire'),
   'lib:render': [],
   'lib:search': [...CLIENT_SIDE, 'lib:render'],
   'lib:embedded': CLIENT_SIDE,
   'lib:tasks': CLIENT_SIDE,
   'lib:gcp': [...CLIENT_SIDE, 'lib:tasks'],
   'lib:client': CLIENT_SIDE,
-  'lib:service': SERVER_SIDE,
-  'app:butler': [...CLIENT_SIDE, 'lib:client', 'lib:gcp', 'lib:search'],
-  'app:cat': [...CLIENT_SIDE, 'lib:client', 'lib:render', 'lib:search'],
-  'app:viewer': ['lib:base', 'lib:render'],
+  ...Object.fromEntries(LAYERS.map((tag, at) => [tag, [...SHARED, ...LAYERS.slice(0, at)]])),
+  'lib:http': SHELL,
+  'lib:backends': [...SHELL, ...libs('catalog', 'client', 'embedded', 'gcp')],
+  'app:butler': [...CLIENT_SIDE, ...libs('client', 'gcp', 'search')],
+  'app:cat': [...CLIENT_SIDE, ...libs('client', 'render', 'search')],
+  'app:viewer': libs('base', 'render'),
   'app:admin': [...CLIENT_SIDE, 'lib:client'],
-  'app:task-server': SERVER_SIDE,
-  'app:collector': SERVER_SIDE,
-  'app:coordinator': SERVER_SIDE,
-  'app:archivist': SERVER_SIDE,
+  'app:task-server': [...SHELL, 'lib:http'],
+  'app:collector': SHELL,
+  'app:archivist': [...SHELL, ...libs('catalog', 'sections')],
+  'app:coordinator': [...SHARED, ...LAYERS, 'lib:http'],
   'app:logdog': ['lib:*', 'app:*'],
   tools: ['lib:*'],
 };
 
-function boundaries(alsoAllowed) {
+/** The only projects that may import each of these packages. */
+const USERS_OF = {
+  '@nestjs/*': ['lib:http', 'app:coordinator'],
+  fastify: ['lib:http', 'app:coordinator'],
+  pino: ['lib:telemetry'],
+  'prom-client': ['lib:telemetry'],
+  lmdb: ['lib:embedded'],
+  '@google-cloud/*': ['lib:gcp', 'app:task-server', 'tools'],
+};
+
+function boundaries(alsoAllowed = [], allow = []) {
   const depConstraints = Object.entries(MAY_IMPORT).map(([sourceTag, tags]) => ({
     sourceTag,
     onlyDependOnLibsWithTags: [...tags, ...alsoAllowed],
-    bannedExternalImports: [
-      ...(tags === SERVER_SIDE || sourceTag === 'app:logdog' ? [] : SERVER_PACKAGES),
-      ...(sourceTag === 'lib:embedded' ? [] : ['lmdb']),
-      ...(['lib:gcp', 'app:task-server', 'tools'].includes(sourceTag) ? [] : ['@google-cloud/*']),
-    ],
+    bannedExternalImports: Object.keys(USERS_OF).filter(
+      (name) => !USERS_OF[name].includes(sourceTag),
+    ),
   }));
-  return { '@nx/enforce-module-boundaries': ['error', { depConstraints }] };
+  return { '@nx/enforce-module-boundaries': ['error', { depConstraints, allow }] };
 }
 
 export default defineConfig(
   { ignores: ['dist/', '.nx/', 'libs/wire/src/generated/'] },
   js.configs.recommended,
-  { plugins: { '@nx': nx }, languageOptions: { globals: globals.node }, rules: boundaries([]) },
+  { plugins: { '@nx': nx }, languageOptions: { globals: globals.node }, rules: boundaries() },
   {
     files: ['**/*.{ts,tsx}'],
     ignores: ['**/*.test.ts'],
@@ -78,9 +95,12 @@ export default defineConfig(
     },
   },
   {
-    // Tests use real backends in place of mocks.
-    files: ['**/*.test.ts', '**/test-*.js'],
+    // Tests use real backends, servers and processes in place of mocks.
+    files: ['**/*.test.ts', '{apps,libs}/**/*.test.js', '**/test-*.js'],
     extends: [ts.configs.recommended],
-    rules: boundaries(['lib:embedded', 'lib:gcp']),
+    rules: boundaries(libs('embedded', 'gcp', 'client'), [
+      '@logdog/logdog/testing',
+      '@logdog/tools/**',
+    ]),
   },
 );

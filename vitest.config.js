@@ -9,10 +9,10 @@ const IMAGE = 'tools/deploy/image.test.js';
 // The files of each of these two lists share workers, as loading their code takes longer than most of
 // their tests. So they must put back any global that they change. The lists are apart because a
 // server's logger turns on async hooks, and those slow every promise in the process from then on.
-const OF_SERVERS = ['apps/{logdog,task-server}/src/*.test.ts', 'libs/{gcp,service}/src/*.test.ts'];
+const OF_SERVERS = ['apps/{logdog,task-server}/src/*.test.ts', 'libs/{gcp,config}/src/*.test.ts'];
 const OF_LIBRARIES = [
-  'apps/{archivist,coordinator}/src/**/*.test.ts',
-  'libs/{embedded,names,render,search,tasks}/src/**/*.test.ts',
+  'apps/archivist/src/**/*.test.ts',
+  'libs/{catalog,query,reading,embedded,names,render,search,tasks}/src/**/*.test.ts',
 ];
 
 // The limits only catch a hang. No test measures time: that is for the benchmark.

@@ -7,7 +7,8 @@ export async function loadLibraries() {
   const outfile = join(ROOT, 'node_modules/.cache/logdog-bench.mjs');
   const contents = `
     export { systemClock } from '@logdog/base';
-    export { Bundler, Connection, Descriptors, FULL_BUNDLE_BYTES } from '@logdog/client';
+    export { Bundler, FULL_BUNDLE_BYTES } from '@logdog/bundler';
+    export { Connection, Descriptors } from '@logdog/client';
     export { openDataFolder, openLmdb } from '@logdog/embedded';
     export { Queue } from '@logdog/tasks';
     export { BUNDLE_ROUTE, encodeBundle, METHODS } from '@logdog/wire';`;

@@ -3,8 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { forEachAtOnce } from '@logdog/base';
 import { afterEach, expect, it } from 'vitest';
+import pMap from 'p-map';
 import { madeUpLog } from '../testing/corpus.js';
 import { ROOT, shell, stopAll } from '../testing/processes.js';
 import { metricOf } from '../testing/servers.js';
@@ -85,10 +85,11 @@ it('makes about the calls that the manual says, for a run and for a gigabyte', a
   const perLive = await count(1, async () => {
     const staged = () => server.metric('logdog_bundles_total{outcome="staged"}');
     const before = await staged();
-    await forEachAtOnce(Array(LIVE_BUNDLES).keys(), 8, async (index) => {
+    const send = async (index) => {
       const news = wholeStream('s', input.subarray(0, LIVE_BYTES), {}, index);
       await live.post(await live.bundle([{ ...news, entryCount: undefined }]));
-    });
+    };
+    await pMap(Array(LIVE_BUNDLES).keys(), send, { concurrency: 8 });
     await expect.poll(staged).toBeGreaterThanOrEqual(before + LIVE_BUNDLES);
   });
   const perDeletion = await count(RUNS, () =>

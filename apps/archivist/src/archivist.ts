@@ -1,25 +1,33 @@
 import { hasCode, LogDogError } from '@logdog/base';
 import { formatPath } from '@logdog/names';
-import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
+import type { SectionJobs } from '@logdog/sections';
 import {
   Archive,
   archiveName,
   archivePrefix,
+  type ArchiveStore,
   type Block,
   type BlockSummary,
   encodeArchive,
   fillsAny,
   findGaps,
+  type StagingStore,
   type Stored,
   storedBlocks,
   storedSummaries,
   type StreamKey,
 } from '@logdog/storage';
 import { IgnoreTask } from '@logdog/tasks';
-import { describeGap, gapRange, logdog, logpb } from '@logdog/wire';
-import { Counter } from 'prom-client';
+import type { Counter, Logger, Metrics } from '@logdog/telemetry';
+import {
+  type CoordinatorServices,
+  describeGap,
+  entryCountOf,
+  gapRange,
+  logdog,
+  logpb,
+} from '@logdog/wire';
 import { compact } from './compact.ts';
-import { startSections } from './section-jobs.ts';
 
 const REMOVALS_AT_ONCE = 1000;
 
@@ -37,12 +45,14 @@ export class Archivist {
 
   constructor(
     private readonly coordinator: CoordinatorServices,
-    private readonly environment: Pick<Environment, 'staging' | 'archives' | 'logger' | 'metrics'>,
+    private readonly sections: SectionJobs,
+    private readonly staging: StagingStore,
+    private readonly archives: ArchiveStore,
+    private readonly logger: Logger,
+    metrics: Metrics,
   ) {
-    const counter = (name: string, help: string) =>
-      new Counter({ name, help, registers: [environment.metrics] });
-    this.streams = counter('logdog_archived_streams_total', 'Archives made.');
-    this.storedBytes = counter('logdog_archive_bytes_total', 'Bytes of archives written.');
+    this.streams = metrics.counter('logdog_archived_streams_total', 'Archives made.');
+    this.storedBytes = metrics.counter('logdog_archive_bytes_total', 'Bytes of archives written.');
   }
 
   /**
@@ -50,7 +60,7 @@ export class Archivist {
    * has ended and entries may still come. It can be cut off at any step, and any number may race.
    */
   async archive(task: logdog.ArchiveTask, signal: AbortSignal): Promise<void> {
-    const { staging, archives } = this.environment;
+    const { staging, archives } = this;
     // It goes round again after each archive, which may be an older attempt's and lack something.
     for (;;) {
       signal.throwIfAborted();
@@ -104,10 +114,10 @@ export class Archivist {
     logBytes: number,
     signal: AbortSignal,
   ) {
-    const { archives, logger } = this.environment;
+    const { archives, logger } = this;
     const entryCount = entryCountOf(state);
     const range = { from: 0, to: entryCount, skipGaps: true };
-    const job = startSections(desc, logBytes);
+    const job = this.sections.start(desc, logBytes);
     let making = job;
     // Readers can do without sections, and nothing in a log may keep it from being archived.
     const doWithout = (error: unknown) => {
@@ -146,7 +156,7 @@ export class Archivist {
 
   /** Removes what the catalog's archive makes needless. Readers use that until it points there. */
   private async tidy(key: StreamKey, generation: number, gaps: logpb.Gap[]): Promise<void> {
-    const { staging, archives } = this.environment;
+    const { staging, archives } = this;
     // By name: a listing can cost as much as the run has streams.
     for (let older = 1; older < generation; older++) await archives.delete(archiveName(key, older));
     if (gaps.length === 0) return staging.remove(key);
@@ -163,7 +173,7 @@ export class Archivist {
   /** What was written while its run was being deleted is the writer's to remove. */
   private async ifDeleted(key: StreamKey, error: unknown): Promise<never> {
     if (!hasCode(error, 'NOT_FOUND')) throw error;
-    const { archives } = this.environment;
+    const { archives } = this;
     for await (const name of archives.list(archivePrefix(key))) await archives.delete(name);
     throw new IgnoreTask('Its run has been deleted.');
   }

@@ -2,17 +2,18 @@ import { createHash } from 'node:crypto';
 import { hasCode, isTransient, LogDogError, messageOf } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import { parserOf } from '@logdog/search';
-import type { CoordinatorServices, Environment } from '@logdog/service';
 import {
   Archive,
+  type ArchiveStore,
   decodeBlock,
   type ExportedLog,
   fillsAny,
+  type LogSink,
   MAX_RECORDED_GAPS,
 } from '@logdog/storage';
-import { FatalTaskError, IgnoreTask, type ExecutionInfo } from '@logdog/tasks';
-import { type Entry, logdog, logpb, timestampMs } from '@logdog/wire';
-import { Counter } from 'prom-client';
+import { type ExecutionInfo, FatalTaskError, IgnoreTask } from '@logdog/tasks';
+import type { Counter, Logger, Metrics } from '@logdog/telemetry';
+import { type CoordinatorServices, type Entry, logdog, logpb, timestampMs } from '@logdog/wire';
 import { payloadSplitter } from './export-fields.ts';
 import { toPayloads } from './export-records.ts';
 
@@ -29,13 +30,15 @@ export class Exporter {
 
   constructor(
     private readonly coordinator: Pick<CoordinatorServices, 'loadStream'>,
-    private readonly environment: Pick<Environment, 'archives' | 'logSink' | 'metrics' | 'logger'>,
+    private readonly archives: ArchiveStore,
+    private readonly logSink: LogSink | undefined,
+    metrics: Metrics,
+    private readonly logger: Logger,
   ) {
-    this.records = new Counter({
-      name: 'logdog_exported_records_total',
-      help: 'Records made for Cloud Logging. Those of a failed attempt count again.',
-      registers: [environment.metrics],
-    });
+    this.records = metrics.counter(
+      'logdog_exported_records_total',
+      'Records made for Cloud Logging. Those of a failed attempt count again.',
+    );
   }
 
   /** An attempt starts from the beginning, and gives each record the id and time that it had before. */
@@ -55,10 +58,7 @@ export class Exporter {
       if (!isTransient(error) && !hasCode(error, 'NOT_FOUND'))
         throw new FatalTaskError(messageOf(error));
       const stream = formatPath({ project, prefix: desc.prefix, name: desc.name });
-      this.environment.logger.warn(
-        { stream, reason: messageOf(error) },
-        'An export will be tried again',
-      );
+      this.logger.warn({ stream, reason: messageOf(error) }, 'An export will be tried again');
       throw error;
     }
   }
@@ -69,7 +69,7 @@ export class Exporter {
     { name, storedBytes }: logdog.ArchiveRecord,
     { etaMs, signal }: ExecutionInfo,
   ): Promise<void> {
-    const { archives, logSink } = this.environment;
+    const { archives, logSink } = this;
     if (!logSink) {
       const message = `No project of this config has exportTo: give the archivist the coordinator's.`;
       throw new LogDogError('UNAVAILABLE', message);

@@ -1,1 +1,1 @@
-export { type ArchivistEnvironment, ArchivistModule } from './archivist-module.ts';
+export { startArchivist } from './task-handlers.ts';

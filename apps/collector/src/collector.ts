@@ -1,50 +1,44 @@
-import {
-  BufferPool,
-  forEachAtOnce,
-  isTransient,
-  LogDogError,
-  messageOf,
-  quote,
-} from '@logdog/base';
+import { BufferPool, isTransient, LogDogError, messageOf, quote } from '@logdog/base';
 import { formatPath } from '@logdog/names';
-import { type CoordinatorServices, entryCountOf, type Environment } from '@logdog/service';
-import { encodeBlocks, isStagedFrom } from '@logdog/storage';
+import { encodeBlocks, isStagedFrom, type StagingStore } from '@logdog/storage';
+import type { Counter, Logger, Metrics } from '@logdog/telemetry';
 import {
   type Bundle,
+  type CoordinatorServices,
   decodeStream,
   encode,
   type Entry,
+  entryCountOf,
   logdog,
   logpb,
   PROTO_VERSION,
   type StreamUpdate,
 } from '@logdog/wire';
-import { Counter } from 'prom-client';
+import pMap from 'p-map';
 
 /** Of one bundle. Their commits are shared, so more at once is also fewer trips to the disk. */
 const STREAMS_AT_ONCE = 32;
 
 export class Collector {
   private readonly buffers = new BufferPool(5 * 1024 * 1024, 8);
-  private readonly bundles: Counter<'outcome'>;
+  private readonly bundles: Counter;
   private readonly stagedBytes: Counter;
 
   constructor(
     private readonly coordinator: CoordinatorServices,
-    private readonly environment: Pick<Environment, 'staging' | 'logger' | 'metrics'>,
+    private readonly staging: StagingStore,
+    private readonly logger: Logger,
+    metrics: Metrics,
   ) {
-    const registers = [environment.metrics];
-    this.bundles = new Counter({
-      name: 'logdog_bundles_total',
-      help: 'Bundles that reached the collector: staged, refused for good, or failed for now.',
-      labelNames: ['outcome'],
-      registers,
-    });
-    this.stagedBytes = new Counter({
-      name: 'logdog_staged_bytes_total',
-      help: 'Bytes of log staged, before compression. Repeats count again.',
-      registers,
-    });
+    this.bundles = metrics.counter(
+      'logdog_bundles_total',
+      'Bundles that reached the collector: staged, refused for good, or failed for now.',
+      'outcome',
+    );
+    this.stagedBytes = metrics.counter(
+      'logdog_staged_bytes_total',
+      'Bytes of log staged, before compression. Repeats count again.',
+    );
   }
 
   /**
@@ -58,7 +52,9 @@ export class Collector {
       this.buffers.lend(stream.length, async (out) =>
         this.collectStream(bundle, decodeStream(stream, out)),
       );
-    await forEachAtOnce(bundle.streams, STREAMS_AT_ONCE, (stream) => collect(stream).catch(keep));
+    await pMap(bundle.streams, (stream) => collect(stream).catch(keep), {
+      concurrency: STREAMS_AT_ONCE,
+    });
     // Last, so that whoever sees a run end finds the output that came with the news.
     if (bundle.status && !errors.some(isTransient)) {
       const { project, prefix, secret, status } = bundle;
@@ -72,7 +68,7 @@ export class Collector {
     const outcome = isTransient(error) ? 'failed' : 'refused';
     this.bundles.inc({ outcome });
     const details = { run: formatPath(bundle), outcome, reason: messageOf(error) };
-    this.environment.logger.warn(details, 'A bundle was not stored in full');
+    this.logger.warn(details, 'A bundle was not stored in full');
     throw error;
   }
 
@@ -105,14 +101,11 @@ export class Collector {
     // What comes for a stream whose archive has every entry is a repeat.
     if (inside.length > 0 && !state.archived) {
       const blocks = await encodeBlocks(desc.streamType, inside);
-      await this.environment.staging.put({ runId, id }, blocks);
+      await this.staging.put({ runId, id }, blocks);
       for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);
     }
     if (entryCount !== undefined && entryCount !== knownCount) {
-      if (
-        knownCount === undefined &&
-        (await isStagedFrom(this.environment.staging, { runId, id }, entryCount))
-      )
+      if (knownCount === undefined && (await isStagedFrom(this.staging, { runId, id }, entryCount)))
         throw pastEnd(desc.name);
       const end = { terminalIndex: entryCount - 1, endedEmpty: entryCount === 0 };
       await this.coordinator.terminateStream(

@@ -1,1 +1,1 @@
-export { type CollectorEnvironment, CollectorModule } from './collector-module.ts';
+export { startCollector } from './subscription.ts';

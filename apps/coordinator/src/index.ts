@@ -1,2 +1,1 @@
-export { assemble, type CoordinatorEnvironment, CoordinatorModule } from './coordinator-module.ts';
-export { type CoordinatorServer, serveCoordinator } from './serve.ts';
+export { Coordinator } from './coordinator.ts';

@@ -1,17 +1,16 @@
 import { invalidArgument, quote } from '@logdog/base';
-import { objectReader } from '@logdog/gcp';
 import {
   CloudSettings,
   type Config,
   type ConfigSource,
-  createLogger,
-  type Logger,
-  type LogLevel,
+  jsonSchema,
   parseConfig,
   parsePublicUrl,
   PUBLIC_URL_MEND,
   readBytes,
-} from '@logdog/service';
+} from '@logdog/config';
+import { objectReader } from '@logdog/gcp';
+import { createLogger, type Logger, type LogLevel } from '@logdog/telemetry';
 
 const LOOK_EVERY_MS = { file: 1000, object: 5000 };
 
@@ -66,4 +65,4 @@ function accessToObject(variables: NodeJS.ProcessEnv) {
   );
 }
 
-export { jsonSchema } from '@logdog/service';
+export const configSchema = jsonSchema;

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { LogDogError, messageOf, quote, systemClock } from '@logdog/base';
 import { openDataFolder } from '@logdog/embedded';
 import { isLoopback } from '@logdog/names';
-import { createLogger, type LogLevel } from '@logdog/service';
 import { startTaskServer } from '@logdog/task-server';
+import { createLogger, type LogLevel } from '@logdog/telemetry';
 import { stopSignal } from './stop-signal.ts';
 
 export interface ServeTasksFlags {

@@ -115,7 +115,7 @@ export function configCommand(): Command {
     .command('schema')
     .description("print the config's JSON Schema, for an editor")
     .action(async () =>
-      print(`${JSON.stringify((await import('./configure.ts')).jsonSchema(), null, 2)}\n`),
+      print(`${JSON.stringify((await import('./configure.ts')).configSchema(), null, 2)}\n`),
     );
   return config;
 }

@@ -1,89 +1,120 @@
-import { ArchivistModule } from '@logdog/archivist';
-import { LogDogError, systemClock } from '@logdog/base';
-import { CollectorModule } from '@logdog/collector';
-import { CoordinatorModule, type CoordinatorServer, serveCoordinator } from '@logdog/coordinator';
-import { openDataFolder } from '@logdog/embedded';
-import { CloudLogging } from '@logdog/gcp';
+// Puts a server together: one service, or all three for `logdog up`, on any backend.
+
+import { startArchivist } from '@logdog/archivist';
+import {
+  ARCHIVE_STORES,
+  BACKENDS,
+  Opened,
+  openLogSink,
+  openRemoteCoordinator,
+  type TaskQueue,
+} from '@logdog/backends';
+import { type Clock, lazily, systemClock, within } from '@logdog/base';
+import { startCollector } from '@logdog/collector';
+import type { Config } from '@logdog/config';
+import { Coordinator } from '@logdog/coordinator';
 import {
   checkListenAddress,
-  CloudSettings,
-  createLocalTasks,
-  createMetrics,
-  type Environment,
-} from '@logdog/service';
-import { LocalQueues, type LocalTasks } from '@logdog/tasks';
+  type HttpServer,
+  type Listening,
+  type Service,
+  startHttpServer,
+} from '@logdog/http';
+import { SectionJobs } from '@logdog/sections';
+import { type Logger, Metrics, Readiness } from '@logdog/telemetry';
 
-export interface ServerOptions
-  extends Pick<Environment, 'logger'>, Partial<Pick<Environment, 'clock' | 'config'>> {
-  folder: string;
-  address: string;
-  port: number;
+/** How long a start waits for the first checks of its stores. */
+const WARM_UP_MS = 3000;
+
+export interface ServerOptions extends Listening {
+  service: Service;
+  backend: keyof typeof BACKENDS;
+  archiveStore: keyof typeof ARCHIVE_STORES;
+  /** The data folder, if the backend or the archive store keeps anything on this machine. */
+  folder?: string;
   grpcPort?: number;
+  config: Config;
+  logger: Logger;
+  clock?: Clock;
+  /** The folder of the built program, which has the code for threads. The default is the folder of this code. */
+  builtFolder?: URL;
 }
 
-export interface Server extends Pick<
-  CoordinatorServer,
-  'url' | 'grpcAddress' | 'routes' | 'close'
-> {
-  environment: Environment;
-  /** They do not run until they are started, so that a test can drive them by hand. */
-  tasks: LocalTasks;
-  /** Only a new start can mend it. */
-  isBroken: () => boolean;
-}
-
-/** Starts all three services in this process, on the embedded backends. */
-export async function startServer(options: ServerOptions): Promise<Server> {
-  const { logger, clock = systemClock, config = {} } = options;
-  // A refusal should not leave a new data folder behind.
+/** The server answers requests at once. It runs no task until `startTasks` is called, so that a test can run them by hand. */
+export async function startServer(options: ServerOptions) {
+  const { service, config, logger, folder = '', clock = systemClock } = options;
+  const { builtFolder = new URL('.', import.meta.url) } = options;
+  const runs = (name: Service) => service === name || service === 'up';
+  // This check comes first, as a refusal should not leave a new data folder behind.
   checkListenAddress(options.address, config);
-  const metrics = createMetrics();
-  const logging = new CloudSettings(config).logging();
-  const logSink = logging && new CloudLogging(logging.access);
-  const data = await openDataFolder(options.folder);
+
+  const opened = new Opened();
+  const common = { service, config, clock, logger, metrics: new Metrics().withNodeMetrics() };
+  const context = { ...common, folder, opened };
+  const shell = { ...common, readiness: new Readiness(opened.dependencies, logger) };
+  let stopCollector: (() => Promise<void>) | undefined;
   try {
-    const tasks = createLocalTasks({ database: data.database, clock, logger, metrics });
-    // The folder's lock shows that whoever held these has died.
-    await tasks.recoverLeases();
-    const check = async () => {
-      if (data.isBroken())
-        throw new LogDogError('UNAVAILABLE', 'The data folder has failed: start the server again.');
-      await data.database.get('readyz').catch((cause: unknown) => {
-        throw new LogDogError('UNAVAILABLE', 'The database cannot be read: check it.', { cause });
+    const logSink = runs('archivist') ? openLogSink(context) : undefined;
+    const backend = await BACKENDS[options.backend](context);
+    const archives = lazily(() => ARCHIVE_STORES[options.archiveStore](context));
+
+    let queue: TaskQueue | undefined;
+    let coordinator: Coordinator | undefined;
+    if (runs('coordinator')) {
+      const stores = {
+        database: backend.database(),
+        transport: backend.transport(),
+        staging: backend.staging(),
+        archives: await archives(),
+      };
+      const { tasks, queues, pushes } = (queue = backend.coordinatorTasks());
+      const { storeNames } = opened;
+      coordinator = new Coordinator({
+        ...shell,
+        ...stores,
+        tasks,
+        queues,
+        pushes,
+        storeNames,
+        builtFolder,
       });
-    };
-    const environment: Environment = {
-      service: 'up',
-      stores: [],
-      ...data,
-      clock,
-      logger,
-      metrics,
-      config,
-      logSink,
-      tasks: tasks.dispatcher,
-      queues: new LocalQueues(tasks),
-      dependencies: [{ name: 'The database', check }],
+    }
+    const services = () => coordinator?.services ?? openRemoteCoordinator(context);
+    if (runs('archivist')) {
+      const { tasks } = (queue = backend.archivistTasks());
+      const stores = { staging: backend.staging(), archives: await archives(), logSink };
+      const sections = opened.keep(new SectionJobs(builtFolder));
+      startArchivist({ ...common, ...stores, tasks, sections, coordinator: services() });
+    }
+    const ofCollector = runs('collector') && {
+      transport: backend.transport(),
+      staging: backend.staging(),
+      coordinator: services(),
     };
 
-    const modules = [CoordinatorModule, CollectorModule, ArchivistModule];
-    const http = await serveCoordinator(modules, environment, options);
-    const close = async () => {
-      await http.close();
-      await tasks.stop();
-      await Promise.all([data.close(), logSink?.close()]);
-    };
+    // A check loads a store's library and connects, which the first request should not wait for.
+    await within(
+      systemClock,
+      WARM_UP_MS,
+      Promise.allSettled(opened.dependencies.map((each) => each.check())),
+    );
+    if (ofCollector) stopCollector = startCollector({ ...common, ...ofCollector });
+    const http: HttpServer & { grpcAddress?: string } = await (coordinator?.serve(options) ??
+      startHttpServer([], { ...shell, pushes: queue?.pushes }, options));
     return {
-      url: http.url,
-      grpcAddress: http.grpcAddress,
-      routes: http.routes,
-      environment,
-      tasks,
-      isBroken: data.isBroken,
-      close,
+      ...http,
+      ...{ ...common, backend, archives },
+      startTasks: () => queue?.start(),
+      close: async (graceMs = 0) => {
+        await Promise.all([queue?.stop(), http.close(graceMs, stopCollector)]);
+        // The last requests may have added tasks.
+        await queue?.stop();
+        await opened.close();
+      },
     };
   } catch (error) {
-    await data.close();
+    await stopCollector?.();
+    await opened.close();
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 // `logdog.Services`, as a collector or archivist in another process sees it.
 
-import { RemoteCoordinator } from '@logdog/service';
+import { RemoteCoordinator } from '@logdog/backends';
 import { encode, logdog, logpb, METHODS } from '@logdog/wire';
 import { expect, it, onTestFinished } from 'vitest';
 import { news, testServer } from './test-server.js';
@@ -11,7 +11,7 @@ async function setUp(path = '', stores = []) {
   const server = await testServer();
   const run = await server.newRun();
   const clock = { nowMs: () => server.clock.nowMs(), sleep: async () => {} };
-  const remote = new RemoteCoordinator(server.url + path, { clock, stores });
+  const remote = new RemoteCoordinator(server.url + path, clock, stores);
   onTestFinished(() => remote.close());
   const desc = encode(logpb.LogStreamDescriptor, news({ prefix: 'a' }).desc);
   const registration = (secret = run.secret) =>

@@ -4,8 +4,8 @@ import { TestClock } from '@logdog/base/testing';
 import { Connection, readEvents, readStream } from '@logdog/client';
 import { testFolder } from '@logdog/embedded/testing';
 import { streamHashId, tokenHash } from '@logdog/names';
-import { createLogger } from '@logdog/service';
 import { TestScheduler } from '@logdog/tasks/testing';
+import { createLogger } from '@logdog/telemetry';
 import {
   countLines,
   encodeBundle,
@@ -18,6 +18,9 @@ import {
 } from '@logdog/wire';
 import { expect, onTestFinished } from 'vitest';
 import { startServer } from './server.ts';
+
+/** Threads run the built code, as they do for users. */
+export const BUILT_FOLDER = new URL('../../../dist/', import.meta.url);
 
 export async function collect(iterable) {
   const items = [];
@@ -97,14 +100,29 @@ export async function testServer({
   const logs = [];
   const logger = createLogger('info', { write: (line) => logs.push(JSON.parse(line)) });
   const options = {
+    ...{ service: 'up', backend: 'embedded', archiveStore: 'files' },
+    builtFolder: BUILT_FOLDER,
     folder,
     address: '127.0.0.1',
     port,
     logger,
     clock,
-    config: structuredClone(config),
+    config: structuredClone(config) ?? {},
   };
-  const { url, grpcAddress, routes, environment, tasks, close } = await startServer(options);
+  const { url, grpcAddress, routes, backend, archives, metrics, close } =
+    await startServer(options);
+  const tasks = backend.coordinatorTasks();
+  /** The server's own parts, for a test to look into or to break. */
+  const environment = {
+    ...{ database: backend.database(), transport: backend.transport(), staging: backend.staging() },
+    ...{
+      archives: await archives(),
+      tasks: tasks.dispatcher,
+      config: options.config,
+      logger,
+      metrics,
+    },
+  };
   const scheduler = new TestScheduler(tasks, clock);
   /** Lets time pass, and runs the tasks that come due in it. */
   const pass = (forMs = 0) => scheduler.run({ forMs });

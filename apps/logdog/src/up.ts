@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { exitProcess, LogDogError, quote, systemClock, tell, xdgFolder } from '@logdog/base';
 import { readDescriptors, runCommand } from '@logdog/butler';
-import { watchConfig } from '@logdog/service';
+import { watchConfig } from '@logdog/config';
 import { type ConfigFlags, configure } from './configure.ts';
 import { spaceOutCollections } from './heap.ts';
 import { startServer } from './server.ts';
@@ -30,6 +30,7 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
   const ours = Object.entries(process.env).filter(([name]) => name.startsWith('LOGDOG_'));
   const { config, logger, source } = await configure(flags, Object.fromEntries(ours));
   const server = await startServer({
+    ...{ service: 'up', backend: 'embedded', archiveStore: 'files' },
     folder,
     address: flags.listen,
     port: flags.port,
@@ -39,9 +40,9 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
   });
 
   spaceOutCollections();
-  server.tasks.start();
+  server.startTasks();
   const stop = stopSignal();
-  if (source) void watchConfig(source, server.environment, stop);
+  if (source) void watchConfig(source, server, stop);
   logger.info({ url: server.url, grpc: server.grpcAddress, data: folder }, 'Serving');
 
   if (command.length > 0) {
@@ -56,8 +57,8 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
   } else if (process.stderr.isTTY) {
     tell(`Serving at ${server.url}. In another terminal, try: logdog run -- <command>`);
   }
-  while (!stop.aborted && !server.isBroken()) await systemClock.sleep(CHECK_MS, stop);
-  if (server.isBroken()) {
+  while (!stop.aborted && !server.backend.isBroken?.()) await systemClock.sleep(CHECK_MS, stop);
+  if (server.backend.isBroken?.()) {
     tell(
       `The data folder ${quote(folder)} failed in the middle of a write: check its disk, and start the server again. All that was acknowledged is kept.`,
     );

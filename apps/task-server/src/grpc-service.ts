@@ -1,5 +1,5 @@
 import { type sendUnaryData, type Server, type ServerUnaryCall, status } from '@grpc/grpc-js';
-import { type Logger, toPublicError } from '@logdog/service';
+import { type Logger, toPublicError } from '@logdog/telemetry';
 import { asBuffer } from '@logdog/wire';
 import { Empty, v2 } from './api.ts';
 import type { Queues } from './queues.ts';

@@ -1,7 +1,7 @@
 import { invalidArgument, LogDogError, quote, within } from '@logdog/base';
-import type { Logger } from '@logdog/service';
 import { type Database, keysUnder, scanAll } from '@logdog/storage';
 import { Queue, type QueueSettings, Runner } from '@logdog/tasks';
+import type { Logger } from '@logdog/telemetry';
 import { encode, logdog } from '@logdog/wire';
 import { fromMs, pageSize, parseName, v2 } from './api.ts';
 import { push, type PusherOptions } from './pusher.ts';

@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { TestClock } from '@logdog/base/testing';
 import { openTestPorts } from '@logdog/embedded/testing';
 import { localCloudTasksClient } from '@logdog/gcp';
-import { createLogger } from '@logdog/service';
+import { createLogger } from '@logdog/telemetry';
 import { expect, onTestFinished } from 'vitest';
 import { startTaskServer } from './task-server.ts';
 

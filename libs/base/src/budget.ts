@@ -38,29 +38,3 @@ export class Budget {
     }
   }
 }
-
-/**
- * Works on so many items at once, and a slow one holds up no other. After a failure it starts no
- * more, and throws that once the rest have ended.
- */
-export async function forEachAtOnce<T>(
-  items: Iterable<T> | AsyncIterable<T>,
-  atOnce: number,
-  work: (item: T) => Promise<unknown>,
-): Promise<void> {
-  const running = new Set<Promise<unknown>>();
-  const errors: unknown[] = [];
-  try {
-    for await (const item of items) {
-      const working = work(item)
-        .catch((error: unknown) => errors.push(error))
-        .finally(() => running.delete(working));
-      running.add(working);
-      if (running.size >= atOnce) await Promise.race(running);
-      if (errors.length > 0) break;
-    }
-  } finally {
-    await Promise.all(running);
-  }
-  if (errors.length > 0) throw errors[0];
-}

@@ -1,4 +1,4 @@
-export { Budget, forEachAtOnce, type Share } from './budget.ts';
+export { Budget, type Share } from './budget.ts';
 export { BufferPool, discard } from './buffer-pool.ts';
 export {
   backgroundClock,
@@ -31,7 +31,6 @@ export {
   writeSynced,
   xdgFolder,
 } from './files.ts';
-export { ExpiringCache } from './expiring-cache.ts';
 export {
   describeGoFlags,
   describeSubcommand,
@@ -49,6 +48,7 @@ export {
   readProc,
   valuesOfVariable,
 } from './launch.ts';
+export { lazily } from './lazily.ts';
 export { MOMENT_FORMS, parseMoment } from './moments.ts';
 export { enterProcess, exitProcess, wasIgnored } from './own-process.ts';
 export { Pacer } from './pacer.ts';

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { Budget, forEachAtOnce } from './budget.ts';
+import { Budget } from './budget.ts';
 import { ExpiringCache } from './expiring-cache.ts';
 import { TestClock } from './test-clock.ts';
 
@@ -19,29 +19,6 @@ describe('a budget', () => {
     expect(await admitted()).toEqual([6, 5, 1]);
     for (const { fail } of holders.values()) fail();
     expect(await admitted()).toEqual([30]);
-  });
-});
-
-describe('work on several at once', () => {
-  it('goes on past a slow item', async () => {
-    const done = [];
-    let finish;
-    const slow = new Promise((resolve) => (finish = resolve));
-    await forEachAtOnce([0, 1, 2, 3], 2, async (item) => {
-      await (item === 0 ? slow : setImmediate());
-      if (done.push(item) === 3) finish();
-    });
-    expect(done).toEqual([1, 2, 3, 0]);
-  });
-
-  it('starts no more after a failure, and waits for the rest', async () => {
-    const done = [];
-    const working = forEachAtOnce([0, 1, 2], 2, async (item) => {
-      if (item === 1) throw new Error('no');
-      done.push(await setImmediate(item));
-    });
-    await expect(working).rejects.toThrow('no');
-    expect(done).toEqual([0]);
   });
 });
 

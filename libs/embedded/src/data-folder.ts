@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { hasCode, LogDogError, messageOf, quote, syncFolder, writeSynced } from '@logdog/base';
-import type { Ports } from '@logdog/storage';
+import type { ArchiveStore, Ports } from '@logdog/storage';
 import { FileArchiveStore } from './archives.ts';
 import { LmdbDatabase } from './database.ts';
 import { hasGivenUp, type Lmdb, openLmdb } from './lmdb.ts';
@@ -13,13 +13,13 @@ const FORMAT_VERSION = 1;
 const FORMAT_FILE = 'logdog-format';
 const STORES = { catalog: 'catalog.mdb', staging: 'staging.mdb' };
 
-export interface DataFolder extends Ports {
+export interface DataFolder extends Omit<Ports, 'archives'> {
   /** After a failure of its disk, it is of no use until it is opened again. */
   isBroken: () => boolean;
   close(): Promise<void>;
 }
 
-/** Opens every port on one folder, which is made if need be, and locked until `close`. */
+/** Opens every port but the archive store on one folder, which is made if need be, and locked until `close`. */
 export async function openDataFolder(path: string): Promise<DataFolder> {
   const folder = resolve(path);
   const closers: (() => Promise<void>)[] = [];
@@ -46,7 +46,6 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
       // Two files, so that the catalog's small commits do not queue behind staging's large ones.
       database: new LmdbDatabase(lmdb(STORES.catalog)),
       staging: new LmdbStagingStore(lmdb(STORES.staging)),
-      archives: await FileArchiveStore.open(join(folder, 'archives')),
     };
     await syncFolder(folder);
     // Last, so that a folder which has a format has had its stores.
@@ -54,11 +53,27 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
     return { ...ports, isBroken: () => stores.some(hasGivenUp), close };
   } catch (cause) {
     await close();
-    if (cause instanceof LogDogError) throw cause;
-    const why = hasCode(cause, 'EEXIST', 'ENOTDIR') ? 'a file is in the way' : messageOf(cause);
-    const message = `The data folder ${quote(folder)} cannot be opened (${why}): mend that, or choose another with --data.`;
-    throw new LogDogError('FAILED_PRECONDITION', message, { cause });
+    throw cannotOpen(folder, cause);
   }
+}
+
+/** Opens the archives of a data folder. The caller must have opened the folder itself, which locks it. */
+export async function openArchiveFolder(path: string): Promise<ArchiveStore> {
+  const folder = resolve(path);
+  try {
+    const archives = await FileArchiveStore.open(join(folder, 'archives'));
+    await syncFolder(folder);
+    return archives;
+  } catch (cause) {
+    throw cannotOpen(folder, cause);
+  }
+}
+
+function cannotOpen(folder: string, cause: unknown): LogDogError {
+  if (cause instanceof LogDogError) return cause;
+  const why = hasCode(cause, 'EEXIST', 'ENOTDIR') ? 'a file is in the way' : messageOf(cause);
+  const message = `The data folder ${quote(folder)} cannot be opened (${why}): mend that, or choose another with --data.`;
+  return new LogDogError('FAILED_PRECONDITION', message, { cause });
 }
 
 /** False if the folder has no format yet. Throws if it has one that is not ours. */

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { openDataFolder } from './data-folder.ts';
+import { openArchiveFolder, openDataFolder } from './data-folder.ts';
 
 /** A folder that lasts as long as the running test. */
 export function testFolder() {
@@ -19,5 +19,5 @@ export async function openTestPorts(folder = testFolder()) {
     await ports.close();
     return openTestPorts(folder);
   };
-  return { ...ports, folder, reopen };
+  return { ...ports, archives: await openArchiveFolder(folder), folder, reopen };
 }

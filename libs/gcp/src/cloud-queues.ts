@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { protos } from '@google-cloud/tasks';
-import { type Clock, forEachAtOnce, systemClock } from '@logdog/base';
+import { type Clock, systemClock } from '@logdog/base';
 import {
   describeTask,
   type LeasedTask,
@@ -9,6 +9,7 @@ import {
   type QueueAdmin,
 } from '@logdog/tasks';
 import { google, logdog, timestampMs, toTimestamp } from '@logdog/wire';
+import pMap from 'p-map';
 import { hasStatus, ignoring } from './backend.ts';
 import { type CloudTasks, queueName } from './cloud-tasks.ts';
 
@@ -111,7 +112,7 @@ export class CloudQueues implements QueueAdmin {
   }
 
   async deleteTasks(queue: string, names: string[]): Promise<void> {
-    await forEachAtOnce(names, CALLS_AT_ONCE, (name) => this.delete(queue, name));
+    await pMap(names, (name) => this.delete(queue, name), { concurrency: CALLS_AT_ONCE });
   }
 
   /** Says whether the task was there. */

@@ -22,6 +22,7 @@ export {
 } from './names.ts';
 export {
   formatPath,
+  inProject,
   parseStreamPath,
   parseTreePath,
   type RunPath,

@@ -54,3 +54,11 @@ export function parseStreamPath(path: string): StreamPath {
 export function formatPath({ project, prefix, name }: Partial<TreePath>): string {
   return [project, prefix, name && `+/${name}`].filter(Boolean).join('/');
 }
+
+/** Returns the project, and `prefix/+/name` as the RPC methods take it. */
+export function inProject({ project, prefix, name }: StreamPath): {
+  project: string;
+  path: string;
+} {
+  return { project, path: `${prefix}/+/${name}` };
+}

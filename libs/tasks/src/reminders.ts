@@ -3,9 +3,10 @@
 // the reminders that a crash or a failure left behind.
 
 import { randomBytes } from 'node:crypto';
-import { type Clock, forEachAtOnce } from '@logdog/base';
+import { type Clock } from '@logdog/base';
 import { type Database, keyAfter, keysUnder, type Transaction } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
+import pMap from 'p-map';
 import { PUSH_ROUTE } from './dispatcher.ts';
 import type { Delivery, OutgoingTask } from './task-class.ts';
 
@@ -117,9 +118,10 @@ export class ReminderDelivery implements Delivery {
   /** Says how many of them their queues now have. */
   async redeemAll(reminders: Reminder[], signal: AbortSignal): Promise<number> {
     let count = 0;
-    await forEachAtOnce(reminders, SUBMITS_AT_ONCE, async (reminder) => {
+    const redeem = async (reminder: Reminder) => {
       if (!signal.aborted && (await this.redeem(reminder))) count++;
-    });
+    };
+    await pMap(reminders, redeem, { concurrency: SUBMITS_AT_ONCE });
     return count;
   }
 

@@ -18,6 +18,7 @@ export {
   splitStream,
   type StreamUpdate,
 } from './bundles.ts';
+export { type CoordinatorServices, entryCountOf } from './coordinator-services.ts';
 export {
   checkContentType,
   checkDescriptor,

@@ -42,14 +42,17 @@ export interface Method<Request, RequestFields, Response, ResponseFields> {
   name: string;
   request: MessageType<Request, RequestFields>;
   response: MessageType<Response, ResponseFields>;
+  /** Whether it answers with any number of messages, which only gRPC can carry. */
+  isStreaming: boolean;
 }
 
 function method<Q, QF, R, RF>(
   name: string,
   request: MessageType<Q, QF>,
   response: MessageType<R, RF>,
+  isStreaming = false,
 ): Method<Q, QF, R, RF> {
-  return { name, request, response };
+  return { name, request, response, isStreaming };
 }
 
 const { v1: pubsub } = google.pubsub;
@@ -75,7 +78,7 @@ export const METHODS = {
   ),
   getStream: method('logdog.Runs/GetStream', logdog.GetStreamRequest, logdog.Stream),
   readLines: method('logdog.Runs/ReadLines', logdog.ReadLinesRequest, logdog.ReadLinesResponse),
-  follow: method('logdog.Runs/Follow', logdog.FollowRequest, logdog.FollowResponse),
+  follow: method('logdog.Runs/Follow', logdog.FollowRequest, logdog.FollowResponse, true),
   deletePrefix: method(
     'logdog.Logs/DeletePrefix',
     logdog.DeletePrefixRequest,
@@ -152,6 +155,7 @@ export const METHODS = {
     'grpc.health.v1.Health/Watch',
     health.HealthCheckRequest,
     health.HealthCheckResponse,
+    true,
   ),
 };
 

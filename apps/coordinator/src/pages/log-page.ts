@@ -1,16 +1,24 @@
 import { type Clock, counted, hasCode, messageOf } from '@logdog/base';
+import {
+  type Caller,
+  pathOf,
+  provisionalStream,
+  type Run,
+  runView,
+  type Stream,
+  type TreeBrowser,
+} from '@logdog/catalog';
+import type { StreamedAnswer } from '@logdog/http';
 import { formatPath } from '@logdog/names';
+import type { Views } from '@logdog/query';
+import {
+  type Follower,
+  seekLastBytes,
+  type StreamCursor,
+  type StreamReader,
+} from '@logdog/reading';
 import type { Renderer } from '@logdog/render';
-import type { Caller, Outflow } from '@logdog/service';
 import { logdog, STREAM_TYPE_NAMES, StreamType, timestampMs, totalBytes } from '@logdog/wire';
-import { pathOf, type Run, type Stream } from '../catalog/catalog.ts';
-import { provisionalStream } from '../catalog/runs.ts';
-import { runView } from '../catalog/views.ts';
-import type { Browser } from '../reading/browser.ts';
-import type { Cursor, Follower } from '../reading/follower.ts';
-import { seekLastBytes } from '../reading/seek.ts';
-import type { StreamReader } from '../reading/stream-reader.ts';
-import type { Views } from '../viewing/views.ts';
 import { nodeLink } from './folder-page.ts';
 import { type Html, markup } from './html.ts';
 import {
@@ -35,13 +43,13 @@ export class LogPage {
   constructor(
     private readonly reader: StreamReader,
     private readonly follower: Follower,
-    private readonly browser: Browser,
+    private readonly browser: TreeBrowser,
     private readonly views: Views,
     private readonly clock: Clock,
     private readonly base: string,
   ) {}
 
-  async send(run: Run, request: LogsRequest, out: Outflow): Promise<void> {
+  async send(run: Run, request: LogsRequest, out: StreamedAnswer): Promise<void> {
     const header = await this.header(run, formatPath(request.path), request.caller);
     out.start(PAGE_HEADERS);
     await out.write(pageStart(this.base, request.path, header, { tail: !request.from }).text);
@@ -56,13 +64,13 @@ export class LogPage {
   }
 
   /** Returns what the footer is to say. */
-  private async sendLog(run: Run, request: LogsRequest, out: Outflow): Promise<Html> {
+  private async sendLog(run: Run, request: LogsRequest, out: StreamedAnswer): Promise<Html> {
     const { path, follow, from, caller } = request;
     const following = { follow, caller, signal: out.signal };
     const write = (html: Html) => out.write(html.text);
     const names = namesWanted(request, run);
 
-    const cursors: Cursor[] = [];
+    const cursors: StreamCursor[] = [];
     const resumed = new Map<string, Renderer>();
     let room = PAGE_BYTES;
     for (const [at, name] of names.entries()) {

@@ -1,10 +1,8 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { LogDogError, quote } from '@logdog/base';
+import { type Caller, outputStreams, type Run } from '@logdog/catalog';
 import { checkName, formatPath, parseTreePath, type TreePath } from '@logdog/names';
-import type { Caller } from '@logdog/service';
 import { MAX_COUNTER, MAX_OUTPUT_STREAMS } from '@logdog/wire';
-import type { Run } from '../catalog/catalog.ts';
-import { outputStreams } from '../catalog/runs.ts';
 
 /** What is asked of `/logs/…`. docs/api.md explains each part. */
 export interface LogsRequest {

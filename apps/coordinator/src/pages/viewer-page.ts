@@ -3,10 +3,10 @@
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { basePath, type Config, type Outflow } from '@logdog/service';
+import { basePath, type Config } from '@logdog/config';
+import { chooseEncoding, type StreamedAnswer } from '@logdog/http';
 import type { FastifyReply } from 'fastify';
 import { readAsset } from '../assets.ts';
-import { chooseEncoding } from '../encodings.ts';
 import { markup } from './html.ts';
 
 const TYPES = { 'viewer.js': 'text/javascript', 'viewer.css': 'text/css' };
@@ -31,7 +31,7 @@ function load(name: ViewerFile) {
 }
 
 /** It is the same for every path: the viewer asks the API what is there. */
-export async function sendViewer(config: Config, out: Outflow): Promise<void> {
+export async function sendViewer(config: Config, out: StreamedAnswer): Promise<void> {
   const base = basePath(config);
   const urlOf = async (name: ViewerFile) =>
     `${base}/static/${name}?v=${(await load(name)).version}`;

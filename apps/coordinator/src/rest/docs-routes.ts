@@ -1,7 +1,7 @@
 // The OpenAPI document, and Swagger UI to try it with. Neither is in the document.
 
+import { sendBody } from '@logdog/http';
 import { readAsset } from '../assets.ts';
-import { sendBody } from '../encodings.ts';
 import { openApiDocument } from './openapi.ts';
 import type { Route } from './route.ts';
 
@@ -39,7 +39,6 @@ export function docsRoutes(routes: Route[]): Route[] {
       parameters: {},
       answers: {},
     },
-    needs: () => 'nothing',
     async handle({ reply, baseUrl }) {
       reply.header('content-security-policy', POLICY);
       await sendBody(reply, `${type}; charset=utf-8`, Buffer.from(await content(baseUrl)));

@@ -1,7 +1,8 @@
 // `logdog.Runs/Follow` as server-sent events.
 
 import { isTransient } from '@logdog/base';
-import { type Logger, type Outflow, toProblem, toPublicError } from '@logdog/service';
+import { type StreamedAnswer, toProblem } from '@logdog/http';
+import { type Logger, toPublicError } from '@logdog/telemetry';
 import { KEEP_ALIVE_MS, type logdog } from '@logdog/wire';
 import { chunkJson, lineJson, lossJson, streamJson } from './shapes.ts';
 
@@ -20,7 +21,7 @@ function toEvent(
 
 export async function sendEvents(
   responses: AsyncIterable<logdog.FollowResponse>,
-  out: Outflow,
+  out: StreamedAnswer,
   baseUrl: string,
   logger: Logger,
 ): Promise<void> {

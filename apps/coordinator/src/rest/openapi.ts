@@ -1,6 +1,6 @@
 import { PROBLEM_MEDIA_TYPE, REST_ROOT } from '@logdog/wire';
 import { z } from 'zod';
-import { NAME_PATTERN } from './parameters.ts';
+import { isHeader, isList, NAME_SCHEMA } from './parameters.ts';
 import { type Content, type Route, TARGETS, templateOf } from './route.ts';
 import { NAMED, Problem } from './shapes.ts';
 
@@ -10,7 +10,7 @@ A route is a kind of thing, and then the path that the \`logdog\` command takes,
 
 Errors are RFC 9457 problems. A parameter that a route does not know is refused.`;
 
-const name = { type: 'string', pattern: NAME_PATTERN, maxLength: 4096 };
+const name = { type: 'string', ...NAME_SCHEMA };
 const PATH_PARAMETERS = [
   { name: 'project', schema: { type: 'string', pattern: '^[a-z][a-z0-9_-]*$' }, example: 'web' },
   {
@@ -53,16 +53,19 @@ function describe({ description, content, headers }: Content) {
   };
 }
 
-function operationOf({
-  id,
-  target,
-  group,
-  summary,
-  description,
-  parameters,
-  body,
-  answers,
-}: Route) {
+function describeParameter(name: string, parameter: z.ZodType) {
+  const { description, ...schema } = z.toJSONSchema(parameter, { io: 'input' });
+  return {
+    name,
+    in: isHeader(name) ? 'header' : 'query',
+    description,
+    required: !(parameter instanceof z.ZodOptional || isList(parameter)) || undefined,
+    schema: { ...schema, $schema: undefined },
+  };
+}
+
+function operationOf(route: Route) {
+  const { id, target, group, summary, description, parameters, body, answers } = route;
   const problem = { $ref: '#/components/responses/Problem' };
   return {
     operationId: id,
@@ -73,13 +76,7 @@ function operationOf({
       ...PATH_PARAMETERS.filter((each) => TARGETS[target].includes(`{${each.name}}`)).map(
         (each) => ({ ...each, in: 'path', required: true }),
       ),
-      ...Object.entries(parameters).map(([key, each]) => ({
-        name: key,
-        in: each.in,
-        description: each.description,
-        required: each.isRequired,
-        schema: each.schema,
-      })),
+      ...Object.entries(parameters).map(([key, each]) => describeParameter(key, each)),
     ],
     requestBody: body && { ...describe(body), required: true },
     responses: { ...mapValues(answers, describe), '4XX': problem, '5XX': problem },

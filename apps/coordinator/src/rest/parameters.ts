@@ -1,159 +1,105 @@
-// Each kind of parameter, as OpenAPI describes it and as it is read.
+// The kinds of parameter. Each is a zod schema, which both reads a value and describes it for OpenAPI.
+// A schema's error is the mend for a bad value.
 
-import { invalidArgument, MOMENT_FORMS, parseMoment, quote } from '@logdog/base';
-import { checkName, compileGlob, parseTags, type Tags } from '@logdog/names';
-import { type google, MAX_COUNTER, toTimestamp } from '@logdog/wire';
+import { type Clock, invalidArgument, MOMENT_FORMS, parseMoment, quote } from '@logdog/base';
+import { checkName, compileGlob, parseTags } from '@logdog/names';
+import { MAX_COUNTER, toTimestamp } from '@logdog/wire';
+import { z } from 'zod';
 
-export interface Parameter<T> {
-  in: 'query' | 'header';
-  description: string;
-  schema: Record<string, unknown>;
-  isRequired?: boolean;
-  /** Gets every value that was sent for it. */
-  read(name: string, values: string[], nowMs: number): T;
-}
-
-export type Parameters = Record<string, Parameter<unknown>>;
-export type Values<P extends Parameters> = { [Name in keyof P]: ReturnType<P[Name]['read']> };
+export type Parameters = Record<string, z.ZodType>;
+export type Values<P extends Parameters> = { [Name in keyof P]: z.output<P[Name]> };
 
 const NAME = '[A-Za-z0-9][A-Za-z0-9._:-]*';
 const GLOB = '[A-Za-z0-9*][A-Za-z0-9._:*-]*';
-export const NAME_PATTERN = `^${NAME}(/${NAME})*$`;
+export const NAME_SCHEMA = { pattern: `^${NAME}(/${NAME})*$`, maxLength: 4096 };
 
-/** Gives `undefined` from `parse` the words that every bad value gets. */
-function single<T>(
-  description: string,
-  schema: Parameter<T>['schema'],
-  mend: string,
-  parse: (text: string, nowMs: number) => T | undefined,
-): Parameter<T | undefined> {
-  return {
-    in: 'query',
-    description,
-    schema,
-    read(name, [text, ...more], nowMs) {
-      if (more.length > 0) throw invalidArgument(`${name} is given more than once: keep one.`);
-      const value = text === undefined ? undefined : parse(text, nowMs);
-      if (text === undefined || value !== undefined) return value;
-      throw invalidArgument(`${name} is ${quote(text)}: ${mend}.`);
-    },
-  };
-}
+/** A parameter whose name starts with a capital letter is a header. Any other is in the query. */
+export const isHeader = (name: string) => /^[A-Z]/.test(name);
 
-export function text(description: string): Parameter<string | undefined> {
-  return single(description, { type: 'string' }, '', (value) => value);
-}
+export const text = (description: string) => z.string().optional().describe(description);
 
-export function matching(
-  description: string,
-  pattern: RegExp,
-  mend: string,
-): Parameter<string | undefined> {
-  return single(description, { type: 'string', pattern: pattern.source }, mend, (value) =>
-    pattern.test(value) ? value : undefined,
-  );
-}
+export const matching = (description: string, pattern: RegExp, mend: string) =>
+  z.string().regex(pattern, mend).optional().describe(description);
 
-export function count(
-  description: string,
-  minimum: number,
-  maximum = MAX_COUNTER,
-): Parameter<number | undefined> {
+export function count(description: string, minimum: number, maximum = MAX_COUNTER) {
   const mend = `give a whole number from ${minimum}${maximum < MAX_COUNTER ? ` to ${maximum}` : ''}`;
-  return single(description, { type: 'integer', minimum, maximum }, mend, (value) =>
-    /^\d+$/.test(value) && Number(value) >= minimum && Number(value) <= maximum
-      ? Number(value)
-      : undefined,
-  );
+  const toNumber = (value: string) => (/^\d+$/.test(value) ? Number(value) : value);
+  return z
+    .preprocess(toNumber, z.int(mend).min(minimum, mend).max(maximum, mend))
+    .optional()
+    .describe(description);
 }
 
-export function choice<const T extends string>(
-  description: string,
-  choices: readonly T[],
-): Parameter<T | undefined> {
-  return single(
-    description,
-    { type: 'string', enum: choices },
-    `give one of ${choices.join(', ')}`,
-    (value) => choices.find((each) => each === value),
-  );
+export const choice = <const T extends string>(description: string, choices: readonly T[]) =>
+  z
+    .enum(choices, `give one of ${choices.join(', ')}`)
+    .optional()
+    .describe(description);
+
+export const flag = (description: string) =>
+  z
+    .stringbool({
+      truthy: ['true'],
+      falsy: ['false'],
+      case: 'sensitive',
+      error: 'give true or false',
+    })
+    .optional()
+    .meta({ description, type: 'boolean' });
+
+export const moment = (description: string, clock: Clock) =>
+  z
+    .string()
+    .transform((value) => parseMoment(value, clock.nowMs()))
+    .pipe(z.number(`write ${MOMENT_FORMS}`).transform(toTimestamp))
+    .optional()
+    .describe(`${description}: ${MOMENT_FORMS}.`);
+
+/** `check` throws an error of its own, which says more than a pattern could. */
+function checked(check: (value: string) => unknown, about: z.GlobalMeta) {
+  return z
+    .string()
+    .check(({ value }) => void check(value))
+    .optional()
+    .meta(about);
 }
 
-export function flag(description: string): Parameter<boolean | undefined> {
-  return single(description, { type: 'boolean' }, 'give true or false', (value) =>
-    /^(true|false)$/.test(value) ? value === 'true' : undefined,
-  );
-}
-
-export function moment(description: string): Parameter<google.protobuf.Timestamp | undefined> {
-  return single(
-    `${description}: ${MOMENT_FORMS}.`,
-    { type: 'string' },
-    `write ${MOMENT_FORMS}`,
-    (value, nowMs) => {
-      const ms = parseMoment(value, nowMs);
-      return ms === undefined ? undefined : toTimestamp(ms);
-    },
-  );
-}
-
-export function glob(description: string): Parameter<string | undefined> {
-  const schema = { type: 'string', pattern: `^${GLOB}(/${GLOB})*$`, maxLength: 4096 };
-  return single(
-    `${description} \`*\` is part of one segment, and \`**\` any number of them.`,
-    schema,
-    '',
-    (value) => {
-      compileGlob(value, 'segments');
-      return value;
-    },
-  );
-}
-
-export function prefixName(description: string): Parameter<string | undefined> {
-  const schema = { type: 'string', pattern: NAME_PATTERN, maxLength: 4096 };
-  return single(description, schema, '', (value) => {
-    checkName(value, 'prefix');
-    return value;
+export const glob = (description: string) =>
+  checked((value) => compileGlob(value, 'segments'), {
+    description: `${description} \`*\` is part of one segment, and \`**\` any number of them.`,
+    ...{ ...NAME_SCHEMA, pattern: `^${GLOB}(/${GLOB})*$` },
   });
-}
 
-export function tags(description: string): Parameter<Tags> {
-  const items = { type: 'string', pattern: `^${NAME}(/${NAME})*(=|$)` };
-  return {
-    in: 'query',
-    description,
-    schema: { type: 'array', items },
-    read: (_name, values) => parseTags(values),
-  };
-}
+export const prefixName = (description: string) =>
+  checked((value) => checkName(value, 'prefix'), { description, ...NAME_SCHEMA });
 
-export function repeatable<T>(one: Parameter<T | undefined>): Parameter<T[]> {
-  return {
-    ...one,
-    schema: { type: 'array', items: one.schema },
-    read: (name, values, nowMs) => values.flatMap((value) => one.read(name, [value], nowMs) ?? []),
-  };
-}
+export const tags = (description: string) =>
+  z
+    .array(z.string().meta({ pattern: `^${NAME}(/${NAME})*(=|$)` }))
+    .transform(parseTags)
+    .describe(description);
 
-export function required<T>(one: Parameter<T | undefined>): Parameter<T> {
-  return {
-    ...one,
-    isRequired: true,
-    read(name, values, nowMs) {
-      const value = one.read(name, values, nowMs);
-      if (value === undefined) throw invalidArgument(`${name} is missing: give it.`);
-      return value;
-    },
-  };
-}
+export const repeatable = <T extends z.ZodType>(one: z.ZodOptional<T>) =>
+  z.array(one.unwrap()).describe(one.description ?? '');
 
-export function header(description: string): Parameter<string | undefined> {
-  return { ...text(description), in: 'header' };
-}
+export const required = <T extends z.ZodType>(one: z.ZodOptional<T>) =>
+  one.unwrap().describe(one.description ?? '');
 
-export const PAGING = {
-  limit: count('The most results on a page. The default is 100.', 1, 500),
-  cursor: text('The `next` of the page before, with the same filters.'),
-};
-export const USUAL_LIMIT = 100;
+/** A list may be given any number of times, or not at all. */
+export const isList = (schema: z.ZodType) =>
+  (schema instanceof z.ZodPipe ? schema.in : schema) instanceof z.ZodArray;
+
+/** Reads all the values that were sent for one parameter. */
+export function readParameter(name: string, schema: z.ZodType, values: string[]): unknown {
+  if (!isList(schema) && values.length > 1)
+    throw invalidArgument(`${name} is given more than once: keep one.`);
+  const { data, error } = schema.safeParse(isList(schema) ? values : values[0]);
+  const [issue] = error?.issues ?? [];
+  if (!issue) return data;
+  const value = values[Number(issue.path[0] ?? 0)];
+  throw invalidArgument(
+    value === undefined
+      ? `${name} is missing: give it.`
+      : `${name} is ${quote(value)}: ${issue.message}.`,
+  );
+}

@@ -1,20 +1,17 @@
 // A stream's content: as lines, as bytes, as events, and as the original's archive.
 
 import { badField } from '@logdog/base';
-import { type Environment, Outflow } from '@logdog/service';
+import { StreamedAnswer } from '@logdog/http';
+import { inProject } from '@logdog/names';
+import { SIGNED_OBJECTS } from '@logdog/reading';
+import type { Logger } from '@logdog/telemetry';
 import { logdog } from '@logdog/wire';
 import type { z } from 'zod';
-import { toRead } from '../access/needs.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import type { LinesService } from '../reading/lines-service.ts';
-import { OriginalArchives } from '../reading/original-archive.ts';
-import { incomplete, rawHeaders } from '../reading/raw-headers.ts';
-import { redeem, SIGNED_OBJECTS } from '../reading/signed-urls.ts';
-import { Snapshot } from '../reading/snapshot.ts';
-import type { StreamReader } from '../reading/stream-reader.ts';
+import type { Methods } from '../methods.ts';
+import { incomplete, rawHeaders } from '../raw-headers.ts';
 import { END_ID, sendEvents } from './event-stream.ts';
-import { choice, count, header, required, text } from './parameters.ts';
-import { inProject, type Route, route } from './route.ts';
+import { choice, count, required, text } from './parameters.ts';
+import { type Route, route } from './route.ts';
 import { BYTE_PARAMETERS, byteAnswers, sendBytes } from './send-bytes.ts';
 import { lineJson, LinePage, lossJson } from './shapes.ts';
 
@@ -35,19 +32,11 @@ function startOf(position: string | undefined, { from, tail }: { from?: number; 
   return position ? { position } : { firstLine: from, tail };
 }
 
-export function readingRoutes(
-  catalog: Catalog,
-  reader: StreamReader,
-  lines: LinesService,
-  environment: Pick<Environment, 'archives' | 'clock' | 'logger'>,
-): Route[] {
-  const { clock, logger } = environment;
-  const originals = new OriginalArchives(environment);
+export function readingRoutes(methods: Methods, logger: Logger): Route[] {
   return [
     route({
       ...READING,
       id: 'readLines',
-      needs: toRead,
       kind: 'lines',
       summary: 'Read lines of a text stream',
       description: 'Gives what is there now, and never waits.',
@@ -57,21 +46,16 @@ export function readingRoutes(
         limit: count('The most lines on a page. The default is 1,000.', 1, 10_000),
       },
       answers: { 200: { description: 'In order.', content: LinePage } },
-      async handle(exchange): Promise<z.input<typeof LinePage>> {
-        const { path, given } = exchange;
+      async handle({ path, given, arrival }): Promise<z.input<typeof LinePage>> {
         if ((given.to ?? Infinity) < (given.from ?? 1))
           throw badField('to', 'to is before from: give the last line wanted.');
-        const request = {
+        const request = new logdog.ReadLinesRequest({
           ...inProject(path),
           ...startOf(given.cursor, given),
           lastLine: given.to,
           maxResults: given.limit,
-        };
-        const page = await lines.readLines(
-          new logdog.ReadLinesRequest(request),
-          exchange,
-          'cursor',
-        );
+        });
+        const page = await methods.readLines(request, { ...arrival, positionField: 'cursor' });
         const { position, more, ended } = page;
         return {
           lines: page.lines.map(lineJson),
@@ -85,7 +69,6 @@ export function readingRoutes(
     route({
       ...READING,
       id: 'readBytes',
-      needs: toRead,
       kind: 'raw',
       summary: "Read a stream's exact bytes",
       description:
@@ -97,11 +80,10 @@ export function readingRoutes(
         'LogDog-Incomplete':
           'What they lack, if anything, as in `dropped-bytes=9, missing-entries=4-7`.',
       }),
-      async handle({ path, caller, reply }) {
-        const { run, stream } = await catalog.getStream(path, caller);
-        const snapshot = await Snapshot.take(reader, run, stream, clock.nowMs());
+      async handle({ path, arrival, reply }) {
+        const snapshot = await methods.readBytes(path, arrival);
         await sendBytes(reply, snapshot, {
-          ...rawHeaders(stream),
+          ...rawHeaders(snapshot.stream),
           ...incomplete(snapshot.gaps, snapshot.droppedBytes),
           'logdog-ended': String(snapshot.hasEnded),
         });
@@ -110,14 +92,13 @@ export function readingRoutes(
     route({
       ...READING,
       id: 'followStream',
-      needs: toRead,
       kind: 'events',
       summary: 'Follow a stream, as server-sent events',
       description:
         'Stays open until the stream ends, and waits for one that its run may still open. The events are `start` (a Stream); `lines` (`{"lines": [Line]}`) for text, or else `chunk` (a Chunk); `loss` (a Loss); and last `end` (`{"lost": false}`) or `problem` (a Problem).',
       parameters: {
         ...START,
-        'Last-Event-ID': header('Resume after this event. It counts before `cursor`.'),
+        'Last-Event-ID': text('Resume after this event. It counts before `cursor`.'),
       },
       answers: {
         200: { description: 'The events.', content: 'text/event-stream' },
@@ -126,10 +107,10 @@ export function readingRoutes(
             '`Last-Event-ID` is that of the last event, so there is no need to come back.',
         },
       },
-      async handle(exchange) {
-        const { path, given, reply, baseUrl } = exchange;
+      async handle({ path, given, arrival, reply, baseUrl }) {
         const field = given['Last-Event-ID'] ? 'Last-Event-ID' : 'cursor';
         if (given[field] === END_ID) {
+          await methods.checkReader(path, arrival);
           await reply.status(204).send();
           return;
         }
@@ -137,18 +118,13 @@ export function readingRoutes(
           ...inProject(path),
           ...startOf(given[field], given),
         });
-        await sendEvents(
-          await lines.follow(request, exchange, field),
-          new Outflow(reply.raw),
-          baseUrl,
-          logger,
-        );
+        const responses = await methods.follow(request, { ...arrival, positionField: field });
+        await sendEvents(responses, new StreamedAnswer(reply.raw), baseUrl, logger);
       },
     }),
     route({
       ...READING,
       id: 'readSigned',
-      needs: () => 'own proof',
       kind: 'signed',
       summary: "Fetch an archive in the original LogDog's formats",
       description: '`logdog.Logs/Get` makes these URLs, when `get_signed_urls` is set.',
@@ -159,11 +135,9 @@ export function readingRoutes(
         ...BYTE_PARAMETERS,
       },
       answers: byteAnswers(['application/octet-stream']),
-      async handle({ path, given, reply }) {
-        const stream = await redeem(catalog, path, given, clock.nowMs());
-        await sendBytes(reply, await originals.open(stream, given.object), {
-          'content-type': 'application/octet-stream',
-        });
+      async handle({ path, given, arrival, reply }) {
+        const source = await methods.readSigned({ ...path, ...given }, arrival);
+        await sendBytes(reply, source, { 'content-type': 'application/octet-stream' });
       },
     }),
   ];

@@ -1,8 +1,7 @@
 import type { StreamPath } from '@logdog/names';
-import type { Caller } from '@logdog/service';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
-import type { Need } from '../access/gate.ts';
+import type { Arrival } from '../arrival.ts';
 import type { Parameters, Values } from './parameters.ts';
 
 /** What follows a route's kind in its path: the same path that the commands take. */
@@ -17,10 +16,9 @@ export interface Exchange<Given> {
   /** The parts that the route's target lacks are empty. */
   path: StreamPath;
   given: Given;
-  caller: Caller;
+  /** To be passed to the method that the route calls. */
+  arrival: Arrival;
   baseUrl: string;
-  /** Aborted once the client has gone. */
-  signal: AbortSignal;
   reply: FastifyReply;
 }
 
@@ -42,8 +40,6 @@ export interface Route<P extends Parameters = Parameters> {
   summary: string;
   description?: string;
   parameters: P;
-  /** What the gate is to demand of its caller. */
-  needs(path: StreamPath, given: Values<P>): Need;
   body?: Content;
   /** By status. Errors are alike everywhere, and need no mention. */
   answers: Record<number, Content>;
@@ -58,12 +54,4 @@ export function route<P extends Parameters>(definition: Route<P>): Route {
 
 export function templateOf({ kind, target }: Route): string {
   return `/${kind}${TARGETS[target]}`;
-}
-
-/** `prefix/+/name`, as the RPC methods take it. */
-export function inProject({ project, prefix, name }: StreamPath): {
-  project: string;
-  path: string;
-} {
-  return { project, path: `${prefix}/+/${name}` };
 }

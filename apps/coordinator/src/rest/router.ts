@@ -1,14 +1,12 @@
 import { asField, badField, LogDogError, quote } from '@logdog/base';
+import type { Config } from '@logdog/config';
+import { HttpError, nameRoute, sendBody } from '@logdog/http';
 import { checkName, checkProject, splitPath, type StreamPath } from '@logdog/names';
-import { baseUrl, type Environment, HttpError, nameRoute } from '@logdog/service';
 import { PRPC_CODE_HEADER, REST_ROOT } from '@logdog/wire';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Gate } from '../access/gate.ts';
-import { visitOf } from '../access/needs.ts';
-import { sendBody } from '../encodings.ts';
+import { httpArrival, queryIn } from '../arrival.ts';
+import { isHeader, readParameter } from './parameters.ts';
 import { type Route, templateOf } from './route.ts';
-
-export const queryOf = (url: string) => new URLSearchParams(/\?.*/s.exec(url)?.[0]);
 
 /**
  * Finds the route of a request under `/api/v1/`, and reads its parameters. Names hold slashes, which
@@ -17,21 +15,15 @@ export const queryOf = (url: string) => new URLSearchParams(/\?.*/s.exec(url)?.[
 export class RestRouter {
   constructor(
     private readonly routes: Route[],
-    private readonly gate: Gate,
-    private readonly environment: Pick<Environment, 'config' | 'clock'>,
+    private readonly config: Config,
   ) {}
 
   get names(): string[] {
     return this.routes.map((route) => `${route.method} ${REST_ROOT}${templateOf(route)}`);
   }
 
-  async answer(
-    wildcard: string,
-    query: URLSearchParams,
-    request: FastifyRequest,
-    reply: FastifyReply,
-  ): Promise<void> {
-    const { config } = this.environment;
+  async answer(wildcard: string, reply: FastifyReply): Promise<void> {
+    const { request } = reply;
     const [kind = '', project, ...rest] = wildcard.split('/');
     const { prefix, name } = splitPath(rest.join('/'));
     const target =
@@ -49,15 +41,9 @@ export class RestRouter {
     if (project !== undefined) asField('project', () => checkProject(project));
     if (rest.length > 0) asField('prefix', () => checkName(prefix, 'prefix'));
     if (name !== undefined) asField('name', () => checkName(name, 'stream name'));
-    const [given, visit] = [this.read(route, query, request), visitOf(reply)];
-    const json = await route.handle({
-      path,
-      given,
-      caller: await this.gate.admit(visit, route.needs(path, given)),
-      baseUrl: baseUrl(config, request.headers.host),
-      signal: visit.signal,
-      reply: reply.header(PRPC_CODE_HEADER, 0),
-    });
+    const given = this.read(route, request);
+    const arrival = httpArrival(reply.header(PRPC_CODE_HEADER, 0), this.config);
+    const json = await route.handle({ path, given, arrival, baseUrl: arrival.baseUrl, reply });
     if (!json) return;
     reply.header('cache-control', 'no-store');
     await sendBody(reply, 'application/json', Buffer.from(`${JSON.stringify(json)}\n`));
@@ -85,26 +71,21 @@ export class RestRouter {
     );
   }
 
-  private read(
-    { parameters }: Route,
-    query: URLSearchParams,
-    { headers }: FastifyRequest,
-  ): Record<string, unknown> {
+  private read({ parameters }: Route, { url, headers }: FastifyRequest): Record<string, unknown> {
+    const query = queryIn(url);
     // A filter with a slip in its name would otherwise let everything through.
-    const known = Object.keys(parameters).filter((name) => parameters[name]?.in === 'query');
+    const known = Object.keys(parameters).filter((name) => !isHeader(name));
     const stray = [...query.keys()].find((name) => !known.includes(name));
     if (stray !== undefined) {
       const mend = known.length > 0 ? `use ${known.join(', ')}` : 'this route has none';
       throw badField(stray, `There is no parameter ${quote(stray)}: ${mend}.`);
     }
-    const nowMs = this.environment.clock.nowMs();
     return Object.fromEntries(
       Object.entries(parameters).map(([name, parameter]) => {
-        const values =
-          parameter.in === 'query'
-            ? query.getAll(name)
-            : [headers[name.toLowerCase()] ?? []].flat();
-        return [name, asField(name, () => parameter.read(name, values, nowMs))];
+        const values = isHeader(name)
+          ? [headers[name.toLowerCase()] ?? []].flat()
+          : query.getAll(name);
+        return [name, asField(name, () => readParameter(name, parameter, values))];
       }),
     );
   }

@@ -1,24 +1,19 @@
 // Searching, and comparing a run with an earlier one. Both answer with a line of JSON for each event, as it is found.
 
-import { asField } from '@logdog/base';
+import type { Clock } from '@logdog/base';
+import { periodMs } from '@logdog/catalog';
+import { StreamedAnswer } from '@logdog/http';
+import { type SearchEvents, USUAL_TIMEOUT_SECONDS } from '@logdog/query';
 import type { SearchEvent } from '@logdog/render';
-import { Matcher, type Query } from '@logdog/search';
-import { type Environment, Outflow, toPublicError } from '@logdog/service';
+import { type Logger, toPublicError } from '@logdog/telemetry';
 import { KEEP_ALIVE_MS } from '@logdog/wire';
-import { toRead, toReadAll, toSearch } from '../access/needs.ts';
-import type { Catalog } from '../catalog/catalog.ts';
-import { runView } from '../catalog/views.ts';
-import { periodMs } from '../reading/stream-search.ts';
-import type { Baselines } from '../searching/baselines.ts';
-import { parseCursor, stopsIn } from '../searching/scope.ts';
-import { Search, type SearchParts, type SearchWanted, type Told } from '../searching/search.ts';
-import { RUN_FILTERS, statesOf } from './catalog-routes.ts';
-import { count, flag, glob, prefixName, text, type Values } from './parameters.ts';
+import type { Methods } from '../methods.ts';
+import { runFilters, statesOf } from './catalog-routes.ts';
+import { count, flag, glob, prefixName, text } from './parameters.ts';
 import { type Exchange, type Route, route } from './route.ts';
 import { runJson } from './shapes.ts';
 
 const MEDIA_TYPE = 'application/x-ndjson';
-const USUAL_TIMEOUT_SECONDS = 30;
 const MAX_CONTEXT = 1000;
 /** A write for each event would cost as much as to scan a small log. */
 const HELD = { ms: 20, characters: 64 * 1024 };
@@ -56,51 +51,13 @@ const ANSWERS = {
   },
 };
 
-/** It refuses a part that is wrong, by its name. */
-export function queryOf(given: Values<typeof MATCHING>, nowMs: number): Query {
-  const { pattern, fixed: isFixed, ignoreCase, words: wholeWords, where, parser } = given;
-  const parts = {
-    pattern: { pattern, isFixed, ignoreCase, wholeWords },
-    where: { where },
-    parser: { parser },
-  };
-  for (const [field, part] of Object.entries(parts))
-    asField(field, () => new Matcher({ ...part, nowMs }, { tags: {}, nearMs: 0 }));
-  return { ...parts.pattern, where, parser, nowMs };
-}
-
-function wantedOf(query: Query, given: Values<typeof SHOWING>): SearchWanted {
-  const {
-    sample,
-    before,
-    after,
-    width,
-    fields,
-    first,
-    limit = Infinity,
-    timeout = USUAL_TIMEOUT_SECONDS,
-  } = given;
-  const showing = {
-    width,
-    withFields: fields,
-    matches: sample ?? Infinity,
-    ...(sample === undefined && { before, after }),
-  };
-  return { query, showing, isFirstEnough: first, limit, timeoutMs: 1000 * timeout };
-}
-
-export function searchRoutes(
-  catalog: Catalog,
-  baselines: Baselines,
-  parts: SearchParts,
-  { clock, logger }: Pick<Environment, 'clock' | 'logger'>,
-): Route[] {
+export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Route[] {
   async function send(
-    events: AsyncIterable<Told>,
+    events: AsyncIterable<SearchEvents>,
     { reply, baseUrl }: Exchange<unknown>,
   ): Promise<void> {
-    const out = new Outflow(reply.raw);
-    const lineOf = (event: Told[number]) =>
+    const out = new StreamedAnswer(reply.raw);
+    const lineOf = (event: SearchEvents[number]) =>
       `${JSON.stringify('run' in event ? { ...event, run: runJson(event.run, baseUrl) } : event)}\n`;
     out.start({ 'content-type': MEDIA_TYPE });
     out.keepAlive('\n', KEEP_ALIVE_MS);
@@ -128,12 +85,10 @@ export function searchRoutes(
     await flush();
     out.end();
   }
-  const cursorOf = (given?: string) => (given ? parseCursor(given) : undefined);
 
   return [
     route({
       id: 'search',
-      needs: ({ project }, { prefix }) => toSearch(toRead({ project, prefix })),
       method: 'GET',
       kind: 'search',
       target: 'project',
@@ -144,35 +99,21 @@ export function searchRoutes(
       parameters: {
         ...MATCHING,
         prefix: glob('Only this run, or else the runs in this folder, or those that match.'),
-        ...RUN_FILTERS,
+        ...runFilters(clock),
         ...SHOWING,
       },
       answers: ANSWERS,
       async handle(exchange) {
-        const {
-          path: { project },
-          given,
-          signal,
-        } = exchange;
-        const nowMs = clock.nowMs();
-        const search = new Search(parts, wantedOf(queryOf(given, nowMs), given));
-        const scope = {
-          project,
-          prefix: given.prefix,
-          name: given.name,
-          tags: given.tag,
-          states: statesOf(given.status),
-          ...periodMs(given),
-        };
+        const { path, given, arrival } = exchange;
+        const filters = { tags: given.tag, states: statesOf(given.status), ...periodMs(given) };
         await send(
-          search.through(await stopsIn(catalog, scope, nowMs, cursorOf(given.cursor)), signal),
+          await methods.search({ ...given, ...filters, project: path.project }, arrival),
           exchange,
         );
       },
     }),
     route({
       id: 'diff',
-      needs: (path) => toSearch(toReadAll(path)),
       method: 'GET',
       kind: 'diff',
       target: 'run',
@@ -188,24 +129,8 @@ export function searchRoutes(
       },
       answers: ANSWERS,
       async handle(exchange) {
-        const { path, given, signal } = exchange;
-        const nowMs = clock.nowMs();
-        const base = await baselines.baseOf(await catalog.getRun(path), given.base);
-        const stops = await stopsIn(
-          catalog,
-          { ...path, name: given.name },
-          nowMs,
-          cursorOf(given.cursor),
-        );
-        async function* events(): AsyncGenerator<Told> {
-          const known = await baselines.linesOf(base);
-          yield [{ kind: 'base', run: runView(base, nowMs), isPartial: known.isFull || undefined }];
-          yield* new Search(parts, wantedOf({ known: known.memory, nowMs }, given)).through(
-            stops,
-            signal,
-          );
-        }
-        await send(events(), exchange);
+        const { path, given, arrival } = exchange;
+        await send(await methods.diff({ ...path, ...given }, arrival), exchange);
       },
     }),
   ];

@@ -3,19 +3,18 @@
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { badField, quote } from '@logdog/base';
-import { HttpError, Outflow } from '@logdog/service';
+import { chooseEncoding, gzipped, HttpError, StreamedAnswer, varyByEncoding } from '@logdog/http';
+import { type ByteSource, sliceBytes } from '@logdog/reading';
 import type { FastifyReply } from 'fastify';
-import { chooseEncoding, gzipped, varyByEncoding } from '../encodings.ts';
-import { type ByteSource, sliceBytes } from '../reading/byte-source.ts';
-import { header } from './parameters.ts';
+import { text } from './parameters.ts';
 import type { Content } from './route.ts';
 
 export const BYTE_PARAMETERS = {
-  Range: header(
+  Range: text(
     'One range, such as `bytes=0-99`, `bytes=100-` or `bytes=-100`. It is never compressed.',
   ),
-  'If-Range': header('An ETag. If the bytes have changed, the range is ignored.'),
-  'If-None-Match': header('An ETag. If the bytes have not changed, the answer is 304.'),
+  'If-Range': text('An ETag. If the bytes have changed, the range is ignored.'),
+  'If-None-Match': text('An ETag. If the bytes have not changed, the answer is 304.'),
 };
 
 export function byteAnswers(
@@ -77,7 +76,7 @@ export async function sendBytes(
     'cache-control': 'private, no-cache',
     vary: varyByEncoding(reply),
   };
-  const out = new Outflow(reply.raw);
+  const out = new StreamedAnswer(reply.raw);
   const known =
     asked['if-none-match']?.split(',').map((each) => each.trim().replace(/^W\//, '')) ?? [];
   if (known.includes(etag) || known.includes('*')) {

@@ -46,7 +46,7 @@ export const Problem = named('Problem', {
     .describe('The parameter, header or part of the body that is at fault.'),
 });
 
-export const Run = named('Run', {
+export const RunJson = named('Run', {
   id: z.string().describe('Tells it from any other run that has had, or will have, its prefix.'),
   project: z.string(),
   prefix: z.string(),
@@ -68,7 +68,7 @@ export const Run = named('Run', {
   durationMs: z.number().optional(),
 });
 
-export function runJson(run: logdog.Run, baseUrl: string): z.input<typeof Run> {
+export function runJson(run: logdog.Run, baseUrl: string): z.input<typeof RunJson> {
   const { id, project, prefix } = run;
   const place = { project, prefix };
   return {
@@ -81,7 +81,7 @@ export function runJson(run: logdog.Run, baseUrl: string): z.input<typeof Run> {
   };
 }
 
-export const Stream = named('Stream', {
+export const StreamJson = named('Stream', {
   project: z.string(),
   prefix: z.string(),
   name: z.string(),
@@ -104,7 +104,7 @@ export const Stream = named('Stream', {
   bytes: whole.optional().describe('Known once it is archived.'),
 });
 
-export function streamJson(stream: logdog.Stream, baseUrl: string): z.input<typeof Stream> {
+export function streamJson(stream: logdog.Stream, baseUrl: string): z.input<typeof StreamJson> {
   const place = {
     project: stream.project,
     prefix: stream.desc?.prefix ?? '',
@@ -189,8 +189,8 @@ export const ProjectPage = named('ProjectPage', {
   projects: z.array(z.object({ name: z.string(), url: z.string() })),
   next,
 });
-export const RunPage = named('RunPage', { runs: z.array(Run), next });
-export const StreamPage = named('StreamPage', { streams: z.array(Stream), next });
+export const RunPage = named('RunPage', { runs: z.array(RunJson), next });
+export const StreamPage = named('StreamPage', { streams: z.array(StreamJson), next });
 export const LinePage = named('LinePage', {
   lines: z.array(Line),
   losses: z.array(Loss).describe('What the log lacks among these lines.'),

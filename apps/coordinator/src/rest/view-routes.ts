@@ -1,14 +1,11 @@
 // What the viewer and `logdog cat --errors` read. libs/render/src/view.ts has the JSON.
 
-import { asField, badField, type Clock } from '@logdog/base';
-import { checkName } from '@logdog/names';
+import type { Anchor } from '@logdog/query';
 import { MAX_COUNTER, MAX_OUTPUT_STREAMS } from '@logdog/wire';
-import { toRead, toReadAll } from '../access/needs.ts';
-import type { Anchor } from '../viewing/row-window.ts';
-import type { Views } from '../viewing/views.ts';
+import type { Methods } from '../methods.ts';
 import { choice, count, flag, matching, prefixName, repeatable, text } from './parameters.ts';
-import { type Exchange, type Route, route } from './route.ts';
-import { MATCHING, queryOf } from './search-routes.ts';
+import { type Route, route } from './route.ts';
+import { MATCHING } from './search-routes.ts';
 import { runJson } from './shapes.ts';
 
 const USUAL_WIDTH = 8192;
@@ -35,24 +32,11 @@ const linesOf = (source: number, list = '') =>
     .map(numbersIn)
     .flatMap(([own, line = 0]) => (own === source ? line : []));
 
-function viewingOf({
-  path,
-  given: { stream: names },
-  caller,
-  signal,
-}: Exchange<{ stream: string[] }>) {
-  if (names.length > MAX_OUTPUT_STREAMS)
-    throw badField('stream', `Over ${MAX_OUTPUT_STREAMS} streams are named: show fewer together.`);
-  for (const name of names) asField('stream', () => checkName(name, 'stream name'));
-  return { path, names, caller, signal };
-}
-
-export function viewRoutes(views: Views, clock: Clock): Route[] {
+export function viewRoutes(methods: Methods): Route[] {
   return [
     route({
       ...VIEWING,
       id: 'viewRows',
-      needs: (path, { diff }) => (diff ? toReadAll : toRead)(path),
       kind: 'rows',
       parameters: {
         stream,
@@ -69,33 +53,16 @@ export function viewRoutes(views: Views, clock: Clock): Route[] {
         known: place('Only groups that end before this place are folded as usual.'),
         unlike: text('Wait for a while, if this is still the version.'),
         ...MATCHING,
-        diff: flag('Look for the lines that are new.'),
+        diff: flag('RunState for the lines that are new.'),
         base: prefixName('Since this run, in the place of the last that succeeded.'),
         only: flag('Leave out the lines that are not looked for.'),
       },
-      async handle(exchange) {
-        const {
-          at,
-          line,
-          source = 0,
-          share = 0,
-          before = 0,
-          after = 0,
-          width = USUAL_WIDTH,
-          fold = 'usual',
-          open,
-          shut,
-          known,
-          unlike,
-          pattern,
-          where,
-          diff: isDiff = false,
-          base,
-          only,
-        } = exchange.given;
+      async handle({ path, given, arrival, baseUrl }) {
+        const { at, line, source = 0, share = 0, fold = 'usual', open, shut, known } = given;
+        const { before = 0, after = 0, width = USUAL_WIDTH, unlike, diff: isDiff = false } = given;
         const finding =
-          pattern || where || isDiff
-            ? { query: queryOf(exchange.given, clock.nowMs()), isOnly: only ?? false, isDiff, base }
+          given.pattern || given.where || isDiff
+            ? { ...given, isOnly: given.only ?? false, isDiff }
             : undefined;
         const anchor: Anchor = at
           ? { place: numbersIn(at) }
@@ -108,25 +75,18 @@ export function viewRoutes(views: Views, clock: Clock): Route[] {
           shut: finding?.isOnly ? [] : linesOf(each, shut),
           knownLines: (numbersIn(known)[each] ?? MAX_COUNTER) - 1,
         });
-        const view = await views.rows(viewingOf(exchange), {
-          anchor,
-          before,
-          after,
-          width,
-          foldingOf,
-          unlike,
-          finding,
-        });
-        return { ...view, run: runJson(view.run, exchange.baseUrl) };
+        const wanted = { anchor, before, after, width, foldingOf, unlike, finding };
+        const view = await methods.viewRows({ path, names: given.stream, ...wanted }, arrival);
+        return { ...view, run: runJson(view.run, baseUrl) };
       },
     }),
     route({
       ...VIEWING,
       id: 'viewErrors',
-      needs: toRead,
       kind: 'errors',
       parameters: { stream },
-      handle: (exchange) => views.errors(viewingOf(exchange)),
+      handle: ({ path, given, arrival }) =>
+        methods.viewErrors({ path, names: given.stream }, arrival),
     }),
   ];
 }

@@ -1,63 +1,41 @@
 // The ways in: plain bytes, the original's archives, and a butler's bundles.
 
-import { asField, badField, hasCode, type LogDogError, messageOf } from '@logdog/base';
-import { checkName, checkRealm, DEFAULT_REALM, pageUrl, type StreamPath } from '@logdog/names';
-import { type Environment, withBody } from '@logdog/service';
+import { badField, hasCode, type LogDogError, messageOf } from '@logdog/base';
+import { readJson, withBody, withFlowingBody } from '@logdog/http';
+import { DEFAULT_REALM } from '@logdog/names';
 import {
-  checkContentType,
   DEFAULT_CONTENT_TYPES,
-  logdog,
+  type logdog,
   STREAM_TYPE_NAMES,
   streamTypeNamed,
 } from '@logdog/wire';
-import type { Need } from '../access/gate.ts';
-import { runView } from '../catalog/views.ts';
-import type { RunsService } from '../reading/runs-service.ts';
-import type { Intake } from '../writing/intake.ts';
-import type { UploadedRuns } from '../writing/uploaded-runs.ts';
-import type { Uploads } from '../writing/uploads.ts';
+import type { Methods } from '../methods.ts';
 import { choice, tags, text } from './parameters.ts';
-import { readJson, withFlowingBody } from './request-bodies.ts';
-import { type Exchange, inProject, type Route, route } from './route.ts';
-import { Run, RunChange, runJson, Stream, streamJson } from './shapes.ts';
+import { type Exchange, type Route, route } from './route.ts';
+import { RunChange, RunJson, runJson, StreamJson, streamJson } from './shapes.ts';
 
 const group = 'Writing';
 const BYTES = 'application/octet-stream';
 const STORED = {
   201: {
     description: 'All of it is durable.',
-    content: Stream,
+    content: StreamJson,
     headers: { Location: "The stream's page." },
   },
 };
 
 const REALM = text('Of the run, for access rules. Each of its streams must name the same.');
 
-const toWrite = ({ project }: StreamPath, { realm = DEFAULT_REALM }: { realm?: string }): Need => ({
-  role: 'writer',
-  project,
-  realm,
-});
+function stored(stream: logdog.Stream, { baseUrl, reply }: Exchange<unknown>) {
+  const json = streamJson(stream, baseUrl);
+  reply.status(201).header('location', json.url);
+  return json;
+}
 
-export function writingRoutes(
-  {
-    intake,
-    uploads,
-    uploadedRuns,
-    runs,
-  }: { intake: Intake; uploads: Uploads; uploadedRuns: UploadedRuns; runs: RunsService },
-  { transport, clock }: Pick<Environment, 'transport' | 'clock'>,
-): Route[] {
-  async function stored(path: StreamPath, { caller, baseUrl, reply }: Exchange<unknown>) {
-    const stream = await runs.getStream(new logdog.GetStreamRequest(inProject(path)), caller);
-    reply.status(201).header('location', pageUrl(baseUrl, path));
-    return streamJson(stream, baseUrl);
-  }
-
+export function writingRoutes(methods: Methods, maxBundleBytes: number): Route[] {
   return [
     route({
       id: 'writeStream',
-      needs: toWrite,
       method: 'PUT',
       kind: 'raw',
       target: 'stream',
@@ -77,24 +55,21 @@ export function writingRoutes(
       body: { description: 'The bytes, plain or with `Content-Encoding: gzip`.', content: BYTES },
       answers: STORED,
       async handle(exchange) {
-        const { type = 'text', contentType, tag, realm = DEFAULT_REALM } = exchange.given;
-        asField('realm', () => checkRealm(realm));
-        const fields = {
-          streamType: streamTypeNamed(type),
-          contentType: contentType ?? DEFAULT_CONTENT_TYPES[type],
-          tags: tag,
-          realm,
-        };
-        asField('contentType', () => checkContentType(fields.contentType));
-        await withFlowingBody(exchange.reply.request.raw, (body) =>
-          uploads.write(exchange.path, fields, body),
+        const { path, given, arrival, reply } = exchange;
+        const {
+          type = 'text',
+          contentType = DEFAULT_CONTENT_TYPES[type],
+          realm = DEFAULT_REALM,
+        } = given;
+        const fields = { streamType: streamTypeNamed(type), contentType, tags: given.tag, realm };
+        const stream = await withFlowingBody(reply.request.raw, (body) =>
+          methods.writeStream({ ...path, ...fields, body }, arrival),
         );
-        return stored(exchange.path, exchange);
+        return stored(stream, exchange);
       },
     }),
     route({
       id: 'setExitCode',
-      needs: ({ project, prefix }) => ({ role: 'writer', project, prefix }),
       method: 'PATCH',
       kind: 'runs',
       target: 'run',
@@ -105,20 +80,19 @@ export function writingRoutes(
       parameters: {},
       body: { description: 'The exit code.', content: RunChange },
       answers: {
-        200: { description: 'The run.', content: Run },
+        200: { description: 'The run.', content: RunJson },
         204: { description: 'It is set, but you may not read the project.' },
       },
-      async handle({ path, caller, reply, baseUrl }) {
-        const { exitCode } = await readJson(reply.request.raw, RunChange);
-        const run = await uploadedRuns.setExitCode(path, exitCode);
-        if (caller.mayRead(path.project)) return runJson(runView(run, clock.nowMs()), baseUrl);
+      async handle({ path, arrival, reply, baseUrl }) {
+        const readExitCode = async () => (await readJson(reply.request.raw, RunChange)).exitCode;
+        const run = await methods.setExitCode({ ...path, readExitCode }, arrival);
+        if (run) return runJson(run, baseUrl);
         await reply.status(204).send();
         return undefined;
       },
     }),
     route({
       id: 'importArchive',
-      needs: toWrite,
       method: 'PUT',
       kind: 'imports',
       target: 'project',
@@ -133,21 +107,16 @@ export function writingRoutes(
       },
       answers: STORED,
       async handle(exchange) {
-        const { prefix, realm = DEFAULT_REALM } = exchange.given;
-        asField('realm', () => checkRealm(realm));
-        if (prefix !== undefined) asField('prefix', () => checkName(prefix, 'prefix'));
-        const request = exchange.reply.request.raw;
-        return stored(
-          await withFlowingBody(request, (body) =>
-            uploads.import(exchange.path.project, { prefix, realm }, body),
-          ),
-          exchange,
+        const { path, given, arrival, reply } = exchange;
+        const { prefix, realm = DEFAULT_REALM } = given;
+        const stream = await withFlowingBody(reply.request.raw, (body) =>
+          methods.importArchive({ project: path.project, prefix, realm, body }, arrival),
         );
+        return stored(stream, exchange);
       },
     }),
     route({
       id: 'postBundle',
-      needs: () => 'own proof',
       method: 'POST',
       kind: 'bundles',
       target: 'nothing',
@@ -161,14 +130,13 @@ export function writingRoutes(
         content: BYTES,
       },
       answers: { 204: { description: 'All of it is durable.' } },
-      async handle({ reply }) {
-        await withBody(reply.request.raw, transport.maxBytes, (body) => intake.accept(body)).catch(
-          (error: unknown) => {
-            throw hasCode(error, 'INVALID_ARGUMENT') && !(error as LogDogError).field
-              ? badField('body', messageOf(error))
-              : error;
-          },
-        );
+      async handle({ arrival, reply }) {
+        const post = (body: Buffer) => methods.postBundle(body, arrival);
+        await withBody(reply.request.raw, maxBundleBytes, post).catch((error: unknown) => {
+          throw hasCode(error, 'INVALID_ARGUMENT') && !(error as LogDogError).field
+            ? badField('body', messageOf(error))
+            : error;
+        });
         await reply.status(204).send();
       },
     }),

@@ -8,12 +8,13 @@ import {
 } from '@grpc/grpc-js';
 import { ReflectionService } from '@grpc/reflection';
 import { LogDogError, STATUS_CODES, systemClock, within } from '@logdog/base';
-import { type Environment, RequestLog, toPublicError } from '@logdog/service';
-import { listenForGrpc } from '@logdog/service/grpc';
+import type { Shell } from '@logdog/http';
+import { listenForGrpc } from '@logdog/http/grpc';
+import { RequestLog, toPublicError } from '@logdog/telemetry';
 import { HTTP_STATUSES, MAX_BUNDLE_BYTES, MAX_REQUEST_BYTES, METHODS } from '@logdog/wire';
 import { fileDescriptors } from '@logdog/wire/transcode';
-import { Histogram } from 'prom-client';
-import type { Arrival, Handler, RpcMethods } from './methods.ts';
+import { type Arrival, identify } from '../arrival.ts';
+import type { Handler, RpcTable } from './rpc-table.ts';
 
 /** Finds a follower whose machine has gone, and keeps a quiet one's connection open. */
 const PING_EVERY_MS = 30_000;
@@ -37,21 +38,19 @@ function headersOf(metadata: Metadata): Record<string, string> {
 
 /** Serves the methods over gRPC, with reflection. */
 export async function startGrpcServer(
-  methods: RpcMethods,
-  { config, logger, metrics }: Pick<Environment, 'config' | 'logger' | 'metrics'>,
+  methods: RpcTable,
+  { config, logger, metrics }: Shell,
   { baseUrl, ...where }: { address: string; port: number; baseUrl: string },
 ): Promise<GrpcServer> {
   const server = new Server({
     'grpc.max_receive_message_length': MAX_BUNDLE_BYTES,
     'grpc.keepalive_time_ms': PING_EVERY_MS,
   });
-  const seconds = new Histogram({
-    name: 'logdog_grpc_call_seconds',
-    help: 'How long gRPC calls took, by method and code. A follower counts when it ends.',
-    labelNames: ['method', 'code'],
-    buckets: [0.002, 0.01, 0.05, 0.25, 1, 5],
-    registers: [metrics],
-  });
+  const seconds = metrics.histogram(
+    'logdog_grpc_call_seconds',
+    'How long gRPC calls took, by method and code. A follower counts when it ends.',
+    ['method', 'code'],
+  );
   const streams = new Set<AbortController>();
   const stopping = new LogDogError('UNAVAILABLE', 'This server is stopping: try again.');
 
@@ -80,7 +79,7 @@ export async function startGrpcServer(
             `The request is over the limit of ${MAX_REQUEST_BYTES} bytes: send less.`,
           );
         await work({
-          headers,
+          ...identify(headers, config),
           answerAs: 'grpc',
           baseUrl,
           signal: over.signal,

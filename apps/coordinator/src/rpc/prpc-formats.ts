@@ -1,5 +1,5 @@
 import { quote } from '@logdog/base';
-import { HttpError } from '@logdog/service';
+import { HttpError } from '@logdog/http';
 import { PRPC_MEDIA_TYPES, type PrpcFormat } from '@logdog/wire';
 
 /** Also the order in which ties in `Accept` are broken. */

@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
 import { LogDogError, messageOf, quote, systemClock, within } from '@logdog/base';
-import { baseUrl, type Environment, HttpError, withBody } from '@logdog/service';
+import { HttpError, isGzipped, withBody } from '@logdog/http';
 import {
   luci,
   MAX_REQUEST_BYTES,
@@ -11,10 +11,9 @@ import {
   REST_ROOT,
 } from '@logdog/wire';
 import { encodeErrorDetails, requestToBinary, responseFromBinary } from '@logdog/wire/transcode';
-import type { Visit } from '../access/gate.ts';
-import { isGzipped } from '../encodings.ts';
-import type { RpcMethods } from './methods.ts';
+import type { Arrival } from '../arrival.ts';
 import { requestFormat, responseFormat } from './prpc-formats.ts';
+import type { RpcTable } from './rpc-table.ts';
 
 const TIMEOUT_UNIT_MS: Record<string, number> = {
   H: 3_600_000,
@@ -25,54 +24,41 @@ const TIMEOUT_UNIT_MS: Record<string, number> = {
   n: 1e-6,
 };
 
-/** Answers calls in any of pRPC's formats. */
-export class PrpcServer {
-  constructor(
-    private readonly methods: RpcMethods,
-    private readonly environment: Pick<Environment, 'config'>,
-  ) {}
-
-  async call(
-    method: string,
-    request: IncomingMessage,
-    visit: Visit,
-  ): Promise<{ type: string; body: Buffer }> {
-    const { headers } = request;
-    const handler = this.methods.get(method);
-    if (!('unary' in handler)) {
-      const message = `${method} streams, which pRPC cannot: call it over gRPC, or follow ${REST_ROOT}/events/.`;
-      throw new LogDogError('UNIMPLEMENTED', message);
-    }
-    const from = requestFormat(headers['content-type']);
-    const to = responseFormat(headers.accept);
-    const { timeoutMs, maxBytes } = limitsOf(headers);
-    const sent = await readRequest(request);
-    let binary: Buffer;
-    try {
-      binary = requestToBinary(method, from, sent);
-    } catch (cause) {
-      const message = `The body is not a ${from} request for ${method} (${messageOf(cause)}): see protos/.`;
-      throw new LogDogError('INVALID_ARGUMENT', message, { cause });
-    }
-
-    const call = {
-      ...visit,
-      answerAs: to,
-      baseUrl: baseUrl(this.environment.config, headers.host),
-    };
-    const answering = timeoutMs === 0 ? undefined : handler.unary(binary, call);
-    if (
-      !answering ||
-      (timeoutMs < Infinity && !(await within(systemClock, timeoutMs, answering)))
-    ) {
-      const message =
-        'X-Prpc-Grpc-Timeout has passed, though the call may still take effect: allow more time.';
-      throw new LogDogError('DEADLINE_EXCEEDED', message);
-    }
-    const body = responseFromBinary(method, to, await answering);
-    if (body.length > maxBytes) throw tooBig(body.length, maxBytes, to);
-    return { type: PRPC_MEDIA_TYPES[to], body };
+/** Answers a call in any of pRPC's formats. */
+export async function callOverPrpc(
+  table: RpcTable,
+  method: string,
+  request: IncomingMessage,
+  arrival: Arrival,
+): Promise<{ type: string; body: Buffer }> {
+  const { headers } = request;
+  const handler = table.get(method);
+  if (!('unary' in handler)) {
+    const message = `${method} streams, which pRPC cannot: call it over gRPC, or follow ${REST_ROOT}/events/.`;
+    throw new LogDogError('UNIMPLEMENTED', message);
   }
+  const from = requestFormat(headers['content-type']);
+  const to = responseFormat(headers.accept);
+  const { timeoutMs, maxBytes } = limitsOf(headers);
+  const sent = await readRequest(request);
+  let binary: Buffer;
+  try {
+    binary = requestToBinary(method, from, sent);
+  } catch (cause) {
+    const message = `The body is not a ${from} request for ${method} (${messageOf(cause)}): see protos/.`;
+    throw new LogDogError('INVALID_ARGUMENT', message, { cause });
+  }
+
+  const answering =
+    timeoutMs === 0 ? undefined : handler.unary(binary, { ...arrival, answerAs: to });
+  if (!answering || (timeoutMs < Infinity && !(await within(systemClock, timeoutMs, answering)))) {
+    const message =
+      'X-Prpc-Grpc-Timeout has passed, though the call may still take effect: allow more time.';
+    throw new LogDogError('DEADLINE_EXCEEDED', message);
+  }
+  const body = responseFromBinary(method, to, await answering);
+  if (body.length > maxBytes) throw tooBig(body.length, maxBytes, to);
+  return { type: PRPC_MEDIA_TYPES[to], body };
 }
 
 function limitsOf(headers: IncomingHttpHeaders): { timeoutMs: number; maxBytes: number } {

@@ -1,5 +1,6 @@
+import type { CloudSettings } from '@logdog/config';
 import type { Resource, Resources } from '@logdog/gcp';
-import { type CloudSettings, SERVICE_HEADER } from '@logdog/service';
+import { SERVICE_HEADER } from '@logdog/http';
 
 const TIMEOUT_MS = 3000;
 

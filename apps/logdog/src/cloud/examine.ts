@@ -1,6 +1,9 @@
 // `logdog doctor`, and `logdog setup`, which is the same but creates what is missing.
 
+import { CLOUD_QUEUES } from '@logdog/backends';
 import { align, counted, printLines, tell } from '@logdog/base';
+import { EXPORT_TOPIC } from '@logdog/catalog';
+import { CloudSettings } from '@logdog/config';
 import {
   bigtableResources,
   datastoreResources,
@@ -13,10 +16,8 @@ import {
   type Resources,
   storageResources,
 } from '@logdog/gcp';
-import { CloudSettings, EXPORT_TOPIC } from '@logdog/service';
 import { type ConfigFlags, configure } from '../configure.ts';
 import { NotAnswering, urlResources } from './examine-urls.ts';
-import { CLOUD_QUEUES } from './queues.ts';
 
 interface Finding {
   state: 'ok' | 'created' | 'missing' | 'wrong' | 'failed' | 'silent';

@@ -1,12 +1,14 @@
 // The real services in a simulated world: as one process, or with collectors apart behind a queue.
 
-import { ArchivistModule } from '@logdog/archivist';
+import { startArchivist } from '@logdog/archivist';
+import { createLocalTasks, RemoteCoordinator } from '@logdog/backends';
 import { isTransient } from '@logdog/base';
-import { CollectorModule } from '@logdog/collector';
-import { assemble } from '@logdog/coordinator';
-import { createLocalTasks, createLogger, RemoteCoordinator } from '@logdog/service';
+import { startCollector } from '@logdog/collector';
+import { Coordinator } from '@logdog/coordinator';
+import { SectionJobs } from '@logdog/sections';
+import { createLogger, Metrics } from '@logdog/telemetry';
 import { encode, MAX_BUNDLE_BYTES, METHODS, openBundle } from '@logdog/wire';
-import { Registry } from 'prom-client';
+import { BUILT_FOLDER } from '../test-server.js';
 import { emptyDisk, storesOn } from './test-stores.js';
 
 const TOPIC = 'projects/p/topics/t';
@@ -65,7 +67,7 @@ export class Servers {
   }
 
   arrival() {
-    return { headers: {}, signal: new AbortController().signal, answerAs: 'binary', baseUrl: '' };
+    return { signal: new AbortController().signal, answerAs: 'binary', baseUrl: '' };
   }
 
   environmentOf(self) {
@@ -73,9 +75,10 @@ export class Servers {
       ...storesOn(this.disk, self.via),
       clock: self.clock,
       logger: this.logger,
-      metrics: new Registry(),
+      metrics: new Metrics(),
       config: {},
-      stores: [],
+      storeNames: [],
+      builtFolder: BUILT_FOLDER,
     };
   }
 
@@ -83,7 +86,12 @@ export class Servers {
   startCoordinator() {
     const self = this.world.process('coordinator');
     const environment = this.environmentOf(self);
-    const tasks = createLocalTasks(environment);
+    const tasks = createLocalTasks(
+      environment.database,
+      self.clock,
+      this.logger,
+      environment.metrics,
+    );
     const { isQueue } = this;
     const publish = isQueue
       ? (bundle) => this.enqueue(self, bundle)
@@ -98,9 +106,10 @@ export class Servers {
         subscribe: (handler) => (self.collect = handler),
       },
     });
-    const { methods, services } = assemble(environment);
-    new ArchivistModule(isQueue ? this.remoteOf(self) : services, environment).onModuleInit();
-    if (!isQueue) new CollectorModule(services, environment).onModuleInit();
+    const { rpc: methods, services } = new Coordinator(environment);
+    const coordinator = isQueue ? this.remoteOf(self) : services;
+    startArchivist({ ...environment, coordinator, sections: new SectionJobs(BUILT_FOLDER) });
+    if (!isQueue) startCollector({ ...environment, coordinator });
     // What the last one was running waits for its lease to end, as with several replicas.
     tasks.start();
     return Object.assign(self, { methods });
@@ -109,16 +118,13 @@ export class Servers {
   startCollector(at) {
     const self = this.world.process(`collector ${at}`);
     const transport = { subscribe: (handler) => (self.collect = handler) };
-    new CollectorModule(this.remoteOf(self), {
-      ...this.environmentOf(self),
-      transport,
-    }).onModuleInit();
+    startCollector({ ...this.environmentOf(self), transport, coordinator: this.remoteOf(self) });
     return self;
   }
 
   /** The real one, with its cache and its retries, on a simulated connection. */
   remoteOf(self) {
-    const remote = new RemoteCoordinator('http://simulated', { clock: self.clock, stores: [] });
+    const remote = new RemoteCoordinator('http://simulated', self.clock, []);
     return Object.assign(remote, { connection: this.connectionOf(self) });
   }
 

@@ -1,0 +1,37 @@
+import { Budget } from '@logdog/base';
+import { ARCHIVE_STREAM, CLEAN_STAGING, EXPORT_STREAM } from '@logdog/catalog';
+import type { SectionJobs } from '@logdog/sections';
+import type { ArchiveStore, LogSink, StagingStore } from '@logdog/storage';
+import type { Tasks } from '@logdog/tasks';
+import type { Logger, Metrics } from '@logdog/telemetry';
+import type { CoordinatorServices } from '@logdog/wire';
+import { Archivist } from './archivist.ts';
+import { Exporter } from './exporter.ts';
+
+/** An archive that is being written can hold about 30 MB. Cloud Tasks limits its pushes for a queue, and not for a replica. */
+const ARCHIVES_AT_ONCE = 16;
+
+interface ArchivistParts {
+  tasks: Pick<Tasks, 'handle'>;
+  staging: StagingStore;
+  archives: ArchiveStore;
+  /** Absent unless a project asks for its streams to be exported. */
+  logSink: LogSink | undefined;
+  coordinator: CoordinatorServices;
+  sections: SectionJobs;
+  logger: Logger;
+  metrics: Metrics;
+}
+
+/** Has the task queue hand the archivist its three classes of task. */
+export function startArchivist(parts: ArchivistParts): void {
+  const { tasks, staging, archives, logSink, coordinator, sections, logger, metrics } = parts;
+  const archivist = new Archivist(coordinator, sections, staging, archives, logger, metrics);
+  const exporter = new Exporter(coordinator, archives, logSink, metrics, logger);
+  const turns = new Budget(ARCHIVES_AT_ONCE);
+  tasks.handle(ARCHIVE_STREAM, (task, { signal }) =>
+    turns.spend(1, () => archivist.archive(task, signal)),
+  );
+  tasks.handle(EXPORT_STREAM, (task, info) => exporter.export(task, info));
+  tasks.handle(CLEAN_STAGING, (task) => archivist.cleanUp(task));
+}

@@ -1,0 +1,120 @@
+import { AccessService, Gate, Identities, Provider, Sessions, Tokens } from '@logdog/access';
+import type { Clock } from '@logdog/base';
+import {
+  APPLY_RETENTION,
+  Catalog,
+  ERASE_RUN,
+  EXPIRE_RUN,
+  Expiry,
+  runBatch,
+  RunsService,
+  StreamLifecycle,
+  takingTurns,
+  TreeBrowser,
+  TreeList,
+} from '@logdog/catalog';
+import type { Config } from '@logdog/config';
+import { Intake, Quotas, Registration, UploadedRuns, Uploads } from '@logdog/ingest';
+import { Baselines, MatchLists, ScanPool, Searches, StreamScans, Views } from '@logdog/query';
+import {
+  BlockReader,
+  Follower,
+  LinesService,
+  LogsService,
+  OriginalArchives,
+  StreamReader,
+} from '@logdog/reading';
+import type { Ports } from '@logdog/storage';
+import type { QueueAdmin, Tasks } from '@logdog/tasks';
+import type { Logger, Metrics } from '@logdog/telemetry';
+import {
+  addCensus,
+  AdminService,
+  ArchiveLeases,
+  Deletion,
+  Retention,
+  Verifier,
+} from '@logdog/upkeep';
+import type { logdog } from '@logdog/wire';
+
+/** What a coordinator is given. */
+export interface CoordinatorParts extends Ports {
+  tasks: Tasks;
+  queues: QueueAdmin;
+  /** The names of the stores that collectors and archivists must use too. */
+  storeNames: string[];
+  /** The folder of the built program, which has the code for threads. */
+  builtFolder: URL;
+  config: Config;
+  clock: Clock;
+  logger: Logger;
+  metrics: Metrics;
+}
+
+export type Libraries = ReturnType<typeof createLibraries>;
+
+/** Puts together the libraries' objects, each with only what it uses, and has the task queue call them. */
+export function createLibraries(parts: CoordinatorParts) {
+  const { database, staging, archives, transport, tasks, queues } = parts;
+  const { config, clock, logger, metrics } = parts;
+
+  const catalog = new Catalog(database);
+  const expiry = new Expiry(catalog, tasks, clock, staging);
+  const lifecycle = new StreamLifecycle(catalog, expiry, tasks, clock, config);
+
+  const tokens = new Tokens(database, clock, logger);
+  const identities = new Identities(tokens, config, clock);
+  const gate = new Gate(catalog, identities, config, clock, metrics);
+  const access = new AccessService(tokens, gate, config, clock);
+
+  const reader = new StreamReader(catalog, staging, archives);
+  const follower = new Follower(catalog, reader, staging, metrics, clock);
+
+  const quotas = new Quotas(catalog, config, clock);
+  const registration = new Registration(catalog, expiry, quotas, transport, clock, config);
+  const intake = new Intake(catalog, expiry, reader, quotas, transport, clock, config, logger);
+  const uploadedRuns = new UploadedRuns(catalog, registration, expiry, quotas, clock);
+
+  const pool = new ScanPool(parts.builtFolder, clock);
+  const searching = { scans: new StreamScans(reader, archives), pool, clock };
+  const baselines = new Baselines(catalog, reader, searching);
+  const matches = new MatchLists(searching, baselines);
+
+  const deletion = new Deletion(
+    catalog,
+    (runId) => intake.settled(runId),
+    tasks,
+    staging,
+    archives,
+    logger,
+  );
+  const retention = new Retention(catalog, deletion, tasks, clock, config, logger);
+  addCensus(catalog, queues, clock, logger, metrics);
+
+  const inTurn = takingTurns();
+  tasks.handle(EXPIRE_RUN, (task, { signal }) => inTurn(signal, () => expiry.check(task)));
+  tasks.handle(ERASE_RUN, ({ runId }, { signal }) => inTurn(signal, () => deletion.erase(runId)));
+  tasks.handle(APPLY_RETENTION, (task, { signal }) => retention.sweep(task, signal));
+
+  return {
+    ...{ catalog, lifecycle, gate, access, reader, follower, registration, intake, uploadedRuns },
+    ...{ pool, deletion, retention, clock },
+    browser: new TreeBrowser(catalog, clock, archives),
+    tree: new TreeList(catalog, archives),
+    runs: new RunsService(catalog, clock, archives),
+    runBatch: (request: logdog.BatchRequest) =>
+      runBatch(lifecycle, request, parts.storeNames, logger),
+    sessions: new Sessions(identities, tokens, access, config),
+    provider: new Provider(config, clock),
+    logs: new LogsService(catalog, reader, archives, clock),
+    lines: new LinesService(catalog, reader, follower, clock, archives),
+    blocks: new BlockReader(catalog, reader, follower, clock),
+    originals: new OriginalArchives(archives, clock),
+    uploads: new Uploads(uploadedRuns, intake, clock),
+    searches: new Searches(catalog, baselines, searching),
+    views: new Views(catalog, reader, follower, matches, gate.limits.searches, archives, clock),
+    admin: new AdminService(catalog, queues, logger),
+    leases: new ArchiveLeases(catalog, queues),
+    verifier: (signal: AbortSignal) => new Verifier(catalog, staging, archives, clock, signal),
+  };
+}

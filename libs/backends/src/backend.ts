@@ -1,0 +1,67 @@
+// What a backend provides to a server, and what it is given.
+
+import type { Clock } from '@logdog/base';
+import type { Config } from '@logdog/config';
+import type { Database, StagingStore, Transport } from '@logdog/storage';
+import type { QueueAdmin, Tasks } from '@logdog/tasks';
+import type { PushReceiver } from '@logdog/tasks/cloud';
+import type { Dependency, Logger, Metrics } from '@logdog/telemetry';
+
+/** A task queue, as one server uses it. */
+export interface TaskQueue {
+  tasks: Tasks;
+  /** Present where tasks arrive as HTTP requests. */
+  pushes?: PushReceiver;
+  /** Starts the work that no request asks for, such as polling for tasks. */
+  start(): void;
+  /** May be called more than once. */
+  stop(): Promise<void>;
+}
+
+/**
+ * A home for everything but archives, which have a list of their own. A server asks only for the
+ * parts that it uses, so that it needs no settings or permissions for the others.
+ */
+export interface Backend {
+  database(): Database;
+  transport(): Transport;
+  staging(): StagingStore;
+  /** Also gives the queues behind the tasks, for admins to look into. */
+  coordinatorTasks(): TaskQueue & { queues: QueueAdmin };
+  archivistTasks(): TaskQueue;
+  /** Whether the backend has failed in a way that only a new start can mend. */
+  isBroken?: () => boolean;
+}
+
+/** What a backend is opened with. */
+export interface BackendContext {
+  service: 'up' | 'coordinator' | 'collector' | 'archivist';
+  /** The data folder, for a backend that keeps anything on this machine. */
+  folder: string;
+  config: Config;
+  clock: Clock;
+  logger: Logger;
+  metrics: Metrics;
+  opened: Opened;
+}
+
+/** What a server has opened so far, which it checks for `/readyz` and closes at its end. */
+export class Opened {
+  readonly dependencies: Dependency[] = [];
+  /** The names of shared stores. The services of one deployment check that they use the same ones. */
+  readonly storeNames: string[] = [];
+  private readonly closeables: { close(): Promise<void> }[] = [];
+
+  need(name: string, check: Dependency['check'], isOptional = false): void {
+    this.dependencies.push({ name, check, isOptional });
+  }
+
+  keep<T extends { close(): Promise<void> }>(closeable: T): T {
+    this.closeables.push(closeable);
+    return closeable;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.closeables.splice(0).map((each) => each.close()));
+  }
+}

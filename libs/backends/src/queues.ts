@@ -1,0 +1,69 @@
+// The servers' queues, and what is reported of their tasks, however those are delivered.
+
+import type { Clock } from '@logdog/base';
+import { EXPORT_TOPIC } from '@logdog/catalog';
+import type { Database } from '@logdog/storage';
+import { type DispatcherOptions, LocalTasks, retryOptions } from '@logdog/tasks';
+import { SWEEP_QUEUE } from '@logdog/tasks/cloud';
+import type { Logger, Metrics } from '@logdog/telemetry';
+import { logdog } from '@logdog/wire';
+
+const MAX_BACKOFF_MS = 300_000;
+
+/** Their tasks are tried for ever: giving one up would be forgetting a stream. */
+const QUEUES = [
+  // A stream's end often overtakes its last entries by a few milliseconds.
+  { name: 'archive', minBackoffMs: 100, maxBackoffMs: MAX_BACKOFF_MS },
+  { name: 'lifecycle', minBackoffMs: 1000, maxBackoffMs: MAX_BACKOFF_MS },
+];
+
+/** Cloud Tasks has one more queue, for the sweep that finds the tasks which were committed and never sent. */
+export const CLOUD_QUEUES = [
+  ...QUEUES,
+  { name: SWEEP_QUEUE, minBackoffMs: 1000, maxBackoffMs: 30_000 },
+];
+
+/** The first few failures are mostly a task that was a little early, and later ones repeat. */
+function isWorthAWarning(attempt: number): boolean {
+  return attempt >= 8 && Number.isInteger(Math.log2(attempt));
+}
+
+/** Has a dispatcher report to a service's log and metrics. */
+export function taskReporting(clock: Clock, logger: Logger, metrics: Metrics) {
+  const added = metrics.counter('logdog_tasks_added_total', 'Tasks added, by class.', 'class');
+  const attempts = metrics.counter(
+    'logdog_task_attempts_total',
+    'Attempts at tasks, by class and outcome.',
+    'class',
+    'outcome',
+  );
+  return {
+    clock,
+    onAdded: (classId) => added.inc({ class: classId }),
+    onResult({ classId, outcome, title, attempt, error }) {
+      attempts.inc({ class: classId, outcome });
+      const details = { class: classId, title, attempt, outcome, reason: error };
+      if (outcome === 'fatal') return logger.error(details, 'A task has failed for good');
+      const isWorrying = outcome !== 'ignore' && error && isWorthAWarning(attempt);
+      logger[isWorrying ? 'warn' : 'debug'](details, 'Tried a task');
+    },
+  } satisfies DispatcherOptions;
+}
+
+/** The services' queues on the Database. */
+export function createLocalTasks(
+  database: Database,
+  clock: Clock,
+  logger: Logger,
+  metrics: Metrics,
+): LocalTasks {
+  return new LocalTasks({
+    ...taskReporting(clock, logger, metrics),
+    database,
+    queues: [...QUEUES, { name: EXPORT_TOPIC }].map(
+      ({ name, ...retry }) =>
+        new logdog.store.QueueRecord({ name, concurrency: 4, retry: retryOptions(retry) }),
+    ),
+    onError: (err) => logger.error({ err }, 'The task queue cannot use its database'),
+  });
+}

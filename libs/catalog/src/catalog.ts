@@ -1,0 +1,218 @@
+import { randomBytes } from 'node:crypto';
+import { type ErrorCode, LogDogError, quote } from '@logdog/base';
+import { formatPath, hashId, type RunPath, type StreamPath } from '@logdog/names';
+import {
+  type Database,
+  keyAfter,
+  keysUnder,
+  scanAll,
+  type StreamKey,
+  type Transaction,
+  type Unsubscribe,
+} from '@logdog/storage';
+import { encode, logdog, type logpb, MAX_RUN_STREAMS } from '@logdog/wire';
+import { NameIndex } from './name-index.ts';
+import { type Caller, keyOf, maySee, type Run, type Stream } from './records.ts';
+import { noSuchRun, noSuchStream } from './refusals.ts';
+import { RunIndex } from './run-index.ts';
+import { RunRecords } from './run-records.ts';
+import { Usage } from './usage.ts';
+
+const { RetentionTask, RunRecord, StreamLink, StreamRecord } = logdog.store;
+
+type Source = Pick<Transaction, 'get'>;
+
+// Projects have no limit on their length, so keys hold their hashes too.
+const runKeyByHash = (project: string, prefixId: string) => `run/${hashId(project)}/${prefixId}`;
+const runKey = ({ project, prefix }: RunPath) => runKeyByHash(project, hashId(prefix));
+const streamKey = ({ runId, id }: StreamKey) => `stream/${runId}/${id}`;
+const linkKey = (project: string, id: string) => `link/${hashId(project)}/${id}`;
+
+const SWEEP_KEY = 'retention';
+
+/** Four writes each, where Datastore takes 500 in a commit. */
+const STREAMS_PER_COMMIT = 100;
+
+/** The records of runs and streams, and the only code that knows their keys. */
+export class Catalog {
+  readonly runs: RunIndex;
+  readonly usage: Usage;
+  private readonly records = new RunRecords();
+
+  constructor(private readonly database: Database) {
+    this.runs = new RunIndex(database);
+    this.usage = new Usage(database);
+  }
+
+  transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.database.transact(work);
+  }
+
+  findRun({ project, prefix }: RunPath, source: Source = this.database): Promise<Run | undefined> {
+    return this.findRunByHash(project, hashId(prefix), source);
+  }
+
+  async findRunByHash(project: string, prefixId: string, source: Source): Promise<Run | undefined> {
+    const value = await source.get(runKeyByHash(project, prefixId));
+    return value && this.records.decode(value);
+  }
+
+  /** The original's methods each have a code of their own for a run that is not there. */
+  async getRun(
+    path: RunPath,
+    code: ErrorCode = 'NOT_FOUND',
+    source: Source = this.database,
+  ): Promise<Run> {
+    const run = await this.findRun(path, source);
+    if (run) return run;
+    throw noSuchRun(path, code);
+  }
+
+  async addRun(tx: Transaction, run: Run): Promise<void> {
+    this.putRun(tx, run);
+    this.runs.update(tx, undefined, run);
+    await this.projects().add(tx, run.project);
+    await this.prefixes(run.project).add(tx, run.prefix);
+  }
+
+  /** Its project's name stays, as another run may be on its way. Its streams are removed apart. */
+  removeRun(tx: Transaction, run: Run): void {
+    tx.delete(runKey(run));
+    this.runs.update(tx, run, undefined);
+    this.prefixes(run.project).remove(tx, run.prefix);
+  }
+
+  /** The one way to change a status, as the run is listed by it. The run has still to be put. */
+  setStatus(tx: Transaction, run: Run, status: logpb.RunStatus): void {
+    const before = new RunRecord(run);
+    run.status = status;
+    this.runs.update(tx, before, run);
+  }
+
+  putRun(tx: Transaction, run: Run): void {
+    tx.put(runKey(run), encode(RunRecord, run));
+  }
+
+  async findStream(key: StreamKey, source: Source = this.database): Promise<Stream | undefined> {
+    const value = await source.get(streamKey(key));
+    return value && (StreamRecord.decode(value) as Stream);
+  }
+
+  /** A stream that is there now, and that the caller may see. */
+  async getStream(
+    path: StreamPath,
+    caller: Caller,
+    noRun?: ErrorCode,
+  ): Promise<{ run: Run; stream: Stream }> {
+    const run = await this.getRun(path, noRun);
+    const stream = await this.findStream(keyOf(run, path.name));
+    if (!stream || !maySee(caller, stream)) throw noSuchStream(run, path.name);
+    return { run, stream };
+  }
+
+  /** The run of the stream that now has this hash ID. */
+  async findRunId(project: string, id: string, source: Source): Promise<string | undefined> {
+    const value = await source.get(linkKey(project, id));
+    return value && StreamLink.decode(value).runId;
+  }
+
+  /** Fails if the run has too many. To count each would have them all fight over its record, so a sample is counted. */
+  countStream(tx: Transaction, run: Run): void {
+    if (run.streamEstimate >= 1.25 * MAX_RUN_STREAMS) {
+      const message = `The run ${quote(formatPath(run))} is over the limit of ${MAX_RUN_STREAMS} streams: start another run.`;
+      throw new LogDogError('FAILED_PRECONDITION', message);
+    }
+    if (randomBytes(1)[0] !== 0) return;
+    run.streamEstimate += 256;
+    this.putRun(tx, run);
+  }
+
+  async addStream(tx: Transaction, stream: Stream): Promise<void> {
+    this.putStream(tx, stream);
+    tx.put(linkKey(stream.project, stream.id), encode(StreamLink, { runId: stream.runId }));
+    await this.streamNames(stream.runId).add(tx, stream.desc.name);
+  }
+
+  putStream(tx: Transaction, stream: Stream): void {
+    tx.put(streamKey(stream), encode(StreamRecord, stream));
+  }
+
+  /** In the order of their hash IDs. */
+  async *streamsOf({ id: runId }: Run, afterId = ''): AsyncGenerator<Stream> {
+    const { end } = keysUnder(streamKey({ runId, id: '' }));
+    const start = keyAfter(streamKey({ runId, id: afterId }));
+    for await (const { value } of scanAll(this.database, { start, end })) {
+      yield StreamRecord.decode(value) as Stream;
+    }
+  }
+
+  async *allStreams(): AsyncGenerator<Stream> {
+    for await (const { value } of scanAll(this.database, keysUnder('stream/')))
+      yield StreamRecord.decode(value) as Stream;
+  }
+
+  /** Of a run that has been removed. */
+  async removeStreams(runId: string): Promise<void> {
+    for (;;) {
+      const rows = await this.database.scan(
+        keysUnder(streamKey({ runId, id: '' })),
+        STREAMS_PER_COMMIT,
+      );
+      if (rows.length === 0) return;
+      await this.transact(async (tx) => {
+        const removals = rows.map(async ({ key }) => {
+          // Read again, so that its archive is taken off the count once, however many erase it.
+          const value = await tx.get(key);
+          if (!value) return [];
+          const stream = StreamRecord.decode(value) as Stream;
+          const { project, id, desc } = stream;
+          tx.delete(key);
+          this.streamNames(runId).remove(tx, desc.name);
+          // A new run may have taken the name already.
+          if ((await this.findRunId(project, id, tx)) === runId) tx.delete(linkKey(project, id));
+          return stream;
+        });
+        for (const stream of (await Promise.all(removals)).flat())
+          if (stream.archive) await this.usage.add(tx, stream, -stream.archive.storedBytes);
+      });
+    }
+  }
+
+  /** The sweep for retention that is next. */
+  async findSweep(tx: Transaction): Promise<logdog.store.RetentionTask | undefined> {
+    const value = await tx.get(SWEEP_KEY);
+    return value && RetentionTask.decode(value);
+  }
+
+  putSweep(tx: Transaction, sweep: logdog.store.RetentionTask.$Properties): void {
+    tx.put(SWEEP_KEY, encode(RetentionTask, sweep));
+  }
+
+  /** Those that have a run and may be read, from the one after `after` on. */
+  async *projectsInUse({ mayRead }: Pick<Caller, 'mayRead'>, after = ''): AsyncGenerator<string> {
+    for await (const project of this.projects().children('', after)) {
+      if (mayRead(project) && !(await this.prefixes(project).children('').next()).done)
+        yield project;
+    }
+  }
+
+  projects(): NameIndex {
+    return new NameIndex(this.database, 'project/');
+  }
+
+  prefixes(project: string): NameIndex {
+    return new NameIndex(this.database, `prefix/${hashId(project)}/`);
+  }
+
+  streamNames(runId: string): NameIndex {
+    return new NameIndex(this.database, `name/${runId}/`);
+  }
+
+  watchRun(path: RunPath, listener: () => void): Unsubscribe {
+    return this.database.watch(runKey(path), listener);
+  }
+
+  watchStream(key: StreamKey, listener: () => void): Unsubscribe {
+    return this.database.watch(streamKey(key), listener);
+  }
+}

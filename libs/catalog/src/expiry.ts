@@ -1,0 +1,115 @@
+import type { Clock } from '@logdog/base';
+import { isStagedFrom, type StagingStore, type StreamKey, type Transaction } from '@logdog/storage';
+import { IgnoreTask, type Tasks } from '@logdog/tasks';
+import type { logdog } from '@logdog/wire';
+import type { Catalog } from './catalog.ts';
+import { isFinal, keyOf, type Run, type Stream } from './records.ts';
+import { promisedEntries, provisionalStream } from './runs.ts';
+import { aboutRun, EXPIRE_RUN, queueArchival } from './task-classes.ts';
+
+const EXPIRY_MS = 86_400_000;
+/** A busy run's record is not written for every bundle. */
+const SEEN_PRECISION_MS = 10_000;
+
+/**
+ * Keeps each run's last sign of life, and after a day without one has its streams archived as they
+ * are. A run has one waiting check, which is not moved when a bundle comes, but looks again later.
+ */
+export class Expiry {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly tasks: Tasks,
+    private readonly clock: Clock,
+    private readonly staging: StagingStore,
+  ) {}
+
+  /** Notes a sign of life in the record, and says whether that has to be put. */
+  touch(tx: Transaction, run: Run): boolean {
+    const nowMs = Math.floor(this.clock.nowMs());
+    const needsCheck = run.expiredMs > 0 || run.expiryDueMs === 0;
+    if (!needsCheck && nowMs - run.lastSeenMs < SEEN_PRECISION_MS) return false;
+    run.lastSeenMs = nowMs;
+    run.expiredMs = 0;
+    if (needsCheck) this.schedule(tx, run);
+    return true;
+  }
+
+  /** For a sign of life that comes with no other news. */
+  noteLife(seen: Pick<Run, 'project' | 'prefix' | 'id'>): Promise<void> {
+    return this.catalog.transact(async (tx) => {
+      const run = await this.catalog.findRun(seen, tx);
+      if (run?.id === seen.id && this.touch(tx, run)) this.catalog.putRun(tx, run);
+    });
+  }
+
+  /** Expires a run without the day's wait, when nothing more can come. The run has still to be put. */
+  giveUp(tx: Transaction, run: Run): void {
+    run.expiredMs = Math.floor(this.clock.nowMs());
+    this.schedule(tx, run, run.expiredMs);
+  }
+
+  async check(task: logdog.store.ExpireRunTask): Promise<void> {
+    const run = await this.catalog.transact(async (tx) => {
+      const found = await this.findRun(tx, task);
+      const nowMs = Math.floor(this.clock.nowMs());
+      if (nowMs >= found.lastSeenMs + EXPIRY_MS) found.expiredMs ||= nowMs;
+      if (!found.expiredMs) this.schedule(tx, found);
+      this.catalog.putRun(tx, found);
+      return found;
+    });
+    if (!run.expiredMs) return;
+
+    // A commit for each, as there may be any number. If this is cut off, the task runs again.
+    for await (const stream of this.catalog.streamsOf(run)) {
+      if (!isFinal(stream)) await this.expireStream(task, stream, stream.desc.name);
+    }
+    for (const { name } of run.status?.streams ?? []) {
+      const key = keyOf(run, name);
+      if (!(await this.catalog.findStream(key))) await this.expireStream(task, key, name);
+    }
+  }
+
+  private expireStream(
+    task: logdog.store.ExpireRunTask,
+    key: StreamKey,
+    name: string,
+  ): Promise<void> {
+    return this.catalog.transact(async (tx) => {
+      const run = await this.findRun(tx, task);
+      const found = await this.catalog.findStream(key, tx);
+      if (found && isFinal(found)) return;
+      const stream = found ?? provisionalStream(run, name);
+      stream.expired = true;
+      stream.entryCount ??= await this.believedCount(stream, promisedEntries(run, name));
+      if (found) this.catalog.putStream(tx, stream);
+      else await this.catalog.addStream(tx, stream);
+      queueArchival(this.tasks, tx, stream);
+    });
+  }
+
+  /** A last status that claims fewer entries than have come must not cost the rest. */
+  private async believedCount(
+    stream: Stream,
+    promised: number | undefined,
+  ): Promise<number | undefined> {
+    if (promised === undefined || promised < (stream.archive?.endIndex ?? 0)) return undefined;
+    return (await isStagedFrom(this.staging, stream, promised)) ? undefined : promised;
+  }
+
+  private async findRun(tx: Transaction, task: logdog.store.ExpireRunTask): Promise<Run> {
+    const run = await this.catalog.findRun(task, tx);
+    if (run?.id === task.runId && run.expiryDueMs === task.dueMs) return run;
+    throw new IgnoreTask('The run has been deleted, or has a later check.');
+  }
+
+  private schedule(
+    tx: Transaction,
+    run: Run,
+    dueMs = Math.max(run.lastSeenMs + EXPIRY_MS, run.expiryDueMs + 1),
+  ): void {
+    const { project, prefix, id: runId } = run;
+    run.expiryDueMs = dueMs;
+    const options = { etaMs: dueMs, ...aboutRun(run) };
+    this.tasks.add(tx, EXPIRE_RUN, { project, prefix, runId, dueMs }, options);
+  }
+}

@@ -1,0 +1,42 @@
+export { runBatch } from './batch.ts';
+export { Catalog } from './catalog.ts';
+export { Expiry } from './expiry.ts';
+export { fillPage, mapAhead, MAX_PAGE_BYTES } from './paging.ts';
+export { type Caller, isFinal, keyOf, maySee, pathOf, type Run, type Stream } from './records.ts';
+export {
+  badCursor,
+  noLines,
+  noSuchRun,
+  noSuchStream,
+  nothingAt,
+  runGone,
+  wrongSecret,
+} from './refusals.ts';
+export { isPlace, outcomeOf, placeOf } from './run-index.ts';
+export { RunsService } from './runs-service.ts';
+export {
+  checkStatus,
+  LOST_AFTER_MS,
+  mayStillCome,
+  outputStreams,
+  promisedEntries,
+  provisionalStream,
+  sameSecret,
+  silentFromMs,
+} from './runs.ts';
+export { StreamLifecycle } from './stream-lifecycle.ts';
+export { periodMs, searchStreams } from './stream-search.ts';
+export {
+  APPLY_RETENTION,
+  ARCHIVE_STREAM,
+  CLEAN_STAGING,
+  ERASE_RUN,
+  EXPIRE_RUN,
+  EXPORT_STREAM,
+  EXPORT_TOPIC,
+  SECOND_CLEAN_UP_MS,
+  takingTurns,
+} from './task-classes.ts';
+export { TreeBrowser } from './tree-browser.ts';
+export { TreeList } from './tree-list.ts';
+export { endForReaders, isGivenUp, runView, stateView, streamView } from './views.ts';

@@ -1,0 +1,40 @@
+// The records of a run and of a stream, and who may see them.
+
+import { LogDogError } from '@logdog/base';
+import { formatPath, streamHashId } from '@logdog/names';
+import type { StreamKey } from '@logdog/storage';
+import type { logdog, logpb } from '@logdog/wire';
+
+export type Run = logdog.store.RunRecord;
+export type Stream = logdog.store.StreamRecord & { desc: logpb.LogStreamDescriptor };
+
+/** Who has been admitted, as far as a library needs to know. */
+export interface Caller {
+  /** How the audit log names the caller. */
+  name: string;
+  /** Whether the caller is an admin of what the request names. */
+  isAdmin: boolean;
+  /** Whether the caller may read all of a project, and not only the run that the request names. */
+  mayRead(project: string): boolean;
+}
+
+export function keyOf(run: Run, name: string): StreamKey {
+  return { runId: run.id, id: streamHashId({ prefix: run.prefix, name }) };
+}
+
+export function pathOf({ project, desc }: Stream): string {
+  return formatPath({ project, prefix: desc.prefix, name: desc.name });
+}
+
+/** Its archive has every entry, and will never be replaced. */
+export function isFinal({ archive }: Stream): boolean {
+  return archive?.gaps.length === 0;
+}
+
+export function maySee({ isAdmin }: Caller, { purged }: Stream): boolean {
+  return isAdmin || !purged;
+}
+
+export function requireAdmin({ isAdmin }: Caller): void {
+  if (!isAdmin) throw new LogDogError('PERMISSION_DENIED', 'Only an admin may do that: ask one.');
+}

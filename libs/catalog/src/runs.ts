@@ -1,0 +1,87 @@
+// What holds for a run's record, whoever is asking.
+
+import { timingSafeEqual } from 'node:crypto';
+import { invalidArgument, LogDogError } from '@logdog/base';
+import { checkName } from '@logdog/names';
+import {
+  checkTagSet,
+  encode,
+  HEARTBEAT_MS,
+  isValidTimestamp,
+  logdog,
+  logpb,
+  MAX_COUNTER,
+  MAX_OUTPUT_STREAMS,
+  toTimestamp,
+} from '@logdog/wire';
+import { keyOf, type Run, type Stream } from './records.ts';
+import { wrongSecret } from './refusals.ts';
+
+/** Half of Datastore's limit on a record. */
+const MAX_STATUS_BYTES = 512 * 1024;
+
+/** Several heartbeats can go astray, and a run is still seen to be lost within two minutes. */
+export const LOST_AFTER_MS = 4.5 * HEARTBEAT_MS;
+
+export function sameSecret(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length > 0 && a.length === b.length && timingSafeEqual(a, b);
+}
+
+export function checkSecret(run: Run, secret: Uint8Array): void {
+  if (!sameSecret(run.secret, secret)) throw invalidArgument(wrongSecret(run));
+}
+
+export function checkStatus(status: logpb.RunStatus): void {
+  const refuse = (why: string) => new LogDogError('INVALID_ARGUMENT', `The run's status ${why}.`);
+  if (encode(logpb.RunStatus, status).length > MAX_STATUS_BYTES) {
+    throw refuse(`is too large: keep it to ${MAX_STATUS_BYTES} bytes`);
+  }
+  if (status.outputStreams.length > MAX_OUTPUT_STREAMS) {
+    throw refuse(`names too many output streams: keep to ${MAX_OUTPUT_STREAMS}`);
+  }
+  if ([status.started, status.ended].some((time) => time && !isValidTimestamp(time))) {
+    throw refuse('has an impossible time: use the years 1 to 9999');
+  }
+  checkTagSet(status.tags);
+  for (const name of status.outputStreams) checkName(name, 'stream name');
+  for (const { name, terminalIndex } of status.streams) {
+    checkName(name, 'stream name');
+    if (terminalIndex < -1 || terminalIndex > MAX_COUNTER)
+      throw refuse('has an impossible terminal index: use -1 to 2^52');
+  }
+}
+
+/** The streams that a run's page shows. The original's butler does not say. */
+export function outputStreams({ status }: Run): string[] {
+  return status?.outputStreams ?? ['stdout', 'stderr'];
+}
+
+/** How many entries the butler, in its last status, said that a stream has. */
+export function promisedEntries({ status }: Run, name: string): number | undefined {
+  const end = status?.streams.find((stream) => stream.name === name);
+  return end && end.terminalIndex + 1;
+}
+
+export function mayStillCome(run: Run, name: string): boolean {
+  return !run.status?.ended || promisedEntries(run, name) !== undefined;
+}
+
+/** A stream that only the run's last status has told of. */
+export function provisionalStream(run: Run, name: string): Stream {
+  const { project, prefix, lastSeenMs: now } = run;
+  const desc = new logpb.LogStreamDescriptor({
+    prefix,
+    name,
+    contentType: 'text/plain',
+    timestamp: toTimestamp(now),
+  });
+  const fields = { ...keyOf(run, name), project, desc, createdMs: now, updatedMs: now };
+  return new logdog.store.StreamRecord({ ...fields, provisional: true }) as Stream;
+}
+
+/** From when on nothing more is expected of a run, unless a bundle comes first. */
+export function silentFromMs({ expiredMs, status, lastSeenMs }: Run): number {
+  if (expiredMs) return 0;
+  // The original's butler sends no status and no heartbeat, so its silence means nothing.
+  return status ? lastSeenMs + LOST_AFTER_MS : Infinity;
+}

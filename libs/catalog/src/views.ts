@@ -1,0 +1,81 @@
+// Records as readers see them.
+
+import type { ArchiveStore } from '@logdog/storage';
+import { logdog, PROTO_VERSION, toTimestamp } from '@logdog/wire';
+import { isFinal, type Run, type Stream } from './records.ts';
+import { outcomeOf } from './run-index.ts';
+import { silentFromMs } from './runs.ts';
+
+const { State } = logdog.Run;
+
+function stateOf(run: Run, nowMs: number): logdog.Run.State {
+  const silent = run.status ? State.LOST : State.EXPIRED;
+  return outcomeOf(run) ?? (nowMs < silentFromMs(run) ? State.RUNNING : silent);
+}
+
+export function runView(run: Run, nowMs: number): logdog.Run {
+  const { id, project, prefix, realm, status } = run;
+  const silent = nowMs >= silentFromMs(run);
+  const times = { created: toTimestamp(run.createdMs), lastSeen: toTimestamp(run.lastSeenMs) };
+  return new logdog.Run({
+    id,
+    project,
+    prefix,
+    realm,
+    state: stateOf(run, nowMs),
+    status,
+    silent,
+    ...times,
+  });
+}
+
+/** Whether it has been archived as it is, with gaps that nobody waits at until its run resumes. */
+export function isGivenUp(run: Run, { expired, archive }: Stream): boolean {
+  return run.expiredMs > 0 && expired && Boolean(archive);
+}
+
+/** The index after the last entry that the original's readers should wait for, if that is known. */
+export function endForReaders(run: Run, stream: Stream): number | undefined {
+  return (isGivenUp(run, stream) ? stream.archive?.endIndex : stream.entryCount) ?? undefined;
+}
+
+export function stateView(
+  run: Run,
+  stream: Stream,
+  archives: Pick<ArchiveStore, 'url'>,
+): logdog.LogStreamState {
+  const { createdMs, archive, purged } = stream;
+  const end = endForReaders(run, stream);
+  const empty = end === 0;
+  return new logdog.LogStreamState({
+    protoVersion: PROTO_VERSION,
+    created: toTimestamp(createdMs),
+    terminalIndex: empty ? 0 : (end ?? 0) - 1,
+    empty,
+    purged,
+    gaps: archive?.gaps,
+    droppedBytes: archive?.droppedBytes,
+    archive:
+      archive &&
+      new logdog.LogStreamState.ArchiveInfo({
+        streamUrl: archives.url(archive.name),
+        indexUrl: archives.url(archive.name),
+        complete: isFinal(stream) && archive.droppedBytes === 0,
+        logEntryCount: empty ? 1 : archive.entryCount,
+      }),
+  });
+}
+
+export function streamView(
+  run: Run,
+  stream: Stream,
+  archives: Pick<ArchiveStore, 'url'>,
+): logdog.Stream {
+  const { desc, archive } = stream;
+  return new logdog.Stream({
+    project: run.project,
+    desc,
+    state: stateView(run, stream, archives),
+    bytes: archive?.logBytes,
+  });
+}

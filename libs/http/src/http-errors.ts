@@ -1,0 +1,103 @@
+import { STATUS_CODES as REASONS } from 'node:http';
+import type { Socket } from 'node:net';
+import { type ErrorCode, LogDogError, messageOf, quote, STATUS_CODES } from '@logdog/base';
+import { toPublicError } from '@logdog/telemetry';
+import {
+  HTTP_STATUSES,
+  PROBLEM_MEDIA_TYPE,
+  PRPC_CODE_HEADER,
+  REST_ROOT,
+  RUN_GONE_HEADER,
+  RunGoneError,
+} from '@logdog/wire';
+import { HttpException, NotFoundException } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import type { Shell } from './shell.ts';
+
+export const MAX_HEAD_BYTES = 64 * 1024;
+export const MAX_HEAD_MS = 60_000;
+
+/** A refusal that has more to say than its code can: a more exact status, or headers. Only protocols throw it. */
+export class HttpError extends LogDogError {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly more: { code?: ErrorCode; field?: string; headers?: Record<string, string> } = {},
+  ) {
+    super(more.code ?? 'INVALID_ARGUMENT', message, more);
+  }
+}
+
+/** Puts Nest's and Fastify's own refusals in our terms. */
+function fromFramework(error: unknown, url: string, service: string): unknown {
+  if (error instanceof NotFoundException) {
+    const hasLogs = service === 'up' || service === 'coordinator';
+    const way = url.includes('/prpc/') ? 'check --host or LOGDOG_HOST' : 'start from /logs/';
+    const mend = hasLogs ? way : `this is the ${service}, so ask a coordinator`;
+    return new LogDogError('NOT_FOUND', `There is nothing at ${quote(url)}: ${mend}.`);
+  }
+  const status =
+    error instanceof HttpException
+      ? error.getStatus()
+      : (error as { statusCode?: number } | undefined)?.statusCode;
+  if (status === undefined || status >= 500) return error;
+  return new HttpError(status, `The request is not valid HTTP (${messageOf(error)}): mend it.`);
+}
+
+/** The one place where an error becomes an answer. REST has RFC 9457's form, and the rest pRPC's. */
+export function sendError(reply: FastifyReply, thrown: unknown, { logger, service }: Shell): void {
+  const error = toPublicError(fromFramework(thrown, reply.request.url, service), logger);
+  if (reply.raw.headersSent) {
+    // It is too late for a status, but an answer that is cut off cannot pass for a whole one.
+    if (!reply.raw.writableEnded) reply.raw.socket?.end();
+    return;
+  }
+  const problem = toProblem(error);
+  void reply
+    .status(problem.status)
+    .headers({ ...(error instanceof HttpError && error.more.headers) })
+    .headers(error instanceof RunGoneError ? { [RUN_GONE_HEADER]: '1' } : {})
+    .headers(problem.status === 401 ? { 'www-authenticate': 'Bearer' } : {})
+    .headers([429, 503].includes(problem.status) ? { 'retry-after': '1' } : {})
+    .header(PRPC_CODE_HEADER, STATUS_CODES[error.code])
+    .header('x-content-type-options', 'nosniff');
+  // A buffer, or Fastify would add a charset.
+  if (reply.request.url.startsWith(`${REST_ROOT}/`))
+    void reply.type(PROBLEM_MEDIA_TYPE).send(Buffer.from(`${JSON.stringify(problem)}\n`));
+  else void reply.type('text/plain; charset=utf-8').send(`${error.message}\n`);
+}
+
+export function toProblem(error: LogDogError) {
+  const { code, field, message: detail } = error;
+  const status = error instanceof HttpError ? error.status : HTTP_STATUSES[code];
+  return { type: 'about:blank', title: REASONS[status] ?? code, status, detail, code, field };
+}
+
+function refusalOfHead(code: string): HttpError | undefined {
+  if (code === 'ERR_HTTP_REQUEST_TIMEOUT') {
+    const message = `The URL and headers took over the limit of ${MAX_HEAD_MS / 1000} seconds: send them again.`;
+    return new HttpError(408, message, { code: 'DEADLINE_EXCEEDED' });
+  }
+  if (code === 'HPE_HEADER_OVERFLOW')
+    return new HttpError(431, `The URL and headers are over ${MAX_HEAD_BYTES} bytes: send less.`);
+  // One that is cut off in its body has a handler already, which will hear of it.
+  if (!code.startsWith('HPE_') || code === 'HPE_INVALID_EOF_STATE') return undefined;
+  const message = `The request is not valid HTTP/1.1 (${code}): gRPC has a port of its own, and TLS needs tls in the config.`;
+  return new HttpError(400, message);
+}
+
+/** For a request that Node could not read, so that its route is not known. */
+export function refuseMalformed({ code }: { code: string }, socket: Socket): void {
+  const error = refusalOfHead(code);
+  if (!error || !socket.writable) return void socket.destroy();
+  const problem = toProblem(error);
+  const body = `${JSON.stringify(problem)}\n`;
+  const head = [
+    `HTTP/1.1 ${problem.status} ${problem.title}`,
+    `content-type: ${PROBLEM_MEDIA_TYPE}`,
+    `content-length: ${body.length}`,
+    'connection: close',
+  ];
+  socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  socket.destroy();
+}

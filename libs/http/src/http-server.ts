@@ -1,0 +1,174 @@
+import 'reflect-metadata';
+import type { IncomingMessage } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import type { Server as TlsServer } from 'node:tls';
+import { hasCode, LogDogError, messageOf } from '@logdog/base';
+import { basePath } from '@logdog/config';
+import { RequestLog } from '@logdog/telemetry';
+import { HTTP_STATUSES } from '@logdog/wire';
+import { type ArgumentsHost, Module, type Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { makeDrainable } from './drain.ts';
+import { MAX_HEAD_BYTES, MAX_HEAD_MS, refuseMalformed, sendError } from './http-errors.ts';
+import { checkHost, checkListenAddress } from './local-only.ts';
+import { serveMetrics } from './metrics-server.ts';
+import { checkOrigin } from './origins.ts';
+import { ProbesController } from './probes.ts';
+import { chunkForProxy, withoutBase } from './proxies.ts';
+import { PushController } from './pushes.ts';
+import { requireGuards } from './route-rules.ts';
+import { PARTS, type Shell } from './shell.ts';
+import { keepRenewed, readCertificate } from './tls.ts';
+
+export interface Listening {
+  address: string;
+  port: number;
+}
+
+export interface HttpServer {
+  url: string;
+  port: number;
+  /** Such as `GET /healthz`. */
+  routes: string[];
+  /**
+   * Refuses new requests, and gives those that write so long to end. Then it cuts every connection:
+   * followers would never end by themselves, and clients come back.
+   */
+  close(graceMs?: number, afterDraining?: () => Promise<void>): Promise<void>;
+}
+
+const routeNames = new WeakMap<IncomingMessage, string>();
+
+/** For the metrics of a request that a wildcard has taken, and passed to a route of its own. */
+export function nameRoute(request: IncomingMessage, name: string): void {
+  routeNames.set(request, name);
+}
+
+@Module({})
+class ServerModule {}
+
+/** Serves the controllers beside the probes, the metrics and any pushes. A controller gets `parts` by the token `PARTS`. */
+export async function startHttpServer(
+  controllers: Type[],
+  parts: Shell,
+  { address, port }: Listening,
+): Promise<HttpServer> {
+  const { config, logger, metrics } = parts;
+  checkListenAddress(address, config);
+  const base = basePath(config);
+  const limits = {
+    // A path can hold two names of 4 KiB, a cursor two more, and each slash may be escaped.
+    maxHeaderSize: MAX_HEAD_BYTES,
+    headersTimeout: MAX_HEAD_MS,
+    connectionsCheckingInterval: 2000,
+  };
+  const adapter = new FastifyAdapter({
+    forceCloseConnections: true,
+    // Longer than a load balancer's, which is 10 minutes on Google Cloud, or it could send on a connection that is closing.
+    keepAliveTimeout: 620_000,
+    ...(config.tls ? { https: { ...limits, ...readCertificate(config.tls) } } : { http: limits }),
+    clientErrorHandler: refuseMalformed,
+    rewriteUrl: (request: IncomingMessage) => withoutBase(base, request),
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
+      sendError(reply, error, parts),
+  });
+  prepare(adapter.getInstance(), parts);
+  const routes = requireGuards(adapter.getInstance());
+  const drain = makeDrainable(adapter.getInstance());
+
+  const providers = [{ provide: PARTS, useValue: parts }];
+  const app = await NestFactory.create<NestFastifyApplication>(
+    {
+      module: ServerModule,
+      controllers: [ProbesController, ...(parts.pushes ? [PushController] : []), ...controllers],
+      providers,
+    },
+    adapter,
+    { logger: false, bodyParser: false, abortOnError: false },
+  );
+  app.useGlobalFilters({
+    catch: (error: unknown, host: ArgumentsHost) =>
+      sendError(host.switchToHttp().getResponse<FastifyReply>(), error, parts),
+  });
+
+  const hostname = address.replace(/^\[(.*)\]$/, '$1');
+  try {
+    await app.listen(port, hostname);
+  } catch (cause) {
+    await app.close();
+    const message = hasCode(cause, 'EADDRINUSE')
+      ? `Port ${port} is in use: stop what is listening there, or choose another with --port.`
+      : `Cannot listen on port ${port} (${messageOf(cause)}): change --port or --listen.`;
+    throw new LogDogError('FAILED_PRECONDITION', message, { cause });
+  }
+  if (config.tls) keepRenewed(app.getHttpServer() as unknown as TlsServer, config.tls, logger);
+  const apart =
+    config.metricsAddress &&
+    (await serveMetrics(metrics, config.metricsAddress).catch(async (error: unknown) => {
+      await app.close();
+      throw error;
+    }));
+  const bound = app.getHttpServer().address() as AddressInfo;
+  return {
+    url: `${config.tls ? 'https' : 'http'}://${isIPv6(hostname) ? `[${hostname}]` : hostname}:${bound.port}`,
+    port: bound.port,
+    routes,
+    async close(graceMs = 0, afterDraining) {
+      await drain(graceMs);
+      await afterDraining?.();
+      apart?.close().closeAllConnections();
+      await app.close();
+    },
+  };
+}
+
+function prepare(fastify: FastifyInstance, { config, logger, metrics }: Shell): void {
+  // Each route reads its own body, under its own limit.
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
+  // No route takes it, and Fastify would find fault with its body before saying so.
+  fastify.addHttpMethod('QUERY', { overrideExisting: true });
+
+  fastify.addHook('onRequest', ({ method, url, headers, ip }, { raw: response }, next) => {
+    const log = new RequestLog(logger, headers, config.cloud?.project);
+    const { socket } = response;
+    const bytesBefore = socket?.bytesWritten ?? 0;
+    response.once('close', () =>
+      log.end({
+        requestMethod: method,
+        requestUrl: url.replace(
+          /([?&](?:signature|code|state|\w*token)=)[^&]*|ldt_[\w-]+/gi,
+          '$1…',
+        ),
+        status: response.headersSent ? response.statusCode : HTTP_STATUSES.CANCELLED,
+        requestSize: Number(headers['content-length']) || undefined,
+        responseSize: (socket?.bytesWritten ?? 0) - bytesBefore,
+        userAgent: headers['user-agent'],
+        remoteIp: ip,
+      }),
+    );
+    log.within(next);
+  });
+  fastify.addHook('onRequest', async (request, reply) => {
+    reply.raw.setHeader('x-content-type-options', 'nosniff');
+    reply.raw.setHeader('cross-origin-resource-policy', 'same-origin');
+    if (config.publicUrl) chunkForProxy(reply.raw);
+    // With rules, the gate asks this of those who have no credentials, and probes may use any name.
+    if (!config.access) checkHost(request.headers, config);
+    return checkOrigin(request, reply, config);
+  });
+
+  const seconds = metrics.histogram(
+    'logdog_http_request_seconds',
+    'How long requests took, by route and status. A follower counts when it ends.',
+    ['route', 'status'],
+  );
+  fastify.addHook('onResponse', async (request, { statusCode: status, elapsedTime }) => {
+    seconds.observe(
+      { route: routeNames.get(request.raw) ?? request.routeOptions.url ?? 'none', status },
+      elapsedTime / 1000,
+    );
+  });
+}

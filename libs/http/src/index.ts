@@ -1,0 +1,12 @@
+export { chooseEncoding, gzipped, isGzipped, sendBody, varyByEncoding } from './encodings.ts';
+export { withFlowingBody } from './flowing-body.ts';
+export { HttpError, toProblem } from './http-errors.ts';
+export { type HttpServer, type Listening, nameRoute, startHttpServer } from './http-server.ts';
+export { readJson } from './json-body.ts';
+export { checkHost, checkListenAddress } from './local-only.ts';
+export { isOwnOrigin } from './origins.ts';
+export { SERVICE_HEADER } from './probes.ts';
+export { Guarded } from './route-rules.ts';
+export { PARTS, type Service, type Shell } from './shell.ts';
+export { closingOf, sendFrames, StreamedAnswer } from './streamed-answer.ts';
+export { withBody } from './whole-body.ts';

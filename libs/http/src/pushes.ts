@@ -1,0 +1,33 @@
+import { PUSH_ROUTE } from '@logdog/tasks';
+import type { PushReceiver } from '@logdog/tasks/cloud';
+import type { Logger } from '@logdog/telemetry';
+import { Controller, Inject, Post, Req, Res } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Guarded } from './route-rules.ts';
+import { PARTS } from './shell.ts';
+import { closingOf } from './streamed-answer.ts';
+import { withBody } from './whole-body.ts';
+
+/** More than any task has. */
+const MAX_PUSH_BYTES = 128 * 1024;
+
+/** Takes the pushes of Cloud Tasks. */
+@Controller()
+export class PushController {
+  constructor(@Inject(PARTS) private readonly parts: { pushes: PushReceiver; logger: Logger }) {}
+
+  @Post(`${PUSH_ROUTE}*`)
+  @Guarded('own token')
+  async push(@Req() { url, headers, raw }: FastifyRequest, @Res() reply: FastifyReply) {
+    const { pushes, logger } = this.parts;
+    const { status, text } = await pushes.receive({
+      path: url,
+      headers,
+      readBody: () => withBody(raw, MAX_PUSH_BYTES, async (lent) => Buffer.from(lent)),
+      signal: closingOf(reply.raw),
+    });
+    // No task was tried, so nothing else would show that they are all being turned away.
+    if ([401, 403, 503].includes(status)) logger.warn({ status, reason: text }, 'Refused a push');
+    await reply.status(status).type('text/plain; charset=utf-8').send(`${text}\n`);
+  }
+}

@@ -1,0 +1,266 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { FairLimit } from '@logdog/access';
+import {
+  backoffMs,
+  Budget,
+  type Clock,
+  discard,
+  hasCode,
+  invalidArgument,
+  isTransient,
+  LogDogError,
+  messageOf,
+  Pacer,
+  quote,
+  type Share,
+  within,
+} from '@logdog/base';
+import { ExpiringCache } from '@logdog/base/cache';
+import { FULL_BUNDLE_BYTES } from '@logdog/bundler';
+import {
+  type Catalog,
+  type Expiry,
+  isFinal,
+  keyOf,
+  outputStreams,
+  promisedEntries,
+  type Run,
+  runGone,
+  sameSecret,
+  wrongSecret,
+} from '@logdog/catalog';
+import type { Config } from '@logdog/config';
+import { formatPath, type RunPath } from '@logdog/names';
+import type { StreamReader } from '@logdog/reading';
+import { endIndex, type Transport } from '@logdog/storage';
+import type { Logger } from '@logdog/telemetry';
+import {
+  asBuffer,
+  type Bundle,
+  type BundleContent,
+  encodeBundle,
+  type google,
+  HEARTBEAT_MS,
+  mostInflatedBytes,
+  openBundle,
+  RunGoneError,
+  totalBytes,
+} from '@logdog/wire';
+import pMap from 'p-map';
+import type { Quotas } from './quotas.ts';
+
+/** A busy butler sends many bundles a second, and hears of its run's deletion this much later. */
+const ADMISSION = { lifeMs: 2000, maxEntries: 100_000 };
+/** A heartbeat would have been recorded by now, unless the collectors are behind. */
+const BEHIND_MS = 1.5 * HEARTBEAT_MS;
+/** Of bundles that are inflated, and whose secret is not yet checked: anyone can send those. */
+const OPENING_BYTES = 64 * 1024 * 1024;
+/** Enough bundles at once to keep the threads and the disk of `logdog up` busy. */
+const PACED = { bytes: 4 * FULL_BUNDLE_BYTES, usualInflation: 12 };
+const MESSAGES_AT_ONCE = 4;
+const DEFAULT_END_WAIT_SECONDS = 3;
+const END_LOOKS = { minMs: 25, maxMs: 400 };
+
+/** The way in for bundles: it checks one's secret, and hands it to the transport. */
+export class Intake {
+  private readonly accepting = new Set<{ runId?: string; done: Promise<void> }>();
+  private readonly admitted: ExpiringCache<string>;
+  private readonly opening = new Budget(OPENING_BYTES);
+  private readonly pacer = new Pacer(PACED.bytes);
+  private readonly shares: FairLimit;
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly expiry: Expiry,
+    private readonly reader: StreamReader,
+    private readonly quotas: Quotas,
+    private readonly transport: Transport,
+    private readonly clock: Clock,
+    private readonly config: Config,
+    private readonly logger: Logger,
+  ) {
+    this.admitted = new ExpiringCache(clock, ADMISSION);
+    this.shares = new FairLimit('bundleMiB', config);
+  }
+
+  /** Takes a bundle as a butler sent it, and resolves once the bundle is durable. */
+  async accept(message: Buffer): Promise<void> {
+    const openAndPublish = async (share: Share) => {
+      const bundle = await openBundle(message);
+      share.shrinkTo(totalBytes(bundle.streams));
+      // Once its secret is checked, the bundle counts against its project's limit instead.
+      await this.publish(bundle, () => share.shrinkTo(0));
+      return bundle;
+    };
+    const { project, prefix, status } = await this.pace(PACED.usualInflation * message.length, () =>
+      this.opening.spend(mostInflatedBytes(message), openAndPublish),
+    );
+    if (status?.ended) await this.waitForReaders(() => this.isWhole({ project, prefix }));
+  }
+
+  /** Makes a bundle of what this server has read from an upload, and resolves once the bundle is durable. */
+  publishOwn(content: BundleContent): Promise<void> {
+    const bytes = totalBytes(content.streams.flatMap(({ entries }) => entries));
+    return this.pace(bytes, async () => {
+      // A queue is paid by the byte, so its messages are compressed.
+      const message = Buffer.concat(await encodeBundle(content, this.transport.isQueue));
+      await this.publish(await openBundle(message));
+      discard(message);
+    });
+  }
+
+  /** Behind a queue a bundle mostly waits for that queue, and sending many at once is the way to keep up. */
+  private pace<T>(likelyBytes: number, work: () => Promise<T>): Promise<T> {
+    const { isQueue } = this.transport;
+    return this.pacer.pace(isQueue ? 0 : Math.min(FULL_BUNDLE_BYTES, likelyBytes), work);
+  }
+
+  private async publish(bundle: Bundle, onAdmitted?: () => void): Promise<void> {
+    const entry: { runId?: string; done: Promise<void> } = {
+      done: this.admit(bundle).then((runId) => {
+        entry.runId = runId;
+        onAdmitted?.();
+        return this.handToTransport(bundle, runId);
+      }),
+    };
+    this.accepting.add(entry);
+    await entry.done.finally(() => this.accepting.delete(entry));
+  }
+
+  /** Stands in for Pub/Sub, for the original's butler. A refused bundle keeps no other from being stored. */
+  async acceptMessages({
+    topic,
+    messages,
+  }: google.pubsub.v1.PublishRequest): Promise<{ messageIds: string[] }> {
+    const { transport } = this;
+    if (topic !== transport.topic) {
+      const message = `There is no topic ${quote(topic)}: this is LogDog, which takes only bundles, on ${transport.topic}.`;
+      throw new LogDogError('NOT_FOUND', message);
+    }
+    const errors: unknown[] = [];
+    const accept = async ({ data }: { data: Uint8Array }) => {
+      if (data.length > transport.maxBytes)
+        errors.push(
+          invalidArgument(`A bundle is over ${transport.maxBytes} bytes: send smaller ones.`),
+        );
+      else await this.accept(asBuffer(data)).catch((error: unknown) => errors.push(error));
+    };
+    await pMap(messages, accept, { concurrency: MESSAGES_AT_ONCE });
+    // While any of them could still succeed, they must come again.
+    if (errors.length > 0) throw errors.find(isTransient) ?? errors[0];
+    return { messageIds: messages.map(() => randomUUID()) };
+  }
+
+  /** Resolves once the bundles of a run that this process is taking in now have been handed on. */
+  async settled(runId: string): Promise<void> {
+    const theirs = [...this.accepting].filter((each) => (each.runId ?? runId) === runId);
+    await Promise.allSettled(theirs.map(({ done }) => done));
+  }
+
+  /** No limit or quota holds back a bundle that has no streams, such as a heartbeat. */
+  private async handToTransport(bundle: Bundle, runId: string): Promise<void> {
+    const bytes = totalBytes(bundle.streams);
+    let giveBack: (() => void) | undefined;
+    try {
+      if (bytes > 0) {
+        giveBack = this.shares.take(bundle.project, bytes);
+        this.quotas.spend(bundle.project, bytes);
+      }
+      await this.transport.publish(bundle);
+    } catch (error) {
+      // Its butler sends nothing else meanwhile, and must not be taken for lost.
+      if (hasCode(error, 'RESOURCE_EXHAUSTED')) await this.noteLife({ ...bundle, id: runId });
+      throw error;
+    } finally {
+      giveBack?.();
+    }
+  }
+
+  private noteLife(run: RunPath & { id: string }): Promise<void> {
+    return this.expiry.noteLife(run).catch((error: unknown) => {
+      const reason = messageOf(error);
+      this.logger.debug({ reason }, 'A sign of life was not recorded');
+    });
+  }
+
+  /** Gives the run's id. The collector checks too, but behind a queue it could not tell the butler. */
+  private async admit(bundle: Bundle): Promise<string> {
+    const { transport, clock } = this;
+    if (!transport.isQueue) return (await this.ownRun(bundle)).id;
+    const claim = createHash('sha256')
+      .update(`${formatPath(bundle)} `)
+      .update(bundle.secret);
+    return this.admitted.get(claim.digest('base64'), async () => {
+      const run = await this.ownRun(bundle);
+      // A backlog of ours must not make the run look lost. The butler need not wait for this.
+      if (clock.nowMs() - run.lastSeenMs > BEHIND_MS) void this.noteLife(run);
+      return run.id;
+    });
+  }
+
+  private async ownRun(bundle: Bundle): Promise<Run> {
+    const run = await this.catalog.findRun(bundle);
+    if (run && sameSecret(run.secret, bundle.secret)) return run;
+    // With access rules, a wrong secret must not show that the run is there.
+    if (!run || this.config.access) throw runGone(bundle);
+    throw new RunGoneError('PERMISSION_DENIED', wrongSecret(run));
+  }
+
+  /** Gives the collectors a moment with all that has been sent of a stream. */
+  waitForStream(
+    run: Run,
+    name: string,
+    sent: { entryCount: number; ended: boolean },
+    hasGaps = false,
+  ): Promise<void> {
+    return this.waitForReaders(() => this.hasArrived(run, name, sent, hasGaps));
+  }
+
+  /**
+   * So that whoever looks as soon as the writer has exited finds all that it wrote. That is safe
+   * either way, so this never fails.
+   */
+  private async waitForReaders(isThere: () => Promise<boolean>): Promise<void> {
+    const { clock, config, transport } = this;
+    if (!transport.isQueue) return;
+    const waitMs = 1000 * (config.cloud?.pubsub?.endWaitSeconds ?? DEFAULT_END_WAIT_SECONDS);
+    const over = new AbortController();
+    const looking = async () => {
+      for (let looks = 1; ; looks++) {
+        await clock.sleep(backoffMs(END_LOOKS, looks), over.signal);
+        if (over.signal.aborted || (await isThere())) return;
+      }
+    };
+    await within(
+      clock,
+      waitMs,
+      looking().catch(() => undefined),
+    );
+    over.abort();
+  }
+
+  private async isWhole(path: RunPath): Promise<boolean> {
+    const run = await this.catalog.getRun(path);
+    if (!run.status?.ended) return false;
+    const wholes = outputStreams(run).map(async (name) => {
+      const entryCount = promisedEntries(run, name);
+      return (
+        entryCount === undefined || this.hasArrived(run, name, { entryCount, ended: true }, false)
+      );
+    });
+    return (await Promise.all(wholes)).every(Boolean);
+  }
+
+  private async hasArrived(
+    run: Run,
+    name: string,
+    sent: { entryCount: number; ended: boolean },
+    skipGaps: boolean,
+  ): Promise<boolean> {
+    const stream = await this.catalog.findStream(keyOf(run, name));
+    if (!stream || (sent.ended && stream.entryCount == null)) return false;
+    if (isFinal(stream)) return true;
+    const last = await this.reader.lastSummary(stream, skipGaps);
+    return (last ? endIndex(last) : 0) >= sent.entryCount;
+  }
+}

@@ -1,0 +1,49 @@
+import { type Clock, LogDogError, quote } from '@logdog/base';
+import { ExpiringCache } from '@logdog/base/cache';
+import type { Catalog } from '@logdog/catalog';
+import { type Config, settingsOf } from '@logdog/config';
+
+const REMEMBERED = { lifeMs: 5000, maxEntries: 10_000 };
+
+/** A project that is over its quota of storage starts nothing new. What has started goes on, so no log loses its end. */
+export class Quotas {
+  private readonly used: ExpiringCache<number>;
+  /** When each project will have earned all that it has sent. */
+  private readonly paidUpMs = new Map<string, number>();
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly config: Config,
+    private readonly clock: Clock,
+  ) {
+    this.used = new ExpiringCache(clock, REMEMBERED);
+  }
+
+  /** Fails if the project is sending faster than it may. Being idle earns it a second's worth, and no more. */
+  spend(project: string, bytes: number): void {
+    const { config, clock } = this;
+    const rate = settingsOf(config, project)?.quota?.perSecond;
+    if (rate === undefined) return;
+    const nowMs = clock.nowMs();
+    const paidUpMs = Math.max(nowMs - 1000, this.paidUpMs.get(project) ?? 0);
+    if (paidUpMs > nowMs || rate === 0)
+      throw new LogDogError(
+        'RESOURCE_EXHAUSTED',
+        `The project ${quote(project)} is sending over its quota.perSecond of ${rate.toLocaleString('en-US')} bytes: send more slowly, or have an admin raise it.`,
+      );
+    this.paidUpMs.set(project, paidUpMs + (1000 * bytes) / rate);
+  }
+
+  /** The refusal, if there is to be one. It is one that may pass, so a butler spools. */
+  async refusalFor(project: string): Promise<LogDogError | undefined> {
+    const limit = settingsOf(this.config, project)?.quota?.storage;
+    if (limit === undefined) return undefined;
+    const bytes = await this.used.get(project, () => this.catalog.usage.of(project));
+    if (bytes < limit) return undefined;
+    const [has, may] = [bytes, limit].map((each) => each.toLocaleString('en-US'));
+    return new LogDogError(
+      'RESOURCE_EXHAUSTED',
+      `The project ${quote(project)} holds ${has} bytes, and its quota is ${may}: delete runs, or have an admin raise quota.storage.`,
+    );
+  }
+}

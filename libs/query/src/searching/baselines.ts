@@ -1,0 +1,93 @@
+// What a run is compared with, to find the lines that are new in it.
+
+import { LogDogError, quote } from '@logdog/base';
+import { ExpiringCache } from '@logdog/base/cache';
+import { type Catalog, mapAhead, outcomeOf, type Run, type Stream } from '@logdog/catalog';
+import { formatPath, hasTags, type Tags } from '@logdog/names';
+import type { StreamReader } from '@logdog/reading';
+import { KnownLines } from '@logdog/search';
+import { logdog, StreamType } from '@logdog/wire';
+import pMap from 'p-map';
+import { THREADS } from './scan-pool.ts';
+import type { SearchParts } from './search.ts';
+
+const { SUCCEEDED } = logdog.Run.State;
+const MAX_RUNS_TRIED = 10_000;
+/** Each can be 64 MB. */
+const KEPT = { lifeMs: 5 * 60_000, maxEntries: 3 };
+
+const folderOf = ({ prefix }: Run) => prefix.replace(/\/?[^/]*$/, '');
+
+/** What the runs of one job have in common. */
+function jobOf(run: Run): { words: string; tags: Tags; fits: (other: Run) => boolean } {
+  const { job, repository } = run.status?.tags ?? {};
+  const commandOf = ({ status }: Run) => JSON.stringify(status?.command ?? []);
+  if (job) {
+    const fits = ({ status }: Run) => status?.tags.repository === repository;
+    return { words: `of the job ${quote(job)}`, tags: { job }, fits };
+  }
+  const fits = (other: Run) =>
+    folderOf(other) === folderOf(run) && commandOf(other) === commandOf(run);
+  return { words: 'in its folder', tags: {}, fits };
+}
+
+export class Baselines {
+  private readonly learnt: ExpiringCache<KnownLines>;
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly reader: StreamReader,
+    private readonly parts: SearchParts,
+  ) {
+    this.learnt = new ExpiringCache(parts.clock, KEPT);
+  }
+
+  /** The run with that prefix, or else the last of the same job that started earlier and succeeded. */
+  async baseOf(run: Run, prefix?: string): Promise<Run> {
+    const { project, createdMs } = run;
+    if (prefix) return this.catalog.getRun({ project, prefix });
+    const { words, tags, fits } = jobOf(run);
+    const earlier = this.catalog.runs.newest(project, {
+      tags,
+      states: [SUCCEEDED],
+      untilMs: createdMs + 1,
+    });
+    let tried = 0;
+    for await (const other of mapAhead(earlier, 16, (each) =>
+      this.catalog.findRun({ project, prefix: each.prefix }),
+    )) {
+      if (++tried > MAX_RUNS_TRIED) break;
+      if (!other || other.id === run.id || outcomeOf(other) !== SUCCEEDED) continue;
+      if (hasTags(other.status?.tags ?? {}, tags) && fits(other)) return other;
+    }
+    throw new LogDogError(
+      'NOT_FOUND',
+      `No run ${words} succeeded before ${quote(formatPath(run))}: name one to compare it with.`,
+    );
+  }
+
+  /** The lines of all its text streams. Those who ask at once share the work, so it goes on if one of them leaves. */
+  async linesOf(base: Run): Promise<KnownLines> {
+    const streams: Stream[] = [];
+    for await (const stream of this.catalog.streamsOf(base))
+      if (!stream.purged && stream.desc.streamType === StreamType.TEXT) streams.push(stream);
+    return this.learnt.get(`${base.id} ${base.lastSeenMs} ${streams.length}`, async () => {
+      let lines = 0;
+      for (const stream of streams)
+        for await (const { lineCount } of this.reader.summaries(stream, {
+          from: 0,
+          skipGaps: true,
+        }))
+          lines += lineCount;
+      const known = KnownLines.forLines(lines + streams.length);
+      const scanner = this.parts.pool.scanner(new AbortController().signal);
+      const query = { known: known.memory, learns: true, nowMs: 0 };
+      const learn = async (stream: Stream) => {
+        const results = this.parts.scans.scan({ stream, query, scanner, showing: { matches: 0 } });
+        while (!(await results.next()).done);
+      };
+      await pMap(streams, learn, { concurrency: THREADS });
+      return known;
+    });
+  }
+}

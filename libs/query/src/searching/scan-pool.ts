@@ -1,0 +1,61 @@
+// The threads that scan. A regular expression cannot be interrupted, but a thread can be ended.
+
+import { availableParallelism } from 'node:os';
+import { Budget, type Clock, LogDogError, within } from '@logdog/base';
+import type { ScanResult, ScanTask } from '@logdog/search';
+import { Piscina } from 'piscina';
+
+/** The most that one search takes. There can be twice as many, so that one which is stuck holds up no other. */
+export const THREADS = Math.min(8, availableParallelism());
+/** For a few megabytes, which should take a hundredth of it. */
+export const MAX_TASK_MS = 10_000;
+/** A task whose reader has gone gets so long to end by itself, which spares starting another thread. */
+const GRACE_MS = 200;
+
+export type Scanner = (task: ScanTask) => Promise<ScanResult>;
+
+export class ScanPool {
+  /** Tasks wait here and not in the pool, so that the wait does not count against their time. */
+  private readonly turns = new Budget(2 * THREADS);
+  private readonly threads: Piscina<ScanTask, ScanResult>;
+
+  /** `builtFolder` is where the build has put `scan-worker.js`. */
+  constructor(
+    builtFolder: URL,
+    private readonly clock: Clock,
+  ) {
+    this.threads = new Piscina({
+      filename: new URL('scan-worker.js', builtFolder).href,
+      minThreads: 0,
+      maxThreads: 2 * THREADS,
+      idleTimeout: 60_000,
+      resourceLimits: { maxOldGenerationSizeMb: 1024 },
+    });
+  }
+
+  /** For one search. A task that takes longer than `taskMs` fails with DEADLINE_EXCEEDED. */
+  scanner(signal: AbortSignal, taskMs = MAX_TASK_MS): Scanner {
+    const own = new Budget(THREADS);
+    return (task) => own.spend(1, () => this.turns.spend(1, () => this.run(task, signal, taskMs)));
+  }
+
+  close(): Promise<void> {
+    return this.threads.destroy();
+  }
+
+  private async run(task: ScanTask, signal: AbortSignal, taskMs: number): Promise<ScanResult> {
+    signal.throwIfAborted();
+    const endThread = new AbortController();
+    const answer = this.threads.run(task, { signal: endThread.signal });
+    for (let waitedMs = 0; !(await within(this.clock, GRACE_MS, answer));) {
+      if ((waitedMs += GRACE_MS) < taskMs && !signal.aborted) continue;
+      endThread.abort();
+      signal.throwIfAborted();
+      throw new LogDogError(
+        'DEADLINE_EXCEEDED',
+        `A pattern took over ${taskMs / 1000} seconds on a small part of a log: simplify it, above all any repeat inside another, like (a+)+.`,
+      );
+    }
+    return answer;
+  }
+}

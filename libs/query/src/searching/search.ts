@@ -1,0 +1,227 @@
+// One search, over many streams. Several are scanned at once, and what is found is reported in their order.
+
+import { setMaxListeners } from 'node:events';
+import { type Clock, hasCode, messageOf } from '@logdog/base';
+import { isFinal, pathOf, promisedEntries, type Run, runView, type Stream } from '@logdog/catalog';
+import type { SearchEnd, SearchEvent } from '@logdog/render';
+import type { Query, Showing } from '@logdog/search';
+import { BLOCK_BYTES } from '@logdog/storage';
+import type { logdog } from '@logdog/wire';
+import { readAhead } from './read-ahead.ts';
+import { MAX_TASK_MS, type ScanPool, THREADS } from './scan-pool.ts';
+import { formatCursor, type SearchCursor, type SearchTarget } from './scope.ts';
+import type { Progress, Scanned, StreamScans } from './stream-scans.ts';
+
+/** Beyond a large stream for each thread and one to spare, only small ones are started early: they would hold up the one whose turn it is. */
+const AHEAD = { targets: 64, bytes: 32 * 1024 * 1024, characters: 500_000, results: 1000 };
+const MIN_TASK_MS = 2000;
+
+export interface SearchParts {
+  scans: StreamScans;
+  pool: ScanPool;
+  clock: Clock;
+}
+
+export interface SearchWanted {
+  query: Query;
+  /** Its `matches` are those of each stream. */
+  showing: Showing;
+  /** Go on to the next stream at the first match. */
+  isFirstEnough?: boolean;
+  /** The most matches to give in all. */
+  limit: number;
+  timeoutMs: number;
+}
+
+export type SearchEvents = SearchEvent<logdog.Run>[];
+
+interface Started extends SearchTarget {
+  results?: AsyncIterable<Scanned>;
+}
+
+export class Search {
+  readonly totals = { runs: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
+  private given = 0;
+  private deadlineMs = 0;
+  /** Unset until something has been done, so that going on from it always gets further. */
+  private cursor: SearchCursor | undefined;
+  private cut: Pick<SearchEnd, 'cutShort' | 'message'> | undefined;
+
+  constructor(
+    private readonly parts: SearchParts,
+    private readonly wanted: SearchWanted,
+  ) {}
+
+  /** The last event is `end`. */
+  async *through(
+    targets: AsyncIterable<SearchTarget>,
+    readerGone: AbortSignal,
+  ): AsyncGenerator<SearchEvents> {
+    const over = new AbortController();
+    const signal = AbortSignal.any([readerGone, over.signal]);
+    setMaxListeners(0, signal);
+    this.deadlineMs = this.parts.clock.nowMs() + this.wanted.timeoutMs;
+    try {
+      let last: SearchTarget | undefined;
+      for await (const target of this.started(targets, signal)) {
+        signal.throwIfAborted();
+        if (last && last.place !== target.place) this.cursor = { place: last.place };
+        if (this.isLate()) break;
+        const { run, stream, results } = (last = target);
+        if (run && stream && results) yield* this.report({ ...target, run, stream }, results);
+        else if (run) {
+          this.totals.runs++;
+          yield [{ kind: 'run', run: runView(run, this.parts.clock.nowMs()) }];
+        }
+        if (this.cut) break;
+      }
+    } finally {
+      over.abort();
+    }
+    yield [
+      {
+        kind: 'end',
+        totals: this.totals,
+        ...this.cut,
+        next: this.cut && this.cursor && formatCursor(this.cursor),
+      },
+    ];
+  }
+
+  private async *started(
+    targets: AsyncIterable<SearchTarget>,
+    signal: AbortSignal,
+  ): AsyncGenerator<Started> {
+    const { query, showing, limit, timeoutMs, isFirstEnough } = this.wanted;
+    const scanner = this.parts.pool.scanner(
+      signal,
+      Math.max(MIN_TASK_MS, Math.min(MAX_TASK_MS, timeoutMs)),
+    );
+    const common = {
+      query,
+      scanner,
+      totals: this.totals,
+      showing: { ...showing, matches: Math.min(showing.matches, limit, isFirstEnough ? 1 : limit) },
+    };
+    const weightOf = ({ lines }: Scanned) =>
+      lines.reduce(
+        (sum, { text }) => sum + (100 + text.length) / AHEAD.characters,
+        1 / AHEAD.results,
+      );
+    const ahead: Started[] = [];
+    const held = { large: 0, bytes: 0 };
+    const count = ({ stream }: SearchTarget, sign: 1 | -1) => {
+      if (!stream) return;
+      const bytes = stream.archive?.logBytes ?? AHEAD.bytes / 8;
+      if (bytes >= BLOCK_BYTES) held.large += sign;
+      held.bytes += sign * bytes;
+    };
+    for await (const target of targets) {
+      while (ahead.length >= AHEAD.targets || (held.large > THREADS && held.bytes >= AHEAD.bytes)) {
+        const first = ahead.shift() as Started;
+        count(first, -1);
+        yield first;
+      }
+      count(target, 1);
+      const { stream, from } = target;
+      const all = stream && this.parts.scans.scan({ ...common, stream, from });
+      ahead.push({
+        ...target,
+        results: all && readAhead(isFirstEnough ? upToFirst(all) : all, weightOf, signal),
+      });
+    }
+    yield* ahead;
+  }
+
+  private async *report(
+    { place, run, stream, from }: SearchTarget & { run: Run; stream: Stream },
+    results: AsyncIterable<Scanned>,
+  ): AsyncGenerator<SearchEvents> {
+    const { limit, isFirstEnough, showing } = this.wanted;
+    const [path, { name }] = [pathOf(stream), stream.desc];
+    const givenBefore = this.given;
+    const advance = (progress?: Progress) => (this.cursor = { place, name, progress });
+    const outcome = {
+      count: 0,
+      isIncomplete: (stream.archive?.droppedBytes ?? 0) > 0,
+      problem: undefined as string | undefined,
+    };
+    let [lastMatch, lastLine, next] = [0, 0, 0];
+    try {
+      for await (const result of results) {
+        if (this.given < limit && this.isLate()) break;
+        const events: SearchEvents = [];
+        for (const found of result.lines) {
+          // At the limit only the last match's context is left, and that ends before any other match.
+          const isAfter =
+            found.isContext &&
+            found.line === lastLine + 1 &&
+            found.line <= lastMatch + (showing.after ?? 0);
+          if (this.given === limit && !isAfter) break;
+          lastLine = found.line;
+          events.push({ kind: 'line', stream: path, ...found });
+          if (!found.isContext) [this.given, lastMatch] = [this.given + 1, found.line];
+          if (this.given === limit)
+            advance(isFirstEnough ? undefined : { ...result, doneLine: found.line });
+        }
+        yield events;
+        outcome.count += result.count;
+        outcome.isIncomplete ||= result.state.split.hasLoss;
+        if (result.isDamaged) outcome.problem = 'Part of it is damaged: run logdog verify.';
+        this.totals.unparsed += result.unparsed;
+        ({ next } = result.state.split);
+        if (this.given < limit && result.doneLine > (from?.doneLine ?? 0)) advance(result);
+        if (this.given === limit && result.doneLine >= lastMatch + (showing.after ?? 0)) break;
+      }
+      const hasSeenAll = !this.cut && this.given < limit && !(isFirstEnough && outcome.count > 0);
+      if (hasSeenAll && !isFinal(stream))
+        outcome.isIncomplete ||= next < (stream.entryCount ?? promisedEntries(run, name) ?? 0);
+    } catch (error) {
+      if (hasCode(error, 'DEADLINE_EXCEEDED')) {
+        this.cut = {
+          cutShort: 'pattern',
+          message: `${messageOf(error)} That was in ${path}, and the cursor leads past that stream.`,
+        };
+        advance();
+      } else if (hasCode(error, 'NOT_FOUND', 'DATA_LOSS', 'FAILED_PRECONDITION'))
+        outcome.problem = messageOf(error);
+      else throw error;
+    }
+    if (this.given === limit) {
+      this.cut = {
+        cutShort: 'limit',
+        message: 'The search stopped at its limit, and there may be more.',
+      };
+      outcome.count = this.given - givenBefore;
+    } else if (!this.cut) advance();
+    const count = isFirstEnough ? Math.min(1, outcome.count) : outcome.count;
+    this.totals.streams++;
+    this.totals.matches += count;
+    yield [
+      {
+        kind: 'stream',
+        stream: path,
+        ...outcome,
+        count,
+        isIncomplete: outcome.isIncomplete || undefined,
+      },
+    ];
+  }
+
+  /** To be asked when there is more to do. */
+  private isLate(): boolean {
+    if (!this.cursor || this.parts.clock.nowMs() < this.deadlineMs) return false;
+    this.cut = {
+      cutShort: 'deadline',
+      message: 'The search ran out of time before it had seen everything.',
+    };
+    return true;
+  }
+}
+
+async function* upToFirst(results: AsyncIterable<Scanned>): AsyncGenerator<Scanned> {
+  for await (const result of results) {
+    yield result;
+    if (result.count > 0) return;
+  }
+}

@@ -1,0 +1,95 @@
+// Searching runs, and comparing a run with an earlier one. docs/search.md explains each option.
+
+import { asField } from '@logdog/base';
+import { type Catalog, runView } from '@logdog/catalog';
+import type { RunPath } from '@logdog/names';
+import { Matcher, type Query } from '@logdog/search';
+import type { Baselines } from './baselines.ts';
+import { type Scope, targetsIn } from './scope.ts';
+import { Search, type SearchEvents, type SearchParts } from './search.ts';
+
+export const USUAL_TIMEOUT_SECONDS = 30;
+
+/** Which lines match. */
+export interface MatchOptions {
+  pattern?: string;
+  fixed?: boolean;
+  ignoreCase?: boolean;
+  words?: boolean;
+  where?: string;
+  parser?: string;
+}
+
+/** What is given of the matches, and where to start and stop. */
+interface ResultOptions {
+  before?: number;
+  after?: number;
+  sample?: number;
+  first?: boolean;
+  width?: number;
+  fields?: boolean;
+  limit?: number;
+  /** In seconds. */
+  timeout?: number;
+  cursor?: string;
+}
+
+export type SearchRequest = Scope & MatchOptions & ResultOptions;
+/** `base` is the prefix of the run to compare with, and `name` is a glob of streams. */
+export type DiffRequest = RunPath & ResultOptions & { base?: string; name?: string };
+
+/** Refuses an option that cannot be compiled, and names it as the field at fault. */
+export function queryOf(options: MatchOptions, nowMs: number): Query {
+  const { pattern, fixed: isFixed, ignoreCase, words: wholeWords, where, parser } = options;
+  const parts = {
+    pattern: { pattern, isFixed, ignoreCase, wholeWords },
+    where: { where },
+    parser: { parser },
+  };
+  for (const [field, part] of Object.entries(parts))
+    asField(field, () => new Matcher({ ...part, nowMs }, { tags: {}, nearMs: 0 }));
+  return { ...parts.pattern, where, parser, nowMs };
+}
+
+/** Each method resolves once its request is known to be good, and then gives events as they are found. */
+export class Searches {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly baselines: Baselines,
+    private readonly parts: SearchParts,
+  ) {}
+
+  async search(request: SearchRequest, signal: AbortSignal): Promise<AsyncIterable<SearchEvents>> {
+    const nowMs = this.parts.clock.nowMs();
+    const search = this.prepare(queryOf(request, nowMs), request);
+    return search.through(await targetsIn(this.catalog, request, nowMs), signal);
+  }
+
+  /** The first event names the base. The rest are those of a search whose matches are the lines that the base lacks. */
+  async diff(request: DiffRequest, signal: AbortSignal): Promise<AsyncIterable<SearchEvents>> {
+    const nowMs = this.parts.clock.nowMs();
+    const base = await this.baselines.baseOf(await this.catalog.getRun(request), request.base);
+    const targets = await targetsIn(this.catalog, request, nowMs);
+    return async function* (this: Searches): AsyncGenerator<SearchEvents> {
+      const known = await this.baselines.linesOf(base);
+      yield [{ kind: 'base', run: runView(base, nowMs), isPartial: known.isFull || undefined }];
+      yield* this.prepare({ known: known.memory, nowMs }, request).through(targets, signal);
+    }.call(this);
+  }
+
+  private prepare(query: Query, options: ResultOptions): Search {
+    const {
+      sample,
+      before,
+      after,
+      width,
+      fields,
+      first: isFirstEnough,
+      limit = Infinity,
+    } = options;
+    const context = sample === undefined && { before, after };
+    const showing = { width, withFields: fields, matches: sample ?? Infinity, ...context };
+    const timeoutMs = 1000 * (options.timeout ?? USUAL_TIMEOUT_SECONDS);
+    return new Search(this.parts, { query, showing, isFirstEnough, limit, timeoutMs });
+  }
+}

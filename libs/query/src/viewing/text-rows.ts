@@ -1,0 +1,114 @@
+import { setImmediate } from 'node:timers/promises';
+import type { Stream } from '@logdog/catalog';
+import type { StreamReader } from '@logdog/reading';
+import {
+  type Outline,
+  type Piece,
+  Renderer,
+  type Row,
+  SCREEN,
+  sliceSpans,
+  textOf,
+} from '@logdog/render';
+import { pieceMaker } from '@logdog/wire';
+import type { Outlined } from './outlines.ts';
+import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
+
+const TURN_BYTES = 512 * 1024;
+
+/** Joins the rows of one line, and cuts each line to a width. */
+class Lines {
+  readonly rows: SourceRow[] = [];
+  private length = 0;
+  private continues = false;
+
+  constructor(private readonly width: number) {}
+
+  add(rows: Row[]): void {
+    for (const { line, order, timeMs, notes, spans: own, continues = false } of rows) {
+      let row = this.rows.at(-1);
+      const spans = row?.line === line && !this.continues ? [{ text: '\n' }, ...own] : own;
+      if (row?.line !== line) {
+        this.rows.push((row = { line, order, timeMs, spans: [] }));
+        this.length = 0;
+      }
+      if (notes) row.notes = [...(row.notes ?? []), ...notes];
+      row.spans = row.spans.concat(sliceSpans(spans, 0, this.width - this.length));
+      this.length += textOf(spans).length;
+      if (this.length > this.width) row.cut = this.length - this.width;
+      this.continues = continues;
+    }
+  }
+}
+
+async function* storedPieces(
+  reader: StreamReader,
+  stream: Stream,
+  from: number,
+  to: number,
+): AsyncGenerator<Piece[]> {
+  const piecesOf = pieceMaker(stream.desc);
+  for await (const item of reader.entries(stream, { from, skipGaps: true })) {
+    const some = piecesOf(item);
+    yield some.filter(({ index }) => index < to);
+    if ((some.at(-1)?.index ?? -1) >= to - 1) return;
+  }
+}
+
+/** A text stream's rows. Each range between two checkpoints is rendered by itself. */
+export function textRows(
+  reader: StreamReader,
+  stream: Stream,
+  { outline, tail, isWhole }: Outlined,
+  isSilent: boolean,
+): RowSource {
+  const { checkpoints, encoding, lines, endIndex } = outline;
+  const hasEnded = isWhole || isSilent;
+
+  const pieces = (from: number, to: number) =>
+    (tail[0]?.index ?? Infinity) <= from
+      ? [tail.filter(({ index }) => index >= from && index < to)]
+      : storedPieces(reader, stream, from, to);
+
+  async function rangeAt(line: number, width: number): Promise<RowRange> {
+    const at = countWhile(checkpoints, (each) => each.line <= line);
+    const [from, to] = [checkpoints[at - 1], checkpoints[at]];
+    const renderer = new Renderer(stream.desc.contentType, { encoding, from, to });
+    const joined = new Lines(width);
+    let bytes = 0;
+    for await (const some of pieces(from?.index ?? 0, to ? to.index + 1 : endIndex)) {
+      for (const piece of some) {
+        renderer.push(piece);
+        joined.add(renderer.take('settled'));
+        // Only a long line or a long redraw makes a range so large, and other requests need their turns.
+        if ((bytes += piece.data.length) > TURN_BYTES) bytes = await setImmediate(0);
+      }
+    }
+    joined.add(hasEnded ? renderer.end() : renderer.take('all'));
+    const [first, next] = [from?.line ?? 1, to?.line ?? lines + 1];
+    const rows = joined.rows.filter((row) => row.line < next);
+    if (!to && !hasEnded) for (const row of rows.slice(-SCREEN.rows)) row.isLive = true;
+    return { first, next, rows };
+  }
+
+  const lacksEnd = hasEnded && (!isWhole || endIndex < (stream.entryCount ?? 0));
+  return { outline, hasEnded, isIncomplete: outline.lossCount > 0 || lacksEnd, rangeAt };
+}
+
+/** A renderer as it would be had it been given every entry before one, and their rows been taken. */
+export async function rendererAt(
+  reader: StreamReader,
+  stream: Stream,
+  outline: Outline,
+  index: number,
+): Promise<Renderer> {
+  const { checkpoints, encoding } = outline;
+  const from = checkpoints[countWhile(checkpoints, (each) => each.index < index) - 1];
+  const renderer = new Renderer(stream.desc.contentType, { encoding, from });
+  for await (const some of storedPieces(reader, stream, from?.index ?? 0, index)) {
+    for (const piece of some) renderer.push(piece);
+    renderer.take('settled');
+  }
+  renderer.take('all');
+  return renderer;
+}

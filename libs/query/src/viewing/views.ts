@@ -1,0 +1,285 @@
+import type { FairLimit } from '@logdog/access';
+import { asField, badField, type Clock, hasCode } from '@logdog/base';
+import {
+  type Caller,
+  type Catalog,
+  mayStillCome,
+  noSuchStream,
+  outputStreams,
+  promisedEntries,
+  type Run,
+  runView,
+  silentFromMs,
+  type Stream,
+} from '@logdog/catalog';
+import { checkName, type RunPath } from '@logdog/names';
+import { type Follower, type RunState, Snapshot, type StreamReader } from '@logdog/reading';
+import {
+  type ErrorList,
+  likeliestCause,
+  type Renderer,
+  type View,
+  type ViewStream,
+} from '@logdog/render';
+import { patternOf, type Query } from '@logdog/search';
+import type { ArchiveStore } from '@logdog/storage';
+import { type logdog, MAX_OUTPUT_STREAMS, STREAM_TYPE_NAMES, StreamType } from '@logdog/wire';
+import { type MatchOptions, queryOf } from '../searching/searches.ts';
+import { type Folding, Folds } from './folds.ts';
+import type { Matches, MatchLists } from './matches.ts';
+import { datagramRows, hexRows } from './other-rows.ts';
+import { Outlines } from './outlines.ts';
+import { addFields } from './row-fields.ts';
+import { bareOutline, type RowSource } from './row-source.ts';
+import { RowWalker } from './row-walker.ts';
+import { type Anchor, linesBefore, rowWindow } from './row-window.ts';
+import { flagSlowMarks } from './slow-marks.ts';
+import { rendererAt, textRows } from './text-rows.ts';
+
+/** Well under any proxy's patience. */
+const MAX_WAIT_MS = 20_000;
+
+export interface Viewed {
+  path: RunPath;
+  /** The default is the run's output streams. */
+  names: string[];
+}
+
+interface Viewing extends Viewed {
+  caller: Caller;
+  signal: AbortSignal;
+}
+
+export interface RowsWanted {
+  anchor: Anchor;
+  before: number;
+  after: number;
+  width: number;
+  foldingOf: (source: number) => Folding;
+  /** The answer waits for a while, if this is still its version. */
+  unlike?: string;
+  /** Lines to mark, or with `isOnly` to show alone. With `isDiff`, they must be new since a base. */
+  finding?: MatchOptions & { isOnly: boolean; isDiff: boolean; base?: string };
+}
+
+/** Some streams of a run at one moment. */
+interface ViewedStreams {
+  run: logdog.Run;
+  streams: ViewStream[];
+  sources: RowSource[];
+  look: RunState;
+  version: string;
+}
+
+const isText = (stream?: Stream | null): stream is Stream =>
+  stream?.desc.streamType === StreamType.TEXT;
+
+/** What the viewer asks for: rows around a place, and errors. */
+export class Views {
+  private readonly outlines: Outlines;
+
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly reader: StreamReader,
+    private readonly follower: Follower,
+    private readonly matches: MatchLists,
+    private readonly searches: FairLimit,
+    archives: ArchiveStore,
+    private readonly clock: Clock,
+  ) {
+    this.outlines = new Outlines(reader, archives);
+  }
+
+  async rows(viewing: Viewing, wanted: RowsWanted): Promise<View<logdog.Run>> {
+    const { anchor } = wanted;
+    const finding = wanted.finding && {
+      ...wanted.finding,
+      query: queryOf(wanted.finding, this.clock.nowMs()),
+    };
+    const { sources, look, ...scene } = await this.scene(viewing, wanted.unlike);
+    // Only now, so that waiting for news takes no place.
+    const giveBack = finding && this.searches.take(viewing.path.project);
+    const found =
+      finding && (await this.find(finding, look, sources, viewing.signal).finally(giveBack));
+    const walkers = sources.map((rows, at) => {
+      const shown = 'line' in anchor && anchor.source === at ? anchor.line : 0;
+      const otherErrors = sources
+        .flatMap((other) => (other === rows ? [] : other.outline.errors.map(({ order }) => order)))
+        .sort((a, b) => a - b);
+      return new RowWalker(
+        at,
+        rows,
+        new Folds(rows.outline, wanted.foldingOf(at), { shown, otherErrors }),
+        wanted.width,
+        finding && { lines: found?.lists[at]?.lines ?? [], isOnly: finding.isOnly },
+      );
+    });
+    const opened = walkers.flatMap(({ source, folds }) =>
+      folds.opened.map((line) => `${source}:${line}`),
+    );
+    const hasGroups = sources.some(({ outline }) => outline.groups.length > 0);
+    const window = await rowWindow(walkers, anchor, wanted);
+    for (const [at, stream] of look.streams.entries())
+      if (isText(stream))
+        addFields(
+          window.rows.filter(({ source }) => source === at),
+          stream,
+        );
+    if (found?.matches?.marks) flagSlowMarks(window.rows, found.matches.marks);
+    return { ...scene, opened, hasGroups, matches: found?.matches, ...window };
+  }
+
+  async errors(viewing: Viewing): Promise<ErrorList> {
+    const outlines = (await this.scene(viewing)).sources.map(({ outline }) => outline);
+    const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+    const errors = outlines
+      .flatMap((own, source) =>
+        own.errors.map(({ line, order, weight, text }) => ({ source, line, order, weight, text })),
+      )
+      .sort((a, b) => a.order - b.order || a.source - b.source || a.line - b.line)
+      .map(({ order, ...error }) => ({
+        ...error,
+        position: sum(
+          outlines.map((each, at) => (at === error.source ? error.line : linesBefore(each, order))),
+        ),
+      }));
+    const cause = likeliestCause(errors, sum(outlines.map(({ lines }) => lines)));
+    return {
+      errors,
+      count: sum(outlines.map(({ errorCount }) => errorCount)),
+      cause: cause && errors.indexOf(cause),
+    };
+  }
+
+  /** For a light page that starts in the middle of a text stream. */
+  async rendererAt(
+    run: Run,
+    stream: Stream,
+    index: number,
+    signal: AbortSignal,
+  ): Promise<Renderer> {
+    const isSilent = this.clock.nowMs() >= silentFromMs(run);
+    const { outline } = await this.outlines.of(run, stream, isSilent, signal);
+    return rendererAt(this.reader, stream, outline, index);
+  }
+
+  private async find(
+    { query, isDiff, base: prefix }: { query: Query; isDiff: boolean; base?: string },
+    { run, streams, isSilent }: RunState,
+    sources: RowSource[],
+    signal: AbortSignal,
+  ): Promise<{ lists: (Matches | undefined)[]; matches: View['matches'] }> {
+    const base = isDiff ? await this.matches.baselines.baseOf(run, prefix) : undefined;
+    const lists = await Promise.all(
+      streams.map(async (stream, at) => {
+        const version = String(sources[at]?.outline.endIndex);
+        return isText(stream)
+          ? this.matches.of({ run, stream, isSilent, version }, { query, base }, signal)
+          : undefined;
+      }),
+    );
+    const marks = patternOf(query)?.marks;
+    const count = lists.reduce((sum, each) => sum + (each?.count ?? 0), 0);
+    return {
+      lists,
+      matches: { count, marks: marks && [marks.source, marks.flags], base: base?.prefix },
+    };
+  }
+
+  private async scene(
+    { path, names: given, caller, signal }: Viewing,
+    unlike?: string,
+  ): Promise<ViewedStreams> {
+    if (given.length > MAX_OUTPUT_STREAMS)
+      throw badField(
+        'stream',
+        `Over ${MAX_OUTPUT_STREAMS} streams are named: show fewer together.`,
+      );
+    for (const name of given) asField('stream', () => checkName(name, 'stream name'));
+    const run = await this.catalog.getRun(path);
+    const names = given.length > 0 ? given : outputStreams(run);
+    const follow = unlike !== undefined;
+    const waiting = new AbortController();
+    const stop = () => waiting.abort();
+    if (follow) void this.clock.sleep(MAX_WAIT_MS, waiting.signal).then(stop);
+    signal.addEventListener('abort', stop);
+    let scene: ViewedStreams | undefined;
+    try {
+      for await (const now of this.follower.looks(run, names, {
+        follow,
+        caller,
+        signal: waiting.signal,
+      })) {
+        const absent = given.find(
+          (name, at) =>
+            now.streams[at] === null || (!now.streams[at] && !mayStillCome(now.run, name)),
+        );
+        if (absent) throw noSuchStream(run, absent);
+        scene = await this.sceneOf(now, names, signal);
+        if (scene.version !== unlike) break;
+      }
+    } catch (error) {
+      if (!scene || !hasCode(error, 'CANCELLED')) throw error;
+    } finally {
+      stop();
+    }
+    // There is always a first look.
+    return scene as ViewedStreams;
+  }
+
+  private async sceneOf(
+    now: RunState,
+    names: string[],
+    signal: AbortSignal,
+  ): Promise<ViewedStreams> {
+    const parts = await Promise.all(
+      names.map(async (name, at) => {
+        const stream = now.streams[at];
+        const source = stream
+          ? await this.sourceOf(now, stream, signal)
+          : absentRows(now, name, stream === null);
+        const { outline, hasEnded, isIncomplete } = source;
+        const type = stream ? STREAM_TYPE_NAMES[stream.desc.streamType] : undefined;
+        return { source, stream: { name, type, lines: outline.lines, hasEnded, isIncomplete } };
+      }),
+    );
+    const run = runView(now.run, this.clock.nowMs());
+    const marks = parts.map(
+      ({ source }) => `${source.outline.endIndex}${source.hasEnded ? 'e' : ''}`,
+    );
+    return {
+      run,
+      streams: parts.map(({ stream }) => stream),
+      sources: parts.map(({ source }) => source),
+      look: now,
+      version: [run.state, ...marks].join('.'),
+    };
+  }
+
+  private async sourceOf(
+    { run, isSilent }: RunState,
+    stream: Stream,
+    signal: AbortSignal,
+  ): Promise<RowSource> {
+    const { reader } = this;
+    const type = stream.desc.streamType;
+    if (type === StreamType.TEXT)
+      return textRows(
+        reader,
+        stream,
+        await this.outlines.of(run, stream, isSilent, signal),
+        isSilent,
+      );
+    const snapshot = await Snapshot.take(reader, run, stream, this.clock.nowMs());
+    return type === StreamType.BINARY ? hexRows(snapshot) : datagramRows(reader, stream, snapshot);
+  }
+}
+
+function absentRows({ run, isSilent }: RunState, name: string, isHidden: boolean): RowSource {
+  return {
+    outline: bareOutline(0, 0),
+    hasEnded: isSilent || isHidden || !mayStillCome(run, name),
+    isIncomplete: isSilent && !isHidden && Boolean(promisedEntries(run, name)),
+    rangeAt: async () => ({ first: 1, next: 1, rows: [] }),
+  };
+}

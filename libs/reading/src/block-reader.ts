@@ -1,0 +1,82 @@
+import { type Clock, invalidArgument, LogDogError, quote } from '@logdog/base';
+import {
+  type Caller,
+  type Catalog,
+  noLines,
+  type Run,
+  runView,
+  type Stream,
+} from '@logdog/catalog';
+import { formatPath, type StreamPath } from '@logdog/names';
+import { logdog, logpb, StreamType } from '@logdog/wire';
+import type { Follower, Following } from './follower.ts';
+import { countStreamLines, seekLine } from './seek.ts';
+import type { StreamReader } from './stream-reader.ts';
+
+const { ReadEvent } = logdog;
+
+export interface BlocksWanted {
+  path: StreamPath;
+  follow: boolean;
+  /** The first entry, as the only item. `line` and `tail` count before it. */
+  from?: number[];
+  /** The first line, from 0. */
+  line?: number;
+  tail?: number;
+  /** A reader who resumes names the run that it was reading, as its prefix may have been used again. */
+  runId?: string;
+}
+
+/** Gives a stream's blocks as they are stored, for `logdog cat` and the SDK to decompress. */
+export class BlockReader {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly reader: StreamReader,
+    private readonly follower: Follower,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Resolves once the run is known to be there, which may be long before the stream is. */
+  async read(wanted: BlocksWanted, caller: Caller, signal: AbortSignal) {
+    const { path, follow, runId } = wanted;
+    const run = await this.catalog.getRun(path);
+    if (!path.name) throw invalidArgument('Only a stream has blocks: add /+/<name>.');
+    if ((runId ?? run.id) !== run.id) {
+      const message = `The run that held ${quote(formatPath(path))} is gone: read the new one from its start.`;
+      throw new LogDogError('NOT_FOUND', message);
+    }
+    return this.events(run, wanted, { follow, caller, signal });
+  }
+
+  private async *events(
+    run: Run,
+    wanted: BlocksWanted,
+    asked: Following,
+  ): AsyncGenerator<logdog.ReadEvent.$Properties> {
+    const { name } = wanted.path;
+    // An empty event goes at once, so that a reader who must wait for the stream knows that it has reached the server.
+    yield {};
+    let latest = run;
+    const following = { ...asked, onRun: (now: Run) => (latest = now) };
+    const stream = await this.follower.getStream(run, name, following);
+    const { index, line } = await this.startOf(stream, wanted);
+    yield { start: new ReadEvent.Start({ runId: run.id, desc: stream.desc, index, line }) };
+    let hasOpenEnd = false;
+    for await (const item of this.follower.blocks(run, { name, next: index }, following)) {
+      hasOpenEnd = item instanceof logpb.Gap && !item.entryCount;
+      yield item instanceof logpb.Gap ? { gap: item } : { block: item.bytes };
+    }
+    const now = hasOpenEnd
+      ? await this.follower.waitForEnd(run, { ...following, follow: false })
+      : undefined;
+    const lost = now && runView(now, this.clock.nowMs()).state === logdog.Run.State.LOST;
+    yield { end: new ReadEvent.End({ lost, warning: latest.status?.warning || undefined }) };
+  }
+
+  private async startOf(stream: Stream, { from, line, tail }: BlocksWanted) {
+    if (line === undefined && tail === undefined) return { index: from?.[0] ?? 0, line: 0 };
+    if (stream.desc.streamType !== StreamType.TEXT) throw noLines(stream);
+    line ??= Math.max(0, (await countStreamLines(this.reader, stream)) - (tail ?? 0));
+    return { index: await seekLine(this.reader, stream, line), line };
+  }
+}

@@ -1,0 +1,11 @@
+export { BlockReader, type BlocksWanted } from './block-reader.ts';
+export { type ByteSource, sliceBytes } from './byte-source.ts';
+export { Follower, type RunState, type StreamCursor } from './follower.ts';
+export { LinesService } from './lines-service.ts';
+export { LogsService } from './logs-service.ts';
+export { OriginalArchives } from './original-archive.ts';
+export { runAt } from './run-at.ts';
+export { seekLastBytes } from './seek.ts';
+export { redeem, SIGNED_OBJECTS, type SignedGrant } from './signed-urls.ts';
+export { Snapshot } from './snapshot.ts';
+export { indexAfter, StreamReader } from './stream-reader.ts';

@@ -1,0 +1,122 @@
+// The two objects of the original's archive, made from ours as they are read.
+
+import type { Clock } from '@logdog/base';
+import { ExpiringCache } from '@logdog/base/cache';
+import type { Stream } from '@logdog/catalog';
+import { Archive, type ArchiveStore, decodeBlock } from '@logdog/storage';
+import {
+  encode,
+  encodeEntry,
+  type Entry,
+  frameHead,
+  type logdog,
+  logpb,
+  toDuration,
+  totalBytes,
+} from '@logdog/wire';
+import { type ByteSource, sliceBytes } from './byte-source.ts';
+import type { SignedGrant } from './signed-urls.ts';
+
+/** A client that has the index asks for many ranges of one archive. A layout has a row for each MiB. */
+const LAYOUTS = { lifeMs: 600_000, maxEntries: 256 };
+
+type Archived = Stream & { archive: logdog.ArchiveRecord };
+
+/** Where each block's first entry is in the entries object, and where that ends. */
+interface Layout {
+  blocks: { index: number; offset: number }[];
+  size: number;
+}
+
+const framed = (message: Buffer) => [frameHead(message.length), message];
+const descriptorFrame = ({ desc }: Stream) =>
+  Buffer.concat(framed(encode(logpb.LogStreamDescriptor, desc)));
+
+export class OriginalArchives {
+  private readonly layouts: ExpiringCache<Layout>;
+
+  constructor(
+    private readonly archives: ArchiveStore,
+    clock: Clock,
+  ) {
+    this.layouts = new ExpiringCache(clock, LAYOUTS);
+  }
+
+  async open(stream: Archived, object: SignedGrant['object']): Promise<ByteSource> {
+    const { name, storedBytes } = stream.archive;
+    const archive = await Archive.open(this.archives, name, storedBytes);
+    const version = `${name} ${object}`;
+    if (object === 'index') {
+      const size = async () => {
+        let bytes = 0;
+        for await (const chunk of indexOf(stream, archive)) bytes += chunk.length;
+        return bytes;
+      };
+      return { version, size, read: (offset) => sliceBytes(indexOf(stream, archive), offset) };
+    }
+
+    const layout = () => this.layouts.get(name, () => layoutOf(stream, archive));
+    async function* read(offset: number) {
+      const start =
+        offset > 0
+          ? (await layout()).blocks.findLast((block) => block.offset <= offset)
+          : undefined;
+      yield* sliceBytes(entriesOf(stream, archive, start?.index), offset - (start?.offset ?? 0));
+    }
+    return { version, read, size: async () => (await layout()).size };
+  }
+}
+
+/** Each block's entries, with their frames. */
+async function* framesOf(
+  { desc }: Stream,
+  archive: Archive,
+  from = 0,
+): AsyncGenerator<{ entry: Entry; frame: Buffer[] }[]> {
+  for await (const { bytes } of archive.blocks(from)) {
+    const entries = await decodeBlock(bytes);
+    yield entries.map((entry) => ({ entry, frame: framed(encodeEntry(desc.streamType, entry)) }));
+  }
+}
+
+/** `logstream.entries`, from its start or from a block's. */
+async function* entriesOf(stream: Stream, archive: Archive, from?: number): AsyncGenerator<Buffer> {
+  if (from === undefined) yield descriptorFrame(stream);
+  for await (const block of framesOf(stream, archive, from))
+    yield Buffer.concat(block.flatMap(({ frame }) => frame));
+}
+
+async function layoutOf(stream: Stream, archive: Archive): Promise<Layout> {
+  const layout: Layout = { blocks: [], size: descriptorFrame(stream).length };
+  for await (const block of framesOf(stream, archive)) {
+    layout.blocks.push({ index: block[0]?.entry.index ?? 0, offset: layout.size });
+    layout.size += totalBytes(block.flatMap(({ frame }) => frame));
+  }
+  return layout;
+}
+
+/** `logstream.index`, which has every entry. Messages that are joined read as one, so it can be sent in parts. */
+async function* indexOf(stream: Stream, archive: Archive): AsyncGenerator<Buffer> {
+  yield encode(logpb.LogIndex, { desc: stream.desc });
+  let end = descriptorFrame(stream).length;
+  const totals = { lastPrefixIndex: 0, lastStreamIndex: 0, logEntryCount: 0 };
+  for await (const block of framesOf(stream, archive)) {
+    const entries = block.map(
+      ({ entry: { index: streamIndex, prefixIndex, sequence, timeOffsetUs }, frame }) => {
+        const offset = end;
+        end += totalBytes(frame);
+        Object.assign(totals, { lastPrefixIndex: prefixIndex, lastStreamIndex: streamIndex });
+        return new logpb.LogIndex.Entry({
+          offset,
+          sequence,
+          prefixIndex,
+          streamIndex,
+          timeOffset: toDuration(timeOffsetUs),
+        });
+      },
+    );
+    totals.logEntryCount += entries.length;
+    yield encode(logpb.LogIndex, { entries });
+  }
+  yield encode(logpb.LogIndex, totals);
+}

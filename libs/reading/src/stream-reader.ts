@@ -1,0 +1,115 @@
+import { hasCode, LogDogError, quote } from '@logdog/base';
+import { type Catalog, pathOf, type Stream } from '@logdog/catalog';
+import {
+  Archive,
+  type ArchiveStore,
+  type Block,
+  type BlockSummary,
+  decodeRange,
+  endIndex,
+  type EntryRange,
+  gapBetween,
+  isSound,
+  type StagingStore,
+  type Stored,
+  storedBlocks,
+  storedSummaries,
+} from '@logdog/storage';
+import { type Entry, logpb } from '@logdog/wire';
+
+/** Reads what a stream holds now, from staging and its archive. Callers cannot tell which. */
+export class StreamReader {
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly staging: StagingStore,
+    private readonly archives: ArchiveStore,
+  ) {}
+
+  /**
+   * Sound blocks, with a gap in the place of a damaged one and of any entries that were skipped. A
+   * block may start before `from`, or before the end of the one that came before it.
+   */
+  async *blocks(stream: Stream, range: EntryRange): AsyncGenerator<Block | logpb.Gap> {
+    let next = range.from;
+    for await (const block of this.read(stream, range, storedBlocks, ({ summary }) => summary)) {
+      const start = Math.max(next, block.summary.firstIndex);
+      if (start > next) yield gapBetween(next, start);
+      next = endIndex(block.summary);
+      yield isSound(block.bytes)
+        ? block
+        : Object.assign(gapBetween(start, next), { damaged: true });
+    }
+  }
+
+  summaries(stream: Stream, range: EntryRange): AsyncGenerator<BlockSummary> {
+    return this.read(stream, range, storedSummaries, (summary) => summary);
+  }
+
+  /** Each entry once, a block's worth at a time. */
+  async *entries(stream: Stream, range: EntryRange): AsyncGenerator<Entry[] | logpb.Gap> {
+    let from = range.from;
+    for await (const item of this.blocks(stream, range)) {
+      yield item instanceof logpb.Gap
+        ? item
+        : await decodeRange(item.bytes, { from, to: stream.entryCount ?? Infinity });
+      from = indexAfter(item);
+    }
+  }
+
+  async lastSummary(stream: Stream, skipGaps: boolean): Promise<BlockSummary | undefined> {
+    let last: BlockSummary | undefined;
+    for await (const summary of this.summaries(stream, { from: 0, skipGaps })) last = summary;
+    return last;
+  }
+
+  /**
+   * Staged blocks and an old archive are removed once the catalog points at a new one. So whenever
+   * something seems to be missing, at a gap or at the end, the catalog is asked again.
+   */
+  private async *read<T>(
+    stream: Stream,
+    range: EntryRange,
+    itemsOf: (stored: Stored, range: EntryRange) => AsyncIterable<T>,
+    summaryOf: (item: T) => BlockSummary,
+  ): AsyncGenerator<T> {
+    const { staging, archives } = this;
+    const to = stream.entryCount ?? Infinity;
+    let { archive: record } = stream;
+    const hasMoved = async () => {
+      const now = await this.catalog.findStream(stream);
+      if (!now)
+        throw new LogDogError('NOT_FOUND', `The stream ${quote(pathOf(stream))} has been deleted.`);
+      const before = record;
+      record = now.archive;
+      return record?.name !== before?.name;
+    };
+
+    attempts: for (let next = range.from; next < to;) {
+      try {
+        const archive = record
+          ? await Archive.open(archives, record.name, record.storedBytes)
+          : undefined;
+        for await (const item of itemsOf(
+          { staging, key: stream, archive },
+          { ...range, from: next, to },
+        )) {
+          const summary = summaryOf(item);
+          if (summary.firstIndex > next && (await hasMoved())) continue attempts;
+          yield item;
+          next = endIndex(summary);
+        }
+      } catch (cause) {
+        if (!hasCode(cause, 'NOT_FOUND', 'DATA_LOSS')) throw cause;
+        if (await hasMoved()) continue;
+        const message = `The archive of ${quote(pathOf(stream))} is ${hasCode(cause, 'NOT_FOUND') ? 'gone' : 'damaged'}: restore ${record?.name ?? 'it'} from a backup.`;
+        throw new LogDogError('DATA_LOSS', message, { cause });
+      }
+      if (next >= to || !(await hasMoved())) return;
+    }
+  }
+}
+
+export function indexAfter(item: Block | Entry[] | logpb.Gap): number {
+  if (item instanceof logpb.Gap) return item.firstIndex + (item.entryCount ?? 0);
+  return Array.isArray(item) ? (item.at(-1)?.index ?? -1) + 1 : endIndex(item.summary);
+}

@@ -1,0 +1,2 @@
+export { SectionJobs } from './section-jobs.ts';
+export { storedOutline } from './stored-outline.ts';

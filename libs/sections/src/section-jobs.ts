@@ -1,0 +1,84 @@
+// Large logs have their sections made on threads, as the main thread also answers readers and takes bundles in.
+
+import { on } from 'node:events';
+import { availableParallelism } from 'node:os';
+import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { Block, Section } from '@logdog/storage';
+import { asBuffer, encode, logpb, StreamType } from '@logdog/wire';
+import { Piscina } from 'piscina';
+import { SectionMaker } from './section-maker.ts';
+
+/** A shorter log gets no sections, as to fetch its filter would cost as much as to fetch the log. */
+const MIN_BYTES = 32 * 1024;
+/** A shorter log needs no thread, as its sections take a millisecond or two. */
+const MIN_THREAD_BYTES = 256 * 1024;
+const MAX_THREADS = Math.min(4, Math.max(1, availableParallelism() - 1));
+const BLOCKS_AHEAD = 16;
+
+/** Makes the sections of one archive from its blocks, which must be added in order. */
+export interface SectionJob {
+  add(block: Block): Promise<void>;
+  finish(): Promise<Section[]>;
+  /** Releases the job's thread. Call it whether or not the job has finished. */
+  stop?(): void;
+}
+
+/** What a thread is sent to start a job. The blocks follow on the port, and then null. The thread acknowledges each block. */
+export interface SectionOrder {
+  desc: Uint8Array;
+  logBytes: number;
+  port: MessagePort;
+}
+
+export class SectionJobs {
+  private readonly threads: Piscina<SectionOrder, Section[]>;
+
+  /** `builtFolder` is where the build has put `section-worker.js`. */
+  constructor(builtFolder: URL) {
+    this.threads = new Piscina({
+      filename: new URL('section-worker.js', builtFolder).href,
+      minThreads: 0,
+      maxThreads: MAX_THREADS,
+      idleTimeout: 60_000,
+      resourceLimits: { maxYoungGenerationSizeMb: 3 },
+      // Jobs share a thread, so that a long job holds up no other. They do so only once every thread has started.
+      concurrentTasksPerWorker: 1000,
+      atomics: 'disabled',
+      loadBalancer(_job, threads) {
+        const [least] = threads.toSorted((a, b) => a.currentUsage - b.currentUsage);
+        return least && (least.currentUsage === 0 || threads.length >= MAX_THREADS) ? least : null;
+      },
+    });
+  }
+
+  /** Returns undefined for a stream that gets no sections. */
+  start(desc: logpb.LogStreamDescriptor, logBytes: number): SectionJob | undefined {
+    if (desc.streamType !== StreamType.TEXT || logBytes < MIN_BYTES) return undefined;
+    if (logBytes < MIN_THREAD_BYTES) return new SectionMaker(desc, logBytes);
+
+    const { port1: own, port2: port } = new MessageChannel();
+    const order = { desc: new Uint8Array(encode(logpb.LogStreamDescriptor, desc)), logBytes, port };
+    const making = this.threads.run(order, { transferList: [port] as never });
+    // Closing the port ends any wait for an acknowledgement. `finish` then reports the failure.
+    making.catch(() => own.close());
+    const acknowledgements = on(own, 'message', { close: ['close'] });
+    let added = 0;
+    return {
+      async add({ summary: { firstIndex, entryCount }, bytes }) {
+        // The bytes are copied, as a view would be sent with all of the buffer behind it.
+        const copy = new Uint8Array(bytes);
+        own.postMessage({ summary: { firstIndex, entryCount }, bytes: copy }, [copy.buffer]);
+        if (++added > BLOCKS_AHEAD) await acknowledgements.next();
+      },
+      async finish() {
+        own.postMessage(null);
+        return (await making).map((section) => ({ ...section, bytes: asBuffer(section.bytes) }));
+      },
+      stop: () => own.close(),
+    };
+  }
+
+  close(): Promise<void> {
+    return this.threads.destroy();
+  }
+}

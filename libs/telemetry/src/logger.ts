@@ -1,0 +1,118 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { randomBytes } from 'node:crypto';
+import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
+
+export type { Logger };
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+const GOOGLE = 'logging.googleapis.com/';
+
+const current = new AsyncLocalStorage<RequestLog>();
+
+/**
+ * One JSON object a line, with the keys that Cloud Logging reads. They go to stderr, as stdout
+ * belongs to the command that `logdog up` may be running.
+ */
+export function createLogger(level: LogLevel, to?: DestinationStream): Logger {
+  return pino(
+    {
+      level,
+      base: undefined,
+      messageKey: 'message',
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: {
+        level: (label) => ({ severity: label === 'warn' ? 'WARNING' : label.toUpperCase() }),
+      },
+      mixin: (_fields, value, { levels }) =>
+        current.getStore()?.fieldsFor(levels.labels[value] as LogLevel) ?? {},
+    },
+    to ?? destination({ fd: 2, sync: true }),
+  );
+}
+
+export interface RequestSummary {
+  requestMethod: string;
+  requestUrl: string;
+  status: number;
+  requestSize?: number;
+  responseSize?: number;
+  userAgent?: string;
+  remoteIp?: string;
+}
+
+/** W3C's header, or Google's older one. */
+function traceIn(headers: Record<string, unknown>): {
+  id: string;
+  spanId?: string;
+  isSampled?: boolean;
+} {
+  const [, id, spanId, flags = '0'] =
+    /^[\da-f]{2}-([\da-f]{32})-([\da-f]{16})-([\da-f]{2})/.exec(String(headers.traceparent)) ?? [];
+  if (id) return { id, spanId, isSampled: Boolean(parseInt(flags, 16) & 1) };
+  const [, oldId, span, option] =
+    /^([\da-f]{32})(?:\/(\d{1,20}))?(?:;o=(\d))?/.exec(String(headers['x-cloud-trace-context'])) ??
+    [];
+  if (!oldId) return { id: randomBytes(16).toString('hex') };
+  return {
+    id: oldId,
+    spanId: span && BigInt.asUintN(64, BigInt(span)).toString(16).padStart(16, '0'),
+    isSampled: option === '1',
+  };
+}
+
+/** Ties the lines that are logged during one request to it, and ends them with a summary. */
+export class RequestLog {
+  private readonly startMs = performance.now();
+  private highest: LogLevel = 'debug';
+  private isOver = false;
+  /** Made with the first line, which most requests never have. */
+  private known: { id: string; trace: ReturnType<typeof traceIn> } | undefined;
+
+  /** `cloudProject` makes a trace's name one that Cloud Logging links to. */
+  constructor(
+    private readonly logger: Logger,
+    private readonly headers: Record<string, unknown>,
+    private readonly cloudProject?: string,
+  ) {}
+
+  /** Whatever the work logs, however much later, is this request's until it ends. */
+  within<T>(work: () => T): T {
+    return current.run(this, work);
+  }
+
+  /** The summary has the highest severity that was logged, so it shows wherever any of its lines does. */
+  end(summary: RequestSummary): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    if (!this.logger.isLevelEnabled(this.highest)) return;
+    const httpRequest = {
+      ...summary,
+      latency: `${((performance.now() - this.startMs) / 1000).toFixed(6)}s`,
+    };
+    const fields = { httpRequest, ...this.identity(true) };
+    this.within(() => this.logger[this.highest](fields, 'Answered a request'));
+  }
+
+  fieldsFor(level: LogLevel): object {
+    if (this.isOver) return {};
+    if (LOG_LEVELS.indexOf(level) > LOG_LEVELS.indexOf(this.highest)) this.highest = level;
+    return this.identity(undefined);
+  }
+
+  private identity(last: true | undefined): object {
+    const first = this.known ? undefined : true;
+    const { id, trace } = (this.known ??= {
+      id: randomBytes(8).toString('hex'),
+      trace: traceIn(this.headers),
+    });
+    return {
+      [`${GOOGLE}trace`]: this.cloudProject
+        ? `projects/${this.cloudProject}/traces/${trace.id}`
+        : trace.id,
+      [`${GOOGLE}spanId`]: trace.spanId,
+      [`${GOOGLE}trace_sampled`]: trace.isSampled,
+      [`${GOOGLE}operation`]: { id, producer: 'logdog', first, last },
+    };
+  }
+}

@@ -1,0 +1,81 @@
+import { LogDogError, messageOf, quote } from '@logdog/base';
+import {
+  type Caller,
+  type Catalog,
+  ERASE_RUN,
+  noSuchRun,
+  type Run,
+  SECOND_CLEAN_UP_MS,
+} from '@logdog/catalog';
+import { checkName, checkProject, formatPath, hashId, type RunPath } from '@logdog/names';
+import { archivePrefix, type ArchiveStore, type StagingStore } from '@logdog/storage';
+import type { Tasks } from '@logdog/tasks';
+import { audit, type Logger } from '@logdog/telemetry';
+import type { logdog } from '@logdog/wire';
+
+/** DeletePrefix takes such a prefix for the hash of one. */
+export const isHashId = (prefix: string) => /^[0-9a-f]{64}$/i.test(prefix);
+
+/**
+ * Deletes runs. One commit takes a run out of sight and frees its name. The rest is erased at once,
+ * and again later by a task from that commit, in case of a crash, or of a write that was under way.
+ */
+export class Deletion {
+  constructor(
+    private readonly catalog: Catalog,
+    /** Resolves once the bundles of a run that this process is taking in have been stored or refused. */
+    private readonly bundlesSettled: (runId: string) => Promise<void>,
+    private readonly tasks: Tasks,
+    private readonly staging: StagingStore,
+    private readonly archives: ArchiveStore,
+    private readonly logger: Logger,
+  ) {}
+
+  async deletePrefix(
+    { project, prefix }: logdog.DeletePrefixRequest,
+    { name }: Caller,
+  ): Promise<void> {
+    checkProject(project);
+    checkName(prefix, 'prefix');
+    const id = isHashId(prefix) ? prefix.toLowerCase() : hashId(prefix);
+    if (!(await this.delete(project, id, name))) throw noSuchRun({ project, prefix });
+  }
+
+  async deleteRun(path: RunPath, { name }: Caller): Promise<void> {
+    if (!(await this.delete(path.project, hashId(path.prefix), name))) throw noSuchRun(path);
+  }
+
+  /** Says whether there was such a run, and it met the condition. */
+  async delete(
+    project: string,
+    prefixId: string,
+    by: string,
+    onlyIf?: (run: Run) => boolean,
+  ): Promise<boolean> {
+    const { tasks, logger } = this;
+    const run = await this.catalog.transact(async (tx) => {
+      const found = await this.catalog.findRunByHash(project, prefixId, tx);
+      if (!found || onlyIf?.(found) === false) return undefined;
+      this.catalog.removeRun(tx, found);
+      // With no tag, or it would cancel itself, and no title, which would keep the run's name.
+      tasks.add(tx, ERASE_RUN, { runId: found.id }, { delayMs: SECOND_CLEAN_UP_MS });
+      return found;
+    });
+    if (!run) return false;
+    audit(logger, 'run.delete', { run: formatPath(run), by });
+    await this.bundlesSettled(run.id);
+    await this.erase(run.id).catch((cause: unknown) => {
+      const message = `The run ${quote(formatPath(run))} is deleted, and its data will be erased later. ${messageOf(cause)}`;
+      throw new LogDogError('UNAVAILABLE', message, { cause });
+    });
+    return true;
+  }
+
+  async erase(runId: string): Promise<void> {
+    const { tasks, staging, archives } = this;
+    await tasks.cancel(runId);
+    await this.catalog.removeStreams(runId);
+    for await (const stream of staging.streams(runId)) await staging.remove(stream);
+    for await (const name of archives.list(archivePrefix({ runId }))) await archives.delete(name);
+  }
+}
