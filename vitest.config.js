@@ -1,7 +1,9 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 
-const END_TO_END = 'tools/e2e/*.test.js';
+/** A test lies beside what it tests, and its name says what it needs. */
+const ofKind = (kind) => `{apps,libs}/*/src/**/*.${kind}.test.{js,ts}`;
+const END_TO_END = ofKind('e2e');
 const ON_EMULATORS = 'libs/gcp/src/*.cloud.test.ts';
 /** It needs npm's registry, which the rest of its folder runs without. */
 const IMAGE = 'tools/deploy/image.test.js';
@@ -9,7 +11,7 @@ const IMAGE = 'tools/deploy/image.test.js';
 // The files of each of these two lists share workers, as loading their code takes longer than most of
 // their tests. So they must put back any global that they change. The lists are apart because a
 // server's logger turns on async hooks, and those slow every promise in the process from then on.
-const OF_SERVERS = ['apps/{logdog,task-server}/src/*.test.ts', 'libs/{gcp,config}/src/*.test.ts'];
+const OF_SERVERS = [ofKind('server'), '{apps/task-server,libs/gcp,libs/config}/src/*.test.ts'];
 const OF_LIBRARIES = [
   'apps/archivist/src/**/*.test.ts',
   'libs/{catalog,query,reading,embedded,names,render,search,tasks}/src/**/*.test.ts',
@@ -47,7 +49,7 @@ const SLOW = [
 class SlowFirst extends BaseSequencer {
   async sort(files) {
     const rank = ({ moduleId }) => {
-      const at = SLOW.findIndex((name) => moduleId.includes(`/${name}.test.`));
+      const at = SLOW.findIndex((name) => moduleId.includes(`/${name}.`));
       return at < 0 ? SLOW.length : at;
     };
     return (await super.sort(files)).sort((a, b) => rank(a) - rank(b));
@@ -64,19 +66,21 @@ export default defineConfig({
         exclude: [...OF_SERVERS, ...OF_LIBRARIES],
       }),
       unit('unit-servers', OF_SERVERS, { exclude: [ON_EMULATORS], isolate: false }),
-      unit('unit-libraries', OF_LIBRARIES, { isolate: false }),
+      unit('unit-libraries', OF_LIBRARIES, { exclude: OF_SERVERS, isolate: false }),
       project('e2e', [END_TO_END], 120_000),
       // What does not depend on where the server keeps its logs, and so runs on only one of them.
-      project('clients', ['tools/{clients,faults,frozen,testing}/*.test.js'], 120_000),
+      project(
+        'clients',
+        [ofKind('process'), 'tools/{bench,faults,frozen,testing}/*.test.js'],
+        120_000,
+      ),
       // A coordinator that is killed can leave a lock in Datastore for a minute.
-      project('cloud', [ON_EMULATORS, END_TO_END, 'tools/{cloud,faults}/*.test.js'], 300_000, {
-        exclude: ['tools/e2e/one-process.test.js'],
-      }),
+      project('cloud', [ON_EMULATORS, END_TO_END, 'tools/{cloud,faults}/*.test.js'], 300_000),
       project('interop', ['tools/interop/*.test.js'], 300_000),
       project('deploy', ['tools/deploy/*.test.js'], 120_000, { exclude: [IMAGE] }),
       project('image', [IMAGE], 600_000),
       project('corpus', ['tools/corpus/*.test.js'], 300_000),
-      project('browser', ['tools/browser/*.test.js'], 120_000),
+      project('browser', [ofKind('browser')], 120_000),
       project('workspace', ['tools/workspace/*.test.js'], 600_000),
     ],
   },

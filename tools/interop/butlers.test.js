@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { frameHead } from '@logdog/wire';
 import { expect, it } from 'vitest';
-import { sharedServer } from '../clients/shared-server.js';
+import { sharedServer } from '../testing/shared-server.js';
 import { LOGDOG_BUTLER, ROOT, scratchFolder, start } from '../testing/processes.js';
 import { goClients, PEERS, startGo } from './peers.js';
 

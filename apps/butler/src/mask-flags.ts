@@ -1,7 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { hasCode, invalidArgument, messageOf, quote, tell, valuesOfVariable } from '@logdog/base';
-import { MASK_VARIABLE, Secrets, secretsLimit, TOO_SHORT } from '@logdog/client';
+import {
+  environmentSecrets,
+  MASK_VARIABLE,
+  type Secrets,
+  secretsLimit,
+  TOO_SHORT,
+} from '@logdog/client';
 
 /** A larger file is most likely not the one that was meant. */
 const MAX_FILE_BYTES = 64 * 1024;
@@ -46,7 +52,7 @@ function secretIn(path: string): Buffer {
 
 /** Collects the secrets to mask. An unset variable is only a warning, because a fork's builds get no secrets. */
 export function secretsOf({ maskEnv = [], maskFile = [] }: MaskFlags): Secrets {
-  const secrets = Secrets.ofEnvironment();
+  const secrets = environmentSecrets();
   for (const name of maskEnv) {
     const values = valuesOfVariable(name);
     const [value] = values;

@@ -4,9 +4,9 @@ import { Guarded, HttpError, PARTS, sendBody, StreamedAnswer } from '@logdog/htt
 import { PRPC_CODE_HEADER, REST_ROOT } from '@logdog/wire';
 import { All, Controller, Get, Inject, Param, Post, Redirect, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { httpArrival, queryIn } from './arrival.ts';
-import { readAsset } from './assets.ts';
 import { grantLuciToken } from './luci-token.ts';
+import { httpArrival, queryIn } from './methods/arrival.ts';
+import { readAsset } from './pages/assets.ts';
 import { oldViewerTarget, parseLogsRequest } from './pages/logs-request.ts';
 import type { LogsSite } from './pages/logs-site.ts';
 import { sendViewer, sendViewerFile } from './pages/viewer-page.ts';

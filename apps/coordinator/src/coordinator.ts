@@ -3,9 +3,10 @@ import { onConfigChange } from '@logdog/config';
 import { type HttpServer, type Listening, type Shell, startHttpServer } from '@logdog/http';
 import type { CoordinatorServices } from '@logdog/wire';
 import { CoordinatorController } from './coordinator-controller.ts';
-import { type CoordinatorParts, createLibraries, type Libraries } from './libraries.ts';
-import { createMethods } from './methods.ts';
+import { type CoordinatorParts, createLibraries, type Libraries } from './methods/libraries.ts';
+import { createMethods } from './methods/methods.ts';
 import { LogsSite } from './pages/logs-site.ts';
+import { SignInController } from './pages/sign-in-controller.ts';
 import { catalogRoutes } from './rest/catalog-routes.ts';
 import { docsRoutes } from './rest/docs-routes.ts';
 import { readingRoutes } from './rest/reading-routes.ts';
@@ -16,7 +17,6 @@ import { viewRoutes } from './rest/view-routes.ts';
 import { writingRoutes } from './rest/writing-routes.ts';
 import { startGrpcServer } from './rpc/grpc-server.ts';
 import { RpcTable } from './rpc/rpc-table.ts';
-import { SignInController } from './sign-in/sign-in-controller.ts';
 
 /** Gives a stream's last status time to be sent, where nothing else is waited for. */
 const MIN_GRPC_GRACE_MS = 200;
@@ -66,8 +66,10 @@ export class Coordinator {
       baseUrl: parts.config.publicUrl ?? http.url,
     }).catch(async (error: unknown) => {
       // A port that nobody asked for is no reason to keep builds from logging.
-      if (grpcPort === undefined && hasCode(error, 'FAILED_PRECONDITION'))
-        return void parts.logger.warn({ reason: messageOf(error) }, 'gRPC is not served');
+      if (grpcPort === undefined && hasCode(error, 'FAILED_PRECONDITION')) {
+        parts.logger.warn({ reason: messageOf(error) }, 'gRPC is not served');
+        return undefined;
+      }
       await http.close();
       throw error;
     });

@@ -160,7 +160,7 @@ export function cloudCommands(): Command[] {
       )
       .addOption(logLevel())
       .action(async (_options, self: Command) => {
-        await (await import('./cloud/serve.ts')).serve(name, self.opts());
+        await (await import('./serve.ts')).serve(name, self.opts());
       }),
   );
   services.filter((each) => each.name() === 'coordinator').forEach(addFrontDoorOptions);
@@ -178,7 +178,7 @@ export function cloudCommands(): Command[] {
     );
   for (const command of [setup, doctor]) {
     command.action(async (_options, self: Command) => {
-      const { examine } = await import('./cloud/examine.ts');
+      const { examine } = await import('./examine.ts');
       process.exitCode = await examine(self.opts(), { mayCreate: command === setup });
     });
   }

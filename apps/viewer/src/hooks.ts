@@ -24,7 +24,7 @@ export function usePolled<T>(
           setLoaded({ value });
           waitMs = everyMs;
         } catch (problem) {
-          if (!(problem instanceof ApiError) || signal.aborted) return;
+          if (!(problem instanceof ApiError) || stopping.signal.aborted) return;
           setLoaded(({ value }) => ({ value: problem.isTransient ? value : undefined, problem }));
           waitMs = problem.isTransient ? 1000 : everyMs;
         }

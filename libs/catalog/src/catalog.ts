@@ -57,6 +57,15 @@ export class Catalog {
     return value && this.records.decode(value);
   }
 
+  /** Returns undefined if the stream's run has been deleted, though another run may have its prefix now. */
+  async findRunOf(
+    { project, desc, runId }: Stream,
+    source: Source = this.database,
+  ): Promise<Run | undefined> {
+    const run = await this.findRun({ project, prefix: desc.prefix }, source);
+    return run?.id === runId ? run : undefined;
+  }
+
   /** The original's methods each have a code of their own for a run that is not there. */
   async getRun(
     path: RunPath,

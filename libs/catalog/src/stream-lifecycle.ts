@@ -190,8 +190,8 @@ export class StreamLifecycle implements CoordinatorServices {
     const id = parseHashId(request.id);
     const runId = request.runId || (await this.catalog.findRunId(project, id, tx));
     const stream = runId ? await this.catalog.findStream({ runId, id }, tx) : undefined;
-    const run = stream && (await this.catalog.findRun({ project, prefix: stream.desc.prefix }, tx));
-    if (stream && run?.id === stream.runId) return { run, stream };
+    const run = stream && (await this.catalog.findRunOf(stream, tx));
+    if (stream && run) return { run, stream };
     throw new LogDogError(
       'NOT_FOUND',
       `There is no stream ${id}: register it first, unless its run has been deleted.`,

@@ -5,7 +5,7 @@ import { checkName, checkRealm, DEFAULT_PROJECT, type RunPath, type Tags } from 
 import { Connection, type ConnectionOptions } from './connection.ts';
 import { LocalRun } from './local-run.ts';
 import { maskText } from './masking/masker.ts';
-import { MaskingSink, maskName, maskTags } from './masking/masking-sink.ts';
+import { MaskingSink, maskName, maskTags } from './masking-sink.ts';
 import type { Secrets } from './masking/secrets.ts';
 import type { RunFacts } from './run-status.ts';
 import { type RunOptions, RunWriter } from './run-writer.ts';

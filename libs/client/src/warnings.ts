@@ -21,8 +21,9 @@ export class Warnings {
     const line = cutToBytes(warning.replaceAll('\n', ' '), MAX_WARNING_BYTES);
     if (this.kept.has(line)) return;
     const bytes = this.bytes + Buffer.byteLength(line);
-    if (this.kept.size === MAX_WARNINGS || bytes > MAX_TOTAL_BYTES) return void this.leftOut++;
-    this.kept.add(line);
-    this.bytes = bytes;
+    if (this.kept.size < MAX_WARNINGS && bytes <= MAX_TOTAL_BYTES) {
+      this.kept.add(line);
+      this.bytes = bytes;
+    } else this.leftOut++;
   }
 }

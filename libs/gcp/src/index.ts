@@ -7,7 +7,7 @@ export { CloudQueues } from './cloud-queues.ts';
 export { CloudArchiveStore } from './cloud-storage.ts';
 export { CloudTasks, localCloudTasksClient } from './cloud-tasks.ts';
 export { DatastoreDatabase } from './datastore.ts';
-export { PubSub, type PubSubContext } from './pubsub.ts';
+export { PubSub } from './pubsub.ts';
 export { pubSubResources } from './pubsub-resources.ts';
 export { explain, type Resource, type Resources } from './resource.ts';
 export { bigtableResources, datastoreResources, storageResources } from './store-resources.ts';

@@ -62,7 +62,9 @@ export class BlockReader {
     const { index, line } = await this.startOf(stream, wanted);
     yield { start: new ReadEvent.Start({ runId: run.id, desc: stream.desc, index, line }) };
     let hasOpenEnd = false;
-    for await (const item of this.follower.blocks(run, { name, next: index }, following)) {
+    const read = this.reader.blocks.bind(this.reader);
+    for await (const item of this.follower.follow(run, { name, next: index }, following, read)) {
+      if (item === 'waiting') continue;
       hasOpenEnd = item instanceof logpb.Gap && !item.entryCount;
       yield item instanceof logpb.Gap ? { gap: item } : { block: item.bytes };
     }

@@ -13,7 +13,7 @@ import {
   type Stream,
 } from '@logdog/catalog';
 import { formatPath } from '@logdog/names';
-import { type Block, gapBetween, type StagingStore } from '@logdog/storage';
+import { type Block, type EntryRange, gapBetween, type StagingStore } from '@logdog/storage';
 import type { Gauge, Metrics } from '@logdog/telemetry';
 import type { Entry, logpb } from '@logdog/wire';
 import { interleave, type Interleaved } from './interleave.ts';
@@ -108,41 +108,24 @@ export class Follower {
     return run;
   }
 
-  /** One stream's blocks and gaps, as `StreamReader` gives them. It moves the cursor along. */
-  async *blocks(
+  /**
+   * Gives one stream's blocks or entries, as `read` gives them, and its gaps. It gives `'waiting'` whenever
+   * that is all for now, but not for good.
+   */
+  async *follow<Item extends Block | Entry[] | logpb.Gap>(
     run: Run,
-    cursor: StreamCursor,
+    { name, next }: StreamCursor,
     following: Following,
-  ): AsyncGenerator<Block | logpb.Gap> {
-    for await (const now of this.looks(run, [cursor.name], following)) {
+    read: (stream: Stream, range: EntryRange) => AsyncIterable<Item>,
+  ): AsyncGenerator<Item | logpb.Gap | 'waiting'> {
+    for await (const now of this.looks(run, [name], following)) {
       const [stream] = now.streams;
-      if (stream === null) throw noSuchStream(run, cursor.name);
-      const range = { from: cursor.next, skipGaps: now.isLast };
-      for await (const item of stream ? this.reader.blocks(stream, range) : []) {
-        cursor.next = indexAfter(item);
+      if (stream === null) throw noSuchStream(run, name);
+      for await (const item of stream ? read(stream, { from: next, skipGaps: now.isLast }) : []) {
+        next = Math.max(next, indexAfter(item));
         yield item;
       }
-      const rest = restOf(now, 0, cursor);
-      if (rest === 'none') return;
-      if (rest !== 'awaited') yield rest;
-    }
-  }
-
-  /** One stream's entries and gaps, and `'waiting'` whenever those are all for now, but not for good. */
-  async *entries(
-    run: Run,
-    cursor: StreamCursor,
-    following: Following,
-  ): AsyncGenerator<Entry[] | logpb.Gap | 'waiting'> {
-    for await (const now of this.looks(run, [cursor.name], following)) {
-      const [stream] = now.streams;
-      if (stream === null) throw noSuchStream(run, cursor.name);
-      const range = { from: cursor.next, skipGaps: now.isLast };
-      for await (const item of stream ? this.reader.entries(stream, range) : []) {
-        cursor.next = Math.max(cursor.next, indexAfter(item));
-        yield item;
-      }
-      const rest = restOf(now, 0, cursor);
+      const rest = restOf(now, 0, { name, next });
       if (rest === 'none') return;
       yield rest === 'awaited' ? 'waiting' : rest;
     }

@@ -223,11 +223,9 @@ export class LinesService {
       for (const line of lines) yield here({ line });
     }
 
-    for await (const item of this.follower.entries(
-      run,
-      { name: desc.name, next: start.index },
-      following,
-    )) {
+    const cursor = { name: desc.name, next: start.index };
+    const read = this.reader.entries.bind(this.reader);
+    for await (const item of this.follower.follow(run, cursor, following, read)) {
       if (item === 'waiting') {
         yield* told(cutter.flush(false));
         yield here({ waiting: true });

@@ -8,4 +8,4 @@ export { KnownLines } from './novelty.ts';
 export { Matcher, patternOf, type Query } from './query.ts';
 export { scan, type ScanResult, type ScanState, type ScanTask, type Showing } from './scanner.ts';
 export { shownText } from './shown.ts';
-export { withinMs } from './time-limit.ts';
+export { withinMs } from './regex/time-limit.ts';

@@ -1,6 +1,6 @@
 import type { FoundLine } from '@logdog/render';
 import type { Pattern } from './pattern.ts';
-import { withinMs } from './time-limit.ts';
+import { withinMs } from './regex/time-limit.ts';
 
 const MAX_MARKS = 50;
 /** Finding the exact extent of a match can take far longer than finding that there is one. */

@@ -2,7 +2,7 @@
 
 import type { AST } from '@eslint-community/regexpp';
 import { gramsOf, mayHave } from './grams.ts';
-import { checkLength, mistake, needsUnicode, parseRegex } from './syntax.ts';
+import { checkLength, mistake, needsUnicode, parseRegex } from './regex/syntax.ts';
 
 export interface PatternOptions {
   pattern: string;

@@ -11,6 +11,7 @@ import { SectionMaker } from './section-maker.ts';
 if (process.platform === 'linux')
   setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
+/** @public Piscina calls it. */
 export default async function makeSections({
   desc,
   logBytes,

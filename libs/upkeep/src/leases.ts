@@ -30,9 +30,7 @@ export class ArchiveLeases {
     const tasks = leased.map(async ({ name, envelope, attempts: retryCount }) => {
       const task = logdog.ArchiveTask.decode(envelope.payload);
       const stream = await this.catalog.findStream(task);
-      const run =
-        stream &&
-        (await this.catalog.findRun({ project: task.project, prefix: stream.desc.prefix }));
+      const run = stream && (await this.catalog.findRunOf(stream));
       const realm = run ? `${run.project}:${run.realm}` : '';
       return Object.assign(task, { taskName: NAME_START + name, realm, retryCount });
     });

@@ -145,7 +145,7 @@ export class Verifier {
   /** Only of a run that has ended or gone silent. In any other, entries may be on their way. */
   private async *stagedGaps(stream: Stream): AsyncGenerator<Finding> {
     const { staging, clock } = this;
-    const run = await this.catalog.findRun({ project: stream.project, prefix: stream.desc.prefix });
+    const run = await this.catalog.findRunOf(stream);
     if (!run || (!run.status?.ended && clock.nowMs() < silentFromMs(run))) return;
     const to = stream.entryCount ?? promisedEntries(run, stream.desc.name);
     const staged = storedSummaries(
@@ -208,10 +208,7 @@ export class Verifier {
     await setImmediate();
     this.signal.throwIfAborted();
     const stream = await this.catalog.findStream(key);
-    const run =
-      stream &&
-      (await this.catalog.findRun({ project: stream.project, prefix: stream.desc.prefix }));
-    return run?.id === key.runId ? stream : undefined;
+    return stream && (await this.catalog.findRunOf(stream)) && stream;
   }
 }
 

@@ -2,8 +2,8 @@ import { isFinal, isGivenUp, type Run } from '@logdog/catalog';
 import type { StreamedAnswer } from '@logdog/http';
 import type { Follower, StreamReader } from '@logdog/reading';
 import { joinData, KEEP_ALIVE_MS, logpb } from '@logdog/wire';
-import { incomplete, MAX_GAPS_TOLD, rawHeaders } from '../raw-headers.ts';
 import { type LogsRequest, namesWanted } from './logs-request.ts';
+import { incomplete, MAX_GAPS_TOLD, rawHeaders } from './raw-headers.ts';
 
 /** Sends the exact bytes of a stream, or of a run's output streams in the order written. */
 export async function sendRawLog(

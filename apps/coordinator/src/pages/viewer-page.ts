@@ -6,7 +6,7 @@ import { gzip } from 'node:zlib';
 import { basePath, type Config } from '@logdog/config';
 import { chooseEncoding, type StreamedAnswer } from '@logdog/http';
 import type { FastifyReply } from 'fastify';
-import { readAsset } from '../assets.ts';
+import { readAsset } from './assets.ts';
 import { markup } from './html.ts';
 
 const TYPES = { 'viewer.js': 'text/javascript', 'viewer.css': 'text/css' };

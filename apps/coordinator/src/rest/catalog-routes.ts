@@ -4,7 +4,7 @@ import type { Clock } from '@logdog/base';
 import { inProject, pageUrl } from '@logdog/names';
 import { logdog, STREAM_TYPE_NAMES, streamTypeNamed } from '@logdog/wire';
 import type { z } from 'zod';
-import type { Methods } from '../methods.ts';
+import type { Methods } from '../methods/methods.ts';
 import {
   choice,
   count,

@@ -1,7 +1,7 @@
 // The OpenAPI document, and Swagger UI to try it with. Neither is in the document.
 
 import { sendBody } from '@logdog/http';
-import { readAsset } from '../assets.ts';
+import { readAsset } from '../pages/assets.ts';
 import { openApiDocument } from './openapi.ts';
 import type { Route } from './route.ts';
 

@@ -1,7 +1,7 @@
 import type { StreamPath } from '@logdog/names';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
-import type { Arrival } from '../arrival.ts';
+import type { Arrival } from '../methods/arrival.ts';
 import type { Parameters, Values } from './parameters.ts';
 
 /** What follows a route's kind in its path: the same path that the commands take. */

@@ -4,7 +4,7 @@ import { HttpError, nameRoute, sendBody } from '@logdog/http';
 import { checkName, checkProject, splitPath, type StreamPath } from '@logdog/names';
 import { PRPC_CODE_HEADER, REST_ROOT } from '@logdog/wire';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { httpArrival, queryIn } from '../arrival.ts';
+import { httpArrival, queryIn } from '../methods/arrival.ts';
 import { isHeader, readParameter } from './parameters.ts';
 import { type Route, templateOf } from './route.ts';
 

@@ -7,7 +7,7 @@ import { type SearchEvents, USUAL_TIMEOUT_SECONDS } from '@logdog/query';
 import type { SearchEvent } from '@logdog/render';
 import { type Logger, toPublicError } from '@logdog/telemetry';
 import { KEEP_ALIVE_MS } from '@logdog/wire';
-import type { Methods } from '../methods.ts';
+import type { Methods } from '../methods/methods.ts';
 import { runFilters, statesOf } from './catalog-routes.ts';
 import { count, flag, glob, prefixName, text } from './parameters.ts';
 import { type Exchange, type Route, route } from './route.ts';

@@ -1,7 +1,7 @@
 import { sendFrames, StreamedAnswer } from '@logdog/http';
 import type { Logger } from '@logdog/telemetry';
 import { logdog } from '@logdog/wire';
-import type { Methods } from '../methods.ts';
+import type { Methods } from '../methods/methods.ts';
 import { text } from './parameters.ts';
 import { type Route, route } from './route.ts';
 

@@ -2,7 +2,7 @@
 
 import type { Anchor } from '@logdog/query';
 import { MAX_COUNTER, MAX_OUTPUT_STREAMS } from '@logdog/wire';
-import type { Methods } from '../methods.ts';
+import type { Methods } from '../methods/methods.ts';
 import { choice, count, flag, matching, prefixName, repeatable, text } from './parameters.ts';
 import { type Route, route } from './route.ts';
 import { MATCHING } from './search-routes.ts';

@@ -9,7 +9,7 @@ import {
   STREAM_TYPE_NAMES,
   streamTypeNamed,
 } from '@logdog/wire';
-import type { Methods } from '../methods.ts';
+import type { Methods } from '../methods/methods.ts';
 import { choice, tags, text } from './parameters.ts';
 import { type Exchange, type Route, route } from './route.ts';
 import { RunChange, RunJson, runJson, StreamJson, streamJson } from './shapes.ts';

@@ -13,7 +13,7 @@ import { listenForGrpc } from '@logdog/http/grpc';
 import { RequestLog, toPublicError } from '@logdog/telemetry';
 import { HTTP_STATUSES, MAX_BUNDLE_BYTES, MAX_REQUEST_BYTES, METHODS } from '@logdog/wire';
 import { fileDescriptors } from '@logdog/wire/transcode';
-import { type Arrival, identify } from '../arrival.ts';
+import { type Arrival, identify } from '../methods/arrival.ts';
 import type { Handler, RpcTable } from './rpc-table.ts';
 
 /** Finds a follower whose machine has gone, and keeps a quiet one's connection open. */

@@ -1,7 +1,7 @@
 import { type Clock, LogDogError, quote } from '@logdog/base';
 import type { Readiness } from '@logdog/telemetry';
 import { grpc } from '@logdog/wire';
-import type { RpcMethods } from '../methods.ts';
+import type { RpcMethods } from '../methods/methods.ts';
 
 const { SERVING, NOT_SERVING, SERVICE_UNKNOWN } = grpc.health.v1.HealthCheckResponse.ServingStatus;
 

@@ -11,7 +11,7 @@ import {
   REST_ROOT,
 } from '@logdog/wire';
 import { encodeErrorDetails, requestToBinary, responseFromBinary } from '@logdog/wire/transcode';
-import type { Arrival } from '../arrival.ts';
+import type { Arrival } from '../methods/arrival.ts';
 import { requestFormat, responseFormat } from './prpc-formats.ts';
 import type { RpcTable } from './rpc-table.ts';
 

@@ -2,8 +2,8 @@ import { type Clock, LogDogError, quote } from '@logdog/base';
 import type { Readiness } from '@logdog/telemetry';
 import { decodeSent, encode, type Method, METHODS } from '@logdog/wire';
 import { describeServices } from '@logdog/wire/transcode';
-import type { Arrival } from '../arrival.ts';
-import type { Methods, RpcMethods } from '../methods.ts';
+import type { Arrival } from '../methods/arrival.ts';
+import type { Methods, RpcMethods } from '../methods/methods.ts';
 import { healthMethods } from './health.ts';
 
 export type Handler =

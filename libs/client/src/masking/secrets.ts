@@ -1,11 +1,7 @@
-import { counted, valuesOfVariable } from '@logdog/base';
-import { tokenInFile } from '../credentials.ts';
+import { counted } from '@logdog/base';
 import { FIRST_CUT, formsOf, linesOf } from './forms.ts';
 import { GRAM_BYTES, GramFilter } from './gram-filter.ts';
 import { Trie } from './trie.ts';
-
-/** This variable holds a comma-separated list of other variables whose values are secret. */
-export const MASK_VARIABLE = 'LOGDOG_MASK_ENV';
 
 /** Each line of a secret has some forty forms, which take about 3 KB in all. */
 export const MAX_SECRET_LINES = 25_000;
@@ -33,15 +29,6 @@ export class Secrets {
   private longest = 0;
   private lines = 0;
   private bytes = 0;
-
-  /** Collects our own token, and the values of the variables that `LOGDOG_MASK_ENV` names. */
-  static ofEnvironment(): Secrets {
-    const secrets = new Secrets();
-    for (const name of ['LOGDOG_TOKEN', ...(process.env[MASK_VARIABLE]?.split(/[\s,]+/) ?? [])])
-      for (const value of valuesOfVariable(name)) secrets.add(value);
-    secrets.add(tokenInFile());
-    return secrets;
-  }
 
   get isEmpty(): boolean {
     return this.longest === 0 && !this.isOverLimit;

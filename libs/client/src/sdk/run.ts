@@ -12,9 +12,9 @@ import {
 import { formatPath, pageUrl, parseHost, type RunPath } from '@logdog/names';
 import { describeLoss, describeSpooling } from '../delivery.ts';
 import { type Destination, openDestination } from '../destination.ts';
+import { environmentSecrets } from '../environment-secrets.ts';
 import { inNamespace } from '../local-run.ts';
-import { type MaskedWriter, TOO_SHORT } from '../masking/masking-sink.ts';
-import { Secrets } from '../masking/secrets.ts';
+import { type MaskedWriter, TOO_SHORT } from '../masking-sink.ts';
 import type { Delivery, RunEnd } from '../sink.ts';
 import { Spool } from '../spool.ts';
 import type * as Api from './api.d.ts';
@@ -229,7 +229,7 @@ export async function openRunOf(subject: string, options: Api.RunOptions = {}): 
     mask = [],
     onWarning: warn = tell,
   } = options;
-  const secrets = Secrets.ofEnvironment();
+  const secrets = environmentSecrets();
   secrets.add(token ?? '');
   for (const secret of mask) if (!secrets.add(secret)) warn(`A value to mask ${TOO_SHORT}`);
   let publicHost: string | undefined;

@@ -1,8 +1,8 @@
 // Turns a line into fields, when it is read. What is stored stays the bytes that were written.
 
 import { hasCode, invalidArgument, quote } from '@logdog/base';
-import { needsUnicode, parseRegex } from '../syntax.ts';
-import { withinMs } from '../time-limit.ts';
+import { needsUnicode, parseRegex } from '../regex/syntax.ts';
+import { withinMs } from '../regex/time-limit.ts';
 import { type Fields, normalised } from './fields.ts';
 import { type Format, FORMATS, groupsOf } from './formats.ts';
 

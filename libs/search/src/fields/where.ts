@@ -1,6 +1,6 @@
 // The language of `--where`. docs/search.md describes it.
 
-import { checkLength, mistake, needsUnicode, parseRegex } from '../syntax.ts';
+import { checkLength, mistake, needsUnicode, parseRegex } from '../regex/syntax.ts';
 import { anyValue, comparatorFor, type Test, textOf } from './comparisons.ts';
 
 const MAX_DEPTH = 32;

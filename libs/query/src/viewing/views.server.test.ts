@@ -1,0 +1,137 @@
+// The rows and errors that the viewer asks for. apps/viewer tests the viewer itself.
+
+import { readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { news, newsOf, numbered, testServer } from '@logdog/logdog/testing';
+import { textOf } from '@logdog/render';
+import { logpb } from '@logdog/wire';
+import { expect, it } from 'vitest';
+
+const ALIVE = { status: new logpb.RunStatus({ revision: 1 }) };
+
+async function setUp(...streams) {
+  const server = await testServer();
+  const run = await server.newRun('a', ALIVE);
+  for (const stream of streams) await run.send([stream]);
+  const view = async (query) => {
+    const { json } = await server.rest(`rows/p/a?${query}`);
+    return { ...json, texts: json.rows?.map(({ spans }) => textOf(spans)) };
+  };
+  return { server, run, view };
+}
+
+const PARTS = Array.from(
+  { length: 12 },
+  (_, at) =>
+    `${at === 1 ? '\x1b[32merror: boom\n' : ''}${`part ${at} ${'x'.repeat(90)}\n`.repeat(1000)}`,
+);
+
+it('gives the same rows and errors from staging, from an outline in the archive, and if that is damaged', async () => {
+  const { server, run, view } = await setUp(newsOf(PARTS, { entryCount: PARTS.length }));
+  const look = async () => [
+    await view('stream=s&line=9001&before=2&after=2'),
+    (await server.rest('errors/p/a?stream=s')).json,
+  ];
+  const [{ rows }, errors] = await look();
+  expect([
+    rows.map(({ line, spans: [{ text, style }] }) => `${line} ${text.slice(0, 6)} ${style.fg}`),
+    errors,
+  ]).toMatchObject([
+    ['8999 part 8 2', '9000 part 8 2', '9001 part 8 2', '9002 part 9 2'],
+    { errors: [{ line: 1001, text: 'error: boom' }], cause: 0 },
+  ]);
+  await run.archived();
+  expect(await look()).toMatchObject([{ rows }, errors]);
+
+  const path = fileURLToPath((await server.rest('streams/p/a/+/s')).json.archive);
+  const bytes = readFileSync(path);
+  // The outline is the first section.
+  const section = bytes.indexOf(Buffer.from('5a2a4d18', 'hex'));
+  expect(section).toBeGreaterThan(0);
+  bytes[section + 20] ^= 1;
+  writeFileSync(path, bytes);
+  await server.restart();
+  expect(await look()).toMatchObject([{ rows }, errors]);
+});
+
+it('pages through two streams in the order written, alike in both directions', async () => {
+  const stream = (name, first) =>
+    newsOf(
+      Array.from({ length: 30 }, (_, at) => ({
+        data: `${first + 2 * at}\n`,
+        prefixIndex: first + 2 * at,
+      })),
+      { name },
+    );
+  const { view } = await setUp(stream('x', 0), stream('y', 1));
+  const all = Array.from({ length: 60 }, (_, at) => String(at));
+  const both = (query) => view(`stream=x&stream=y&${query}`);
+  const [down, up] = [[], []];
+  for (let page = { next: [1, 1] }; !page.atEnd; down.push(...page.texts))
+    page = await both(`at=${page.next}&after=7`);
+  for (let page = { first: [99, 99] }; !page.atStart; up.unshift(...page.texts))
+    page = await both(`at=${page.first}&before=7`);
+  expect([down, up, (await both('source=1&line=10&before=1&after=2')).texts]).toEqual([
+    all,
+    all,
+    ['18', '19', '20'],
+  ]);
+});
+
+it('waits for news, stops at a gap that may be filled, and marks one that is not', async () => {
+  const { server, run, view } = await setUp(news({ span: [0, 1] }), news({ span: [4, 5] }));
+  const first = await view('stream=s&after=9');
+  const waiting = view(`stream=s&after=9&unlike=${first.version}`);
+  await run.send([news({ span: [2, 2] })]);
+  const linesOf = (text) => text.trimEnd().split('\n');
+  expect([first.texts, (await waiting).texts]).toEqual([
+    linesOf(numbered(0, 1)),
+    linesOf(numbered(0, 2)),
+  ]);
+
+  server.clock.advance(100_000);
+  expect(await view('stream=s&after=9')).toMatchObject({
+    run: { status: 'lost' },
+    streams: [{ hasEnded: true, isIncomplete: true }],
+    rows: [{}, {}, {}, { line: 5, notes: ['Entry 3 is missing.'] }, {}],
+  });
+  await run.send([news({ span: [3, 3] })]);
+  expect(await view('stream=s&after=9')).toMatchObject({
+    texts: linesOf(numbered(0, 5)),
+    streams: [{ hasEnded: false, isIncomplete: false }],
+  });
+});
+
+it.each(['at=0', 'at=1,', 'open=1', 'stream=a%20b', 'after=99999', 'stream=s&'.repeat(9)])(
+  'refuses %s',
+  async (query) => {
+    expect(await (await setUp()).view(query)).toMatchObject({
+      status: 400,
+      field: query.split('=')[0],
+    });
+  },
+);
+
+it('keeps the colour and the encoding on a light page that starts in the middle (V2, B7)', async () => {
+  const parts = ['\ufeff\x1b[32mfirst\n', 'é\n'].map((text) => Buffer.from(text, 'utf16le'));
+  const { server } = await setUp(newsOf(parts, { entryCount: 2 }));
+  const page = await (await fetch(`${server.url}/logs/p/a/+/s?format=lite&from=1`)).text();
+  expect(page).toContain('<div class="log"><span class="c2">é</span>\n</div>');
+});
+
+it('gives a row for a match that was drawn over, and flags one that is slow to mark', async () => {
+  const { view } = await setUp(
+    newsOf([`start\npull a\n\x1b[1A\x1b[2K\n${'a'.repeat(60)}!a\nend\n`], { entryCount: 1 }),
+  );
+  const pattern = `stream=s&pattern=${encodeURIComponent('(a+)+$')}`;
+  for (const query of ['line=1&after=9&only=true', 'line=1&after=9', 'share=1000000&before=9']) {
+    const { rows, matches } = await view(`${pattern}&${query}`);
+    expect([matches.count, rows.filter(({ match }) => match)]).toMatchObject([
+      2,
+      [
+        { line: 2, match: 1 },
+        { line: 4, match: 2, isSlowToMark: true },
+      ],
+    ]);
+  }
+});
