@@ -2,7 +2,7 @@
 // v`, `-f=v` or with two dashes, up to the first argument that is not a flag.
 
 import { invalidArgument } from './errors.ts';
-import { align } from './terminal.ts';
+import { align, printLines } from './terminal.ts';
 import { quote } from './wording.ts';
 
 export interface GoFlag<T> {
@@ -16,6 +16,26 @@ export interface GoFlag<T> {
 
 export type GoFlags = Record<string, GoFlag<unknown>>;
 export type GoValues<F extends GoFlags> = { [Name in keyof F]: F[Name]['initial'] };
+
+export interface GoSubcommand<Session, F extends GoFlags = GoFlags> {
+  usage: string;
+  summary: string;
+  flags: F;
+  /** Resolves to the exit code. */
+  run(session: Session, flags: GoValues<F>, args: string[]): Promise<number>;
+}
+
+export interface GoProgram<Session> {
+  name: string;
+  subcommands: Record<string, GoSubcommand<Session>>;
+  globalFlags: GoFlags;
+  /** The lines of help before and after the lists of subcommands and global flags. */
+  help: { before: string[]; after: string[] };
+}
+
+const LOG_LEVELS = ['debug', 'info', 'warning', 'error'] as const;
+type LogLevel = (typeof LOG_LEVELS)[number];
+export type GoLog = (level: LogLevel, message: string) => void;
 
 const UNIT_MS: Record<string, number> = {
   ns: 1e-6,
@@ -112,7 +132,7 @@ export function parseGoFlags<F extends GoFlags>(
   return result;
 }
 
-export function describeGoFlags(flags: GoFlags): string[] {
+function describeGoFlags(flags: GoFlags): string[] {
   return align(
     Object.entries(flags).map(([name, { takes, help }]) => [
       `  -${name}${takes ? ` <${takes.replace(/,.*/, '')}>` : ''}`,
@@ -121,11 +141,66 @@ export function describeGoFlags(flags: GoFlags): string[] {
   );
 }
 
-export function describeSubcommand(
-  program: string,
-  name: string,
-  { usage, summary, flags }: { usage: string; summary: string; flags: GoFlags },
-): string[] {
-  const call = `Usage: ${program} [global flags] ${name} [flags] ${usage}`;
-  return [call, '', `It will ${summary}.`, '', ...describeGoFlags(flags)];
+export const logLevelFlag = (initial: LogLevel) =>
+  goFlag.choice(LOG_LEVELS, `how much to say on stderr (default: ${initial})`, initial);
+
+/** Returns a function that prints on stderr the messages of level `least` and above. */
+export function goLog(program: string, least: LogLevel): GoLog {
+  return (level, message) => {
+    if (LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(least))
+      process.stderr.write(`${program}: ${message}\n`);
+  };
+}
+
+const auth: GoSubcommand<unknown> = {
+  usage: '',
+  summary: 'say whether $LOGDOG_TOKEN is set, which is the only sign-in',
+  flags: {},
+  async run() {
+    const answer = process.env.LOGDOG_TOKEN
+      ? 'Calls carry the token in LOGDOG_TOKEN.'
+      : 'Calls are anonymous, unless logdog login has saved a token: set LOGDOG_TOKEN to sign them.';
+    await printLines([answer]);
+    return 0;
+  },
+};
+
+export const AUTH_SUBCOMMANDS = { 'auth-info': auth, 'auth-login': auth, 'auth-logout': auth };
+
+const subcommandNamed = <Session>({ subcommands }: GoProgram<Session>, name: string) =>
+  Object.hasOwn(subcommands, name) ? subcommands[name] : undefined;
+
+function helpFor<Session>(program: GoProgram<Session>, name = ''): string[] {
+  const usage = `Usage: ${program.name} [global flags]`;
+  const one = subcommandNamed(program, name);
+  if (one) {
+    const call = `${usage} ${name} [flags] ${one.usage}`;
+    return [call, '', `It will ${one.summary}.`, '', ...describeGoFlags(one.flags)];
+  }
+  const { subcommands, globalFlags, help } = program;
+  return [
+    `${usage} <subcommand> [flags] [arguments]`,
+    ...help.before,
+    '',
+    ...align(Object.entries(subcommands).map(([each, { summary }]) => [`  ${each}`, summary])),
+    ...['', 'Global flags:', ...describeGoFlags(globalFlags), ''],
+    ...help.after,
+  ];
+}
+
+/** Parses what follows the global flags into a subcommand to run, or the help that was asked for. */
+export function parseSubcommand<Session>(
+  program: GoProgram<Session>,
+  [name = '', ...args]: string[],
+  wantsHelp: boolean,
+):
+  | { help: string[] }
+  | { command: GoSubcommand<Session>; values: GoValues<GoFlags>; rest: string[] } {
+  const command = subcommandNamed(program, name);
+  const parsed = parseGoFlags(command?.flags ?? {}, command ? args : []);
+  if (wantsHelp || parsed.wantsHelp || name === 'help')
+    return { help: helpFor(program, name === 'help' ? args[0] : name) };
+  if (command) return { command, ...parsed };
+  const problem = name ? `There is no subcommand ${quote(name)}` : 'No subcommand is given';
+  throw invalidArgument(`${problem}: see "${program.name} help".`);
 }

@@ -32,13 +32,18 @@ export {
   xdgFolder,
 } from './files.ts';
 export {
-  describeGoFlags,
-  describeSubcommand,
+  AUTH_SUBCOMMANDS,
   durationMs,
   goFlag,
   type GoFlags,
+  goLog,
+  type GoLog,
+  type GoProgram,
+  type GoSubcommand,
   type GoValues,
+  logLevelFlag,
   parseGoFlags,
+  parseSubcommand,
 } from './go-flags.ts';
 export {
   exactArguments,

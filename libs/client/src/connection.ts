@@ -207,10 +207,3 @@ function errorText({ headers }: http.IncomingMessage, body: Buffer): string {
   }
   return printable(text.slice(0, MAX_ERROR_CHARACTERS).trim());
 }
-
-/** What the stand-ins for the original's programs answer to its `auth-` subcommands. */
-export function describeSignIn(): string {
-  return process.env.LOGDOG_TOKEN
-    ? 'Calls carry the token in LOGDOG_TOKEN.'
-    : 'Calls are anonymous, unless logdog login has saved a token: set LOGDOG_TOKEN to sign them.';
-}

@@ -1,4 +1,4 @@
-export { Connection, describeSignIn } from './connection.ts';
+export { Connection } from './connection.ts';
 export { BundlePublisher, isRunGone, type Publish } from './bundle-publisher.ts';
 export { describeLoss, describeSlowClose, describeSpooling } from './delivery.ts';
 export { type Destination, nameRun, openDestination } from './destination.ts';

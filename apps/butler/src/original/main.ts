@@ -4,29 +4,25 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import {
-  align,
-  describeGoFlags,
-  describeSubcommand,
+  AUTH_SUBCOMMANDS,
   exitProcess,
   goFlag,
   type GoFlags,
-  type GoValues,
+  goLog,
+  type GoLog,
+  type GoProgram,
+  type GoSubcommand,
   hasCode,
   invalidArgument,
   LogDogError,
   messageOf,
   parseGoFlags,
+  parseSubcommand,
   printable,
   printLines,
   quote,
 } from '@logdog/base';
-import {
-  describeSignIn,
-  Descriptors,
-  type MaskingSink,
-  type RunEnd,
-  type StreamOptions,
-} from '@logdog/client';
+import { Descriptors, type MaskingSink, type RunEnd, type StreamOptions } from '@logdog/client';
 import { toSegment } from '@logdog/names';
 import { socketPathOf } from '@logdog/wire';
 import type { Child } from '../child.ts';
@@ -39,31 +35,22 @@ import { catchSignals } from '../signals.ts';
 import { openFile, sendInput } from '../stream.ts';
 import { supervise } from '../supervise.ts';
 import { readStreamOptions } from './options.ts';
-import {
-  createLog,
-  GLOBAL_FLAGS,
-  type Globals,
-  type Log,
-  openOutput,
-  OUTPUTS_HELP,
-} from './outputs.ts';
+import { GLOBAL_FLAGS, type Globals, openOutput, OUTPUTS_HELP } from './outputs.ts';
 
 const EXIT_SECOND_SIGNAL = 1;
 const EXIT_USAGE = 2;
 const EXIT_FAILED = 250;
 const EXIT_KILLED = 255;
 
-interface Subcommand<F extends GoFlags = GoFlags> {
-  usage: string;
-  summary: string;
-  flags: F;
-  run(flags: GoValues<F>, args: string[], globals: Globals, log: Log): Promise<number>;
+interface Session {
+  globals: Globals;
+  log: GoLog;
 }
 
-const subcommand = <F extends GoFlags>(definition: Subcommand<F>): Subcommand => definition;
+const subcommand = <F extends GoFlags>(definition: GoSubcommand<Session, F>) => definition;
 const onSecondSignal = () => void exitProcess(EXIT_SECOND_SIGNAL, { isInHurry: true });
 const failure = (message: string) => new LogDogError('FAILED_PRECONDITION', message);
-const finish = async (sink: MaskingSink, end: RunEnd, log: Log) =>
+const finish = async (sink: MaskingSink, end: RunEnd, log: GoLog) =>
   reportDelivery(await sink.close(end), (message) => log('warning', message));
 
 /** Throws for an invalid stream or a repeated name, before anything is started. */
@@ -97,7 +84,7 @@ const run = subcommand({
     'json-args-path': goFlag.string('file', 'the command, as a JSON array'),
     'result-path': goFlag.string('file', 'where to write its exit code, as JSON'),
   },
-  async run(flags, args, globals, log) {
+  async run({ globals, log }, flags, args) {
     const descriptors = readDescriptors();
     const argsPath = flags['json-args-path'];
     if (argsPath && args.length > 0)
@@ -157,7 +144,7 @@ const stream = subcommand({
     source: goFlag.string('file', 'what to send (default: standard input)', '-'),
     stream: goFlag.string('options', 'name, type, content-type and tag, as in name=out,tag=k=v'),
   },
-  async run({ source, stream: list }, _args, globals, log) {
+  async run({ globals, log }, { source, stream: list }) {
     const options = readStreamOptions('stream', list);
     options.name ||= source === '-' ? 'stdin' : toSegment(source, 'file:');
     checkStreams([options]);
@@ -186,7 +173,7 @@ const serve = subcommand({
       'where to listen (default: a temporary socket, told at -log-level info)',
     ),
   },
-  async run({ 'streamserver-uri': address }, _args, globals, log) {
+  async run({ globals, log }, { 'streamserver-uri': address }) {
     if (address) socketPathOf(address);
     const { sink } = await openOutput(globals, {}, log);
     await serveUntilSignal(sink, address || undefined, {
@@ -198,54 +185,32 @@ const serve = subcommand({
   },
 });
 
-const authCommand = subcommand({
-  usage: '',
-  summary: 'say whether $LOGDOG_TOKEN is set, which is the only sign-in',
-  flags: {},
-  run: () => printLines([describeSignIn()]).then(() => 0),
-});
-
-const SUBCOMMANDS = new Map(
-  Object.entries({
-    run,
-    stream,
-    serve,
-    'auth-info': authCommand,
-    'auth-login': authCommand,
-    'auth-logout': authCommand,
-  }),
-);
-
-function helpFor(name = ''): string[] {
-  const one = SUBCOMMANDS.get(name);
-  if (one) return describeSubcommand('logdog_butler', name, one);
-  return [
-    'Usage: logdog_butler [global flags] <subcommand> [flags] [arguments]',
-    '',
-    ...align([...SUBCOMMANDS].map(([each, { summary }]) => [`  ${each}`, summary])),
-    ...['', 'Global flags:', ...describeGoFlags(GLOBAL_FLAGS), '', ...OUTPUTS_HELP, ''],
-    "Exit codes: the command's, or 255 if a signal killed it; 2 bad usage; 250 failed or stopped; 1 a second signal.",
-  ];
-}
+const PROGRAM: GoProgram<Session> = {
+  name: 'logdog_butler',
+  subcommands: { run, stream, serve, ...AUTH_SUBCOMMANDS },
+  globalFlags: GLOBAL_FLAGS,
+  help: {
+    before: [],
+    after: [
+      ...OUTPUTS_HELP,
+      '',
+      "Exit codes: the command's, or 255 if a signal killed it; 2 bad usage; 250 failed or stopped; 1 a second signal.",
+    ],
+  },
+};
 
 /** Returns the exit code. */
 export async function originalButler(argv: string[]): Promise<number> {
   try {
-    const global = parseGoFlags(GLOBAL_FLAGS, argv);
-    const [name = '', ...args] = global.rest;
-    const command = SUBCOMMANDS.get(name);
-    const { values, rest, wantsHelp } = parseGoFlags(command?.flags ?? {}, command ? args : []);
-    if (/^help(,|$)/.test(global.values.output))
-      return await printLines(OUTPUTS_HELP).then(() => 0);
-    if (global.wantsHelp || wantsHelp || name === 'help')
-      return await printLines(helpFor(name === 'help' ? args[0] : name)).then(() => 0);
-    if (!command)
-      throw invalidArgument(
-        `${name ? `There is no subcommand ${quote(name)}` : 'No subcommand is given'}: see "logdog_butler help".`,
-      );
-    return await command.run(values, rest, global.values, createLog(global.values['log-level']));
+    const { values: globals, rest, wantsHelp } = parseGoFlags(GLOBAL_FLAGS, argv);
+    const wantsOutputs = /^help(,|$)/.test(globals.output);
+    const call = parseSubcommand(PROGRAM, rest, wantsHelp || wantsOutputs);
+    if ('help' in call)
+      return await printLines(wantsOutputs ? OUTPUTS_HELP : call.help).then(() => 0);
+    const log = goLog(PROGRAM.name, globals['log-level']);
+    return await call.command.run({ globals, log }, call.values, call.rest);
   } catch (error) {
-    createLog('error')('error', printable(messageOf(error)));
+    goLog(PROGRAM.name, 'error')('error', printable(messageOf(error)));
     return hasCode(error, 'INVALID_ARGUMENT', 'ALREADY_EXISTS') ? EXIT_USAGE : EXIT_FAILED;
   }
 }

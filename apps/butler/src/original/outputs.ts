@@ -7,9 +7,11 @@ import { resolve } from 'node:path';
 import {
   durationMs,
   goFlag,
+  type GoLog,
   type GoValues,
   invalidArgument,
   LogDogError,
+  logLevelFlag,
   messageOf,
   quote,
 } from '@logdog/base';
@@ -28,7 +30,6 @@ import { spoolOrNone } from '../open-run.ts';
 import { directoryTarget, LocalOutput, logTarget } from './local-outputs.ts';
 import { readOptions, splitList } from './options.ts';
 
-const LEVELS = ['debug', 'info', 'warning', 'error'] as const;
 const IGNORED = 'ignored';
 
 export const GLOBAL_FLAGS = {
@@ -37,7 +38,7 @@ export const GLOBAL_FLAGS = {
   'coordinator-host': goFlag.string('host[:port]', 'the server, which may also be a URL'),
   output: goFlag.string('output', 'logdog, directory,path=<folder>, log or help'),
   tag: goFlag.strings('key[=value]', 'a tag for every stream; may be repeated'),
-  'log-level': goFlag.choice(LEVELS, 'how much to say on stderr (default: warning)', 'warning'),
+  'log-level': logLevelFlag('warning'),
   'output-max-buffer-age': goFlag.duration(`${IGNORED}: nothing is held back`),
   'output-no-buffer': goFlag.boolean(`${IGNORED}: nothing is held back`),
   'service-account-json': goFlag.string('file', `${IGNORED}: put a token in $LOGDOG_TOKEN`),
@@ -56,14 +57,6 @@ export const OUTPUTS_HELP = [
   '  directory,path=<folder>                              write each stream to a file',
   '  log[,bundle-size=<bytes>]                            describe each stream on stderr, at -log-level info',
 ];
-
-export type Log = (level: (typeof LEVELS)[number], message: string) => void;
-
-export function createLog(least: Globals['log-level']): Log {
-  return (level, message) =>
-    LEVELS.indexOf(level) >= LEVELS.indexOf(least) &&
-    process.stderr.write(`logdog_butler: ${message}\n`);
-}
 
 function defaultPrefix(): string {
   let user = 'unknown';
@@ -87,7 +80,7 @@ export interface Output {
 export async function openOutput(
   flags: Globals,
   run: { command?: string[]; outputStreams?: string[] },
-  log: Log,
+  log: GoLog,
 ): Promise<Output> {
   const { project, prefix: given, 'coordinator-host': host } = flags;
   const prefix = given || defaultPrefix();

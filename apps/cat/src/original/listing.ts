@@ -118,7 +118,7 @@ export const query = subcommand({
     }
     if (flags.json) await write(count > 0 ? ']' : '[\n]');
     await file?.close();
-    return true;
+    return 0;
   },
 });
 
@@ -166,6 +166,6 @@ export const ls = subcommand({
       for await (const { components } of pages(connection, METHODS.list, request))
         await printLines(components.map(line));
     }
-    return true;
+    return 0;
   },
 });

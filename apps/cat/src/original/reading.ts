@@ -48,10 +48,10 @@ export const cat = subcommand({
       fetchBytes,
     };
 
-    let isWhole = true;
+    let exitCode = 0;
     for (const { name, poller } of args.map((address) => open(session, address))) {
       const reportMissing = (what: string) => {
-        isWhole = false;
+        exitCode = 1;
         session.log('error', `${name} is incomplete. ${what}.`);
       };
       const renderer = new Renderer({ ...flags, showIndex: flags['show-stream-index'] });
@@ -65,7 +65,7 @@ export const cat = subcommand({
           if (dropped) reportMissing(describeDropped(dropped));
       }
     }
-    return isWhole;
+    return exitCode;
   },
 });
 
@@ -85,6 +85,6 @@ export const latest = subcommand({
       for (const part of new Renderer(flags).render(head.desc, [shown])) await print(part);
     if (isStale)
       session.log('warning', `${name} is incomplete, so this may not be its last entry.`);
-    return true;
+    return 0;
   },
 });

@@ -2,48 +2,35 @@ import {
   type Clock,
   goFlag,
   type GoFlags,
+  type GoLog,
+  type GoSubcommand,
   type GoValues,
   invalidArgument,
+  logLevelFlag,
   messageOf,
 } from '@logdog/base';
 import { Connection } from '@logdog/client';
 import { checkProject, parseAddress, type StreamPath, toStreamPath } from '@logdog/names';
 import { PatientConnection } from './patient-connection.ts';
 
-const LEVELS = ['debug', 'info', 'warning', 'error'] as const;
-
 export const GLOBAL_FLAGS = {
   host: goFlag.string('host[:port]', 'the server, which may also be a URL (default: $LOGDOG_HOST)'),
   insecure: goFlag.boolean('use HTTP, and not HTTPS'),
   project: goFlag.string('project', 'the project (default: the first segment of each path)'),
   timeout: goFlag.duration('give up after so long, and exit 2'),
-  'log-level': goFlag.choice(LEVELS, 'how much to say on stderr (default: info)', 'info'),
+  'log-level': logLevelFlag('info'),
   'service-account-json': goFlag.string('file', 'ignored: put a token in $LOGDOG_TOKEN'),
 };
 
-export interface Subcommand<F extends GoFlags = GoFlags> {
-  usage: string;
-  summary: string;
-  flags: F;
-  /** Resolves to false if the subcommand failed and has already reported why. */
-  run(session: Session, flags: GoValues<F>, args: string[]): Promise<boolean>;
-}
-
-export function subcommand<F extends GoFlags>(definition: Subcommand<F>): Subcommand {
-  return definition;
-}
+export const subcommand = <F extends GoFlags>(definition: GoSubcommand<Session, F>) => definition;
 
 /** Applies the global flags for a subcommand: its log level, its server and its project. */
 export class Session {
   constructor(
     readonly flags: GoValues<typeof GLOBAL_FLAGS>,
     readonly clock: Clock,
+    readonly log: GoLog,
   ) {}
-
-  log(level: (typeof LEVELS)[number], message: string): void {
-    if (LEVELS.indexOf(level) >= LEVELS.indexOf(this.flags['log-level']))
-      process.stderr.write(`logdog-cat: ${message}\n`);
-  }
 
   connect(host = this.flags.host): PatientConnection {
     const url = host.includes('://')
