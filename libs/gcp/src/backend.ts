@@ -118,7 +118,7 @@ export interface CallLimits {
 
 /** One of Google's services. Its library is loaded, and its client made, at the first call. */
 export class Service<Client> {
-  private readonly clock: Clock;
+  readonly clock: Clock;
   private client: Promise<Client> | undefined;
   private opened: Client | undefined;
   /** When each resource was last probed with success. Any failed call clears this. */
@@ -183,6 +183,14 @@ export class Service<Client> {
         await clock.sleep(waitMs);
       }
     }
+  }
+
+  /** Makes a call that gets one resource. Returns undefined if the resource does not exist. */
+  async find<T>(
+    method: string,
+    attempt: (client: Client, options: CallOptions) => Promise<[T, ...unknown[]]>,
+  ): Promise<T | undefined> {
+    return (await this.call(method, attempt).catch(ignoring('NOT_FOUND')))?.[0];
   }
 
   /**

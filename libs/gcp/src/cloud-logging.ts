@@ -1,5 +1,5 @@
 import type { protos } from '@google-cloud/logging';
-import { type Clock, LogDogError, systemClock } from '@logdog/base';
+import { LogDogError } from '@logdog/base';
 import type { Access } from '@logdog/names';
 import type { ExportedLog, ExportedRecord, LogSink } from '@logdog/storage';
 import { toTimestamp } from '@logdog/wire';
@@ -30,10 +30,8 @@ const QUOTA_WAIT = { ms: 20_000, times: 30 };
 /** Uses the low-level v2 client, as the high-level one tries to detect a resource, and adds an entry of its own. */
 export class CloudLogging implements LogSink {
   private readonly service: Service<LoggingClient>;
-  private readonly clock: Clock;
 
   constructor(access: Access, context: Context = {}) {
-    this.clock = context.clock ?? systemClock;
     // Each log names its own project. The client is given a project only so that it does not look for one.
     const backend = { project: 'logdog', access };
     this.service = Service.overGrpc('Cloud Logging', backend, context, async (options) => {
@@ -111,7 +109,7 @@ export class CloudLogging implements LogSink {
       } catch (error) {
         if (hasStatus(error, 'INVALID_ARGUMENT')) return error;
         if (!hasStatus(error, 'RESOURCE_EXHAUSTED') || waits === QUOTA_WAIT.times) throw error;
-        await this.clock.sleep(QUOTA_WAIT.ms, signal);
+        await this.service.clock.sleep(QUOTA_WAIT.ms, signal);
       }
     }
   }

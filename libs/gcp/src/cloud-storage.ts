@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { finished, pipeline } from 'node:stream/promises';
 import type { Bucket, CreateWriteStreamOptions } from '@google-cloud/storage';
-import { type Clock, type ErrorCode, LogDogError, systemClock, within } from '@logdog/base';
+import { type Clock, type ErrorCode, LogDogError, within } from '@logdog/base';
 import { type ArchiveStore, checkArchiveName } from '@logdog/storage';
 import {
   type Backend,
@@ -68,14 +68,12 @@ export function storageService(settings: StorageSettings, context: Context): Ser
 
 export class CloudArchiveStore implements ArchiveStore {
   private readonly service: Service<Bucket>;
-  private readonly clock: Clock;
 
   constructor(
     private readonly settings: StorageSettings,
     context: Context = {},
   ) {
     this.service = storageService(settings, context);
-    this.clock = context.clock ?? systemClock;
   }
 
   async put(name: string, content: AsyncIterable<Uint8Array>): Promise<number> {
@@ -107,7 +105,7 @@ export class CloudArchiveStore implements ArchiveStore {
     const range = { start: offset, end: offset + Math.max(1, length) - 1, decompress: false };
     try {
       const bytes = await this.service.call('objects.get', (bucket) =>
-        download(bucket.file(name).createReadStream(range), this.clock),
+        download(bucket.file(name).createReadStream(range), this.service.clock),
       );
       return bytes.subarray(0, length);
     } catch (cause) {
@@ -183,7 +181,7 @@ export class CloudArchiveStore implements ArchiveStore {
       // The client puts no time limit on a chunk.
       for (let before = -1; before !== bytes;) {
         before = bytes;
-        if (await within(this.clock, UPLOAD_TIMEOUT_MS, sending)) return;
+        if (await within(this.service.clock, UPLOAD_TIMEOUT_MS, sending)) return;
       }
       sink.destroy();
       throw new Error('it has gone silent');

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { backoffMs, type Clock, LogDogError, quote, systemClock } from '@logdog/base';
+import { backoffMs, LogDogError, quote } from '@logdog/base';
 import {
   BufferedTransaction,
   checkKey,
@@ -37,7 +37,6 @@ export class DatastoreDatabase implements Database {
   private readonly service;
   private readonly rows: Entities;
   private readonly formats: Entities;
-  private readonly clock: Clock;
   private readonly watchers: Watchers;
   /** For each key, the latest of this process's running commits that writes it. */
   private readonly committing = new Map<string, Promise<unknown>>();
@@ -47,7 +46,6 @@ export class DatastoreDatabase implements Database {
     private readonly settings: DatastoreSettings,
     context: Context = {},
   ) {
-    const clock = (this.clock = context.clock ?? systemClock);
     this.service = datastoreService(settings, context);
     this.rows = new Entities(this.service, settings, 'Row');
     this.formats = new Entities(this.service, settings, 'Format');
@@ -56,7 +54,7 @@ export class DatastoreDatabase implements Database {
         const value = await this.get(key);
         return value ? createHash('sha256').update(value).digest('hex') : '';
       };
-      return poll(look, notify, { clock, maxWaitMs: MAX_POLL_WAIT_MS });
+      return poll(look, notify, { clock: this.service.clock, maxWaitMs: MAX_POLL_WAIT_MS });
     });
   }
 
@@ -77,7 +75,7 @@ export class DatastoreDatabase implements Database {
 
   async transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     await this.checkOnce();
-    const { clock } = this;
+    const { clock } = this.service;
     const endMs = clock.nowMs() + CALL_TIMEOUT_MS;
     for (let failures = 0; clock.nowMs() < endMs; failures++) {
       // The wait is random, so that two replicas that conflicted once do not conflict again.

@@ -33,12 +33,9 @@ export function pubSubResources(settings: PubSubSettings, taskTopics: string[]):
     name: subscription,
     needs: 'its topic',
     async inspect() {
-      const [found] =
-        (await subscriber
-          .call('GetSubscription', (client, options) =>
-            client.getSubscription({ subscription }, options),
-          )
-          .catch(ignoring('NOT_FOUND'))) ?? [];
+      const found = await subscriber.find('GetSubscription', (client, options) =>
+        client.getSubscription({ subscription }, options),
+      );
       if (!found) return undefined;
       const remake = 'delete it, and run logdog setup';
       const keepsSeconds = Number(found.messageRetentionDuration?.seconds ?? Infinity);

@@ -1,13 +1,5 @@
 import type { v1 } from '@google-cloud/pubsub';
-import {
-  Budget,
-  type Clock,
-  isTransient,
-  LogDogError,
-  messageOf,
-  type Share,
-  systemClock,
-} from '@logdog/base';
+import { Budget, isTransient, LogDogError, messageOf, type Share } from '@logdog/base';
 import { type Backend, type Context, Service } from './backend.ts';
 import { MAX_MESSAGE_BYTES, Publisher } from './publisher.ts';
 import {
@@ -60,7 +52,6 @@ export function subscriberService(
 export class PubSub {
   private readonly publisher: Publisher;
   private readonly subscriber: Service<v1.SubscriberClient>;
-  private readonly clock: Clock;
   /** By subscription, why the latest attempt to pull from it failed, and when. */
   private readonly failures = new Map<string, { error: Error; atMs: number }>();
 
@@ -68,7 +59,6 @@ export class PubSub {
     readonly settings: PubSubSettings,
     private readonly context: PubSubContext,
   ) {
-    this.clock = context.clock ?? systemClock;
     this.publisher = new Publisher(settings, context);
     this.subscriber = subscriberService(settings, context);
   }
@@ -89,7 +79,7 @@ export class PubSub {
       about: { id: string; publishedMs: number; share: Share; stopping: AbortSignal },
     ) => Promise<void>,
   ): () => Promise<void> {
-    const { clock } = this;
+    const { clock } = this.subscriber;
     const budget = new Budget(flow.maxBytes);
     const pulling = new Subscription(
       this.subscriber,
@@ -143,7 +133,7 @@ export class PubSub {
 
   private recentFailure(subscription: string): Error | undefined {
     const { error, atMs = 0 } = this.failures.get(subscription) ?? {};
-    return this.clock.nowMs() - atMs < 2 * PULL_AGAIN_MS ? error : undefined;
+    return this.subscriber.clock.nowMs() - atMs < 2 * PULL_AGAIN_MS ? error : undefined;
   }
 
   private async deadLetter(subscription: string, { id, data }: Message, error: unknown) {

@@ -50,10 +50,9 @@ export function bigtableResources(settings: BigtableSettings): Resources {
     backend: settings,
     needs: `the instance ${settings.instance} and its app profile`,
     async inspect() {
-      const [found] =
-        (await admin
-          .call('GetTable', (client, options) => client.getTable({ name }, options))
-          .catch(ignoring('NOT_FOUND'))) ?? [];
+      const found = await admin.find('GetTable', (client, options) =>
+        client.getTable({ name }, options),
+      );
       if (!found) return undefined;
       const ofFamilies = families.flatMap((id) => {
         const family = found.columnFamilies?.[id];
@@ -108,10 +107,7 @@ export function storageResources(settings: StorageSettings): Resources {
     setting: 'cloud.storage',
     backend: settings,
     async inspect() {
-      const [found] =
-        (await service
-          .call('buckets.get', (client) => client.getMetadata())
-          .catch(ignoring('NOT_FOUND'))) ?? [];
+      const found = await service.find('buckets.get', (client) => client.getMetadata());
       if (!found) return undefined;
       return problems(
         [

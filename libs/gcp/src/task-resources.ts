@@ -1,6 +1,5 @@
 import type { Access } from '@logdog/names';
 import { toDuration } from '@logdog/wire';
-import { ignoring } from './backend.ts';
 import { CloudLogging } from './cloud-logging.ts';
 import { locationName, queueName, tasksService, type TasksSettings } from './cloud-tasks.ts';
 import { problems, type Resource, type Resources } from './resource.ts';
@@ -22,10 +21,9 @@ export function queueResources(settings: TasksSettings, plans: readonly QueuePla
       backend: settings,
       needs: 'a project that has Cloud Tasks in that location',
       async inspect() {
-        const [found] =
-          (await service
-            .call('GetQueue', (client, options) => client.getQueue({ name }, options))
-            .catch(ignoring('NOT_FOUND'))) ?? [];
+        const found = await service.find('GetQueue', (client, options) =>
+          client.getQueue({ name }, options),
+        );
         if (!found) return undefined;
         const attempts = found.retryConfig?.maxAttempts ?? 0;
         return problems(
