@@ -21,13 +21,7 @@ export async function writeSynced(
   content: string | Uint8Array | AsyncIterable<Uint8Array>,
   mode?: number,
 ): Promise<void> {
-  const file = await open(path, 'w', mode);
-  try {
-    await writeFile(file, content);
-    await file.sync();
-  } finally {
-    await file.close();
-  }
+  await writeFile(path, content, { mode, flush: true });
 }
 
 /** The ending of a file's name until the file is completely written. */
