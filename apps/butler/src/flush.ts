@@ -31,10 +31,7 @@ export async function flush(paths: string[], flags: FlushFlags): Promise<number>
   const usual = new Connection(flags);
   const runs = [];
   for (const files of spool.list()) {
-    const run =
-      files.bundles.length > 0
-        ? await spooledRunOf(spool, files).catch(() => undefined)
-        : undefined;
+    const run = await spooledRunOf(spool, files).catch(() => undefined);
     const path = run ? pathOfSpooled(run) : files.key;
     if (paths.length === 0 || paths.includes(path)) runs.push({ files, path, host: run?.host });
   }

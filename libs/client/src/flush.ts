@@ -33,11 +33,12 @@ export interface FlushOptions {
   onProgress?: () => void;
 }
 
-/** Finds out which run some spool files belong to, from the first of them that can be read. */
+/** Finds the run that some spool files belong to, from the first readable one. Returns undefined if none is a bundle. */
 export async function spooledRunOf(
   spool: Spool,
   { key, bundles }: SpooledFiles,
 ): Promise<logdog.store.SpooledRun | undefined> {
+  if (bundles.length === 0) return undefined;
   let run = await spool.readRegistered(key);
   const errors: unknown[] = [];
   // The last bundle is the likeliest to have the run's secret.
@@ -60,7 +61,7 @@ export async function flushRun(
   const { clock, signal, retry = (attempt) => attempt(), onProgress } = options;
   const result: Flushed = { path: files.key, outcome: 'kept' };
   try {
-    const spooled = files.bundles.length > 0 ? await spooledRunOf(spool, files) : undefined;
+    const spooled = await spooledRunOf(spool, files);
     if (!spooled?.registration) {
       await removeLeftovers(spool, files, clock);
       return undefined;
