@@ -84,14 +84,8 @@ export class FieldPrinter {
       cause = 'it is in no known format: name one, or a pattern, with --parser',
     } = this.unparsed;
     const consequence = this.flags.where ? ', so --where saw only a message' : '';
-    tell(
-      escapeC1(
-        `${counted(count, 'line')} of ${this.stream} had no fields${consequence}. Line ${line} has none because ${cause}.`.replace(
-          /\p{Cc}/gu,
-          ' ',
-        ),
-      ),
-    );
+    const message = `${counted(count, 'line')} of ${this.stream} had no fields${consequence}. Line ${line} has none because ${cause}.`;
+    tell(message.replace(/\p{Cc}/gu, ' '));
   }
 
   private printChunks(chunks: Iterable<Chunk>): Promise<void> {

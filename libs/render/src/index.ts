@@ -17,5 +17,3 @@ export { sizeOf, sliceSpans, type Span, textOf } from './spans.ts';
 export { BOLD, DIM, INVERSE, ITALIC, STRIKE, type Style, UNDERLINE } from './style.ts';
 export { type Row, SCREEN, Terminal } from './terminal.ts';
 export type * from './view.ts';
-export { type ErrorList, type Place, type View, type ViewRow, type ViewStream } from './view.ts';
-export { type FoundLine, type SearchEnd, type SearchEvent, type SearchTotals } from './found.ts';
