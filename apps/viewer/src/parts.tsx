@@ -135,7 +135,7 @@ export function Banner({
   children,
 }: {
   tone: 'bad' | 'warn';
-  title: string;
+  title?: string;
   children?: ComponentChildren;
 }) {
   return (

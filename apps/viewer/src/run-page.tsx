@@ -74,16 +74,8 @@ export function RunPage({ address, run: first }: { address: Address; run: Run })
           Its butler has gone silent, so the end of the log may be missing. It can still resume.
         </Banner>
       )}
-      {run.error && (
-        <Banner tone="bad" title="">
-          {run.error}
-        </Banner>
-      )}
-      {run.warning && (
-        <Banner tone="warn" title="">
-          {run.warning}
-        </Banner>
-      )}
+      {run.error && <Banner tone="bad">{run.error}</Banner>}
+      {run.warning && <Banner tone="warn">{run.warning}</Banner>}
       <LogPanel
         key={names.join()}
         {...{ address, run, names }}

@@ -133,11 +133,7 @@ export function SearchPage({ address: { project, prefix, query } }: { address: A
         />
       </div>
       <RunFilters query={query} />
-      {problem && (
-        <Banner tone="bad" title="">
-          {problem.message}
-        </Banner>
-      )}
+      {problem && <Banner tone="bad">{problem.message}</Banner>}
       {!asked && (
         <p class="empty">
           Has it happened before, and since when? Type a line of a log, and press Enter.
@@ -151,12 +147,12 @@ export function SearchPage({ address: { project, prefix, query } }: { address: A
         />
       )}
       {end?.cutShort && (
-        <Banner tone="warn" title="">
+        <Banner tone="warn">
           {end.message} {end.next && <button onClick={resume}>Go on</button>}
         </Banner>
       )}
       {incomplete > 0 && (
-        <Banner tone="warn" title="">
+        <Banner tone="warn">
           Part of {counted(incomplete, 'stream')} is missing, and could not be searched.
         </Banner>
       )}
