@@ -52,3 +52,10 @@ it('has no page that the README does not lead to', () => {
   }
   expect(PAGES.filter((page) => !reached.has(page))).toEqual([]);
 });
+
+it('names only source files that exist', () => {
+  const text = readFileSync(join(ROOT, 'docs/architecture.md'), 'utf8');
+  const named = [...text.matchAll(/`((?:apps|libs)\/[\w./-]+)`/g)].map(([, path]) => path);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
