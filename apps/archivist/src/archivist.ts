@@ -31,8 +31,8 @@ import { compact } from './compact.ts';
 
 const REMOVALS_AT_ONCE = 1000;
 
-/** A stream as the coordinator has it now. */
-interface Loaded {
+/** A stream's current state, as loaded from the coordinator. */
+interface LoadedStream {
   project: string;
   key: StreamKey;
   desc: logpb.LogStreamDescriptor;
@@ -56,12 +56,12 @@ export class Archivist {
   }
 
   /**
-   * Brings a stream's archive up to date, if the stream is whole or has expired, and fails while it
-   * has ended and entries may still come. It can be cut off at any step, and any number may race.
+   * Brings a stream's archive up to date, if the stream is whole or has expired. Fails if the stream has ended but
+   * entries may still come. A call may be cut off at any step, and any number of calls may race.
    */
   async archive(task: logdog.ArchiveTask, signal: AbortSignal): Promise<void> {
     const { staging, archives } = this;
-    // It goes round again after each archive, which may be an older attempt's and lack something.
+    // The loop checks again after each write, as the stored archive may be an older attempt's and lack entries.
     for (;;) {
       signal.throwIfAborted();
       const stream = await this.load(task);
@@ -70,7 +70,7 @@ export class Archivist {
       const archive = record
         ? await Archive.open(archives, record.name, record.storedBytes)
         : undefined;
-      if (record && archive) await this.tidy(key, record.generation, archive.index.gaps);
+      if (record && archive) await this.removeStale(key, record.generation, archive.index.gaps);
       if (state.archived) return;
 
       const stored = { staging, key, archive };
@@ -93,23 +93,23 @@ export class Archivist {
     }
   }
 
-  /** For what a slow collector, or a slow archivist that then died, wrote after the last archive. */
+  /** Removes what a slow collector, or a slow archivist that then died, wrote after the stream's last archive. */
   cleanUp({ runId, id, generation }: logdog.store.CleanStagingTask): Promise<void> {
-    return this.tidy({ runId, id }, generation, []);
+    return this.removeStale({ runId, id }, generation, []);
   }
 
-  private async load({ project, id, runId }: logdog.ArchiveTask): Promise<Loaded> {
+  private async load({ project, id, runId }: logdog.ArchiveTask): Promise<LoadedStream> {
     const key = { runId, id };
     const request = new logdog.LoadStreamRequest({ project, ...key, desc: true });
     const { state, desc } = await this.coordinator
       .loadStream(request)
-      .catch((error: unknown) => this.ifDeleted(key, error));
+      .catch((error: unknown) => this.cleanUpIfDeleted(key, error));
     if (!state) throw new LogDogError('INTERNAL', 'The coordinator sent no state for a stream.');
     return { project, key, state, desc: logpb.LogStreamDescriptor.decode(desc) };
   }
 
   private async write(
-    { project, key, desc, state }: Loaded,
+    { project, key, desc, state }: LoadedStream,
     stored: Stored,
     logBytes: number,
     signal: AbortSignal,
@@ -118,10 +118,10 @@ export class Archivist {
     const entryCount = entryCountOf(state);
     const range = { from: 0, to: entryCount, skipGaps: true };
     const job = this.sections.start(desc, logBytes);
-    let making = job;
+    let activeJob = job;
     // Readers can do without sections, and nothing in a log may keep it from being archived.
-    const doWithout = (error: unknown) => {
-      making = undefined;
+    const skipSections = (error: unknown) => {
+      activeJob = undefined;
       logger.warn({ err: error, ...key }, 'A stream is archived without its sections');
       return [];
     };
@@ -129,21 +129,21 @@ export class Archivist {
       const source = storedBlocks(stored, range);
       for await (const block of compact(desc.streamType, entryCount ?? Infinity, source)) {
         signal.throwIfAborted();
-        await making?.add(block).catch(doWithout);
+        await activeJob?.add(block).catch(skipSections);
         yield block;
       }
     }
     const name = archiveName(key, (state.archive?.generation ?? 0) + 1);
-    const sections = async () => (await making?.finish().catch(doWithout)) ?? [];
+    const sections = async () => (await activeJob?.finish().catch(skipSections)) ?? [];
     const size = await archives
       .put(name, encodeArchive({ project, desc, entryCount }, blocks(), sections))
       .finally(() => job?.stop?.());
 
-    // The first object of a name stays, so the catalog must be told of that, and not of ours.
+    // The store keeps the first object put under a name, so the catalog is told of that one, which may not be ours.
     const archive = (await Archive.open(archives, name, size)).record();
     await this.coordinator
       .archiveStream(new logdog.ArchiveStreamRequest({ project, ...key, archive }))
-      .catch((error: unknown) => this.ifDeleted(key, error));
+      .catch((error: unknown) => this.cleanUpIfDeleted(key, error));
     this.streams.inc();
     this.storedBytes.inc(size);
     const stream = formatPath({ project, prefix: desc.prefix, name: desc.name });
@@ -154,10 +154,10 @@ export class Archivist {
     );
   }
 
-  /** Removes what the catalog's archive makes needless. Readers use that until it points there. */
-  private async tidy(key: StreamKey, generation: number, gaps: logpb.Gap[]): Promise<void> {
+  /** Removes older archives and archived staged blocks. Readers use them until the catalog records `generation`. */
+  private async removeStale(key: StreamKey, generation: number, gaps: logpb.Gap[]): Promise<void> {
     const { staging, archives } = this;
-    // By name: a listing can cost as much as the run has streams.
+    // Archives are deleted by name, as the cost of a listing can grow with the number of streams in the run.
     for (let older = 1; older < generation; older++) await archives.delete(archiveName(key, older));
     if (gaps.length === 0) return staging.remove(key);
 
@@ -170,8 +170,8 @@ export class Archivist {
     await staging.remove(key, covered);
   }
 
-  /** What was written while its run was being deleted is the writer's to remove. */
-  private async ifDeleted(key: StreamKey, error: unknown): Promise<never> {
+  /** Always throws. If the run was deleted, first removes the stream's archives, which the deletion may have missed. */
+  private async cleanUpIfDeleted(key: StreamKey, error: unknown): Promise<never> {
     if (!hasCode(error, 'NOT_FOUND')) throw error;
     const { archives } = this;
     for await (const name of archives.list(archivePrefix(key))) await archives.delete(name);

@@ -9,12 +9,12 @@ import {
 import { FatalTaskError } from '@logdog/tasks';
 import type { Entry, StreamType } from '@logdog/wire';
 
-/** A block this full compresses about as well as any, so it is not worth making again. */
+/** A block this full compresses about as well as any, so it is not worth encoding again. */
 const FULL_ENOUGH = 0.7;
 
 /**
- * Turns stored blocks, in order, into an archive's: full ones pass as they are, overlaps and entries
- * from `entryCount` on are trimmed, and small ones are merged, though never across a gap.
+ * Turns stored blocks, in order, into an archive's blocks. Full blocks pass as they are, overlaps and entries from
+ * `entryCount` on are trimmed, and small blocks are merged, though never across a gap.
  */
 export async function* compact(
   type: StreamType,
@@ -32,7 +32,7 @@ export async function* compact(
 
   for await (const block of stored) {
     const { summary } = block;
-    // Its only other copy is about to be removed.
+    // A damaged block must not be archived, as its only other copy would then be removed.
     if (!isSound(block.bytes)) {
       const entries = `${summary.firstIndex}-${endIndex(summary) - 1}`;
       throw new FatalTaskError(

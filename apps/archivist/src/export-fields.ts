@@ -1,12 +1,12 @@
-// What Cloud Logging is told of a structured line, beside its text.
+// Extracts the severity, labels and trace of structured lines, for export to Cloud Logging.
 
 import { cutToBytes } from '@logdog/base';
 import { type Fields, isObject, parseAll, type Parser, severityOf } from '@logdog/search';
 import type { ExportedRecord } from '@logdog/storage';
 
-/** For one payload. A stream's own pattern that takes longer is given up, and the rest goes as text. */
+/** If a stream's own pattern takes longer than this on one payload, the rest of the stream goes as plain text. */
 const MAX_PARSING_MS = 1000;
-/** Cloud Logging's limit on a key. It takes longer values, but an entry must stay under 256 KB. */
+/** Cloud Logging's limit on a label's key. Values are cut to it too, as an entry must stay under 256 KB. */
 const MAX_LABEL_BYTES = 512;
 const MAX_LABELS = 32;
 
@@ -36,7 +36,7 @@ function partOf(text: string, { severity, labels, trace, spanId }: Fields): Part
   };
 }
 
-/** Gives a function that makes a record of each line of a payload that has fields, and leaves the others together. */
+/** Returns a function that splits a payload: each line with fields is a record, and the others stay together. */
 export function payloadSplitter(parser: Parser): (payload: string, nearMs: number) => Part[] {
   let isGivenUp = false;
   return (payload, nearMs) => {

@@ -1,7 +1,7 @@
 import { cutToBytes } from '@logdog/base';
 import { type Entry, LF } from '@logdog/wire';
 
-/** With its labels, an entry then stays under Cloud Logging's 256 KB. */
+/** A record of this size, with its labels, stays under Cloud Logging's limit of 256 KB. */
 export const MAX_RECORD_BYTES = 128 * 1024;
 
 /**
@@ -11,7 +11,7 @@ export const MAX_RECORD_BYTES = 128 * 1024;
 export async function* toPayloads(
   entries: AsyncIterable<Entry> | Iterable<Entry>,
 ): AsyncGenerator<{ text: string; timeOffsetUs: number }> {
-  /** The start of the unfinished line. A few bytes over, so that no character is cut in two. */
+  /** The start of the unfinished line. It may pass the limit by 3 bytes, so that no character is cut in two. */
   let unfinished: Buffer = Buffer.alloc(0);
   const withMore = (more: Buffer) =>
     Buffer.concat(
@@ -27,7 +27,7 @@ export async function* toPayloads(
 
   for await (const entry of entries) {
     const { data, index, dropped } = entry;
-    // What lies either side of a loss is not one line.
+    // The text before a loss and the text after it must not be joined into one line.
     if (last && (index !== last.index + 1 || dropped)) yield* payloadsOf(unfinished, last);
     last = entry;
     const [firstEnd, end] = [data.indexOf(LF), data.lastIndexOf(LF) + 1];
@@ -40,7 +40,7 @@ export async function* toPayloads(
   if (last) yield* payloadsOf(unfinished, last);
 }
 
-/** After decoding, since a byte that is not UTF-8 becomes three. */
+/** Splits text into payloads. It measures decoded text, since a byte that is not UTF-8 decodes to three. */
 function* split(text: string): Generator<string> {
   while (text !== '') {
     const fitting = cutToBytes(text, MAX_RECORD_BYTES);

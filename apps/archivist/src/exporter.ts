@@ -21,10 +21,10 @@ type Task = logdog.store.ExportStreamTask;
 
 const DEFAULT_LOG_ID = 'luci-logs';
 const LOG_ID_TAG = 'luci.CloudLogExportID';
-/** Not worth a label. */
+/** This tag is not worth exporting as a label. */
 const VIEWER_TAG = 'logdog.viewer_url';
 
-/** Copies archived text streams to Cloud Logging, in the form that the original gives them. */
+/** Copies archived text streams to Cloud Logging, in the same form as the original LogDog does. */
 export class Exporter {
   private readonly records: Counter;
 
@@ -41,7 +41,7 @@ export class Exporter {
     );
   }
 
-  /** An attempt starts from the beginning, and gives each record the id and time that it had before. */
+  /** Every attempt starts from the beginning, and gives each record the same id and time as earlier attempts. */
   async export(task: Task, info: ExecutionInfo): Promise<void> {
     const { project, id, runId } = task;
     const { state, desc: encoded } = await this.coordinator
@@ -95,13 +95,13 @@ export class Exporter {
   }
 }
 
-/** Those that the task's generation was the first to hold. The archive may be a later one. */
+/** Yields the entries that the task's generation was the first to hold. `archive` may be a later generation. */
 async function* newEntries(
   archive: Archive,
   task: Task,
   signal: AbortSignal,
 ): AsyncGenerator<Entry> {
-  // Beyond the gaps on record it is not known what was there, and a repeat is better than a loss.
+  // If the list of gaps is full, all later entries count as new: a repeat is better than a loss.
   const before = task.gapsBefore.map(
     ({ firstIndex, entryCount }, at) =>
       new logpb.Gap({

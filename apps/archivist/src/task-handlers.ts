@@ -8,7 +8,7 @@ import type { CoordinatorServices } from '@logdog/wire';
 import { Archivist } from './archivist.ts';
 import { Exporter } from './exporter.ts';
 
-/** An archive that is being written can hold about 30 MB. Cloud Tasks limits its pushes for a queue, and not for a replica. */
+/** Writing an archive can take about 30 MB. Cloud Tasks limits pushes for each queue, but not for each replica. */
 const ARCHIVES_AT_ONCE = 16;
 
 interface ArchivistParts {
@@ -23,7 +23,7 @@ interface ArchivistParts {
   metrics: Metrics;
 }
 
-/** Has the task queue hand the archivist its three classes of task. */
+/** Registers the handlers for the archivist's three classes of task. */
 export function startArchivist(parts: ArchivistParts): void {
   const { tasks, staging, archives, logSink, coordinator, sections, logger, metrics } = parts;
   const archivist = new Archivist(coordinator, sections, staging, archives, logger, metrics);
