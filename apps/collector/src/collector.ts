@@ -16,7 +16,7 @@ import {
 } from '@logdog/wire';
 import pMap from 'p-map';
 
-/** Of one bundle. Their commits are shared, so more at once is also fewer trips to the disk. */
+/** How many of a bundle's streams are staged at once. They share commits, so more also means fewer disk writes. */
 const STREAMS_AT_ONCE = 32;
 
 export class Collector {
@@ -42,8 +42,8 @@ export class Collector {
   }
 
   /**
-   * Resolves once all that the bundle says is durable. Taking a bundle again is harmless. A stream
-   * that is refused does not keep the others from being stored.
+   * Resolves once everything in the bundle is durable. Collecting a bundle again is harmless. A stream that is
+   * refused does not keep the others from being stored.
    */
   async collect(bundle: Bundle): Promise<void> {
     const errors: unknown[] = [];
@@ -55,7 +55,7 @@ export class Collector {
     await pMap(bundle.streams, (stream) => collect(stream).catch(keep), {
       concurrency: STREAMS_AT_ONCE,
     });
-    // Last, so that whoever sees a run end finds the output that came with the news.
+    // The status is stored last, so that a reader who sees the run end also finds the output of the same bundle.
     if (bundle.status && !errors.some(isTransient)) {
       const { project, prefix, secret, status } = bundle;
       const request = new logdog.UpdateRunRequest({ project, prefix, secret, status });
@@ -63,7 +63,7 @@ export class Collector {
     }
     if (errors.length === 0) return this.bundles.inc({ outcome: 'staged' });
 
-    // While any part could still succeed, the bundle must come again.
+    // If any part could still succeed, a transient error is thrown, so that the bundle is delivered again.
     const error = errors.find(isTransient) ?? errors[0];
     const outcome = isTransient(error) ? 'failed' : 'refused';
     this.bundles.inc({ outcome });
@@ -82,8 +82,8 @@ export class Collector {
     }
     desc.prefix = prefix;
 
-    // Registered as open even if it has ended: the end queues its archival, which should find
-    // these entries staged.
+    // The stream is registered as open even if it has ended: ending it queues its archival, which should find these
+    // entries already staged.
     const { id, state } = await this.coordinator.registerStream(
       new logdog.RegisterStreamRequest({
         project,
@@ -98,7 +98,7 @@ export class Collector {
 
     const knownCount = entryCountOf(state);
     const inside = entries.filter(({ index }) => index < (knownCount ?? entryCount ?? Infinity));
-    // What comes for a stream whose archive has every entry is a repeat.
+    // If the stream's archive already has every entry, these entries are repeats.
     if (inside.length > 0 && !state.archived) {
       const blocks = await encodeBlocks(desc.streamType, inside);
       await this.staging.put({ runId, id }, blocks);

@@ -13,7 +13,7 @@ interface CollectorParts {
   metrics: Metrics;
 }
 
-/** Starts to stage the transport's bundles. Returns a function that stops, and waits for the bundles in hand. */
+/** Starts to stage the transport's bundles. Returns a function that stops, and waits for bundles under way. */
 export function startCollector({
   transport,
   staging,
