@@ -67,11 +67,11 @@ export class CoordinatorController {
     await reply.status(200).send(await grantLuciToken(request.raw, this.parts.clock.nowMs()));
   }
 
-  /** It is told where it came from, so that it needs no `--host`. */
+  /** Serves the one-file butler with this server's URL added, so that it needs no `--host`. */
   @Get('butler.mjs')
   @Guarded('open')
   async butler(@Req() { headers }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    // It goes last, as a shell must find the launcher at the top. See butler-commands.ts.
+    // The function goes last, as a shell must find the launcher at the top. butler-commands.ts calls it.
     const home = `function homeServer() { return ${JSON.stringify(baseUrl(this.parts.config, headers.host))}; }\n`;
     const body = Buffer.concat([await readAsset('butler.mjs'), Buffer.from(home)]);
     await sendBody(

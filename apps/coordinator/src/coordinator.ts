@@ -18,7 +18,7 @@ import { writingRoutes } from './rest/writing-routes.ts';
 import { startGrpcServer } from './rpc/grpc-server.ts';
 import { RpcTable } from './rpc/rpc-table.ts';
 
-/** Gives a stream's last status time to be sent, where nothing else is waited for. */
+/** Even a stop with no grace period waits this long, so that streaming calls can send their last status. */
 const MIN_GRPC_GRACE_MS = 200;
 
 /** The coordinator's libraries, and the protocols and pages in front of them. */
@@ -65,7 +65,7 @@ export class Coordinator {
       port: grpcPort ?? (where.port && where.port + 1),
       baseUrl: parts.config.publicUrl ?? http.url,
     }).catch(async (error: unknown) => {
-      // A port that nobody asked for is no reason to keep builds from logging.
+      // If only the default gRPC port is taken, the server goes on without gRPC, so that builds can still log.
       if (grpcPort === undefined && hasCode(error, 'FAILED_PRECONDITION')) {
         parts.logger.warn({ reason: messageOf(error) }, 'gRPC is not served');
         return undefined;
@@ -82,7 +82,7 @@ export class Coordinator {
       grpcAddress: grpc?.address,
       async close(graceMs = 0, afterDraining) {
         stopping.abort();
-        // Uploads end first, while the collector can still take what has come of them.
+        // Uploads end first, while the collector can still stage the bytes that have arrived.
         await uploads.stop();
         await Promise.all([
           http.close(graceMs, afterDraining),

@@ -1,4 +1,4 @@
-// What the methods are told of a request, made from its headers. gRPC's metadata counts as headers.
+// Builds an `Arrival`, which tells a method about its request, from HTTP headers or gRPC metadata.
 
 import type { IncomingHttpHeaders } from 'node:http';
 import type { Credentials, Visit } from '@logdog/access';
@@ -41,7 +41,7 @@ export function httpArrival({ request: { headers }, raw }: FastifyReply, config:
     ...identify(headers, config),
     baseUrl: baseUrl(config, headers.host),
     signal: closingOf(raw),
-    // An answer that is cut off cannot pass for a whole one, and its reader learns why on coming back.
+    // Destroying the connection keeps a partial answer from passing as whole. The reader learns why when it retries.
     cut: () => raw.destroy(),
   };
 }

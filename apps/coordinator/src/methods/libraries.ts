@@ -37,7 +37,6 @@ import {
 } from '@logdog/upkeep';
 import type { logdog } from '@logdog/wire';
 
-/** What a coordinator is given. */
 export interface CoordinatorParts extends Ports {
   tasks: Tasks;
   queues: QueueAdmin;
@@ -53,7 +52,7 @@ export interface CoordinatorParts extends Ports {
 
 export type Libraries = ReturnType<typeof createLibraries>;
 
-/** Puts together the libraries' objects, each with only what it uses, and has the task queue call them. */
+/** Creates the libraries' objects, each with only what it uses, and registers the coordinator's task handlers. */
 export function createLibraries(parts: CoordinatorParts) {
   const { database, staging, archives, transport, tasks, queues } = parts;
   const { config, clock, logger, metrics } = parts;

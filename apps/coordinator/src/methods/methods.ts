@@ -28,7 +28,7 @@ type Call = Arrival & { caller: Admitted };
 /** A method admits its caller before it does anything else. */
 type Guarded<Input, Output> = (input: Input, arrival: Arrival) => Promise<Output>;
 
-/** A method that serves an RPC may return its answer already encoded, or nothing for an empty one. */
+/** A method that serves an RPC may return its answer already encoded, or undefined for an empty answer. */
 type Serving<Rpc> = Rpc extends {
   request: { decode(bytes: never): infer Request };
   response: MessageType<unknown, infer Answer>;
@@ -39,7 +39,7 @@ type Serving<Rpc> = Rpc extends {
 export type RpcMethods = { [Key in keyof typeof METHODS]: Serving<(typeof METHODS)[Key]> };
 
 const MIB = 1024 * 1024;
-/** JSON and text make an object of every line, and 16 MiB of short lines would stall the server. */
+/** The JSON and text formats make an object of every line, and 16 MiB of short lines would stall the server. */
 const TRANSCODED = { usualBytes: MIB, maxBytes: MIB };
 const GET_SIZES = {
   binary: { usualBytes: 16 * MIB, maxBytes: 16 * MIB },

@@ -1,4 +1,4 @@
-/** Markup that is safe to send. The `markup` tag makes it, and escapes all else. */
+/** Markup that is safe to send. The `markup` tag makes it, and escapes every value that is not an `Html`. */
 export class Html {
   constructor(readonly text: string) {}
 }
@@ -20,7 +20,7 @@ function render(part: Part): string {
   return String(part).replace(/[&<>"']/g, (character) => ESCAPES[character] ?? '');
 }
 
-// Not named `html`, or Prettier would close the tags that a streamed page leaves open.
+// This tag is not named `html`, as Prettier would then close the tags that a streamed page leaves open.
 export function markup(literals: TemplateStringsArray, ...parts: Part[]): Html {
   return new Html(literals.map((literal, at) => literal + render(parts[at])).join(''));
 }

@@ -1,4 +1,4 @@
-// What every light page shares. It loads nothing else, and shows its log without the script.
+// The layout that all light pages share. A light page loads no other file, and shows its log even without scripts.
 
 import { createHash } from 'node:crypto';
 import { commandLine, duration } from '@logdog/base';
@@ -42,7 +42,7 @@ ${colourClasses('light')} @media (prefers-color-scheme: dark) { ${colourClasses(
  */
 export const PULSE_MS = 2000;
 
-/** Keeps a reader who is at the end at the end, through new output and a server's restart. */
+/** Keeps a page that is scrolled to its end there, through new output and a server's restart. */
 const SCRIPT = `
 const root = document.documentElement, isTail = root.hasAttribute('data-tail');
 let atEnd = isTail, lastY = 0, isDue = false, silentMs = 0;
@@ -91,7 +91,7 @@ export const PAGE_HEADERS = {
   ].join('; '),
 };
 
-/** `base` is the path that a proxy puts before ours. */
+/** `base` is the path that a proxy puts before this server's routes. */
 export function link(base: string, path: string, text: string, query = '?format=lite'): Html {
   return markup`<a href="${pageUrl(base, {})}${path}${query}">${text}</a>`;
 }
@@ -105,7 +105,7 @@ function breadcrumbs(base: string, path: TreePath): Html[] {
   });
 }
 
-/** All up to the start of `<main>`. A page is whole once it has had its `pageEnd`. */
+/** Returns a page up to and including `<main>`. The page is complete once `pageEnd` has been sent. */
 export function pageStart(
   base: string,
   path: TreePath,
@@ -128,7 +128,7 @@ export function pageEnd(footer: Html): Html {
   return markup`</main>\n<footer>${footer}</footer>\n`;
 }
 
-/** Such as "failed with exit code 2 after 3m07s". */
+/** Describes how a run fared, such as "failed with exit code 2 after 3m07s". */
 export function runOutcome(run: logdog.Run): Html {
   const { status } = run;
   const state = runStateName(run);

@@ -11,7 +11,7 @@ import {
 import { describeGap, type Entry, logpb, pieceMaker } from '@logdog/wire';
 import { type Html, markup } from './html.ts';
 
-/** New text makes a browser lay out the whole of its box again, so boxes are kept small. */
+/** New text makes a browser lay out its whole `<div>` again, so each `<div>` of a log is kept to about this size. */
 const BOX_CHARACTERS = 16 * 1024;
 
 function spanMarkup({ text, style }: Span): Html {
@@ -29,23 +29,23 @@ interface Source {
   piecesOf: ReturnType<typeof pieceMaker>;
 }
 
-/** The inside of a `<div class="log">`, which it closes and opens again now and then. */
+/** Makes the contents of a `<div class="log">`, and now and then closes that `<div>` and opens another. */
 export class LogMarkup {
   private boxCharacters = 0;
   private readonly sources: (Source | undefined)[] = [];
   private latest: Source | undefined;
-  /** The row whose start has been sent, and its end not yet. */
+  /** The row whose start has been sent, but whose end has not. */
   private begun: { source: Source; line: number; text: string } | undefined;
   private anchor = { order: -1, count: 0 };
 
-  /** `isFull` adds times and anchors. `resumed` is for the streams that do not start at their start. */
+  /** `isFull` adds times and anchors. `resumed` has the renderers of streams that are shown from part way through. */
   constructor(
     private readonly names: string[],
     private readonly isFull: boolean,
     private readonly resumed: Map<string, Renderer>,
   ) {}
 
-  /** What has been sent cannot be changed. So of a live stream, a row that is drawn over comes again later. */
+  /** Sent markup cannot be changed, so if a live stream redraws a row, that row is sent again later. */
   push(
     at: number,
     desc: logpb.LogStreamDescriptor,
@@ -95,7 +95,7 @@ export class LogMarkup {
     this.begun = isFinished ? undefined : { source, line: row.line, text };
     const start =
       !goesOn &&
-      markup`${begun && '\n'}${row.notes?.map((note) => markup`<p class="gap">${note}</p>`)}${this.isFull && this.stamp(row)}`;
+      markup`${begun && '\n'}${row.notes?.map((note) => markup`<p class="gap">${note}</p>`)}${this.isFull && this.timeAnchor(row)}`;
     const spans = withLinks(sliceSpans(row.spans, goesOn ? begun.text.length : 0)).map(spanMarkup);
     const words =
       source.name === 'stderr' && this.names.length > 1
@@ -107,8 +107,8 @@ export class LogMarkup {
     return markup`${start}${words}${isEnded && '\n'}${isBoxFull && markup`</div><div class="log">`}`;
   }
 
-  /** The original's anchors: the entry's place in its run, and the line's in that entry. */
-  private stamp({ order, timeMs }: Row): Html {
+  /** Anchors are named as in the original LogDog: by the entry's place in its run, and the line's in that entry. */
+  private timeAnchor({ order, timeMs }: Row): Html {
     this.anchor = { order, count: order === this.anchor.order ? this.anchor.count + 1 : 0 };
     const id = `L${order}_${this.anchor.count}`;
     return markup`<a class="time" id="${id}" href="#${id}">${new Date(timeMs % 86_400_000).toISOString().slice(11, 23)}</a>`;

@@ -35,7 +35,7 @@ import { type LogsRequest, namesWanted } from './logs-request.ts';
 
 /** A page opens on at least this much of the end of each stream. */
 const TAIL_BYTES = 1024 * 1024;
-/** After this much more a page ends, with a link to the next. It bounds the browser's memory. */
+/** After this many more bytes a page ends, with a link to the next. That bounds the browser's memory. */
 const PAGE_BYTES = 8 * 1024 * 1024;
 
 /** A run's output, or one stream, as a page that is sent as the log is written. */
@@ -55,7 +55,7 @@ export class LogPage {
     await out.write(pageStart(this.base, request.path, header, { tail: !request.from }).text);
     out.keepAlive('<!---->', PULSE_MS);
     const footer = await this.sendLog(run, request, out).catch((error: unknown) => {
-      // Any other failure cuts the page off, which makes it load again. These would not pass.
+      // Any other failure cuts the page off, which makes it reload. A reload would not mend these two.
       if (!hasCode(error, 'DATA_LOSS', 'NOT_FOUND')) throw error;
       return markup`<span class="failed">${messageOf(error)}</span>`;
     });
@@ -74,7 +74,7 @@ export class LogPage {
     const resumed = new Map<string, Renderer>();
     let room = PAGE_BYTES;
     for (const [at, name] of names.entries()) {
-      // A lone stream may not be text, so we wait to see. One of several must not hold up the rest.
+      // A lone stream is waited for, as it may not be text. One of several must not hold up the others.
       const wait = { ...following, follow: follow && names.length === 1 };
       const stream = await this.follower.findStream(run, name, wait);
       if (stream && stream.desc.streamType !== StreamType.TEXT) {

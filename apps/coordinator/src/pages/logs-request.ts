@@ -4,17 +4,17 @@ import { type Caller, outputStreams, type Run } from '@logdog/catalog';
 import { checkName, formatPath, parseTreePath, type TreePath } from '@logdog/names';
 import { MAX_COUNTER, MAX_OUTPUT_STREAMS } from '@logdog/wire';
 
-/** What is asked of `/logs/…`. docs/api.md explains each part. */
+/** A parsed request for `/logs/…`. docs/api.md explains each part. */
 export interface LogsRequest {
   caller: Caller;
   path: TreePath;
   format: 'viewer' | 'lite' | 'full' | 'raw' | 'blocks';
   follow: boolean;
-  /** Of a run: the streams that are wanted, in the place of its output. */
+  /** The streams to show in place of a run's output streams. */
   streams: string[];
   /** The first entry wanted of each stream. */
   from?: number[];
-  /** From 0, though from 1 in the URL. */
+  /** The first line wanted. It counts from 0 here, but from 1 in the URL. */
   line?: number;
   tail?: number;
   runId?: string;
@@ -72,7 +72,7 @@ export function parseLogsRequest(
   };
 }
 
-/** Where a link to the original's first viewer, `/v/?s=<path>`, leads under `/logs/`. A glob leads to its folder. */
+/** Returns the path under `/logs/` for an original LogDog link, `/v/?s=<path>`. A glob leads to its folder. */
 export function oldViewerTarget(query: URLSearchParams): string {
   // A "+" that was not escaped has become a space.
   const path = (query.get('s') ?? '').replaceAll(' ', '+').replace(/(^|\/)[^/*]*\*.*/s, '');

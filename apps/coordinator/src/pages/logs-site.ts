@@ -18,7 +18,7 @@ export class LogsSite {
   private readonly page: LogPage;
   private readonly base: string;
 
-  /** The libraries serve only a caller that `methods.openLogs` has admitted. */
+  /** `libraries` check no access, so call them only for a caller that `methods.openLogs` has admitted. */
   constructor(
     private readonly methods: Methods,
     private readonly libraries: Pick<Libraries, 'reader' | 'follower' | 'browser' | 'views'>,

@@ -1,11 +1,11 @@
-// What is said of a log's bare bytes, beside them.
+// The headers that are sent with a log's raw bytes.
 
 import type { Stream } from '@logdog/catalog';
 import { gapRange, type logpb, StreamType } from '@logdog/wire';
 
 export const MAX_GAPS_TOLD = 20;
 
-/** The header or trailer that tells a reader of bare bytes what they lack, if anything. */
+/** Returns the header or trailer that tells a reader what the raw bytes lack, if they lack anything. */
 export function incomplete(gaps: logpb.Gap[], droppedBytes: number): Record<string, string> {
   const parts = [
     ...(droppedBytes > 0 ? [`dropped-bytes=${droppedBytes}`] : []),

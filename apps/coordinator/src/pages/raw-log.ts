@@ -15,7 +15,7 @@ export async function sendRawLog(
   const { path, follow, caller } = request;
   const following = { follow, caller, signal: out.signal };
   const stream = path.name ? await follower.getStream(run, path.name, following) : undefined;
-  // This read comes before the headers, so that a store which cannot be read gets an error's status.
+  // This read comes before the headers, so that a store which cannot be read results in an error status.
   if (stream) await reader.summaries(stream, { from: 0 }).next();
   const cursors = namesWanted(request, run).map((name) => ({ name, next: 0 }));
   const known = stream && (isFinal(stream) || isGivenUp(run, stream)) ? stream.archive : undefined;

@@ -1,4 +1,4 @@
-// The routes under `/auth/`. They give and take credentials, and tell nothing of any log.
+// The routes under `/auth/`. They issue and accept credentials, and reveal nothing about any log.
 
 import {
   PERSONAL_DAYS,
@@ -27,15 +27,15 @@ import {
 const ATTEMPT_MS = 10 * 60_000;
 const MAX_FORM_BYTES = 32 * 1024;
 
-const Remembered = z.object({
+const SignInAttempt = z.object({
   verifier: z.string(),
   state: z.string(),
   nonce: z.string(),
   next: z.string(),
 });
 
-/** Only a page of ours, or a link could lead elsewhere by way of us. It must fit a cookie too. */
-const pageAt = (next: string | null) =>
+/** Allows only this server's pages, so that no link can redirect elsewhere. The path must also fit in a cookie. */
+const safeNextPage = (next: string | null) =>
   next &&
   /^\/(logs|auth)\/[!-~]{0,2000}$/.test(next) &&
   !/\.\.|%2e|\\/i.test(next.replace(/[?#].*/, ''))
@@ -53,7 +53,7 @@ export class SignInController {
   @Guarded('own token')
   async page(@Res() reply: FastifyReply): Promise<void> {
     const { config, sessions } = this.parts;
-    const next = pageAt(queryIn(reply.request.url).get('next') ?? '/auth/');
+    const next = safeNextPage(queryIn(reply.request.url).get('next') ?? '/auth/');
     await this.orSignInPage(reply, next, async () => {
       const own = await sessions.accountOf(credentialsIn(reply.request.headers, config));
       if (!own) return this.sendSignIn(reply, next);
@@ -65,7 +65,7 @@ export class SignInController {
   @Get('start')
   @Guarded('open')
   async start(@Res() reply: FastifyReply): Promise<void> {
-    const next = pageAt(queryIn(reply.request.url).get('next'));
+    const next = safeNextPage(queryIn(reply.request.url).get('next'));
     await this.orSignInPage(reply, next, async () => {
       const { url, attempt } = await this.parts.provider.start();
       const value = Buffer.from(JSON.stringify({ ...attempt, next })).toString('base64url');
@@ -79,8 +79,8 @@ export class SignInController {
   @Guarded('own token')
   async callback(@Res() reply: FastifyReply): Promise<void> {
     const { config, sessions, provider } = this.parts;
-    const attempt = remembered(cookieIn(reply.request.headers, 'sign-in', config));
-    const next = pageAt(attempt?.next ?? null);
+    const attempt = parseAttempt(cookieIn(reply.request.headers, 'sign-in', config));
+    const next = safeNextPage(attempt?.next ?? null);
     await this.orSignInPage(
       reply.header('set-cookie', setCookie('sign-in', '', 0, config)),
       next,
@@ -99,7 +99,7 @@ export class SignInController {
   @Guarded('own token')
   async withToken(@Res() reply: FastifyReply): Promise<void> {
     const form = await this.formOf(reply);
-    const next = pageAt(form.get('next'));
+    const next = safeNextPage(form.get('next'));
     await this.orSignInPage(reply, next, async () => {
       const session = await this.parts.sessions.beginWithToken(form.get('token')?.trim() ?? '');
       await this.sendSession(reply, session, next);
@@ -139,7 +139,7 @@ export class SignInController {
     await reply.header('set-cookie', cookie).redirect(this.base + next, 303);
   }
 
-  /** A browser names the page that sent a form, and no other site can claim to be ours. */
+  /** Reads a form, but only from this server's own pages. A browser sets `Origin`, which other sites cannot forge. */
   private async formOf({ request }: FastifyReply): Promise<URLSearchParams> {
     if (!isOwnOrigin(request.headers, this.parts.config))
       throw new LogDogError(
@@ -178,9 +178,9 @@ export class SignInController {
   }
 }
 
-function remembered(cookie = ''): z.output<typeof Remembered> | undefined {
+function parseAttempt(cookie = ''): z.output<typeof SignInAttempt> | undefined {
   try {
-    return Remembered.parse(JSON.parse(Buffer.from(cookie, 'base64url').toString()));
+    return SignInAttempt.parse(JSON.parse(Buffer.from(cookie, 'base64url').toString()));
   } catch {
     return undefined;
   }

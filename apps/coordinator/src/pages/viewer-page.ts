@@ -30,7 +30,7 @@ function load(name: ViewerFile) {
   return loading;
 }
 
-/** It is the same for every path: the viewer asks the API what is there. */
+/** Sends the viewer's page. It is the same for every path, as the viewer asks the API what is there. */
 export async function sendViewer(config: Config, out: StreamedAnswer): Promise<void> {
   const base = basePath(config);
   const urlOf = async (name: ViewerFile) =>

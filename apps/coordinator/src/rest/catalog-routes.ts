@@ -1,4 +1,4 @@
-// Finding projects, runs and streams.
+// The REST routes that find projects, runs and streams.
 
 import type { Clock } from '@logdog/base';
 import { inProject, pageUrl } from '@logdog/names';

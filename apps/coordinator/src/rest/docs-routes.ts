@@ -1,4 +1,4 @@
-// The OpenAPI document, and Swagger UI to try it with. Neither is in the document.
+// Routes for the OpenAPI document, and for Swagger UI to try it with. The document lists none of these routes.
 
 import { sendBody } from '@logdog/http';
 import { readAsset } from '../pages/assets.ts';
@@ -17,7 +17,7 @@ const PAGE = `<!doctype html>
 <script src="docs.js"></script>
 `;
 
-/** With no `validatorUrl`, it would send our address to swagger.io. */
+/** Without `validatorUrl: null`, Swagger UI would send this server's address to swagger.io. */
 const START = `SwaggerUIBundle({ url: 'openapi.json', dom_id: '#api', validatorUrl: null, deepLinking: true, tryItOutEnabled: true });\n`;
 
 const POLICY =

@@ -1,4 +1,4 @@
-// `logdog.Runs/Follow` as server-sent events.
+// Sends the answers of `logdog.Runs/Follow` as server-sent events.
 
 import { isTransient } from '@logdog/base';
 import { type StreamedAnswer, toProblem } from '@logdog/http';
@@ -6,7 +6,7 @@ import { type Logger, toPublicError } from '@logdog/telemetry';
 import { KEEP_ALIVE_MS, type logdog } from '@logdog/wire';
 import { chunkJson, lineJson, lossJson, streamJson } from './shapes.ts';
 
-/** The id of a last event. A browser reconnects even after that, and must then be told to stop. */
+/** The id of a stream's last event. A browser reconnects even after that event, and must then be told to stop. */
 export const END_ID = 'end';
 
 function toEvent(
@@ -25,7 +25,7 @@ export async function sendEvents(
   baseUrl: string,
   logger: Logger,
 ): Promise<void> {
-  // JSON has no line break in it, so a log's text cannot start an event of its own.
+  // The JSON has no line breaks, so a log's text cannot start an event of its own.
   const send = (id: string, [event, data]: [string, object]) =>
     out.write(`event: ${event}\nid: ${id}\ndata: ${JSON.stringify(data)}\n\n`);
   out.start({ 'content-type': 'text/event-stream' });
@@ -38,7 +38,7 @@ export async function sendEvents(
         toEvent(response, baseUrl),
       );
   } catch (error) {
-    // Being cut off makes a client try again.
+    // Throwing cuts the connection, which makes the client try again.
     if (isTransient(error) || out.signal.aborted) throw error;
     await send(END_ID, ['problem', toProblem(toPublicError(error, logger))]);
   }

@@ -1,4 +1,4 @@
-// A stream's content: as lines, as bytes, as events, and as the original's archive.
+// The REST routes that read a stream: as lines, as bytes, as events, and as the original LogDog's archive.
 
 import { badField } from '@logdog/base';
 import { StreamedAnswer } from '@logdog/http';
@@ -25,7 +25,7 @@ const START = {
   ),
 };
 
-/** A client that repeats its request with a cursor need not take the first start out. */
+/** A cursor overrides `from` and `tail`, so a client that adds one to its first request need not remove them. */
 function startOf(position: string | undefined, { from, tail }: { from?: number; tail?: number }) {
   if (from !== undefined && tail !== undefined)
     throw badField('tail', 'Both from and tail are given: keep one.');

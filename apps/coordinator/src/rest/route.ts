@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import type { Arrival } from '../methods/arrival.ts';
 import type { Parameters, Values } from './parameters.ts';
 
-/** What follows a route's kind in its path: the same path that the commands take. */
+/** What follows a route's kind in its URL. These are the same paths that the commands take. */
 export const TARGETS = {
   nothing: '',
   project: '/{project}',
@@ -13,23 +13,23 @@ export const TARGETS = {
 };
 
 export interface Exchange<Given> {
-  /** The parts that the route's target lacks are empty. */
+  /** The parts of the path that the route's target lacks are empty strings. */
   path: StreamPath;
   given: Given;
-  /** To be passed to the method that the route calls. */
+  /** The route passes this to the method that it calls. */
   arrival: Arrival;
   baseUrl: string;
   reply: FastifyReply;
 }
 
-/** A body, or an answer. A string is the media type of one that is not JSON. */
+/** Describes a request's body or an answer. A string in `content` is a media type other than JSON. */
 export interface Content {
   description: string;
   content?: z.ZodType | string | string[];
   headers?: Record<string, string>;
 }
 
-/** A route as the server runs it and as the OpenAPI document describes it, so the two cannot part. */
+/** One definition both runs a route and describes it in the OpenAPI document, so the two cannot disagree. */
 export interface Route<P extends Parameters = Parameters> {
   id: string;
   method: 'GET' | 'PUT' | 'POST' | 'PATCH' | 'DELETE';
@@ -41,13 +41,13 @@ export interface Route<P extends Parameters = Parameters> {
   description?: string;
   parameters: P;
   body?: Content;
-  /** By status. Errors are alike everywhere, and need no mention. */
+  /** The route's answers, by HTTP status. Errors are the same for every route, and are not listed. */
   answers: Record<number, Content>;
-  /** What it returns is sent as JSON. If that is nothing, it has answered by itself. */
+  /** Returns the object to send as JSON, or undefined if the handler has sent the answer itself. */
   handle(exchange: Exchange<Values<P>>): Promise<object | undefined> | Promise<void>;
 }
 
-/** Only so that `given` gets its type from `parameters`. */
+/** This function exists only so that `given` gets its type from `parameters`. */
 export function route<P extends Parameters>(definition: Route<P>): Route {
   return definition;
 }

@@ -9,8 +9,8 @@ import { isHeader, readParameter } from './parameters.ts';
 import { type Route, templateOf } from './route.ts';
 
 /**
- * Finds the route of a request under `/api/v1/`, and reads its parameters. Names hold slashes, which
- * no framework's router allows in the middle of a path. They may be escaped or not.
+ * Finds the route of a request under `/api/v1/`, and reads its parameters. Names hold slashes, escaped or not,
+ * which no framework's router allows in the middle of a path.
  */
 export class RestRouter {
   constructor(
@@ -73,7 +73,7 @@ export class RestRouter {
 
   private read({ parameters }: Route, { url, headers }: FastifyRequest): Record<string, unknown> {
     const query = queryIn(url);
-    // A filter with a slip in its name would otherwise let everything through.
+    // Unknown parameters are refused, as a misspelt filter would otherwise let everything through.
     const known = Object.keys(parameters).filter((name) => !isHeader(name));
     const stray = [...query.keys()].find((name) => !known.includes(name));
     if (stray !== undefined) {

@@ -1,4 +1,4 @@
-// Searching, and comparing a run with an earlier one. Both answer with a line of JSON for each event, as it is found.
+// The REST routes that search runs and compare them. Both send a line of JSON for each event, as it is found.
 
 import type { Clock } from '@logdog/base';
 import { periodMs } from '@logdog/catalog';
@@ -15,8 +15,8 @@ import { runJson } from './shapes.ts';
 
 const MEDIA_TYPE = 'application/x-ndjson';
 const MAX_CONTEXT = 1000;
-/** A write for each event would cost as much as to scan a small log. */
-const HELD = { ms: 20, characters: 64 * 1024 };
+/** Events are batched up to these limits, as a write for each would cost as much as scanning a small log. */
+const BATCH = { ms: 20, characters: 64 * 1024 };
 
 export const MATCHING = {
   pattern: text('A JavaScript regular expression, which is tried on each line as people see it.'),
@@ -70,11 +70,11 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
       return out.write(text);
     };
     try {
-      for await (const told of events) {
-        held += told.map(lineOf).join('');
-        // A reader who has gone is noticed by the search.
-        if (held.length < HELD.characters && !reply.raw.writableNeedDrain)
-          timer ??= setTimeout(() => void flush().catch(() => undefined), HELD.ms);
+      for await (const found of events) {
+        held += found.map(lineOf).join('');
+        // A failed timed flush is ignored, as the search itself notices a reader who has gone.
+        if (held.length < BATCH.characters && !reply.raw.writableNeedDrain)
+          timer ??= setTimeout(() => void flush().catch(() => undefined), BATCH.ms);
         else await flush();
       }
     } catch (error) {

@@ -1,4 +1,4 @@
-// Answers with bytes that stay as they are: conditions, ranges and compression, by RFC 9110.
+// Sends a fixed version of some bytes, with the conditional requests, ranges and compression of RFC 9110.
 
 import { createHash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
@@ -33,7 +33,7 @@ export function byteAnswers(
   };
 }
 
-/** The range as it was asked for. Several are valid, but a server may answer them with the whole. */
+/** Parses the Range header. Returns undefined for several ranges, which a server may answer with the whole body. */
 function parseRange({ range }: IncomingHttpHeaders): { first?: number; last?: number } | undefined {
   if (range === undefined) return undefined;
   const ranges = (/^bytes=(.*)$/i.exec(range)?.[1] ?? '').split(',').map((part) => {
@@ -60,7 +60,7 @@ export async function sendBytes(
   const range = [undefined, `"${tag}"`].includes(asked['if-range'] as string | undefined)
     ? askedRange
     : undefined;
-  // At a tie gzip wins: some clients stop at the end of the first zstd frame, and say nothing.
+  // At a tie gzip wins, as some clients silently stop at the end of the first zstd frame.
   const encoding = range
     ? 'identity'
     : chooseEncoding(asked, source.zstd ? ['gzip', 'zstd', 'identity'] : ['gzip', 'identity']);
@@ -114,7 +114,7 @@ export async function sendBytes(
     body = encoding === 'zstd' && source.zstd ? source.zstd() : gzipped(source.read(0));
   }
 
-  // With the first bytes in hand, so that a store which cannot be read gets an error's status.
+  // The headers wait for the first bytes, so that a store which cannot be read results in an error status.
   const start = () =>
     reply.raw.headersSent || out.start({ ...headers, ...about }, range ? 206 : 200);
   for await (const chunk of body) {

@@ -1,4 +1,4 @@
-// The ways in: plain bytes, the original's archives, and a butler's bundles.
+// The REST routes that write logs: as plain bytes, as the original LogDog's archives, and as a butler's bundles.
 
 import { badField, hasCode, type LogDogError, messageOf } from '@logdog/base';
 import { readJson, withBody, withFlowingBody } from '@logdog/http';

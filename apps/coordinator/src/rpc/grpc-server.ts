@@ -16,13 +16,13 @@ import { fileDescriptors } from '@logdog/wire/transcode';
 import { type Arrival, identify } from '../methods/arrival.ts';
 import type { Handler, RpcTable } from './rpc-table.ts';
 
-/** Finds a follower whose machine has gone, and keeps a quiet one's connection open. */
+/** Pings detect a follower whose machine has gone, and keep a quiet follower's connection open. */
 const PING_EVERY_MS = 30_000;
 
 export interface GrpcServer {
-  /** `host:port`. */
+  /** The server's address, as `host:port`. */
   address: string;
-  /** Ends the streams, whose clients can resume elsewhere, and gives other calls so long to end. */
+  /** Ends streaming calls, whose clients can resume elsewhere, and gives other calls `graceMs` to end. */
   close(graceMs: number): Promise<void>;
 }
 
@@ -54,7 +54,7 @@ export async function startGrpcServer(
   const streams = new Set<AbortController>();
   const stopping = new LogDogError('UNAVAILABLE', 'This server is stopping: try again.');
 
-  /** Does a call's work, and gives the status that it has failed with, if it has. */
+  /** Runs a call's work, with logging and metrics. Returns the gRPC status if it fails, and otherwise undefined. */
   function attempt(
     method: string,
     incoming: Incoming,

@@ -7,7 +7,7 @@ const { SERVING, NOT_SERVING, SERVICE_UNKNOWN } = grpc.health.v1.HealthCheckResp
 
 const WATCH_EVERY_MS = 5000;
 
-/** gRPC's health service. It tells nothing of any log, so anyone may call it. */
+/** gRPC's health service. It reveals nothing about any log, so anyone may call it. */
 export function healthMethods(
   services: () => string[],
   readiness: Readiness,

@@ -2,7 +2,7 @@ import { quote } from '@logdog/base';
 import { HttpError } from '@logdog/http';
 import { PRPC_MEDIA_TYPES, type PrpcFormat } from '@logdog/wire';
 
-/** Also the order in which ties in `Accept` are broken. */
+/** The order of this list breaks ties in `Accept`. */
 const FORMATS: PrpcFormat[] = ['binary', 'json', 'text'];
 const CHOICES = Object.values(PRPC_MEDIA_TYPES).map(quote).join(' or ');
 

@@ -88,7 +88,7 @@ function limitsOf(headers: IncomingHttpHeaders): { timeoutMs: number; maxBytes: 
   };
 }
 
-/** The detail tells the original's client not to try again. */
+/** The error's details tell the original LogDog's client not to try again. */
 function tooBig(responseSize: number, responseLimit: number, format: PrpcFormat): HttpError {
   const responseTooBig = new luci.prpc.ResponseTooBig({ responseSize, responseLimit });
   const details = encodeErrorDetails(format, new luci.prpc.ErrorDetails({ responseTooBig }));
