@@ -1,11 +1,11 @@
-// The butler's commands alone. The build makes two single files of this: one that logdog.cjs loads,
-// and one that a server offers as /butler.mjs.
+// An entry point with only the butler's commands. The build bundles it twice: into a file that logdog.cjs loads,
+// and into the file that a server offers as /butler.mjs.
 
 import { enterProcess } from '@logdog/base';
 import { butlerCommands } from '@logdog/butler';
 import { newProgram, runProgram, withHostOption } from './command-line.ts';
 
-/** A server adds this function to the end of the file that it offers. */
+/** Returns the server's URL. A server appends this function to the /butler.mjs that it offers. */
 declare const homeServer: (() => string) | undefined;
 
 enterProcess();

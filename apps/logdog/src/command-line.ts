@@ -4,16 +4,16 @@ import { exitProcess, hasCode, LogDogError, messageOf, printable, tell } from '@
 import { DEFAULT_HOST } from '@logdog/names';
 import { Command, CommanderError } from 'commander';
 
-/** Put in by the build. */
+/** The build defines this constant. */
 declare const LOGDOG_VERSION: string;
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
 
 function exitCodeFor(error: unknown): number {
-  // Commander has had its say.
+  // Commander has already printed its own message.
   if (error instanceof CommanderError) return error.exitCode && EXIT_USAGE;
-  // The reader of our output has seen enough, as with `| head`.
+  // The reader of our output has closed the pipe, as `| head` does. That is not a failure.
   if (error instanceof Error && hasCode(error.cause, 'EPIPE') && hasCode(error, 'CANCELLED'))
     return 0;
   const isExpected = error instanceof LogDogError;
@@ -33,7 +33,7 @@ export function withHostOption(command: Command): Command {
   return command.option('--host <url>', `the server (default: $LOGDOG_HOST, or ${DEFAULT_HOST})`);
 }
 
-/** Has each command's complaints read like our own. */
+/** Makes the usage errors of a command and its subcommands read like LogDog's other errors. */
 function reword(command: Command, name: string): void {
   command.exitOverride().configureOutput({
     outputError(text, write) {
@@ -53,7 +53,7 @@ export async function runProgram(program: Command): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     const exitCode = (process.exitCode = exitCodeFor(error));
-    // Whatever it had begun, such as trying a server again and again, would keep the process alive.
+    // Work that the command had begun, such as retrying a server, would keep the process alive.
     if (!(error instanceof LogDogError || error instanceof CommanderError))
       await exitProcess(exitCode, { isInHurry: true });
   }

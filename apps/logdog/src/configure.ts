@@ -12,7 +12,7 @@ import {
 import { objectReader } from '@logdog/gcp';
 import { createLogger, type Logger, type LogLevel } from '@logdog/telemetry';
 
-const LOOK_EVERY_MS = { file: 1000, object: 5000 };
+const POLL_EVERY_MS = { file: 1000, object: 5000 };
 
 export interface ConfigFlags {
   config?: string;
@@ -20,7 +20,7 @@ export interface ConfigFlags {
   publicUrl?: string;
 }
 
-/** A flag counts before a variable, and that before the file. */
+/** Loads the config and makes the logger. A flag overrides a variable, and a variable overrides the file. */
 export async function configure(
   { config: named, logLevel, publicUrl }: ConfigFlags,
   env = process.env,
@@ -45,7 +45,7 @@ async function openSource(path: string, variables: NodeJS.ProcessEnv): Promise<C
     read,
     bytes: await readBytes(path, read),
     parse: (bytes) => parseConfig({ path, bytes }, variables),
-    everyMs: LOOK_EVERY_MS[read ? 'object' : 'file'],
+    everyMs: POLL_EVERY_MS[read ? 'object' : 'file'],
   };
 }
 

@@ -4,14 +4,14 @@ import { SERVICE_HEADER } from '@logdog/http';
 
 const TIMEOUT_MS = 3000;
 
-/** Not a fault: the service may not have been started yet, or be out of this machine's reach. */
+/** This is not counted as a fault: the service may not have started yet, or be out of this machine's reach. */
 export class NotAnswering extends Error {}
 
 function get(url: string): Promise<Response | undefined> {
   return fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => undefined);
 }
 
-/** The two URLs that tasks are pushed to, and an emulator's issuer of their tokens. */
+/** Returns checks for the two URLs that tasks are pushed to and, with an emulator, for the issuer of its tokens. */
 export function urlResources(settings: CloudSettings): Resources[] {
   const about = { setting: 'cloud', backend: settings.tasks() };
   const resources = Object.entries(settings.pushUrls()).map(([kind, name]): Resource => ({

@@ -25,7 +25,7 @@ interface Finding {
   advice: string[];
 }
 
-async function look(resource: Resource, mayCreate: boolean): Promise<Finding> {
+async function examineOne(resource: Resource, mayCreate: boolean): Promise<Finding> {
   try {
     let advice = await resource.inspect();
     if (!advice && mayCreate && resource.create) {
@@ -47,20 +47,20 @@ async function look(resource: Resource, mayCreate: boolean): Promise<Finding> {
   }
 }
 
-async function lookAtAll(groups: Resources[], mayCreate: boolean): Promise<Finding[]> {
-  const looking = groups.map(async ({ resources, close }) => {
-    // In order, as a subscription needs its topic. A service that is away is waited for once.
+async function examineAll(groups: Resources[], mayCreate: boolean): Promise<Finding[]> {
+  const examining = groups.map(async ({ resources, close }) => {
+    // The order matters, as a subscription needs its topic. A service that is down is waited for only once.
     const found: Finding[] = [];
     for (const resource of resources) {
-      const isAway = found.length > 0 && found.every(({ state }) => state === 'failed');
+      const isDown = found.length > 0 && found.every(({ state }) => state === 'failed');
       found.push(
-        isAway ? { state: 'failed', resource, advice: [] } : await look(resource, mayCreate),
+        isDown ? { state: 'failed', resource, advice: [] } : await examineOne(resource, mayCreate),
       );
     }
     await close?.();
     return found;
   });
-  return (await Promise.all(looking)).flat();
+  return (await Promise.all(examining)).flat();
 }
 
 /** Returns the exit code. */
@@ -74,13 +74,13 @@ export async function examine(flags: ConfigFlags, { mayCreate }: { mayCreate: bo
     storageResources(settings.storage()),
     queueResources(settings.tasks(), CLOUD_QUEUES),
   ];
-  // Made for setup too, which then refuses a config that the services would.
+  // Setup builds these checks too, without running them, so that it refuses any config that the services would.
   const urls = urlResources(settings);
   if (!mayCreate && logging) groups.push(exportResources(logging.access, logging.destinations));
 
-  const findings = await lookAtAll(groups, mayCreate);
-  // Only now, as loading Google's libraries holds the thread, and would use up their time to answer.
-  if (!mayCreate) findings.push(...(await lookAtAll(urls, mayCreate)));
+  const findings = await examineAll(groups, mayCreate);
+  // The URLs are checked last, as loading Google's libraries blocks the thread and would use up their timeout.
+  if (!mayCreate) findings.push(...(await examineAll(urls, mayCreate)));
 
   const rows = align(findings.map(({ state, resource }) => [state, resource.kind, resource.name]));
   await printLines(

@@ -36,7 +36,7 @@ done
 export LOGDOG_LAUNCH_FDS "LOGDOG_LAUNCH_$logdog_count="
 IFS=' '
 
-# Node cannot make the two pipes that a command needs. Most shells keep a here-document in one, and that
+# Node cannot make the two pipes that a command needs. Most shells keep a here-document in a pipe, which
 # is quicker than the way in apps/butler/src/pipes.ts.
 export LOGDOG_LAUNCH_PIPES=
 [ "${1-}" = run ] && [ -n "$logdog_files" ] && for logdog_fd in 3 4 5 6 7 8 9; do
@@ -48,10 +48,10 @@ END" 2>/dev/null && LOGDOG_LAUNCH_PIPES="$LOGDOG_LAUNCH_PIPES $logdog_fd"
 done
 
 case ${1-} in
-# An operator means Node's settings for the server.
+# For a server, Node's settings are the operator's own, so they are kept.
 up | coordinator | collector | archivist | tasks) ;;
 *)
-  # Options that say how to reach a server hold for LogDog too.
+  # Node's options for reaching a server apply to LogDog too. The others are meant for the build.
   logdog_options=
   set -f
   for logdog_option in ${NODE_OPTIONS-}; do

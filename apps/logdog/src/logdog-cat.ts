@@ -1,4 +1,4 @@
-// The original's reader. It has flags and exit codes of its own, so it shares nothing with main.ts.
+// The original LogDog's reader. It has its own flags and exit codes, so it shares nothing with main.ts.
 
 import { enterProcess } from '@logdog/base';
 import { originalReader } from '@logdog/cat/original';

@@ -1,9 +1,9 @@
-// The `logdog` command, which the build copies to dist/ behind launcher.sh.
+// The `logdog` command. The build copies this file to dist/, with launcher.sh at its top.
 //
-// `logdog run` goes before every build, and finding and compiling modules would double its time, as it
-// would that of `logdog cat`. So the commands that write are one script, and those that read another, with V8's
-// compiled code of each beside it. V8 refuses that code unless it is the V8 that the build ran on, and then
-// compiles the script as usual.
+// `logdog run` precedes every build, and finding and compiling modules would double its start time, and that of
+// `logdog cat`. So the commands that write are bundled as one script, and those that read as another, each with
+// V8's compiled code beside it. A different V8 from the build's refuses that code, and compiles the script as
+// usual.
 
 const SCRIPTS = {
   butler: ['run', 'stream', 'serve', 'flush'],

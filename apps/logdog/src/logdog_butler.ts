@@ -1,4 +1,4 @@
-// The original's butler. It has flags and exit codes of its own, so it shares nothing with main.ts.
+// The original LogDog's butler. It has its own flags and exit codes, so it shares nothing with main.ts.
 
 import { enterProcess } from '@logdog/base';
 import { originalButler } from '@logdog/butler/original';

@@ -1,4 +1,4 @@
-// The commands that read, alone. The build makes a single file of this, which logdog.cjs loads for them.
+// An entry point with only the commands that read. The build bundles it into one file, which logdog.cjs loads.
 
 import { enterProcess } from '@logdog/base';
 import { readCommands } from '@logdog/cat';

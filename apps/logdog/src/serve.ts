@@ -7,7 +7,7 @@ import { spaceOutCollections } from './heap.ts';
 import { startServer } from './server.ts';
 import { stopSignal } from './stop-signal.ts';
 
-/** For requests to end, and for everything. Kubernetes kills a process after 30 seconds. */
+/** How long a stop waits for requests, and how long in all. Kubernetes kills a process after 30 seconds. */
 const REQUEST_GRACE_MS = 20_000;
 const STOP_MS = 25_000;
 
@@ -17,7 +17,7 @@ export interface ServeFlags extends ConfigFlags {
   listen: string;
 }
 
-/** Runs one service until it is asked to end. What it uses need not be there yet: see `/readyz`. */
+/** Runs one service until it is asked to end. It starts even if its stores are down, which `/readyz` reports. */
 export async function serve(service: Service, flags: ServeFlags): Promise<void> {
   const { config, logger: plain, source } = await configure(flags);
   const logger = plain.child({ service });
@@ -39,6 +39,6 @@ export async function serve(service: Service, flags: ServeFlags): Promise<void> 
     .catch((err: unknown) => logger.error({ err }, 'Stopping failed'));
   if (await within(systemClock, STOP_MS, stopping)) logger.info('Stopped');
   else logger.warn('Stopped with work under way, which another replica will be given');
-  // A call to a service that hangs would keep the process alive.
+  // A call that hangs, to a store or another service, would keep the process alive.
   process.exit(0);
 }

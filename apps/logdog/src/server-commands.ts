@@ -23,8 +23,7 @@ function configFile(): Option {
   );
 }
 
-/** The flags of a process that has the coordinator in it. */
-function addFrontDoorOptions(command: Command): Command {
+function addCoordinatorOptions(command: Command): Command {
   return command
     .option('--grpc-port <port>', 'the port to serve gRPC on (default: the one after --port)', port)
     .option('--public-url <url>', 'where people reach it through a proxy, path and all');
@@ -74,7 +73,7 @@ export function upCommand(): Command {
     .usage('[options] [-- command...]')
     .argument('[command...]', 'a program to log, and its arguments')
     .option('--port <port>', 'the port to serve on; 0 takes any that is free', port, DEFAULT_PORT);
-  return addFrontDoorOptions(up)
+  return addCoordinatorOptions(up)
     .option(
       '--listen <address>',
       'the address to serve on; any but loopback needs access rules',
@@ -163,7 +162,7 @@ export function cloudCommands(): Command[] {
         await (await import('./serve.ts')).serve(name, self.opts());
       }),
   );
-  services.filter((each) => each.name() === 'coordinator').forEach(addFrontDoorOptions);
+  services.filter((each) => each.name() === 'coordinator').forEach(addCoordinatorOptions);
   const setup = cloudCommand('setup')
     .summary('create what the services need on Google Cloud')
     .description(

@@ -23,7 +23,7 @@ import {
 import { SectionJobs } from '@logdog/sections';
 import { type Logger, Metrics, Readiness } from '@logdog/telemetry';
 
-/** How long a start waits for the first checks of its stores. */
+/** How long a starting server waits for the first checks of its stores. */
 const WARM_UP_MS = 3000;
 
 export interface ServerOptions extends Listening {
@@ -40,7 +40,7 @@ export interface ServerOptions extends Listening {
   builtFolder?: URL;
 }
 
-/** The server answers requests at once. It runs no task until `startTasks` is called, so that a test can run them by hand. */
+/** Starts a server, which answers requests at once. Tasks wait for `startTasks`, so a test can run them by hand. */
 export async function startServer(options: ServerOptions) {
   const { service, config, logger, folder = '', clock = systemClock } = options;
   const { builtFolder = new URL('.', import.meta.url) } = options;

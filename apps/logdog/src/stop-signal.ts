@@ -1,8 +1,8 @@
 import { catchSignals, ENDING_SIGNALS } from '@logdog/butler';
 
 /**
- * Aborted when the process is asked to end. Its listeners stay: npm passes on a Ctrl-C that the
- * terminal has sent already, and the second must not cut the first one's work short.
+ * Returns a signal that is aborted when the process is asked to end. The listeners are never removed: npm forwards
+ * a Ctrl-C that the terminal has already sent, and the second one must not cut the shutdown short.
  */
 export function stopSignal(): AbortSignal {
   const stop = new AbortController();

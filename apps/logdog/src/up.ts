@@ -17,7 +17,7 @@ export interface UpFlags extends ConfigFlags {
 }
 
 function dataFolder({ data }: UpFlags): string {
-  // Most likely a variable that is not set, and not a wish to fill the working folder.
+  // An empty --data is most likely an unset variable, and not a wish to fill the working folder.
   if (data === '') throw new LogDogError('INVALID_ARGUMENT', '--data is empty: name a folder.');
   if (data !== undefined) return resolve(data);
   return xdgFolder('XDG_DATA_HOME', '.local', 'share');
@@ -26,7 +26,7 @@ function dataFolder({ data }: UpFlags): string {
 export async function up(command: string[], flags: UpFlags): Promise<void> {
   const descriptors = readDescriptors();
   const folder = dataFolder(flags);
-  // Those that name Google's emulators are for other programs.
+  // Only LogDog's own variables count here. Those that name Google's emulators are meant for other programs.
   const ours = Object.entries(process.env).filter(([name]) => name.startsWith('LOGDOG_'));
   const { config, logger, source } = await configure(flags, Object.fromEntries(ours));
   const server = await startServer({
@@ -46,7 +46,7 @@ export async function up(command: string[], flags: UpFlags): Promise<void> {
   logger.info({ url: server.url, grpc: server.grpcAddress, data: folder }, 'Serving');
 
   if (command.length > 0) {
-    // The butler passes a signal on to the command, and needs the server for its last words.
+    // The butler forwards signals to the command, and the server must stay up to take the command's last output.
     const { exitCode } = await runCommand(command, descriptors, {
       host: config.tls
         ? config.publicUrl
