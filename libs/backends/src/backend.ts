@@ -14,26 +14,25 @@ export interface TaskQueue {
   pushes?: PushReceiver;
   /** Starts the work that no request asks for, such as polling for tasks. */
   start(): void;
-  /** May be called more than once. */
+  /** Stops the work that `start` began. It may be called more than once. */
   stop(): Promise<void>;
 }
 
 /**
- * A home for everything but archives, which have a list of their own. A server asks only for the
+ * Provides every store but the archive store, which is chosen from `ARCHIVE_STORES`. A server asks only for the
  * parts that it uses, so that it needs no settings or permissions for the others.
  */
 export interface Backend {
   database(): Database;
   transport(): Transport;
   staging(): StagingStore;
-  /** Also gives the queues behind the tasks, for admins to look into. */
+  /** Returns the coordinator's task queue, with the `queues` that admins inspect. */
   coordinatorTasks(): TaskQueue & { queues: QueueAdmin };
   archivistTasks(): TaskQueue;
-  /** Whether the backend has failed in a way that only a new start can mend. */
+  /** Whether the backend has failed in a way that only a restart can mend. */
   isBroken?: () => boolean;
 }
 
-/** What a backend is opened with. */
 export interface BackendContext {
   service: 'up' | 'coordinator' | 'collector' | 'archivist';
   /** The data folder, for a backend that keeps anything on this machine. */

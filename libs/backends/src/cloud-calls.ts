@@ -3,7 +3,7 @@ import { CloudLogging } from '@logdog/gcp';
 import type { LogSink } from '@logdog/storage';
 import type { BackendContext } from './backend.ts';
 
-/** Has a client of Google's services count its calls in the server's metrics. */
+/** Returns the options that make a Google Cloud client count its calls in the server's metrics. */
 export function callReporting({ clock, metrics }: BackendContext) {
   const calls = metrics.counter(
     'logdog_cloud_calls_total',

@@ -23,7 +23,7 @@ import { CLOUD_QUEUES, taskReporting } from './queues.ts';
 const ARCHIVIST_CLASSES = [ARCHIVE_STREAM.id, CLEAN_STAGING.id];
 
 /**
- * A coordinator can take bundles without staging or archives. If every replica left the load
+ * A coordinator can take bundles without the staging store or the archive store. If every replica left the load
  * balancer because one of those was down, builds would lose their output.
  */
 const areStoresOptional = ({ service }: BackendContext) => service === 'coordinator';

@@ -1,4 +1,4 @@
-// The servers' queues, and what is reported of their tasks, however those are delivered.
+// The servers' task queues, and the logging and metrics of their tasks on any backend.
 
 import type { Clock } from '@logdog/base';
 import { EXPORT_TOPIC } from '@logdog/catalog';
@@ -10,7 +10,7 @@ import { logdog } from '@logdog/wire';
 
 const MAX_BACKOFF_MS = 300_000;
 
-/** Their tasks are tried for ever: giving one up would be forgetting a stream. */
+/** Tasks in these queues are retried for ever, as giving one up would mean forgetting a stream. */
 const QUEUES = [
   // A stream's end often overtakes its last entries by a few milliseconds.
   { name: 'archive', minBackoffMs: 100, maxBackoffMs: MAX_BACKOFF_MS },
@@ -23,12 +23,12 @@ export const CLOUD_QUEUES = [
   { name: SWEEP_QUEUE, minBackoffMs: 1000, maxBackoffMs: 30_000 },
 ];
 
-/** The first few failures are mostly a task that was a little early, and later ones repeat. */
+/** The first few failures mostly mean that a task ran a little early. Later ones repeat, so few are warned of. */
 function isWorthAWarning(attempt: number): boolean {
   return attempt >= 8 && Number.isInteger(Math.log2(attempt));
 }
 
-/** Has a dispatcher report to a service's log and metrics. */
+/** Returns the options that make a dispatcher report to a service's log and metrics. */
 export function taskReporting(clock: Clock, logger: Logger, metrics: Metrics) {
   const added = metrics.counter('logdog_tasks_added_total', 'Tasks added, by class.', 'class');
   const attempts = metrics.counter(
@@ -50,7 +50,7 @@ export function taskReporting(clock: Clock, logger: Logger, metrics: Metrics) {
   } satisfies DispatcherOptions;
 }
 
-/** The services' queues on the Database. */
+/** Creates the services' task queues, kept in the Database. */
 export function createLocalTasks(
   database: Database,
   clock: Clock,

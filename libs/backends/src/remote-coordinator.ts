@@ -15,17 +15,17 @@ import { type CoordinatorServices, encode, logdog, MAX_REQUEST_BYTES, METHODS } 
 import type { BackendContext } from './backend.ts';
 
 /**
- * Long, since a stream's bundles are spread over every collector. A registration this old may miss
- * the stream's end, archive or deletion, so it must be well under the 15 minutes after which what is
- * staged for that is cleaned up.
+ * How long a stream's registration is cached. It is long, since a stream's bundles are spread over every collector.
+ * A cached registration may miss the stream's end, archival or deletion, so this must be well under the 15 minutes
+ * after which blocks that were staged too late are cleaned up.
  */
 const REGISTRATION_LIFE_MS = 10 * 60_000;
 const MAX_REGISTRATIONS = 50_000;
-/** Enough to get past a replica that has just gone. */
+/** This many attempts are enough to get past a replica that has just stopped. */
 const ATTEMPTS = 3;
 const RETRY = { minMs: 50, maxMs: 200 };
 
-/** `logdog.Services`, on a coordinator in another process. */
+/** A client for `logdog.Services` on a coordinator in another process. */
 export class RemoteCoordinator implements CoordinatorServices {
   private readonly connection: Connection;
   private readonly registrations: ExpiringCache<logdog.RegisterStreamResponse>;
@@ -40,16 +40,16 @@ export class RemoteCoordinator implements CoordinatorServices {
     this.registrations = new ExpiringCache(clock, limits);
   }
 
-  /** The secret is part of the cache's key, so a wrong one gets nothing of the right one's. */
+  /** The secret is part of the cache's key, so a wrong secret never gets the answer cached for the right one. */
   registerStream(request: logdog.RegisterStreamRequest): Promise<logdog.RegisterStreamResponse> {
     const whole = encode(logdog.RegisterStreamRequest, request);
     return this.registrations.get(createHash('sha256').update(whole).digest('base64'), async () =>
-      answered((await this.call({ registerStream: request })).registerStream),
+      requireAnswer((await this.call({ registerStream: request })).registerStream),
     );
   }
 
   async loadStream(loadStream: logdog.LoadStreamRequest): Promise<logdog.LoadStreamResponse> {
-    return answered((await this.call({ loadStream })).loadStream);
+    return requireAnswer((await this.call({ loadStream })).loadStream);
   }
 
   async terminateStream(terminateStream: logdog.TerminateStreamRequest): Promise<void> {
@@ -77,8 +77,8 @@ export class RemoteCoordinator implements CoordinatorServices {
   }
 
   /**
-   * Each call is a batch of one, which keeps the coordinator's verdict apart from trouble in reaching
-   * it. A 404 from a wrong URL must not pass for a deleted stream, whose archives would be removed.
+   * Sends a call as a batch of one, which keeps the coordinator's own errors apart from failures to reach it. A 404
+   * from a wrong URL must not pass for a deleted stream, whose archives would be removed.
    */
   private async call(fields: logdog.BatchRequest.Entry.$Properties) {
     const { clock, stores } = this;
@@ -92,7 +92,7 @@ export class RemoteCoordinator implements CoordinatorServices {
     for (let attempt = 1; ; attempt++) {
       let entry: logdog.BatchResponse.Entry;
       try {
-        entry = answered((await this.connection.call(METHODS.batch, { req, stores })).resp[0]);
+        entry = requireAnswer((await this.connection.call(METHODS.batch, { req, stores })).resp[0]);
       } catch (cause) {
         if (attempt === ATTEMPTS) throw this.unreachable(cause);
         await clock.sleep(backoffMs(RETRY, attempt));
@@ -115,7 +115,7 @@ export class RemoteCoordinator implements CoordinatorServices {
   }
 }
 
-function answered<T>(answer: T | null | undefined): T {
+function requireAnswer<T>(answer: T | null | undefined): T {
   if (answer) return answer;
   throw new LogDogError('INTERNAL', 'The coordinator left out its answer.');
 }
