@@ -1,16 +1,16 @@
 export interface Share {
-  /** Gives back all but this much, for a holder who had to guess. */
+  /** Releases all but this amount, for a holder who had to guess how much it needed. */
   shrinkTo(amount: number): void;
 }
 
-/** A limit on what is in use at once, such as bytes or turns. Those who wait are served in order. */
+/** A limit on what is in use at once, such as bytes or running jobs. Callers who wait are served in order. */
 export class Budget {
   private readonly waiting: { amount: number; admit: () => void }[] = [];
   private used = 0;
 
   constructor(private readonly limit: number) {}
 
-  /** Holds the amount while the work runs. One that is over the limit runs alone. */
+  /** Holds `amount` while the work runs. Work whose amount is over the whole limit runs alone. */
   async spend<T>(amount: number, work: (share: Share) => Promise<T>): Promise<T> {
     await new Promise<void>((admit) => {
       this.waiting.push({ amount, admit });

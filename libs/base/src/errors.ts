@@ -72,7 +72,7 @@ const TRANSIENT: ErrorCode[] = [
   'UNAVAILABLE',
 ];
 
-/** Whether the same call may succeed later. An error that we cannot place might. */
+/** Whether the same call may succeed later. Any error that is not a `LogDogError` counts as transient. */
 export function isTransient(error: unknown): boolean {
   return !(error instanceof LogDogError) || TRANSIENT.includes(error.code);
 }

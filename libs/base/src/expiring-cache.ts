@@ -1,9 +1,9 @@
-// This file is an entry of its own, so that the commands which need no cache do not load its library.
+// This file is a separate entry point, so that commands which need no cache do not load lru-cache.
 
 import { LRUCache } from 'lru-cache';
 import type { Clock } from './clock.ts';
 
-/** Remembers successes for a while, counted from the asking. Those who ask meanwhile share one load. */
+/** Caches successful loads for `lifeMs`, counted from the load's start. Concurrent callers share one load. */
 export class ExpiringCache<T> {
   private readonly values: LRUCache<string, Promise<T>>;
 
