@@ -5,7 +5,7 @@ import { isLoopback, TOKEN_START, tokenHash } from '@logdog/names';
 import { z } from 'zod';
 import { matching, named, section, setting, unshown } from './setting.ts';
 
-/** Whoever has an OIDC token from that issuer in which each claim matches one of its patterns. */
+/** Matches any caller with an OIDC token from `issuer` in which each claim matches one of its patterns. */
 interface ClaimsRule {
   issuer: string;
   claims: Record<string, string[]>;
@@ -24,7 +24,7 @@ const claimsRule = z.strictObject({
   claims: z.record(z.string(), z.union([claim, z.array(claim).min(1)])),
 });
 
-/** Or else what is wrong with it. */
+/** Parses a member of a role or group. Returns a string that says what is wrong if the value is not valid. */
 function memberOf(value: unknown): { member: Member } | string {
   if (typeof value === 'string') {
     const text = value
@@ -35,7 +35,7 @@ function memberOf(value: unknown): { member: Member } | string {
     if (NAMED_MEMBER.test(text)) return { member: text };
     if (text.includes(TOKEN_START))
       return 'is a token itself: make another with logdog token create --offline, and list its hash';
-    // Any other long word may be a secret too.
+    // Any other long word is left out of the message, as it may be a secret too.
     return `is ${/^[^@]{20,}$/.test(text) ? 'no member' : quote(text)}: ${MEMBER_FORMS}`;
   }
   const { data } = claimsRule.safeParse(value);
@@ -74,7 +74,7 @@ export const members = z
 
 export const ROLE_LISTS = { readers: members, writers: members, admins: members };
 
-/** It stays as it is written, as a token's `iss` must be just that. */
+/** An issuer's URL is not normalised, as a token's `iss` must match it exactly. */
 const issuerUrl = setting((text) => {
   const url = URL.parse(text);
   return url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url.hostname))

@@ -20,8 +20,8 @@ function required<T>(value: T | undefined, name: string): T {
 }
 
 /**
- * The config's `cloud`, with its defaults. Each part fails if it lacks something, so a service is
- * asked only for what it uses.
+ * The config's `cloud` section, with its defaults. A method throws only if its own settings are missing, so a
+ * service needs only the settings that it uses.
  */
 export class CloudSettings {
   private readonly cloud: Cloud;
@@ -33,7 +33,7 @@ export class CloudSettings {
   pubsub() {
     const { topic = 'logdog', flowControlMiB = 128, ...own } = this.cloud.pubsub ?? {};
     const { subscription = topic, deadLetterTopic = `${topic}-dead` } = own;
-    // Each dead letter would come back, and be buried again.
+    // Each dead letter would be delivered again, and sent to the dead-letter topic again, for ever.
     if (deadLetterTopic === topic)
       throw invalidArgument('cloud.pubsub.deadLetterTopic is the topic of bundles: name another.');
     if (subscription === deadLetterTopic)
@@ -80,7 +80,7 @@ export class CloudSettings {
     };
   }
 
-  /** Whose tokens a push must carry. */
+  /** Returns the issuer and the accounts whose tokens a pushed task must carry. */
   pushers() {
     const { access, serviceAccount } = this.tasks();
     const { issuer: own, otherAccounts = [] } = this.cloud.tasks ?? {};
@@ -99,7 +99,7 @@ export class CloudSettings {
     return this.cloud.internalUrl ?? this.coordinatorUrl();
   }
 
-  /** The way to a config that is in Cloud Storage, which only variables can tell of. */
+  /** Returns the access for reading a config from Cloud Storage. Only environment variables can set it. */
   configAccess(): Access {
     return this.access('storage');
   }
@@ -124,7 +124,7 @@ export class CloudSettings {
     return urls;
   }
 
-  /** Nothing if no project asks for its streams to be exported. */
+  /** Returns undefined if no project asks for its streams to be exported. */
   logging(): { access: Access; destinations: string[] } | undefined {
     const asked = Object.values(this.config.projects ?? {}).flatMap((each) => each?.exportTo ?? []);
     if (asked.length === 0) return undefined;
@@ -136,7 +136,7 @@ export class CloudSettings {
     return { project, access: this.access(name) };
   }
 
-  /** With no default, so that a laptop which forgot one emulator does not turn to Google. */
+  /** Credentials have no default, so that a laptop with one emulator left unset does not call the real Google. */
   private access(name: BackendName | 'logging'): Access {
     const { emulator, credentials = this.cloud.credentials } = this.cloud[name] ?? {};
     if (emulator) return { emulator };

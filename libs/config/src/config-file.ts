@@ -1,4 +1,4 @@
-// Reads YAML as people save it, and remembers where each key was.
+// Parses a YAML config in whatever encoding an editor saved it, and remembers each key's line for errors.
 
 import { readFile } from 'node:fs/promises';
 import {
@@ -13,7 +13,7 @@ import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml
 
 export interface ConfigFile {
   data: unknown;
-  /** An error of one sentence, with the line on which the last of the keys is written. */
+  /** Returns a one-sentence error that names the line on which the last of `keys` is written. */
   refuse(problem: string, keys: string[]): LogDogError;
 }
 
@@ -35,8 +35,8 @@ export function parseConfigFile(path: string, bytes: Buffer): ConfigFile {
     return invalidArgument(`The config ${quote(path)}${place}: ${printable(problem)}.`);
   };
 
-  // Text pasted from a page has no-break spaces, and nothing here can mean one.
-  // A project may be called `null` or `true`, and is no less a name for that.
+  // No-break spaces come from text pasted from a web page, and no setting needs one, so they become spaces. Keys
+  // are read as strings, as a project may be called `null` or `true`.
   const document = parseDocument(decode(bytes).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' '), {
     lineCounter,
     prettyErrors: false,
@@ -57,22 +57,22 @@ export function parseConfigFile(path: string, bytes: Buffer): ConfigFile {
   };
   const refuse = (problem: string, keys: string[]) => refuseAt(problem, offsetOf(keys));
   try {
-    return { data: document.toJS({ reviver: exactly }) ?? {}, refuse };
+    return { data: document.toJS({ reviver: keepPrecision }) ?? {}, refuse };
   } catch (cause) {
     throw refuseAt(`this is not YAML (${withoutSource(cause)}); mend it`);
   }
 }
 
-/** What follows a colon is quoted from the file, and may be a secret. */
+/** Cuts a YAML error's message at its colon. The rest is quoted from the file, and may be a secret. */
 const withoutSource = (error: unknown) => messageOf(error).replace(/: .*/s, '');
 
-/** An id that a number would round stays text. */
-function exactly(_key: unknown, value: unknown): unknown {
+/** Turns an integer into a number, or into a string if a number would round it, as it would a long id. */
+function keepPrecision(_key: unknown, value: unknown): unknown {
   if (typeof value !== 'bigint') return value;
   return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
 }
 
-/** As YAML has it: UTF-16 by its byte-order mark or by a zero in its first character, else UTF-8. */
+/** Decodes by YAML's rule: UTF-16 if there is its byte-order mark or a zero in the first character, else UTF-8. */
 function decode(bytes: Buffer): string {
   const [first, second] = bytes;
   const isBig = (first === 0xfe && second === 0xff) || first === 0;

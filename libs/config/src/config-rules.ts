@@ -1,16 +1,16 @@
-// What the config's settings demand of each other.
+// Checks the rules that involve more than one of the config's settings.
 
 import { messageOf, quote } from '@logdog/base';
 import { checkProject, checkRealm } from '@logdog/names';
 import type { Member } from './access-schema.ts';
 import type { Config } from './config-schema.ts';
 
-/** A sentence with no full stop, and the keys that lead to its place. */
+/** A sentence with no full stop, and the keys of the setting that it is about. */
 export type Fault = [problem: string, keys: string[]];
 
 const fault = (keys: string[], problem: string): Fault => [`${keys.join('.')} ${problem}`, keys];
 
-/** Every list of members, by its keys. */
+/** Yields every list of members in the config, with the keys that lead to it. */
 export function* memberLists({
   groups,
   access,
@@ -69,7 +69,7 @@ function hasAnybody(config: Config, members: Member[] = [], seen = new Set<Membe
       typeof member === 'string' && member.startsWith('group:')
         ? member.slice('group:'.length)
         : '';
-    // One that is not there is refused by its own name.
+    // A member that is no group counts. So does an unknown group, which `problemWith` reports by name.
     if (!Object.hasOwn(config.groups ?? {}, group)) return true;
     return !seen.has(member) && hasAnybody(config, config.groups?.[group], seen.add(member));
   });

@@ -18,7 +18,7 @@ const size = setting(parseSize, `write ${SIZE_FORMS}`);
 
 const UNITS: [RegExp, number][] = [
   [/^(s|secs?|seconds?)$/, 1000],
-  // Not "m": taking months for minutes would delete logs that were meant to stay.
+  // "m" is not accepted: taking months for minutes would delete logs that were meant to stay.
   [/^(mins?|minutes?)$/, 60_000],
   [/^(h|hours?)$/, 3_600_000],
   [/^(d|days?)$/, 86_400_000],
@@ -26,7 +26,7 @@ const UNITS: [RegExp, number][] = [
   [/^(y|years?)$/, 365 * 86_400_000],
 ];
 
-/** In milliseconds. */
+/** A retention is parsed to milliseconds. */
 const retention = setting((text) => {
   if (text.toLowerCase() === 'forever') return Infinity;
   const [, count, unit = ''] = /^([1-9]\d{0,8})\s*([a-z]+)$/.exec(text.toLowerCase()) ?? [];
@@ -42,7 +42,7 @@ const url = setting((text) => {
   }
 }, 'write a URL, like https://logdog.example.com');
 
-/** The operator names a scheme, as there is no guessing what a proxy speaks. */
+/** The URL must name its scheme, as there is no way to guess whether a proxy speaks HTTP or HTTPS. */
 export function parsePublicUrl(text: string): string | undefined {
   const url = URL.parse(text);
   const isPlain = url && !url.username && /^(\/[\w.~-]+)*\/*$/.test(url.pathname);
@@ -159,7 +159,7 @@ export const schema = z.strictObject({
 /** Retentions are in milliseconds. */
 export type Config = z.output<typeof schema>;
 
-/** The settings directly under some keys. There are none under a value. A map of names, or a list of members, gives nothing. */
+/** Lists the settings directly under `keys`: none for a single value, and undefined for a map or a member list. */
 export function settingsUnder(keys: readonly string[]): string[] | undefined {
   let at: unknown = schema;
   for (const key of keys) {
@@ -170,7 +170,7 @@ export function settingsUnder(keys: readonly string[]): string[] | undefined {
   return at instanceof z.ZodObject ? Object.keys(at.shape) : [];
 }
 
-/** For editors. It knows each setting's form, and not how they bear on each other. */
+/** Returns a JSON Schema for editors. It checks each setting's form, but not the rules between settings. */
 export const jsonSchema = () => ({
   title: "LogDog's config",
   ...z.toJSONSchema(schema, { io: 'input' }),

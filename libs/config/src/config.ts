@@ -13,7 +13,7 @@ export function settingsOf({ projects }: Config, project: string) {
 
 /** How long a project's runs are kept after their last sign of life. */
 export function retentionMs(config: Config, project: string): number {
-  // A slip in a project's name must not put its runs under the usual retention.
+  // A misspelt project name in the config must not put that project's runs under the default retention.
   if (config.access && !Object.hasOwn(config.projects ?? {}, project)) return Infinity;
   return settingsOf(config, project)?.retention ?? config.retention ?? Infinity;
 }
@@ -23,7 +23,7 @@ export function exportDestination(config: Config, project: string): string | und
   return settingsOf(config, project)?.exportTo;
 }
 
-/** The path that a proxy puts before every route, such as `/logdog`, or else nothing. */
+/** Returns the path that a proxy puts before every route, such as `/logdog`, or else the empty string. */
 export function basePath({ publicUrl }: Config): string {
   return publicUrl ? new URL(publicUrl).pathname.replace(/\/$/, '') : '';
 }
@@ -45,7 +45,7 @@ function valuesUnder(keys: string[]): string[][] {
   return below.length > 0 ? below.flatMap((key) => valuesUnder([...keys, key])) : [keys];
 }
 
-/** Each variable, and the setting that it overrides. Of two for one setting, the later counts. */
+/** Maps each variable to the setting that it overrides. If two name one setting, the later in this map wins. */
 export const VARIABLES = new Map([
   ...['pubsub', 'bigtable', 'datastore', 'storage', 'tasks'].map((backend) => {
     const name = `${backend === 'tasks' ? 'cloud_tasks' : backend}_EMULATOR_HOST`.toUpperCase();
@@ -62,7 +62,7 @@ export async function loadConfig(path?: string, variables: Variables = {}): Prom
   );
 }
 
-/** Whatever is wrong, the error is one sentence that names the line or the variable. */
+/** Parses and checks a config. Any error is one sentence that names the line or the variable at fault. */
 export function parseConfig(
   source: { path: string; bytes: Buffer } | undefined,
   variables: Variables,
@@ -98,14 +98,14 @@ export function parseConfig(
           : 'is not a mapping: write "key: value" lines under it';
     const variable = sources.get(keys.join('.'));
     if (variable) throw invalidArgument(`${variable} ${problem}.`);
-    // With no space after its colon, a key has its value in it, which may be a secret.
+    // If the space after its colon is missing, a key includes its value, which may be a secret.
     const name = keys.map((key) => key.replace(/:.*/s, ':…')).join('.');
     throw file.refuse(`${name || 'the file'} ${problem}`, keys);
   }
   for (const [problem, keys] of faultsIn(config)) throw file.refuse(problem, keys);
   if (source && !source.path.startsWith('gs://'))
     for (const key of ['cloud', 'tls'] as const)
-      placeFiles(config[key], [key], dirname(source.path), sources);
+      resolvePaths(config[key], [key], dirname(source.path), sources);
   return config;
 }
 
@@ -113,20 +113,20 @@ function isMapping(value: unknown): value is Mapping {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** A copy, as YAML's aliases can share a mapping. What is no mapping stays, for the schema to refuse. */
+/** Sets a value in a copy, as YAML aliases can share a mapping. A non-mapping is left for the schema to refuse. */
 function withValue(data: unknown, [key, ...rest]: string[], value: string): unknown {
   if (key === undefined) return value;
   const mapping = data ?? {};
   return isMapping(mapping) ? { ...mapping, [key]: withValue(mapping[key], rest, value) } : data;
 }
 
-/** A path in the file counts from the file's folder. */
-function placeFiles(at: unknown, keys: string[], folder: string, sources: Map<string, string>) {
+/** Resolves the paths that the config file names against that file's folder. Paths from variables are left alone. */
+function resolvePaths(at: unknown, keys: string[], folder: string, sources: Map<string, string>) {
   if (!isMapping(at)) return;
   for (const [key, value] of Object.entries(at)) {
     const isPath = keys[0] === 'tls' || (key === 'credentials' && value !== 'default');
     if (isPath && typeof value === 'string' && !sources.has([...keys, key].join('.')))
       at[key] = resolve(folder, value);
-    placeFiles(value, [...keys, key], folder, sources);
+    resolvePaths(value, [...keys, key], folder, sources);
   }
 }

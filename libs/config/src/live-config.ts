@@ -8,12 +8,12 @@ import { type ConfigReader, readBytes } from './config-file.ts';
 import { faultsIn } from './config-rules.ts';
 import type { Config } from './config-schema.ts';
 
-/** What a server has made of these at its start cannot be changed. */
+/** A server uses these settings at its start, so a change to them needs a restart. */
 const FIXED = ['publicUrl', 'tls', 'metricsAddress', 'cloud'] as const;
 
 export interface ConfigSource {
   path: string;
-  /** What the config in force was made of. */
+  /** The bytes that the server's first config was parsed from. */
   bytes: Buffer;
   read?: ConfigReader;
   parse: (bytes: Buffer) => Config;
@@ -22,12 +22,12 @@ export interface ConfigSource {
 
 const listeners = new WeakMap<Config, Set<() => void>>();
 
-/** A config is changed in place, so only those who derive something from it need to be told. */
+/** A config is changed in place, so only code that derives something from it needs a listener. */
 export function onConfigChange(config: Config, listener: () => void): void {
   listeners.set(config, (listeners.get(config) ?? new Set()).add(listener));
 }
 
-/** As far as `projects.web`, and never with a value. */
+/** Lists the keys that changed, at most two levels deep, like `projects.web`. It never includes a value. */
 function changesBetween(old: object, next: object, depth = 2): string[] {
   const [a, b] = [old, next] as Record<string, unknown>[];
   const isMapping = (value: unknown): value is object =>
@@ -41,7 +41,7 @@ function changesBetween(old: object, next: object, depth = 2): string[] {
   });
 }
 
-/** Gives the settings that have changed, and those of them that wait for a restart. */
+/** Updates `config` in place. Returns the settings that changed, and those of them that wait for a restart. */
 export function replaceConfig(
   config: Config,
   next: Config,
@@ -63,7 +63,7 @@ export function replaceConfig(
   return { changed, waiting };
 }
 
-/** Until the signal is aborted. Whatever goes wrong, the last good config stays. */
+/** Reloads the config whenever its source changes, until `stop`. After any failure, the last good config stays. */
 export async function watchConfig(
   source: ConfigSource,
   {
@@ -86,7 +86,7 @@ export async function watchConfig(
   ) {
     try {
       const bytes = await readBytes(source.path, source.read);
-      // Half of a file that is being written can be valid, and lack the line that keeps a project's logs.
+      // Two reads must agree: a half-written file can be valid, yet lack the line that keeps a project's logs.
       const isSettled = bytes.equals(previous);
       previous = bytes;
       if (!isSettled) continue;

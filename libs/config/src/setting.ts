@@ -3,7 +3,7 @@
 import { quote } from '@logdog/base';
 import { z } from 'zod';
 
-/** A value is read as text, so that the file and a variable say it alike. The mend is its help in an editor too. */
+/** Parses a value as text, so that the file and a variable take the same form. `mend` is also an editor's help. */
 export function setting<T>(
   parse: (text: string) => T | undefined,
   mend: string,
@@ -26,7 +26,7 @@ export function setting<T>(
 export const matching = (pattern: RegExp, mend: string) =>
   setting((text) => (pattern.test(text) ? text : undefined), mend, { pattern: pattern.source });
 
-/** One line, which no error shows, as it may be a secret. */
+/** A one-line setting whose value no error shows, as it may be a secret. */
 export const unshown = (what: string, mend: string) =>
   z
     .unknown()
@@ -41,6 +41,6 @@ export const unshown = (what: string, mend: string) =>
 export const section = <Shape extends z.ZodRawShape>(shape: Shape) =>
   z.strictObject(shape).nullish();
 
-/** A mapping whose keys are the operator's own. */
+/** A mapping whose keys are names that the operator chooses. */
 export const named = <Value extends z.ZodType>(value: Value) =>
   z.record(z.string(), value).nullish();
