@@ -9,7 +9,7 @@ import { type ArchiveStore, checkArchiveName } from '@logdog/storage';
 
 const readAt = promisify(read);
 
-/** No archive's name can start so. */
+/** The folder for files that are still being written. No archive's name can start with this. */
 const UNFINISHED = '_unfinished';
 
 export class FileArchiveStore implements ArchiveStore {
@@ -43,7 +43,7 @@ export class FileArchiveStore implements ArchiveStore {
   }
 
   async read(name: string, offset: number, length: number): Promise<Buffer> {
-    // Opening and closing take far less than a trip to the thread pool, and a search reads thousands.
+    // Opening and closing synchronously is far quicker than the thread pool, and a search makes thousands of reads.
     const file = this.open(name);
     try {
       const bytes = Buffer.allocUnsafe(length);

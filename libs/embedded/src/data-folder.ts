@@ -14,7 +14,7 @@ const FORMAT_FILE = 'logdog-format';
 const STORES = { catalog: 'catalog.mdb', staging: 'staging.mdb' };
 
 export interface DataFolder extends Omit<Ports, 'archives'> {
-  /** After a failure of its disk, it is of no use until it is opened again. */
+  /** Whether the folder's disk has failed. The folder is then unusable until it is opened again. */
   isBroken: () => boolean;
   close(): Promise<void>;
 }
@@ -35,20 +35,20 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
   };
 
   try {
-    // Logs can hold secrets, and the catalog does.
+    // Only the owner may open the folder, as logs can hold secrets, and the catalog does.
     await mkdir(folder, { recursive: true, mode: 0o700 });
-    // First, so that a folder we do not understand is left just as it was.
+    // The format is checked first, so that a folder we do not understand is left just as it was.
     const isNew = !(await checkFormat(folder));
     closers.push(await lockFolder(folder));
     if (!isNew) await checkStores(folder);
     const ports = {
       transport: new DirectTransport(),
-      // Two files, so that the catalog's small commits do not queue behind staging's large ones.
+      // The stores are separate files, so that the catalog's small commits do not queue behind staging's large ones.
       database: new LmdbDatabase(lmdb(STORES.catalog)),
       staging: new LmdbStagingStore(lmdb(STORES.staging)),
     };
     await syncFolder(folder);
-    // Last, so that a folder which has a format has had its stores.
+    // The format file is written last, so that its presence proves that the stores were created.
     if (isNew) await writeFormat(folder);
     return { ...ports, isBroken: () => stores.some(hasGivenUp), close };
   } catch (cause) {
@@ -76,7 +76,7 @@ function cannotOpen(folder: string, cause: unknown): LogDogError {
   return new LogDogError('FAILED_PRECONDITION', message, { cause });
 }
 
-/** False if the folder has no format yet. Throws if it has one that is not ours. */
+/** Returns false if the folder has no format file yet. Throws if the format is not this version's. */
 async function checkFormat(folder: string): Promise<boolean> {
   const text = await readFile(join(folder, FORMAT_FILE), 'utf8').catch((error: unknown) => {
     if (!hasCode(error, 'ENOENT')) throw error;
@@ -92,7 +92,7 @@ async function checkFormat(folder: string): Promise<boolean> {
   throw new LogDogError('FAILED_PRECONDITION', message);
 }
 
-/** LMDB would take a missing file for a new store, and the loss would pass in silence. */
+/** Throws if a store's file is missing or empty. LMDB would silently start a new store, and hide the loss. */
 async function checkStores(folder: string): Promise<void> {
   for (const name of Object.values(STORES)) {
     if ((await stat(join(folder, name)).catch(() => undefined))?.size) continue;
