@@ -15,12 +15,12 @@ import { type CloudTasks, queueName } from './cloud-tasks.ts';
 
 const { Task } = logdog.ListTasksResponse;
 
-/** Cloud Tasks gives no counts, so they are made by listing, up to a point. */
+/** Cloud Tasks does not count a queue's tasks, so they are counted by listing at most this many pages. */
 const MAX_COUNTED_PAGES = 10;
 const PAGE_TASKS = 1000;
 const CALLS_AT_ONCE = 16;
 
-/** `logdog tasks`, on Cloud Tasks. That keeps no task which has failed for good. */
+/** Serves `logdog tasks` on Cloud Tasks, which keeps no task that has failed for good. */
 export class CloudQueues implements QueueAdmin {
   constructor(
     private readonly tasks: CloudTasks,
@@ -75,8 +75,8 @@ export class CloudQueues implements QueueAdmin {
   }
 
   /**
-   * Cloud Tasks only pushes. So a lease is a copy of the task that is due when the lease ends, in the
-   * place of the task itself. Of two who try that at once, only one can delete the first.
+   * Cloud Tasks has no leases, so a task is replaced with a copy that is due when the lease ends. If two callers
+   * try that at once, only one can delete the original task, and that caller gets the lease.
    */
   async leaseTasks(queue: string, max: number, leaseMs: number): Promise<LeasedTask[]> {
     const leased: LeasedTask[] = [];
@@ -84,7 +84,7 @@ export class CloudQueues implements QueueAdmin {
     for (let pages = 0, next = ''; pages < MAX_COUNTED_PAGES && (pages === 0 || next); pages++) {
       const page = await this.list(queue, next, 'FULL');
       for (const task of page.tasks) {
-        const { name: before, state, eta, attempts } = show(task);
+        const { name: before, state, eta, attempts } = toListedTask(task);
         const nowMs = this.clock.nowMs();
         if (state !== Task.State.WAITING || (eta && timestampMs(eta) > nowMs)) continue;
         const { httpRequest, dispatchDeadline } = task;
@@ -101,7 +101,7 @@ export class CloudQueues implements QueueAdmin {
             client.createTask({ parent, task: copy }, options),
           )
           .catch(ignoring('ALREADY_EXISTS'));
-        // The loser's copy stays. Running a task twice is harmless, and losing one is not.
+        // If another caller won, our copy stays. Running a task twice is harmless, and losing one is not.
         if (await this.delete(queue, before))
           leased.push({ name, envelope: envelopeOf(task), attempts });
         if (leased.length >= max) return leased;
@@ -115,7 +115,7 @@ export class CloudQueues implements QueueAdmin {
     await pMap(names, (name) => this.delete(queue, name), { concurrency: CALLS_AT_ONCE });
   }
 
-  /** Says whether the task was there. */
+  /** Returns whether the task existed. */
   private async delete(queue: string, task: string): Promise<boolean> {
     const name = `${queueName(this.tasks.settings, queue)}/tasks/${task}`;
     const deleted = await this.tasks.service
@@ -130,7 +130,7 @@ export class CloudQueues implements QueueAdmin {
 
   private async page(queue: string, pageToken: string, responseView: 'BASIC' | 'FULL') {
     const { tasks, next } = await this.list(queue, pageToken, responseView);
-    return new logdog.ListTasksResponse({ tasks: tasks.map(show), next });
+    return new logdog.ListTasksResponse({ tasks: tasks.map(toListedTask), next });
   }
 
   private async list(queue: string, pageToken: string, responseView: 'BASIC' | 'FULL') {
@@ -149,7 +149,7 @@ function envelopeOf({
   return describeTask({ payload: Buffer.from(httpRequest?.body ?? '') });
 }
 
-function show(task: protos.google.cloud.tasks.v2.ITask): logdog.ListTasksResponse.Task {
+function toListedTask(task: protos.google.cloud.tasks.v2.ITask): logdog.ListTasksResponse.Task {
   const { name, scheduleTime, dispatchCount, lastAttempt } = task;
   const { classId, title } = envelopeOf(task);
   const isRunning = Boolean(dispatchCount) && !lastAttempt?.responseStatus;
