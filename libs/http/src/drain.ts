@@ -2,8 +2,8 @@ import { LogDogError, systemClock, Wakeup, within } from '@logdog/base';
 import type { FastifyInstance } from 'fastify';
 
 /**
- * Returns a function that makes a server refuse new work, `/readyz` too, and then waits for the POSTs
- * that are under way. Readers are not waited for: a follower may never end, and it can go elsewhere.
+ * Returns a function that makes a server refuse new requests, even `/readyz`, and then waits for the POSTs that are
+ * under way. Readers are not waited for: a follower may never end, and it can use another replica.
  */
 export function makeDrainable(fastify: FastifyInstance): (graceMs: number) => Promise<void> {
   const ended = new Wakeup();

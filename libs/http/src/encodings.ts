@@ -8,12 +8,12 @@ import { quote } from '@logdog/base';
 import type { FastifyReply } from 'fastify';
 import { HttpError } from './http-errors.ts';
 
-/** Below this, little is gained. */
+/** Compressing a smaller body gains little. */
 const MIN_GZIP_BYTES = 1025;
-/** zlib's default chunk of 16 KiB makes a trip to the thread pool for each. */
+/** The chunk is larger than zlib's default of 16 KiB, as each chunk costs a trip to the thread pool. */
 const QUICK_GZIP = { level: constants.Z_BEST_SPEED, chunkSize: 256 * 1024 };
 
-/** Of a request's body. */
+/** Whether a request's body is gzipped. Throws a 415 for any other encoding. */
 export function isGzipped(headers: IncomingHttpHeaders): boolean {
   const encoding = headers['content-encoding']?.toLowerCase() || 'identity';
   if (encoding === 'identity' || encoding === 'gzip') return encoding === 'gzip';
@@ -21,7 +21,7 @@ export function isGzipped(headers: IncomingHttpHeaders): boolean {
   throw new HttpError(415, message, { field: 'Content-Encoding' });
 }
 
-/** The one of `offers` that the client likes best, the first at a tie, or none if it refuses them all. */
+/** Returns the offer that the client likes best, the first at a tie, or undefined if it refuses them all. */
 export function chooseEncoding<T extends string>(
   headers: IncomingHttpHeaders,
   offers: T[],
@@ -38,12 +38,12 @@ export function chooseEncoding<T extends string>(
   return offers.filter((name) => weightOf(name) > 0).sort((a, b) => weightOf(b) - weightOf(a))[0];
 }
 
-/** The answer's Vary, with Accept-Encoding added. */
+/** Returns the answer's Vary header, with Accept-Encoding added. */
 export function varyByEncoding(reply: FastifyReply): string {
   return [reply.raw.getHeader('vary') ?? [], 'Accept-Encoding'].flat().join(', ');
 }
 
-/** Sends a whole answer, gzipped if that is taken and worth it. */
+/** Sends a whole answer, gzipped if the client accepts gzip and the body is large enough. */
 export async function sendBody(reply: FastifyReply, type: string, body: Buffer): Promise<void> {
   if (body.length >= MIN_GZIP_BYTES) {
     reply.header('vary', varyByEncoding(reply));
@@ -56,7 +56,7 @@ export async function sendBody(reply: FastifyReply, type: string, body: Buffer):
 }
 
 export function gzipped(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
-  // A failure reaches whoever reads the result.
+  // The callback can ignore errors, as they also reach whoever reads the result.
   return pipeline(
     Readable.from(chunks, { highWaterMark: 1 }),
     createGzip(QUICK_GZIP),

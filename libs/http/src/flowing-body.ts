@@ -4,7 +4,7 @@ import { createGunzip } from 'node:zlib';
 import { badField, LogDogError, messageOf } from '@logdog/base';
 import { isGzipped } from './encodings.ts';
 
-/** Lends a body of any length to `use`. All that came of one that is cut short is read before that is told. */
+/** Streams a request's body of any length to `use`. A body that is cut short yields all that came, then throws. */
 export async function withFlowingBody<T>(
   request: IncomingMessage,
   use: (body: (stop: AbortSignal) => AsyncIterable<Buffer>) => Promise<T>,
@@ -24,7 +24,7 @@ export async function withFlowingBody<T>(
   );
   let sentBytes = 0;
   request.on('data', (chunk: Buffer) => (sentBytes += chunk.length));
-  // Whoever reads it hears of a failure.
+  // Errors are ignored here, as whoever reads the sink gets them.
   request.pipe(sink).on('error', () => undefined);
   const ending = new Promise((resolve) => finished(request, resolve));
   const goesOn = async (usedBytes: number) => {
@@ -45,14 +45,14 @@ export async function withFlowingBody<T>(
           `The body is not gzip, as Content-Encoding says (${messageOf(error)}): send it plain.`,
         );
       }
-      // zlib stops without a word at what is no gzip member.
+      // zlib stops silently at bytes that do not start a gzip member.
       if ('bytesWritten' in sink && (await goesOn(sink.bytesWritten)))
         failure ??= badField('body', 'The body goes on after its gzip data: send only that.');
       if (failure) throw failure as Error;
     });
   } finally {
     over.abort();
-    // A client that is kept from sending the rest may never read our refusal.
+    // The rest of the body is discarded, as a client that is blocked from sending it may never read our refusal.
     request.unpipe(sink).resume();
   }
 }

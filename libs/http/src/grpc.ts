@@ -1,4 +1,4 @@
-// An entry of its own, so that only those who serve gRPC load it.
+// This file is a separate entry point, so that only servers that serve gRPC load its library.
 
 import { isIPv6 } from 'node:net';
 import {
@@ -32,7 +32,7 @@ function credentialsOf(tls: Config['tls']): ServerCredentials {
   );
 }
 
-/** `flag` is how the port is chosen. */
+/** `flag` is the command-line flag that sets the port, for an error to name. */
 export function listenForGrpc(
   server: Server,
   {

@@ -17,7 +17,7 @@ import type { Shell } from './shell.ts';
 export const MAX_HEAD_BYTES = 64 * 1024;
 export const MAX_HEAD_MS = 60_000;
 
-/** A refusal that has more to say than its code can: a more exact status, or headers. Only protocols throw it. */
+/** An error with a more exact HTTP status than its code gives, or with headers. Only protocol code throws it. */
 export class HttpError extends LogDogError {
   constructor(
     readonly status: number,
@@ -28,7 +28,7 @@ export class HttpError extends LogDogError {
   }
 }
 
-/** Puts Nest's and Fastify's own refusals in our terms. */
+/** Turns the client errors that Nest and Fastify throw into LogDog's errors. */
 function fromFramework(error: unknown, url: string, service: string): unknown {
   if (error instanceof NotFoundException) {
     const hasLogs = service === 'up' || service === 'coordinator';
@@ -44,11 +44,11 @@ function fromFramework(error: unknown, url: string, service: string): unknown {
   return new HttpError(status, `The request is not valid HTTP (${messageOf(error)}): mend it.`);
 }
 
-/** The one place where an error becomes an answer. REST has RFC 9457's form, and the rest pRPC's. */
+/** The one place where an error becomes an answer. REST routes use RFC 9457's form, and all others pRPC's. */
 export function sendError(reply: FastifyReply, thrown: unknown, { logger, service }: Shell): void {
   const error = toPublicError(fromFramework(thrown, reply.request.url, service), logger);
   if (reply.raw.headersSent) {
-    // It is too late for a status, but an answer that is cut off cannot pass for a whole one.
+    // It is too late for a status, so the connection is ended. A cut-off answer cannot pass for a whole one.
     if (!reply.raw.writableEnded) reply.raw.socket?.end();
     return;
   }
@@ -61,7 +61,7 @@ export function sendError(reply: FastifyReply, thrown: unknown, { logger, servic
     .headers([429, 503].includes(problem.status) ? { 'retry-after': '1' } : {})
     .header(PRPC_CODE_HEADER, STATUS_CODES[error.code])
     .header('x-content-type-options', 'nosniff');
-  // A buffer, or Fastify would add a charset.
+  // The JSON is sent as a buffer, as Fastify would add a charset to the type of a string.
   if (reply.request.url.startsWith(`${REST_ROOT}/`))
     void reply.type(PROBLEM_MEDIA_TYPE).send(Buffer.from(`${JSON.stringify(problem)}\n`));
   else void reply.type('text/plain; charset=utf-8').send(`${error.message}\n`);
@@ -80,13 +80,13 @@ function refusalOfHead(code: string): HttpError | undefined {
   }
   if (code === 'HPE_HEADER_OVERFLOW')
     return new HttpError(431, `The URL and headers are over ${MAX_HEAD_BYTES} bytes: send less.`);
-  // One that is cut off in its body has a handler already, which will hear of it.
+  // A request that is cut off in its body already has a handler, which will get the error.
   if (!code.startsWith('HPE_') || code === 'HPE_INVALID_EOF_STATE') return undefined;
   const message = `The request is not valid HTTP/1.1 (${code}): gRPC has a port of its own, and TLS needs tls in the config.`;
   return new HttpError(400, message);
 }
 
-/** For a request that Node could not read, so that its route is not known. */
+/** Answers a request that Node could not parse, and whose route is therefore unknown. */
 export function refuseMalformed({ code }: { code: string }, socket: Socket): void {
   const error = refusalOfHead(code);
   if (!error || !socket.writable) return void socket.destroy();

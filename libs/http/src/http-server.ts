@@ -30,18 +30,18 @@ export interface Listening {
 export interface HttpServer {
   url: string;
   port: number;
-  /** Such as `GET /healthz`. */
+  /** Every route that is served, such as `GET /healthz`. */
   routes: string[];
   /**
-   * Refuses new requests, and gives those that write so long to end. Then it cuts every connection:
-   * followers would never end by themselves, and clients come back.
+   * Refuses new requests, gives POSTs `graceMs` to end, and awaits `afterDraining`. Then it cuts every connection:
+   * followers would never end by themselves, and clients reconnect.
    */
   close(graceMs?: number, afterDraining?: () => Promise<void>): Promise<void>;
 }
 
 const routeNames = new WeakMap<IncomingMessage, string>();
 
-/** For the metrics of a request that a wildcard has taken, and passed to a route of its own. */
+/** Sets the route name that metrics use for a request which a wildcard route has passed to its own router. */
 export function nameRoute(request: IncomingMessage, name: string): void {
   routeNames.set(request, name);
 }
@@ -49,7 +49,7 @@ export function nameRoute(request: IncomingMessage, name: string): void {
 @Module({})
 class ServerModule {}
 
-/** Serves the controllers beside the probes, the metrics and any pushes. A controller gets `parts` by the token `PARTS`. */
+/** Serves the controllers, the probes, the metrics and any task pushes. Controllers inject `parts` as `PARTS`. */
 export async function startHttpServer(
   controllers: Type[],
   parts: Shell,
@@ -66,7 +66,7 @@ export async function startHttpServer(
   };
   const adapter = new FastifyAdapter({
     forceCloseConnections: true,
-    // Longer than a load balancer's, which is 10 minutes on Google Cloud, or it could send on a connection that is closing.
+    // This outlasts a load balancer's timeout (10 minutes on Google Cloud), or it could reuse a closing connection.
     keepAliveTimeout: 620_000,
     ...(config.tls ? { https: { ...limits, ...readCertificate(config.tls) } } : { http: limits }),
     clientErrorHandler: refuseMalformed,
@@ -74,7 +74,7 @@ export async function startHttpServer(
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) =>
       sendError(reply, error, parts),
   });
-  prepare(adapter.getInstance(), parts);
+  configureFastify(adapter.getInstance(), parts);
   const routes = requireGuards(adapter.getInstance());
   const drain = makeDrainable(adapter.getInstance());
 
@@ -104,7 +104,7 @@ export async function startHttpServer(
     throw new LogDogError('FAILED_PRECONDITION', message, { cause });
   }
   if (config.tls) keepRenewed(app.getHttpServer() as unknown as TlsServer, config.tls, logger);
-  const apart =
+  const metricsServer =
     config.metricsAddress &&
     (await serveMetrics(metrics, config.metricsAddress).catch(async (error: unknown) => {
       await app.close();
@@ -118,17 +118,17 @@ export async function startHttpServer(
     async close(graceMs = 0, afterDraining) {
       await drain(graceMs);
       await afterDraining?.();
-      apart?.close().closeAllConnections();
+      metricsServer?.close().closeAllConnections();
       await app.close();
     },
   };
 }
 
-function prepare(fastify: FastifyInstance, { config, logger, metrics }: Shell): void {
+function configureFastify(fastify: FastifyInstance, { config, logger, metrics }: Shell): void {
   // Each route reads its own body, under its own limit.
   fastify.removeAllContentTypeParsers();
   fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
-  // No route takes it, and Fastify would find fault with its body before saying so.
+  // No route takes QUERY, and by default Fastify would complain about its body before saying so.
   fastify.addHttpMethod('QUERY', { overrideExisting: true });
 
   fastify.addHook('onRequest', ({ method, url, headers, ip }, { raw: response }, next) => {
@@ -155,7 +155,7 @@ function prepare(fastify: FastifyInstance, { config, logger, metrics }: Shell): 
     reply.raw.setHeader('x-content-type-options', 'nosniff');
     reply.raw.setHeader('cross-origin-resource-policy', 'same-origin');
     if (config.publicUrl) chunkForProxy(reply.raw);
-    // With rules, the gate asks this of those who have no credentials, and probes may use any name.
+    // With access rules, the gate checks the Host of anonymous callers instead, and probes may use any host name.
     if (!config.access) checkHost(request.headers, config);
     return checkOrigin(request, reply, config);
   });

@@ -7,7 +7,7 @@ import { withBody } from './whole-body.ts';
 
 const MAX_JSON_BYTES = 64 * 1024;
 
-/** It is read as JSON whatever its type, as curl calls everything a form. */
+/** Reads a body as JSON whatever its Content-Type, as curl labels every body a form by default. */
 export async function readJson<T>(request: IncomingMessage, schema: z.ZodType<T>): Promise<T> {
   if (isGzipped(request.headers))
     throw new HttpError(415, 'This route takes no Content-Encoding: send the body plain.', {
@@ -23,7 +23,7 @@ export async function readJson<T>(request: IncomingMessage, schema: z.ZodType<T>
     throw badField('body', `The body is ${quote(text)}: send JSON.`);
   }
   const { data, error } = schema.safeParse(json);
-  // A key that is misspelt is also a key that is missing.
+  // A misspelt key is reported as both unknown and missing, and the unknown key is the more useful to name.
   const issue = error?.issues.find(({ code }) => code === 'unrecognized_keys') ?? error?.issues[0];
   if (!issue) return data as T;
   const field =

@@ -17,10 +17,10 @@ export function checkListenAddress(address: string, { access, publicUrl }: Confi
   );
 }
 
-/** A proxy may pass on the public URL's name, with its port or without. */
+/** Refuses a Host that is not this server's. A proxy may pass the public URL's name, with or without a port. */
 export function checkHost({ host = '' }: IncomingHttpHeaders, { publicUrl, access }: Config): void {
-  // A page can point a name of its own at 127.0.0.1, but the name stays in Host. Any port will do:
-  // a tunnel changes it.
+  // A web page can point its own domain at 127.0.0.1, but that domain then shows in Host. Any port is accepted, as
+  // a tunnel changes the port.
   const hostname = /^(\[[^\]]*\]|[^:]*)(?::\d+)?$/.exec(host)?.[1] ?? '';
   const isAddress = access && isIP(hostname.replace(/^\[|\]$/g, '')) !== 0;
   if (

@@ -10,15 +10,15 @@ const OPEN_TO_OTHERS = [
   {
     roots: ['/prpc/logdog.Logs/', '/prpc/logdog.Runs/'],
     methods: ['OPTIONS', 'POST'],
-    takes:
+    allowHeaders:
       'Origin, Content-Type, Accept, Authorization, X-Prpc-Grpc-Timeout, X-Prpc-Max-Response-Size',
-    shows: 'X-Prpc-Grpc-Code, X-Prpc-Status-Details-Bin',
+    exposeHeaders: 'X-Prpc-Grpc-Code, X-Prpc-Status-Details-Bin',
   },
   {
     roots: [`${REST_ROOT}/`],
     methods: ['OPTIONS', 'GET', 'HEAD'],
-    takes: 'Authorization, If-None-Match, If-Range, Last-Event-ID, Range',
-    shows: 'Content-Range, ETag, LogDog-Ended, LogDog-Incomplete',
+    allowHeaders: 'Authorization, If-None-Match, If-Range, Last-Event-ID, Range',
+    exposeHeaders: 'Content-Range, ETag, LogDog-Ended, LogDog-Incomplete',
   },
 ];
 
@@ -32,7 +32,7 @@ export function isOwnOrigin(
   );
 }
 
-/** Refuses a stranger's page, and gives a friend's the CORS headers. It answers any OPTIONS itself. */
+/** Refuses requests from unknown origins, and sets CORS headers for `corsOrigins`. It answers any OPTIONS itself. */
 export function checkOrigin(
   { url, method, headers }: FastifyRequest,
   reply: FastifyReply,
@@ -51,9 +51,9 @@ export function checkOrigin(
     allow('allow-credentials', 'true');
     if (method === 'OPTIONS') {
       allow('allow-methods', open.methods.join(', '));
-      allow('allow-headers', open.takes);
+      allow('allow-headers', open.allowHeaders);
       allow('max-age', '600');
-    } else allow('expose-headers', open.shows);
+    } else allow('expose-headers', open.exposeHeaders);
   } else if (method !== 'OPTIONS' && origin !== undefined && !isOwnOrigin(headers, config)) {
     const mend = open
       ? 'add that to corsOrigins in its config'

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { Guarded } from './route-rules.ts';
 import { PARTS, type Shell } from './shell.ts';
 
-/** On `/healthz`, it says which service that is. */
+/** The header in which `/healthz` names the service that answered. */
 export const SERVICE_HEADER = 'logdog-service';
 
 @Controller()

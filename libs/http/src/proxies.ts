@@ -1,11 +1,11 @@
-// Life behind a proxy that has had no tuning, as `publicUrl` announces.
+// Support for running behind a proxy with default settings. A `publicUrl` in the config means that there may be one.
 
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
 const OUR_ROUTES =
   /^(\/(logs|api|auth|static|butler\.mjs|prpc|v|healthz|readyz|metrics)(?=[/?]|$)|\/?(\?|$))/;
 
-/** A proxy may take the public URL's path off a request, or leave it on. */
+/** Strips the public URL's path from a request's URL, as a proxy may or may not have done so. */
 export function withoutBase(base: string, { url = '/' }: IncomingMessage): string {
   const rest = url.slice(base.length);
   if (!base || !url.startsWith(base) || !OUR_ROUTES.test(rest)) return url;
@@ -13,16 +13,16 @@ export function withoutBase(base: string, { url = '/' }: IncomingMessage): strin
 }
 
 /**
- * nginx asks in HTTP/1.0, whose answers end when the connection does, so one that was cut off would
- * pass for whole. It does understand chunks, and cuts off its own client if the last is missing.
+ * nginx uses HTTP/1.0, where an answer ends with its connection, so a cut-off answer would pass for a whole one.
+ * But nginx does understand chunks, and cuts off its own client if the last chunk is missing.
  */
 export function chunkForProxy(response: ServerResponse): void {
   if (response.req.httpVersion === '1.0') response.useChunkedEncodingByDefault = true;
 }
 
 /**
- * nginx hangs up after a minute's silence, and exact bytes leave no room for a filler. But a chunk's
- * size may start with zeros. Other clients take only a few, so this is for `chunkForProxy`'s alone.
+ * nginx hangs up after a minute's silence, and exact bytes leave no room for a filler, so this sends a leading zero
+ * of the next chunk's size. Other clients accept only a few zeros, so only `chunkForProxy`'s answers get any.
  */
 export function padNextChunk(response: ServerResponse): void {
   if (response.req.httpVersion === '1.0' && response.chunkedEncoding) response.socket?.write('0');

@@ -8,7 +8,7 @@ import { PARTS } from './shell.ts';
 import { closingOf } from './streamed-answer.ts';
 import { withBody } from './whole-body.ts';
 
-/** More than any task has. */
+/** This is larger than any task's body. */
 const MAX_PUSH_BYTES = 128 * 1024;
 
 /** Takes the pushes of Cloud Tasks. */
@@ -26,7 +26,7 @@ export class PushController {
       readBody: () => withBody(raw, MAX_PUSH_BYTES, async (lent) => Buffer.from(lent)),
       signal: closingOf(reply.raw),
     });
-    // No task was tried, so nothing else would show that they are all being turned away.
+    // No task ran, so without this warning nothing would show that every push is being refused.
     if ([401, 403, 503].includes(status)) logger.warn({ status, reason: text }, 'Refused a push');
     await reply.status(status).type('text/plain; charset=utf-8').send(`${text}\n`);
   }

@@ -1,16 +1,16 @@
-// Every route must say what keeps strangers out of it. A server does not start with one that does not.
+// Every route must declare how it checks access. A server refuses to start if any route does not.
 
 import { SetMetadata } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
 
-/** It tells nothing of any log; or it asks the coordinator's gate; or it checks a token of its own. */
+/** `open` reveals nothing about any log, `gate` asks the coordinator's gate, and `own token` checks a token itself. */
 export type Guard = 'open' | 'gate' | 'own token';
 
 const GUARD = 'logdog:guard';
 
 export const Guarded = (guard: Guard) => SetMetadata(GUARD, guard);
 
-/** Gives a list that gets each route, such as `GET /healthz`, as it is added. */
+/** Refuses routes with no guard. Returns a list to which each route's name, like `GET /healthz`, is added later. */
 export function requireGuards(fastify: FastifyInstance): string[] {
   const routes: string[] = [];
   fastify.addHook('onRoute', ({ method, url, handler }) => {

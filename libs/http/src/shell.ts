@@ -5,7 +5,7 @@ import type { Logger, Metrics, Readiness } from '@logdog/telemetry';
 /** The command that started a server. `up` runs the other three in one process. */
 export type Service = 'up' | 'coordinator' | 'collector' | 'archivist';
 
-/** What the HTTP shell needs to know of the server that it is part of. */
+/** What the HTTP server needs from the service that it is part of. */
 export interface Shell {
   service: Service;
   config: Config;
@@ -16,5 +16,5 @@ export interface Shell {
   pushes?: PushReceiver;
 }
 
-/** The token of the one value that Nest gives to controllers: the `Shell`, with whatever else the app has added to it. */
+/** The injection token of the one value that controllers get: the `Shell`, and whatever the app has added to it. */
 export const PARTS = Symbol('Parts');

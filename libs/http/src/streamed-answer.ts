@@ -4,10 +4,10 @@ import { type Logger, toErrorMessage } from '@logdog/telemetry';
 import { encode, frameHead, KEEP_ALIVE_MS, type MessageType, PRPC_CODE_HEADER } from '@logdog/wire';
 import { padNextChunk } from './proxies.ts';
 
-/** Shared, as every request comes to this, and making an error is slow. */
+/** One error is shared, as every request ends with it, and making an error is slow. */
 const GONE = new LogDogError('CANCELLED', 'The reader has gone.');
 
-/** Aborted once the client has gone, or the answer has ended. */
+/** Returns a signal that is aborted once the client has gone or the answer has ended. */
 export function closingOf(response: ServerResponse): AbortSignal {
   const closed = new AbortController();
   if (response.destroyed) closed.abort(GONE);
@@ -15,7 +15,7 @@ export function closingOf(response: ServerResponse): AbortSignal {
   return closed.signal;
 }
 
-/** An answer of any length, which goes no faster than its reader. */
+/** An answer of any length, which is sent no faster than its client reads. */
 export class StreamedAnswer {
   readonly signal: AbortSignal;
 
@@ -32,11 +32,11 @@ export class StreamedAnswer {
       [PRPC_CODE_HEADER]: 0,
     };
     this.response.writeHead(status, { ...always, ...headers }).flushHeaders();
-    // Or its connection would be held for as long as a body that nobody gets goes on.
+    // A HEAD answer ends now, or its connection would be held for as long as the unsent body went on.
     if (this.response.req.method === 'HEAD') this.response.end();
   }
 
-  /** Waits while the reader is behind. Fails with CANCELLED if it has gone. */
+  /** Waits while the reader is behind. Fails with CANCELLED if the reader has gone. */
   async write(...parts: (Uint8Array | string)[]): Promise<void> {
     const { response } = this;
     if (!response.writableEnded) for (const part of parts) response.write(part);
@@ -53,8 +53,8 @@ export class StreamedAnswer {
   }
 
   /**
-   * Until the answer ends, sends something that the reader ignores, to show that we are here. With
-   * no filler, only a proxy can be shown.
+   * Sends `filler`, which the reader ignores, at each interval until the answer ends, to keep the connection alive.
+   * With no filler, only an HTTP/1.0 proxy is sent anything: see `padNextChunk`.
    */
   keepAlive(filler: Uint8Array | string | undefined, everyMs: number): void {
     if (this.signal.aborted) return;
@@ -73,7 +73,7 @@ export class StreamedAnswer {
   }
 }
 
-/** Sends each message after its length. A failure after the headers goes as a last message, in its field `error`. */
+/** Sends each message after its length. A failure after the headers is sent as a last message's `error` field. */
 export async function sendFrames<Fields extends { error?: unknown }>(
   out: StreamedAnswer,
   mediaType: string,

@@ -21,7 +21,7 @@ export function readCertificate({ cert = '', key = '' }: NonNullable<Config['tls
   }
 }
 
-/** Gives new connections the certificate that is in the files by then, until the server closes. */
+/** Rereads the certificate's files at intervals until the server closes, so new connections get a renewed one. */
 export function keepRenewed(server: Server, tls: NonNullable<Config['tls']>, logger: Logger): void {
   let hasWarned = false;
   const timer = setInterval(() => {

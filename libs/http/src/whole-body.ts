@@ -3,30 +3,31 @@ import { finished } from 'node:stream';
 import { BufferPool, discard, LogDogError, Pacer } from '@logdog/base';
 import { HttpError } from './http-errors.ts';
 
-/** Holds any bundle that a butler aims for. */
+/** Each buffer is large enough for a bundle of the size that a butler aims for. */
 const bodies = new BufferPool(5 * 1024 * 1024, 8);
 
-/** Bodies that wait their turn stay with the kernel, or with their senders. */
+/** Large bodies take turns to be read. A body that is waiting stays in the kernel's buffers, or with its sender. */
 const pacer = new Pacer(13 * 1024 * 1024);
 /**
- * One that comes more slowly than this leaves its turn, or a few that stall would hold up all the others. One
- * that is ahead may pause for a few looks: senders on a busy machine pause together, and would all be let in at once.
+ * A body that arrives more slowly than this loses its turn, or a few stalled ones would hold up the rest. A body
+ * that is ahead may pause for a few checks: senders on a busy machine pause together, and would all be let in at
+ * once.
  */
-const BRISK = { bytes: 32 * 1024, everyMs: 10, pausedLooks: 3 };
+const MIN_RATE = { bytes: 32 * 1024, everyMs: 10, pausedChecks: 3 };
 
-/** Gives the way to stop looking. */
+/** Calls `act` once a body falls below `MIN_RATE`. Returns a function that stops checking. */
 function whenSlow(bytesSoFar: () => number, act: () => void): () => void {
   let dueBytes = 0;
-  let looking: NodeJS.Immediate | undefined;
-  // After the sockets have been read, as it may be this process that was slow.
-  const timer = setInterval(() => (looking = setImmediate(look)), BRISK.everyMs);
+  let pendingCheck: NodeJS.Immediate | undefined;
+  // Each check waits until the sockets have been read, as it may be this process that was slow.
+  const timer = setInterval(() => (pendingCheck = setImmediate(check)), MIN_RATE.everyMs);
   function stop() {
     clearInterval(timer);
-    clearImmediate(looking);
+    clearImmediate(pendingCheck);
   }
-  function look() {
+  function check() {
     const bytes = bytesSoFar();
-    dueBytes = Math.max(dueBytes + BRISK.bytes, bytes - BRISK.pausedLooks * BRISK.bytes);
+    dueBytes = Math.max(dueBytes + MIN_RATE.bytes, bytes - MIN_RATE.pausedChecks * MIN_RATE.bytes);
     if (bytes >= dueBytes) return;
     stop();
     act();
@@ -34,9 +35,9 @@ function whenSlow(bytesSoFar: () => number, act: () => void): () => void {
   return stop;
 }
 
-/** A butler sizes its bundles to take a second. An upload is not read in this way, and may take any time. */
+/** A butler sizes its bundles to take a second. Uploads use `withFlowingBody`, which has no time limit. */
 const MAX_BODY_MS = 120_000;
-/** Of all the bodies that have come, in whole or in part, and are not done with. They are read before their senders are known. */
+/** The limit on all bodies in memory, whole or partial. Bodies are read before their senders are authenticated. */
 const MAX_HELD_BYTES = 512 * 1024 * 1024;
 let heldBytes = 0;
 
@@ -58,9 +59,9 @@ export async function withBody<T>(
 
   const read = async (buffer: Buffer, leaveTurn?: () => void) => {
     let filled = 0;
-    const stopLooking = leaveTurn && whenSlow(() => filled, leaveTurn);
+    const stopChecking = leaveTurn && whenSlow(() => filled, leaveTurn);
     let timer: NodeJS.Timeout | undefined;
-    // Events, since iterating would join the chunks that are waiting: one more copy.
+    // The body is read by events, since iterating would join the waiting chunks, which costs one more copy.
     const reading = new Promise<void>((resolve, reject) => {
       const refuse = (error: LogDogError) => {
         // The request may stay open for long, and must not keep the buffer alive.
@@ -101,14 +102,14 @@ export async function withBody<T>(
     try {
       await reading.finally(() => {
         clearTimeout(timer);
-        stopLooking?.();
+        stopChecking?.();
       });
       return await use(buffer.subarray(0, filled));
     } finally {
       heldBytes -= filled;
     }
   };
-  // One with no length is most likely small.
+  // A body with no Content-Length is most likely small, so it does not wait for a turn.
   return pacer.pace(Number(request.headers['content-length'] ?? 0), (leaveTurn) =>
     bodies.lend(bytes, (buffer) => read(buffer, leaveTurn)),
   );
