@@ -8,7 +8,7 @@ import { asBuffer, encode, logpb, StreamType } from '@logdog/wire';
 import { Piscina } from 'piscina';
 import { SectionMaker } from './section-maker.ts';
 
-/** A shorter log gets no sections, as to fetch its filter would cost as much as to fetch the log. */
+/** A shorter log gets no sections, as fetching its search filter would cost as much as fetching the log. */
 const MIN_BYTES = 32 * 1024;
 /** A shorter log needs no thread, as its sections take a millisecond or two. */
 const MIN_THREAD_BYTES = 256 * 1024;
@@ -41,7 +41,7 @@ export class SectionJobs {
       maxThreads: MAX_THREADS,
       idleTimeout: 60_000,
       resourceLimits: { maxYoungGenerationSizeMb: 3 },
-      // Jobs share a thread, so that a long job holds up no other. They do so only once every thread has started.
+      // Jobs share threads, so that a long job holds up no other, but only once every thread has started.
       concurrentTasksPerWorker: 1000,
       atomics: 'disabled',
       loadBalancer(_job, threads) {

@@ -18,7 +18,7 @@ const MIN_OUTLINED_BYTES = 256 * 1024;
 const SCRATCH_BYTES = 2 * BLOCK_BYTES;
 const scratches = new BufferPool(SCRATCH_BYTES, 1);
 
-/** Is shown the blocks of a text stream's archive as they are written, and makes its outline and its search filters. */
+/** Makes a text stream's outline and search filters from its archive's blocks, as they are written. */
 export class SectionMaker {
   private readonly outliner: Outliner | undefined;
   private readonly filters: FilterBuilder;

@@ -7,11 +7,11 @@ import { asBuffer, logpb } from '@logdog/wire';
 import type { SectionOrder } from './section-jobs.ts';
 import { SectionMaker } from './section-maker.ts';
 
-// Writers and readers are waiting, and nobody waits for this. Only Linux gives each thread a priority of its own.
+// Writers and readers are more urgent than this thread. Only Linux gives each thread a priority of its own.
 if (process.platform === 'linux')
   setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
-/** @public Piscina calls it. */
+/** @public Piscina calls this function for each job. */
 export default async function makeSections({
   desc,
   logBytes,

@@ -17,7 +17,7 @@ export function outlineSection(outline: Outline): Section {
   return { ...KIND, bytes };
 }
 
-/** One that is absent or damaged can be made again from the blocks. */
+/** Returns undefined if the archive's outline is absent or damaged. It can then be made again from the blocks. */
 export async function storedOutline(archive: Archive): Promise<Outline | undefined> {
   const bytes = await archive.section(KIND);
   return bytes ? logdog.store.Outline.decode(bytes) : undefined;
