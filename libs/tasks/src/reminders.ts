@@ -24,13 +24,13 @@ export const FIRST_SHARDS = DIGITS.map((digits) => new SweepTask({ digits }));
 export interface ReminderOptions {
   database: Database;
   clock: Clock;
-  /** Gives a task to its queue or topic. Names are always set, and one that is taken is a success. */
+  /** Sends a task to its queue or topic. The task always has a name, and a name that is taken counts as success. */
   send: (task: Reminder) => Promise<void>;
-  /** Where tasks are pushed, unless their class says otherwise: the URL of a service. */
+  /** The URL of the service that tasks are pushed to, unless their class names another. */
   pushHost: string | ((classId: string) => string);
-  /** Told of a submit or a sweep that failed, and will be made up for by a later sweep. */
+  /** Called when a submit or a sweep fails. A later sweep makes up for the failure. */
   onError: (error: unknown) => void;
-  /** The most that one scan of a sweep reads. */
+  /** The most reminders that one scan of a sweep reads. */
   shardRows?: number;
   /** The time between sweeps. For half of it, a reminder is left to the process that wrote it. */
   sweepEveryMs?: number;
@@ -60,15 +60,12 @@ export class ReminderDelivery implements Delivery {
     return this.send(this.toReminder(task));
   }
 
-  /** Cloud Tasks cannot find tasks by a tag. They run, and find nothing to do. */
+  /** Does nothing, as Cloud Tasks cannot find tasks by a tag. The tasks run, and find nothing to do. */
   cancel(): Promise<void> {
     return Promise.resolve();
   }
 
-  /**
-   * Submits the reminders that have gone stale, all from this process, and returns how many. Any
-   * number may run at once.
-   */
+  /** Submits all stale reminders from this one process, and returns how many. Sweeps may run concurrently. */
   async sweep(shards = FIRST_SHARDS): Promise<number> {
     const { signal } = this.stopping;
     let count = 0;
@@ -92,7 +89,7 @@ export class ReminderDelivery implements Delivery {
     this.sweeping ??= loop();
   }
 
-  /** One scan's stale reminders. If the shard has more, what is left is split by the next digit. */
+  /** Scans a shard once for stale reminders. If the shard has more rows, `rest` splits them by the next digit. */
   async readShard({ digits, after }: Shard): Promise<{ stale: Reminder[]; rest: Shard[] }> {
     const { database, clock, shardRows = 2048, onError } = this.options;
     const range = keysUnder(PREFIX + digits);
@@ -115,7 +112,7 @@ export class ReminderDelivery implements Delivery {
     };
   }
 
-  /** Says how many of them their queues now have. */
+  /** Submits the reminders' tasks and deletes the reminders. Returns how many succeeded. */
   async redeemAll(reminders: Reminder[], signal: AbortSignal): Promise<number> {
     let count = 0;
     const redeem = async (reminder: Reminder) => {
@@ -125,7 +122,7 @@ export class ReminderDelivery implements Delivery {
     return count;
   }
 
-  /** Resolves once the submits that follow the commits so far have ended. */
+  /** Resolves once the submits that were started by earlier commits have ended. */
   async settled(): Promise<void> {
     await Promise.all(this.submitting);
   }
@@ -135,7 +132,7 @@ export class ReminderDelivery implements Delivery {
     await Promise.all([this.sweeping, this.settled()]);
   }
 
-  /** Says whether the queue has the task now. */
+  /** Submits a reminder's task and deletes the reminder. Returns whether both steps succeeded. */
   private async redeem(reminder: Reminder): Promise<boolean> {
     const { database, onError } = this.options;
     try {
@@ -148,7 +145,7 @@ export class ReminderDelivery implements Delivery {
     }
   }
 
-  /** The host is added only now, so that mending a wrong one also mends the reminders that wait. */
+  /** The host is added only when a task is sent, so that mending a wrong host also mends the waiting reminders. */
   private send(reminder: Reminder): Promise<void> {
     const { pushHost, send } = this.options;
     if (!reminder.url.startsWith('/')) return send(reminder);
@@ -161,7 +158,7 @@ export class ReminderDelivery implements Delivery {
     const url = (target?.host ?? '') + (target?.route ?? `${PUSH_ROUTE}t/${envelope.classId}`);
     return new Reminder({
       ...(isTopic ? { topic: queue } : { queue, url }),
-      // Random, which spreads both reminders and Cloud Tasks' names evenly.
+      // A random name spreads the reminders evenly over the shards, and the tasks over Cloud Tasks' key range.
       name: name ?? randomBytes(16).toString('hex'),
       task: envelope,
       freshUntilMs: Math.ceil(clock.nowMs() + this.everyMs / 2),
