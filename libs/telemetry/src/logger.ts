@@ -11,8 +11,8 @@ const GOOGLE = 'logging.googleapis.com/';
 const current = new AsyncLocalStorage<RequestLog>();
 
 /**
- * One JSON object a line, with the keys that Cloud Logging reads. They go to stderr, as stdout
- * belongs to the command that `logdog up` may be running.
+ * Creates a logger that writes one JSON object a line, with the keys that Cloud Logging reads. Lines go to stderr
+ * by default, as stdout belongs to the command that `logdog up` may be running.
  */
 export function createLogger(level: LogLevel, to?: DestinationStream): Logger {
   return pino(
@@ -41,7 +41,7 @@ export interface RequestSummary {
   remoteIp?: string;
 }
 
-/** W3C's header, or Google's older one. */
+/** Reads the trace from W3C's header or Google's older one, or makes up an id if there is neither. */
 function traceIn(headers: Record<string, unknown>): {
   id: string;
   spanId?: string;
@@ -66,22 +66,22 @@ export class RequestLog {
   private readonly startMs = performance.now();
   private highest: LogLevel = 'debug';
   private isOver = false;
-  /** Made with the first line, which most requests never have. */
+  /** The request's ids are made when its first line is logged, as most requests log nothing. */
   private known: { id: string; trace: ReturnType<typeof traceIn> } | undefined;
 
-  /** `cloudProject` makes a trace's name one that Cloud Logging links to. */
+  /** With `cloudProject`, traces are named in the form that Cloud Logging links to. */
   constructor(
     private readonly logger: Logger,
     private readonly headers: Record<string, unknown>,
     private readonly cloudProject?: string,
   ) {}
 
-  /** Whatever the work logs, however much later, is this request's until it ends. */
+  /** Runs `work`, and ties whatever it logs, even asynchronously, to this request until the request ends. */
   within<T>(work: () => T): T {
     return current.run(this, work);
   }
 
-  /** The summary has the highest severity that was logged, so it shows wherever any of its lines does. */
+  /** Logs the summary at the request's highest severity, so that it shows wherever any of the request's lines do. */
   end(summary: RequestSummary): void {
     if (this.isOver) return;
     this.isOver = true;

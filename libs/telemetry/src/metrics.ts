@@ -8,13 +8,13 @@ export class Metrics extends Registry {
     return this;
   }
 
-  /** Those who ask for the same name share one counter. */
+  /** Callers who ask for the same name share one counter. */
   counter(name: string, help: string, ...labelNames: string[]): Counter {
     const known = this.getSingleMetric(name) as Counter | undefined;
     return known ?? new Counter({ name, help, labelNames, registers: [this] });
   }
 
-  /** `collect` is called before each scrape, for a value that has to be counted. */
+  /** `collect` is called before each scrape, for a value that must be computed on demand. */
   gauge(name: string, help: string, labelNames: string[] = [], collect?: () => Promise<void>) {
     return new Gauge({ name, help, labelNames, registers: [this], ...(collect && { collect }) });
   }

@@ -5,7 +5,7 @@ const CHECK_TIMEOUT_MS = 2000;
 
 /** Something that a server needs in order to work, such as a store. */
 export interface Dependency {
-  /** Written as the start of a sentence. */
+  /** The name is capitalised, as it starts a sentence in the report. */
   name: string;
   check(): Promise<unknown>;
   /** Without an optional dependency the server is degraded, but still worth sending requests to. */
