@@ -6,10 +6,10 @@ import pMap from 'p-map';
 const { Entry } = logdog.BatchResponse;
 
 const CALLS_AT_ONCE = 8;
-/** Clients take 32 MiB, and send again the calls that got no result. */
+/** Clients accept responses of up to 32 MiB, and send again the calls that got no result. */
 const MAX_RESPONSE_BYTES = 31 * 1024 * 1024;
 
-/** `logdog.Services/Batch`. One call's failure is its own result, and no other's. */
+/** Serves `logdog.Services/Batch`. A call that fails gets an error as its result, and fails no other call. */
 export async function runBatch(
   services: CoordinatorServices,
   { req, stores: theirs }: logdog.BatchRequest,
@@ -51,7 +51,7 @@ async function run(
   return {};
 }
 
-/** What a replica wrote elsewhere would be acknowledged, and no reader would ever find it. */
+/** Refuses a replica that writes to other stores than ours: no reader would find the data it acknowledged. */
 async function checkStores(theirs: string[], ours: string[]): Promise<void> {
   const stray = theirs.find((name) => !ours.includes(name));
   if (stray === undefined) return;

@@ -22,7 +22,7 @@ const { RetentionTask, RunRecord, StreamLink, StreamRecord } = logdog.store;
 
 type Source = Pick<Transaction, 'get'>;
 
-// Projects have no limit on their length, so keys hold their hashes too.
+// A project's name can be longer than a key, so keys hold its hash, as they do for prefixes.
 const runKeyByHash = (project: string, prefixId: string) => `run/${hashId(project)}/${prefixId}`;
 const runKey = ({ project, prefix }: RunPath) => runKeyByHash(project, hashId(prefix));
 const streamKey = ({ runId, id }: StreamKey) => `stream/${runId}/${id}`;
@@ -30,10 +30,10 @@ const linkKey = (project: string, id: string) => `link/${hashId(project)}/${id}`
 
 const SWEEP_KEY = 'retention';
 
-/** Four writes each, where Datastore takes 500 in a commit. */
+/** Removing a stream takes four writes, and Datastore allows 500 in a commit. */
 const STREAMS_PER_COMMIT = 100;
 
-/** The records of runs and streams, and the only code that knows their keys. */
+/** Stores the records of runs and streams. No other code knows their keys. */
 export class Catalog {
   readonly runs: RunIndex;
   readonly usage: Usage;
@@ -66,7 +66,7 @@ export class Catalog {
     return run?.id === runId ? run : undefined;
   }
 
-  /** The original's methods each have a code of their own for a run that is not there. */
+  /** Fails with `code` if there is no such run, as the original LogDog's methods differ in the code they use. */
   async getRun(
     path: RunPath,
     code: ErrorCode = 'NOT_FOUND',
@@ -84,14 +84,14 @@ export class Catalog {
     await this.prefixes(run.project).add(tx, run.prefix);
   }
 
-  /** Its project's name stays, as another run may be on its way. Its streams are removed apart. */
+  /** Keeps the project's name, as another run may be starting. Remove the run's streams with `removeStreams`. */
   removeRun(tx: Transaction, run: Run): void {
     tx.delete(runKey(run));
     this.runs.update(tx, run, undefined);
     this.prefixes(run.project).remove(tx, run.prefix);
   }
 
-  /** The one way to change a status, as the run is listed by it. The run has still to be put. */
+  /** Change a status only here, as the run index depends on it. The caller must still call `putRun`. */
   setStatus(tx: Transaction, run: Run, status: logpb.RunStatus): void {
     const before = new RunRecord(run);
     run.status = status;
@@ -107,7 +107,7 @@ export class Catalog {
     return value && (StreamRecord.decode(value) as Stream);
   }
 
-  /** A stream that is there now, and that the caller may see. */
+  /** Fails unless the stream exists now and the caller may see it. `noRun` is the code for a missing run. */
   async getStream(
     path: StreamPath,
     caller: Caller,
@@ -119,13 +119,13 @@ export class Catalog {
     return { run, stream };
   }
 
-  /** The run of the stream that now has this hash ID. */
+  /** Returns the ID of the run whose stream now has this hash ID. */
   async findRunId(project: string, id: string, source: Source): Promise<string | undefined> {
     const value = await source.get(linkKey(project, id));
     return value && StreamLink.decode(value).runId;
   }
 
-  /** Fails if the run has too many. To count each would have them all fight over its record, so a sample is counted. */
+  /** Fails if the run has too many streams. Only 1 in 256 is counted, to avoid contention on the run's record. */
   countStream(tx: Transaction, run: Run): void {
     if (run.streamEstimate >= 1.25 * MAX_RUN_STREAMS) {
       const message = `The run ${quote(formatPath(run))} is over the limit of ${MAX_RUN_STREAMS} streams: start another run.`;
@@ -146,7 +146,7 @@ export class Catalog {
     tx.put(streamKey(stream), encode(StreamRecord, stream));
   }
 
-  /** In the order of their hash IDs. */
+  /** Yields a run's streams in the order of their hash IDs. */
   async *streamsOf({ id: runId }: Run, afterId = ''): AsyncGenerator<Stream> {
     const { end } = keysUnder(streamKey({ runId, id: '' }));
     const start = keyAfter(streamKey({ runId, id: afterId }));
@@ -160,7 +160,7 @@ export class Catalog {
       yield StreamRecord.decode(value) as Stream;
   }
 
-  /** Of a run that has been removed. */
+  /** Removes the stream records of a run that has itself been removed. */
   async removeStreams(runId: string): Promise<void> {
     for (;;) {
       const rows = await this.database.scan(
@@ -170,7 +170,7 @@ export class Catalog {
       if (rows.length === 0) return;
       await this.transact(async (tx) => {
         const removals = rows.map(async ({ key }) => {
-          // Read again, so that its archive is taken off the count once, however many erase it.
+          // Read the record again, so that concurrent erasers subtract its archive from the usage only once.
           const value = await tx.get(key);
           if (!value) return [];
           const stream = StreamRecord.decode(value) as Stream;
@@ -187,7 +187,7 @@ export class Catalog {
     }
   }
 
-  /** The sweep for retention that is next. */
+  /** Returns the retention sweep that is due next. */
   async findSweep(tx: Transaction): Promise<logdog.store.RetentionTask | undefined> {
     const value = await tx.get(SWEEP_KEY);
     return value && RetentionTask.decode(value);
@@ -197,7 +197,7 @@ export class Catalog {
     tx.put(SWEEP_KEY, encode(RetentionTask, sweep));
   }
 
-  /** Those that have a run and may be read, from the one after `after` on. */
+  /** Yields the projects that have a run and that the caller may read, starting after `after`. */
   async *projectsInUse({ mayRead }: Pick<Caller, 'mayRead'>, after = ''): AsyncGenerator<string> {
     for await (const project of this.projects().children('', after)) {
       if (mayRead(project) && !(await this.prefixes(project).children('').next()).done)

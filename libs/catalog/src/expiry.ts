@@ -8,12 +8,12 @@ import { promisedEntries, provisionalStream } from './runs.ts';
 import { aboutRun, EXPIRE_RUN, queueArchival } from './task-classes.ts';
 
 const EXPIRY_MS = 86_400_000;
-/** A busy run's record is not written for every bundle. */
+/** `lastSeenMs` is updated at most this often, so that a busy run's record is not written for every bundle. */
 const SEEN_PRECISION_MS = 10_000;
 
 /**
- * Keeps each run's last sign of life, and after a day without one has its streams archived as they
- * are. A run has one waiting check, which is not moved when a bundle comes, but looks again later.
+ * Records each run's last sign of life, and after a day without one has its streams archived as they are. A run
+ * has one pending check task. A bundle does not postpone it: a check that comes too early schedules another.
  */
 export class Expiry {
   constructor(
@@ -23,7 +23,7 @@ export class Expiry {
     private readonly staging: StagingStore,
   ) {}
 
-  /** Notes a sign of life in the record, and says whether that has to be put. */
+  /** Notes a sign of life in the run's record. Returns true if the caller must then call `putRun`. */
   touch(tx: Transaction, run: Run): boolean {
     const nowMs = Math.floor(this.clock.nowMs());
     const needsCheck = run.expiredMs > 0 || run.expiryDueMs === 0;
@@ -34,7 +34,7 @@ export class Expiry {
     return true;
   }
 
-  /** For a sign of life that comes with no other news. */
+  /** Records a sign of life in its own transaction, for a caller that changes nothing else in the run. */
   noteLife(seen: Pick<Run, 'project' | 'prefix' | 'id'>): Promise<void> {
     return this.catalog.transact(async (tx) => {
       const run = await this.catalog.findRun(seen, tx);
@@ -42,7 +42,7 @@ export class Expiry {
     });
   }
 
-  /** Expires a run without the day's wait, when nothing more can come. The run has still to be put. */
+  /** Expires a run at once, for when no more data can come. The caller must still call `putRun`. */
   giveUp(tx: Transaction, run: Run): void {
     run.expiredMs = Math.floor(this.clock.nowMs());
     this.schedule(tx, run, run.expiredMs);
@@ -59,7 +59,7 @@ export class Expiry {
     });
     if (!run.expiredMs) return;
 
-    // A commit for each, as there may be any number. If this is cut off, the task runs again.
+    // Each stream gets its own commit, as there may be any number. If this is interrupted, the task runs again.
     for await (const stream of this.catalog.streamsOf(run)) {
       if (!isFinal(stream)) await this.expireStream(task, stream, stream.desc.name);
     }
@@ -87,7 +87,7 @@ export class Expiry {
     });
   }
 
-  /** A last status that claims fewer entries than have come must not cost the rest. */
+  /** Returns the promised entry count, or undefined if more entries have arrived, which it would cut off. */
   private async believedCount(
     stream: Stream,
     promised: number | undefined,

@@ -4,12 +4,12 @@ import { encode, logdog } from '@logdog/wire';
 
 const { NameRecord } = logdog.store;
 
-/** A name can be longer than a key, which then holds this much of it, and its hash. */
+/** A name can be too long for a key. The key then holds this many of its characters, and its hash. */
 const KEY_NAME_CHARACTERS = 800;
-/** Small, since listing a folder throws the rest of a page away at each folder inside it. */
+/** Pages are small, since listing a folder discards the rest of a page at each subfolder. */
 const PAGE_ROWS = 32;
 
-/** A set of names in the Database, which reads in order and as a tree. */
+/** A set of names in the Database, which can be read in order or as a tree. */
 export class NameIndex {
   /** `scope` starts every key, and ends in a slash. */
   constructor(
@@ -17,7 +17,7 @@ export class NameIndex {
     private readonly scope: string,
   ) {}
 
-  /** Reads first: a write to a name that is there would still fight with others for its row. */
+  /** Reads before it writes, as rewriting an existing name would contend with other transactions for its row. */
   async add(tx: Transaction, name: string): Promise<void> {
     const key = this.keyOf(name);
     if (!(await tx.get(key))) tx.put(key, encode(NameRecord, { name }));
@@ -27,14 +27,14 @@ export class NameIndex {
     tx.delete(this.keyOf(name));
   }
 
-  /** A name if it is here, and then every name below it. Below `''` is every name. */
+  /** Yields `base` if it is in the set, and then every name below it. Every name is below `''`. */
   async *under(base: string): AsyncGenerator<string> {
     const folder = base && `${base}/`;
     if (base && (await this.database.get(this.keyOf(base)))) yield base;
     yield* this.startingWith(folder);
   }
 
-  /** In order, from the name after `after` on. */
+  /** Yields in order the names that start with `head` and sort after `after`. */
   async *startingWith(head: string, after = ''): AsyncGenerator<string> {
     for await (const name of this.namesFrom(after < head ? head : `${after}!`)) {
       if (!name.startsWith(head)) return;
@@ -43,11 +43,11 @@ export class NameIndex {
   }
 
   /**
-   * What lies directly in a folder (`''`, or `a/b/`), from the child after `after` on. A child that
-   * is a folder ends in a slash, so a name that is both appears twice.
+   * Yields the direct children of a folder (`''`, or `a/b/`), starting after `after`. A child that is a folder
+   * ends in a slash, so a name that is both a leaf and a folder appears twice.
    */
   async *children(folder: string, after = ''): AsyncGenerator<string> {
-    // '0' follows '/', so this passes over all of a folder at once.
+    // '0' follows '/' in ASCII, so this skips a whole folder at once.
     const beyond = (child: string) =>
       child.endsWith('/') ? `${child.slice(0, -1)}0` : `${child}!`;
     let from: string | undefined = folder + (after && beyond(after));
@@ -67,7 +67,7 @@ export class NameIndex {
   }
 
   private async *namesFrom(from: string): AsyncGenerator<string> {
-    // Long names with the same head lie together, but in the order of their hashes.
+    // Long names that start alike are stored together, but in the order of their hashes, so they need sorting.
     let alike: string[] = [];
     const range = { ...keysUnder(this.scope), start: this.headOf(from) };
     for await (const { value } of scanAll(this.database, range, PAGE_ROWS)) {

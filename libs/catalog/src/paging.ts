@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 
 const MAX_PAGE_SIZE = 500;
-/** Records can be large, and gRPC's clients take 4 MiB unless they are told otherwise. */
+/** Records can be large, and by default gRPC clients accept at most 4 MiB. */
 export const MAX_PAGE_BYTES = 3 * 1024 * 1024;
-/** So that a filter which little passes gives a short page soon, and not a full one late. */
+/** A page ends after skipping this many items, so that a strict filter gives a short page soon. */
 const MAX_PASSED_OVER = 2000;
 
 /** The room left on a page of results. */
@@ -30,7 +30,7 @@ class PageRoom {
   }
 }
 
-/** Something that a search has looked at, and the cursor that leads to what comes after it. */
+/** One item that a search has examined (`found` is set if it matched), and the cursor that resumes after it. */
 export interface Step<T> {
   found?: T;
   cursor: string;
@@ -56,7 +56,7 @@ export async function fillPage<T>(
   return { items, next: '' };
 }
 
-/** Maps in order, with so many under way at once: on Datastore those become one call. */
+/** Maps items in order, `atOnce` at a time. On Datastore, the reads of one such batch become one call. */
 export async function* mapAhead<A, B>(
   items: AsyncIterable<A>,
   atOnce: number,
@@ -66,7 +66,7 @@ export async function* mapAhead<A, B>(
   for await (const item of items) {
     if (batch.push(item) < atOnce) continue;
     yield* await Promise.all(batch.splice(0).map(map));
-    // LMDB answers without a wait, so other requests would get no turn.
+    // LMDB answers synchronously, so without this pause other requests would get no turn.
     await setImmediate();
   }
   yield* await Promise.all(batch.map(map));

@@ -8,7 +8,7 @@ import type { logdog, logpb } from '@logdog/wire';
 export type Run = logdog.store.RunRecord;
 export type Stream = logdog.store.StreamRecord & { desc: logpb.LogStreamDescriptor };
 
-/** Who has been admitted, as far as a library needs to know. */
+/** What a library needs to know about a caller whose request has been admitted. */
 export interface Caller {
   /** How the audit log names the caller. */
   name: string;
@@ -26,7 +26,7 @@ export function pathOf({ project, desc }: Stream): string {
   return formatPath({ project, prefix: desc.prefix, name: desc.name });
 }
 
-/** Its archive has every entry, and will never be replaced. */
+/** Whether the stream's archive has every entry, and so will never be replaced. */
 export function isFinal({ archive }: Stream): boolean {
   return archive?.gaps.length === 0;
 }

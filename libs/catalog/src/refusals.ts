@@ -1,4 +1,4 @@
-// What several routes say alike.
+// Errors that several routes share.
 
 import { badField, type ErrorCode, LogDogError, quote } from '@logdog/base';
 import { formatPath, type RunPath, type TreePath } from '@logdog/names';

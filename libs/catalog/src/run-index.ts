@@ -6,14 +6,14 @@ import type { Run } from './records.ts';
 const { NameRecord } = logdog.store;
 const { State } = logdog.Run;
 
-/** Keys in order of time are spread over a few ranges, as Datastore throttles a single one. */
+/** Time-ordered keys are spread over a few ranges, as Datastore throttles writes to a single one. */
 const SHARDS = [0, 1, 2, 3];
 const PAGE_ROWS = 64;
-/** A commit can hold only so many rows. A run with more tags is looked at by every search for one. */
+/** A commit's size is limited, so a run with more tags goes in one list that every search by tag reads. */
 const MAX_INDEXED_TAGS = 32;
 const LATEST_MS = 2 ** 52;
 
-/** How a run has ended, as far as its record says. Whether an open one is lost depends on the time. */
+/** Returns how a run ended, or undefined if it has not. Whether such a run is lost depends on the time. */
 export function outcomeOf({ status }: Run): logdog.Run.State | undefined {
   if (!status?.ended) return undefined;
   if (status.exitCode || status.error) return State.FAILED;
@@ -27,14 +27,14 @@ function stateFacet(state?: logdog.Run.State): string {
 
 const tagFacet = ([key, value]: [string, string]) => `tag ${key}=${value}`;
 
-/** The lists that a run is in. */
+/** Returns the names of the index's lists that a run belongs in. */
 function facetsOf(run: Run): string[] {
   const tags = Object.entries(run.status?.tags ?? {}).filter(([, value]) => value !== '');
   const byTag = tags.length > MAX_INDEXED_TAGS ? ['many-tags'] : tags.map(tagFacet);
   return ['all', stateFacet(outcomeOf(run)), ...byTag];
 }
 
-/** Lists that share no run, and between them hold each that could pass. */
+/** Returns the lists to search. They share no run, and together hold every run that could match. */
 function facetsFor({ tags = {}, states = [] }: RunSearch): string[] {
   const tag = Object.entries(tags).find(([, value]) => value !== '');
   if (tag) return [tagFacet(tag), 'many-tags'];
@@ -44,10 +44,10 @@ function facetsFor({ tags = {}, states = [] }: RunSearch): string[] {
 const listKey = (project: string, facet: string, shard: number) =>
   `newest/${hashId(`${project} ${facet}`)}/${shard}/`;
 
-/** The Database scans only forwards. */
+/** Encodes a time so that later times sort first, as the Database scans only forwards. */
 const countdown = (ms: number) => sortable(LATEST_MS - Math.min(LATEST_MS, Math.max(-1, ms)));
 
-/** Sorts before that of any older run. */
+/** A run's place is its sort key in the index. A newer run's place sorts before an older run's. */
 export const placeOf = ({ createdMs, id }: Run) => `${countdown(createdMs)}/${id}`;
 
 function keysOf(run: Run): string[] {
@@ -58,11 +58,11 @@ function keysOf(run: Run): string[] {
 export interface RunSearch {
   tags?: Tags;
   states?: logdog.Run.State[];
-  /** Created then or later. */
+  /** Only runs created at this time or later are found. */
   sinceMs?: number;
-  /** Created before then. */
+  /** Only runs created before this time are found. */
   untilMs?: number;
-  /** The place of the last run that has been seen. */
+  /** The search resumes after this place (see `placeOf`). */
   after?: string;
 }
 
@@ -74,19 +74,19 @@ export interface IndexedRun {
 
 export const isPlace = (text: string) => /^[0-9a-f]{14}\/[0-9a-f]{32}$/.test(text);
 
-/** A project's runs from the newest on: all of them, those in a state, or those with a tag. */
+/** Lists a project's runs, newest first: all of them, those in a state, or those with a tag. */
 export class RunIndex {
   constructor(private readonly database: Database) {}
 
-  /** Either may be absent, for a run that comes or goes. */
+  /** `before` is undefined for a new run, and `after` for a run that is being removed. */
   update(tx: Transaction, before: Run | undefined, after: Run | undefined): void {
-    const [old, now] = [before ? keysOf(before) : [], after ? keysOf(after) : []];
-    for (const key of old) if (!now.includes(key)) tx.delete(key);
-    for (const key of now)
-      if (!old.includes(key)) tx.put(key, encode(NameRecord, { name: after?.prefix }));
+    const [oldKeys, newKeys] = [before ? keysOf(before) : [], after ? keysOf(after) : []];
+    for (const key of oldKeys) if (!newKeys.includes(key)) tx.delete(key);
+    for (const key of newKeys)
+      if (!oldKeys.includes(key)) tx.put(key, encode(NameRecord, { name: after?.prefix }));
   }
 
-  /** Exact as to time. For tags and states it gives too many, so check each run. */
+  /** Filters exactly by time, but may yield runs with the wrong tags or state, so the caller must check those. */
   async *newest(project: string, search: RunSearch): AsyncGenerator<IndexedRun> {
     const lists = facetsFor(search).flatMap((facet) =>
       SHARDS.map((shard) => this.list(listKey(project, facet, shard), search)),
@@ -99,7 +99,7 @@ export class RunIndex {
     for (let last = ''; ;) {
       const head = heads.sort((a, b) => (a.run.place < b.run.place ? -1 : 1)).shift();
       if (!head) return;
-      // A run that ends while we read can be met in two lists.
+      // A run that ends while we read can appear in two lists.
       if (head.run.place !== last) yield head.run;
       last = head.run.place;
       heads.push(...(await advance(head.list)));

@@ -1,5 +1,5 @@
-// A run's last status lists its streams, and each stream's every step reads the run. To decode the list
-// each time would take time by the square of their number.
+// Decodes run records, and caches large statuses. A run's last status lists its streams, and every step of every
+// stream reads the run, so decoding the list each time would take time quadratic in the number of streams.
 
 import { logdog, logpb, splitField } from '@logdog/wire';
 import { LRUCache } from 'lru-cache';
@@ -10,7 +10,7 @@ const MIN_KEPT_BYTES = 4096;
 const MAX_KEPT = 32;
 
 export class RunRecords {
-  /** By run. They are shared, and so are replaced, and never changed. */
+  /** Keyed by run ID. Callers share these statuses, so replace one rather than change it. */
   private readonly statuses = new LRUCache<string, { bytes: Buffer; status: logpb.RunStatus }>({
     max: MAX_KEPT,
   });

@@ -35,7 +35,7 @@ export class RunsService {
     const matches = compileGlob(request.prefix || '**', 'segments');
     const nowMs = this.clock.nowMs();
 
-    const look = async ({ place: cursor, id, prefix }: IndexedRun) => {
+    const loadStep = async ({ place: cursor, id, prefix }: IndexedRun) => {
       const record = matches(prefix) ? await this.catalog.findRun({ project, prefix }) : undefined;
       const run = record?.id === id ? runView(record, nowMs) : undefined;
       const passes =
@@ -45,7 +45,7 @@ export class RunsService {
       return { cursor, found: passes ? run : undefined };
     };
     const newest = this.catalog.runs.newest(project, { tags, states, after, ...periodMs(request) });
-    const steps = mapAhead(newest, LOADS_AT_ONCE, look);
+    const steps = mapAhead(newest, LOADS_AT_ONCE, loadStep);
     const { items: runs, next } = await fillPage(steps, request.maxResults, (run) =>
       encode(logdog.Run, run),
     );

@@ -1,4 +1,4 @@
-// What holds for a run's record, whoever is asking.
+// Checks and facts about a run's record that do not depend on the caller.
 
 import { timingSafeEqual } from 'node:crypto';
 import { invalidArgument, LogDogError } from '@logdog/base';
@@ -17,10 +17,10 @@ import {
 import { keyOf, type Run, type Stream } from './records.ts';
 import { wrongSecret } from './refusals.ts';
 
-/** Half of Datastore's limit on a record. */
+/** This is half of Datastore's limit on a record. */
 const MAX_STATUS_BYTES = 512 * 1024;
 
-/** Several heartbeats can go astray, and a run is still seen to be lost within two minutes. */
+/** This allows for several missed heartbeats, and still shows a run as lost within two minutes. */
 export const LOST_AFTER_MS = 4.5 * HEARTBEAT_MS;
 
 export function sameSecret(a: Uint8Array, b: Uint8Array): boolean {
@@ -51,7 +51,7 @@ export function checkStatus(status: logpb.RunStatus): void {
   }
 }
 
-/** The streams that a run's page shows. The original's butler does not say. */
+/** Returns the streams that a run's page shows. The original LogDog's butler names none, hence the default. */
 export function outputStreams({ status }: Run): string[] {
   return status?.outputStreams ?? ['stdout', 'stderr'];
 }
@@ -66,7 +66,7 @@ export function mayStillCome(run: Run, name: string): boolean {
   return !run.status?.ended || promisedEntries(run, name) !== undefined;
 }
 
-/** A stream that only the run's last status has told of. */
+/** Makes a placeholder record for a stream that is known only from the run's last status. */
 export function provisionalStream(run: Run, name: string): Stream {
   const { project, prefix, lastSeenMs: now } = run;
   const desc = new logpb.LogStreamDescriptor({
@@ -79,9 +79,9 @@ export function provisionalStream(run: Run, name: string): Stream {
   return new logdog.store.StreamRecord({ ...fields, provisional: true }) as Stream;
 }
 
-/** From when on nothing more is expected of a run, unless a bundle comes first. */
+/** Returns the time from which the run counts as silent, unless a bundle arrives first. */
 export function silentFromMs({ expiredMs, status, lastSeenMs }: Run): number {
   if (expiredMs) return 0;
-  // The original's butler sends no status and no heartbeat, so its silence means nothing.
+  // The original LogDog's butler sends no status and no heartbeat, so its silence means nothing.
   return status ? lastSeenMs + LOST_AFTER_MS : Infinity;
 }

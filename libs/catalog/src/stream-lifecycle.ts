@@ -27,7 +27,7 @@ import {
   SECOND_CLEAN_UP_MS,
 } from './task-classes.ts';
 
-/** Takes streams from registered to ended to archived. A step commits with the task it leads to. */
+/** Takes streams from registered to ended to archived. Each step commits together with the task it leads to. */
 export class StreamLifecycle implements CoordinatorServices {
   constructor(
     private readonly catalog: Catalog,
@@ -53,7 +53,7 @@ export class StreamLifecycle implements CoordinatorServices {
 
     return this.catalog.transact(async (tx) => {
       const run = await this.ownRun(tx, { project, prefix: desc.prefix, secret: request.secret });
-      // Every stream's bundles lead here now and then, so this is also the original's butler's sign of life.
+      // Collectors repeat this call as bundles come, so it is the sign of life of the original LogDog's butler.
       if (this.expiry.touch(tx, run)) this.catalog.putRun(tx, run);
       const key = keyOf(run, desc.name);
       let stream = await this.catalog.findStream(key, tx);
@@ -102,7 +102,7 @@ export class StreamLifecycle implements CoordinatorServices {
       const { run, stream } = await this.find(tx, request);
       const generation = stream.archive?.generation ?? 0;
       if (isFinal(stream)) return;
-      // Readers would be sent to objects that they cannot read, and staging would be emptied.
+      // Accepting another format would send readers to objects that they cannot read, and would empty staging.
       if (!archive?.name) {
         throw invalidArgument(
           'The request describes no archive in our format: leave archiving to our archivist, and bring in finished archives with logdog import.',
@@ -153,7 +153,7 @@ export class StreamLifecycle implements CoordinatorServices {
     tasks.add(tx, EXPORT_STREAM, { ...fields, gapsBefore: archive?.gaps }, aboutStream(stream));
   }
 
-  /** More may come after all, so its gaps are waited for again. */
+  /** Reopens an expired or provisional stream. More entries may come, so readers wait at its gaps again. */
   private resume(tx: Transaction, stream: Stream, desc: logpb.LogStreamDescriptor): void {
     if (stream.provisional) Object.assign(stream, { desc, provisional: false });
     stream.expired = false;

@@ -31,7 +31,7 @@ export function periodMs({ since, until }: Period): { sinceMs: number; untilMs: 
 
 export interface StreamSearch extends Period {
   project: string;
-  /** Globs. */
+  /** `prefix` and `name` are globs. */
   prefix: string;
   name: string;
   tags: Tags;
@@ -40,11 +40,11 @@ export interface StreamSearch extends Period {
   /** Whether to find only purged streams, or none of them. The default is both. */
   purged: boolean | undefined;
   next: string;
-  /** Query keeps the original's ways: its order of hashes, its loose `**`, and its code for no run. */
+  /** Behave as the original LogDog's Query: hash order, a looser `**`, and PERMISSION_DENIED for no run. */
   asOriginal: boolean;
 }
 
-/** `logdog.Logs/Query` and `logdog.Runs/ListStreams`. A cursor is `<prefix>~<last name or hash>`. */
+/** Serves `logdog.Logs/Query` and `logdog.Runs/ListStreams`. A cursor is `<prefix>~<last name or hash>`. */
 export async function* searchStreams<T>(
   catalog: Catalog,
   search: StreamSearch,
@@ -53,7 +53,7 @@ export async function* searchStreams<T>(
   const { next, asOriginal } = search;
   checkProject(search.project);
   const passes = filterOf(search);
-  // With nothing after the tilde, that run is done with.
+  // A cursor with nothing after the tilde means that its run has been searched to the end.
   const [, lastPrefix = '', lastKey = ''] = /^([^~]+)~([^~]*)$/.exec(next) ?? [];
   if (
     next &&
@@ -75,7 +75,7 @@ export async function* searchStreams<T>(
   }
 }
 
-/** Each prefix that is looked at, with its run if that is worth looking into. */
+/** Yields each prefix that is examined, with its run if that could hold a matching stream. */
 async function* runsOf(
   catalog: Catalog,
   search: StreamSearch,

@@ -7,16 +7,16 @@ import type { TaskClass, Tasks } from '@logdog/tasks';
 import { logdog, type MessageType } from '@logdog/wire';
 import { pathOf, type Run, type Stream } from './records.ts';
 
-/** Longer than a collector or an archivist can take between looking at the catalog and writing. */
+/** This delay is longer than a collector or an archivist can take between reading the catalog and writing. */
 export const SECOND_CLEAN_UP_MS = 15 * 60_000;
 
 function onQueue<P, F>(queue: string, id: string, payload: MessageType<P, F>) {
   return { id, payload, kind: 'transactional', queue } satisfies TaskClass<P, F>;
 }
 
-/** Committed with a stream's end, and when its run expires. */
+/** This task is committed when a stream ends, and when its run expires. */
 export const ARCHIVE_STREAM = onQueue('archive', 'archive-stream', logdog.ArchiveTask);
-/** Committed with a stream's last archive, to remove the repeats that were staged too late. */
+/** This task is committed with a stream's final archive, to remove repeated blocks that are staged after it. */
 export const CLEAN_STAGING = onQueue('lifecycle', 'clean-staging', logdog.store.CleanStagingTask);
 export const EXPIRE_RUN = onQueue('lifecycle', 'expire-run', logdog.store.ExpireRunTask);
 export const ERASE_RUN = onQueue('lifecycle', 'erase-run', logdog.store.EraseRunTask);
@@ -24,7 +24,7 @@ export const APPLY_RETENTION = onQueue('lifecycle', 'apply-retention', logdog.st
 
 export const EXPORT_TOPIC = 'export';
 
-/** Committed with each archive of a text stream, in a project that asks for it. */
+/** This task is committed with each archive of a text stream, if the project has an export destination. */
 export const EXPORT_STREAM: TaskClass<
   logdog.store.ExportStreamTask,
   logdog.store.ExportStreamTask.$Properties
@@ -38,8 +38,8 @@ export const EXPORT_STREAM: TaskClass<
 const TASKS_AT_ONCE = 8;
 
 /**
- * After an outage Cloud Tasks pushes a whole backlog at once. Run together, those tasks would swamp the
- * database, time out together, and come back together.
+ * Returns a function that limits how many tasks run at once. After an outage Cloud Tasks pushes its whole
+ * backlog, and unchecked those tasks would swamp the database, time out together, and come back together.
  */
 export function takingTurns() {
   const turns = new Budget(TASKS_AT_ONCE);

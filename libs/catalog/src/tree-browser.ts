@@ -11,10 +11,10 @@ import { runView, streamView } from './views.ts';
 const { Node } = logdog.BrowseResponse;
 type Node = logdog.BrowseResponse.Node;
 
-/** A node, and the cursor that leads to those after it: the child's name, behind `+` or `/`. */
+/** A node, and the cursor that resumes after it: its name, after `+` inside a run and `/` elsewhere. */
 type Child = [Node, string];
 
-/** `logdog.Runs/Browse`. Under a prefix come the streams of its run, and then longer prefixes. */
+/** Serves `logdog.Runs/Browse`. Under a prefix come the streams of its run, and then longer prefixes. */
 export class TreeBrowser {
   constructor(
     private readonly catalog: Catalog,

@@ -12,10 +12,10 @@ const { Component } = logdog.ListResponse;
 const { PATH, PROJECT, STREAM } = Component.Type;
 
 const MAX_OFFSET = 100_000;
-/** A page, and enough beside it to make up for hidden streams. */
+/** How many names one pass keeps: a page's worth, and enough more to make up for hidden streams. */
 const CANDIDATES = 1000;
 
-/** `<group>.<sort key>.<name>`, which sorts as List does, and serves as its cursor. */
+/** Returns `<group>.<sort key>.<name>`, which sorts in List's order and serves as its cursor. */
 function rank(name: string, isLeaf: boolean): string {
   const digits = /^\d+$/.test(name) ? name.replace(/^0+/, '') : undefined;
   const group = (isLeaf ? 0 : 2) + (digits === undefined ? 1 : 0);
@@ -23,8 +23,8 @@ function rank(name: string, isLeaf: boolean): string {
 }
 
 /**
- * `logdog.Logs/List`. Its order, with numbers by value, is not that of any index, so each page reads
- * all the names of its level. `logdog.Runs/Browse` has no such cost.
+ * Serves `logdog.Logs/List`. It sorts numbers by value, which no index does, so each page reads all the names of
+ * its level. `logdog.Runs/Browse` has no such cost.
  */
 export class TreeList {
   constructor(
@@ -74,7 +74,7 @@ export class TreeList {
       );
       if (total === 0 && project && !(isInRun && run && !path.name)) throw nothingAt(path);
       for (const cursor of first) {
-        // Streams come first.
+        // Streams are groups 0 and 1, so they all sort before '2'.
         if (streamOnly && cursor >= '2') return;
         after = cursor;
         const name = cursor.replace(/^\d\.\d*\./, '');
@@ -123,7 +123,7 @@ export class TreeList {
   }
 }
 
-/** The least `count` of those after `after`, each once, without holding them all. */
+/** Returns the first `count` distinct strings that sort after `after`, without holding all in memory. */
 async function firstAfter(all: AsyncIterable<string>, after: string, count: number) {
   const least = (some: string[]) => [...new Set(some)].sort().slice(0, count);
   let kept: string[] = [];

@@ -6,11 +6,11 @@ const { UsageRecord } = logdog.store;
 
 const keysOf = (project: string) => `usage/${hashId(project)}/`;
 
-/** The bytes of each project's archives. They are counted in 256 shares, as Datastore throttles writes to one record. */
+/** Counts the bytes of each project's archives, in 256 shards, as Datastore throttles writes to one record. */
 export class Usage {
   constructor(private readonly database: Database) {}
 
-  /** One at a time in a transaction, as two streams can have one share. */
+  /** Within a transaction, await each call before the next, as two streams can be in the same shard. */
   async add(
     tx: Transaction,
     { project, id }: { project: string; id: string },

@@ -1,4 +1,4 @@
-// Records as readers see them.
+// Converts run and stream records to the messages that readers get.
 
 import type { ArchiveStore } from '@logdog/storage';
 import { logdog, PROTO_VERSION, toTimestamp } from '@logdog/wire';
@@ -29,12 +29,12 @@ export function runView(run: Run, nowMs: number): logdog.Run {
   });
 }
 
-/** Whether it has been archived as it is, with gaps that nobody waits at until its run resumes. */
+/** Whether the stream expired and was archived as it was. Readers skip its gaps unless its run resumes. */
 export function isGivenUp(run: Run, { expired, archive }: Stream): boolean {
   return run.expiredMs > 0 && expired && Boolean(archive);
 }
 
-/** The index after the last entry that the original's readers should wait for, if that is known. */
+/** The index after the last entry that the original LogDog's readers should wait for, if that is known. */
 export function endForReaders(run: Run, stream: Stream): number | undefined {
   return (isGivenUp(run, stream) ? stream.archive?.endIndex : stream.entryCount) ?? undefined;
 }
