@@ -12,7 +12,7 @@ const LIFE_DAYS = { usual: 90, most: 3650 };
 const MAX_GRANTS = 100;
 const ID = /^[\da-f]{16}$/;
 
-/** `logdog.Access`. */
+/** Serves `logdog.Access`. */
 export class AccessService {
   constructor(
     private readonly tokens: Tokens,
@@ -31,7 +31,7 @@ export class AccessService {
     { name, grants, lifetime }: logdog.CreateTokenRequest,
     caller: Admitted,
   ): Promise<logdog.CreateTokenResponse> {
-    this.needRules();
+    this.requireAccessRules();
     if (!/^[\w.@/-]{1,100}$/.test(name))
       throw invalidArgument(
         `The token's name ${quote(name)} is not valid: write up to 100 letters, digits and - _ . @ /.`,
@@ -62,7 +62,7 @@ export class AccessService {
     { next: after }: logdog.ListTokensRequest,
     caller: Admitted,
   ): Promise<logdog.ListTokensResponse> {
-    this.needRules();
+    this.requireAccessRules();
     if (after && !ID.test(after)) throw badCursor(after);
     const steps = mapAhead(this.tokens.all(after), 1, async (each) => ({
       cursor: each.token.id,
@@ -73,9 +73,9 @@ export class AccessService {
   }
 
   async revokeToken({ id }: logdog.RevokeTokenRequest, caller: Admitted): Promise<void> {
-    this.needRules();
+    this.requireAccessRules();
     const stored = ID.test(id) ? await this.tokens.find(id) : undefined;
-    // What was given is not shown, as it may be a whole token.
+    // The message leaves out the ID, as the caller may have passed a whole secret token by mistake.
     if (!stored || !this.mayManage(stored, caller))
       throw new LogDogError(
         'NOT_FOUND',
@@ -84,14 +84,14 @@ export class AccessService {
     await this.revoke(stored, caller.name);
   }
 
-  /** And ends what it has open. */
+  /** Revokes a token, and ends the requests that are using it. */
   async revoke(stored: StoredToken, by: string): Promise<void> {
     await this.tokens.revoke(stored, by);
-    // Not at once, or a token that revokes itself would cut off the answer.
+    // Deferred, so that a token that revokes itself still gets its answer.
     setImmediate(() => void this.gate.recheck());
   }
 
-  /** Or a token that leaked could renew itself for ever. */
+  /** The longest life of a token that the caller creates, so that a program's leaked token cannot renew itself. */
   private lifeLeftMs({ identity: { principal } }: Admitted): number {
     const { config, clock } = this;
     const { issuers, signIn } = config.access ?? {};
@@ -132,7 +132,7 @@ export class AccessService {
     return isOwn || this.mayGrant({ project: '', realm: '' }, caller);
   }
 
-  private needRules(): void {
+  private requireAccessRules(): void {
     if (!this.config.access)
       throw new LogDogError(
         'FAILED_PRECONDITION',

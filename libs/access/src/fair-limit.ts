@@ -14,8 +14,8 @@ const KINDS: Record<Kind, { usual: number; what: string; unit?: number }> = {
 };
 
 /**
- * A project gets more only while it holds less than is still free. So one alone gets half, and two a third each,
- * with no need to know the projects beforehand. One that holds nothing is never refused.
+ * A project gets more only while it holds less than is still free. So one project alone gets half, and two get a
+ * third each, with no need to know the projects beforehand. A project that holds nothing is never refused.
  */
 export class FairLimit {
   private readonly held = new Map<string, number>();
@@ -26,7 +26,7 @@ export class FairLimit {
     private readonly config: Config,
   ) {}
 
-  /** Gives the way to give it back. */
+  /** Reserves an amount for the project, or fails. Returns a function that releases the reservation. */
   take(project: string, amount = 1): () => void {
     const { kind, held } = this;
     const { usual, what, unit = 1 } = KINDS[kind];
@@ -38,9 +38,9 @@ export class FairLimit {
         `The project ${quote(project)} has all the ${what} under way that it may, of limits.${kind}, which is ${limit}: try again shortly.`,
       );
     const add = (more: number) => {
-      const now = (held.get(project) ?? 0) + more;
+      const updated = (held.get(project) ?? 0) + more;
       this.total += more;
-      if (now > 0) held.set(project, now);
+      if (updated > 0) held.set(project, updated);
       else held.delete(project);
     };
     add(amount);

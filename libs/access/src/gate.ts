@@ -1,4 +1,4 @@
-// The one check. Every route and method says what it needs, and gets a caller only from here.
+// The only access check. Every route and method states what it needs, and gets its caller only from here.
 
 import { type Clock, isTransient, LogDogError, quote } from '@logdog/base';
 import type { Caller, Catalog } from '@logdog/catalog';
@@ -21,7 +21,7 @@ export interface Visit {
   checkAnonymous(): void;
   /** Aborted once the request is over. */
   signal: AbortSignal;
-  /** Ends the request, because its caller has lost the right to it. */
+  /** Ends the request, when its caller has lost the right to make it. */
   cut: (why: LogDogError) => void;
 }
 
@@ -61,7 +61,7 @@ export class Gate {
     onConfigChange(config, () => void this.recheck());
   }
 
-  /** What it lets in, it goes on checking until the visit is over. */
+  /** Admits a request or fails. An admitted request is checked again until it is over, and cut if access is lost. */
   async admit(visit: Visit, asked: Need): Promise<Admitted> {
     const { config } = this;
     if (asked === 'nothing' || asked === 'own proof') return NOBODY;
@@ -97,7 +97,7 @@ export class Gate {
     }
   }
 
-  /** Ends each visit whose token or role has gone. If the catalog cannot say, it goes on. */
+  /** Ends each request whose token or role is gone. A request goes on if its token cannot be looked up now. */
   async recheck(): Promise<void> {
     if (!this.config.access) return;
     const checks = [...this.open].map(async ([visit, { identity, need }]) => {
@@ -121,7 +121,7 @@ export class Gate {
     return { ...need, realm: (await this.catalog.findRun({ project, prefix }))?.realm };
   }
 
-  /** Its refusal is made of the request alone, and so is the same whether or not anything is there. */
+  /** The error is built from the request alone, so it does not reveal whether the project or run exists. */
   private check({ principal }: Identity, need: Need): void {
     const { config } = this;
     const isKnown = principal !== ANONYMOUS;
@@ -135,7 +135,7 @@ export class Gate {
           `The project ${quote(project)} is not in the config: add it under projects, or name another with --project.`,
         );
       what = `${VERBS[role]} ${quote(formatPath({ project, prefix }))}, if there is such a thing`;
-      // A realm that was looked up must not be told.
+      // Name the realm only if the caller gave it. A realm that was looked up must not be revealed.
       if (role === 'writer' && !prefix)
         what = `write to ${quote(project)} in the realm ${quote(realm ?? '')}`;
     } else if (need === 'service') {
@@ -161,7 +161,7 @@ export class Gate {
         );
   }
 
-  /** Only now, so that no outsider can use up a project's share. */
+  /** Tracks a request and counts it against a limit. Admit it first, so no outsider uses up a project's share. */
   private watch(visit: Visit, identity: Identity, need: Need): void {
     if (visit.signal.aborted) return;
     if (typeof need === 'object' && need.role !== 'admin') {
@@ -173,7 +173,7 @@ export class Gate {
     if (identity.stored && !this.isWatching) void this.keepChecking();
   }
 
-  /** For expiry, and for what another replica has revoked. */
+  /** Polls while stored tokens are in use, to notice those that expire or that another replica revokes. */
   private async keepChecking(): Promise<void> {
     this.isWatching = true;
     do {

@@ -1,4 +1,4 @@
-// Who has sent a request.
+// Works out who has sent a request.
 
 import { type Clock, hasCode } from '@logdog/base';
 import { sameSecret } from '@logdog/catalog';
@@ -20,15 +20,16 @@ export interface Credentials {
 
 export interface Identity {
   principal: Principal;
-  /** The stored token that was shown. */
+  /** The stored token that the caller presented, if any. */
   stored?: StoredToken;
-  /** A browser sends that with any page's requests. */
+  /** Whether the token came in a cookie, which a browser also sends with other pages' requests. */
   isByCookie?: boolean;
 }
 
-const unknown = () => unauthenticated('The token is unknown, or has been revoked: get another.');
+const unknownToken = () =>
+  unauthenticated('The token is unknown, or has been revoked: get another.');
 
-/** For a token that is to act as this caller. */
+/** Returns the owner to record in a new token that is to act as this caller. */
 export function ownerOf({
   principal: { issuer, claims, hash },
   stored,
@@ -51,7 +52,7 @@ export class Identities {
     this.issuers = new Issuers(config, clock);
   }
 
-  /** A bad token is refused, but a session that is over is as none. */
+  /** Fails for a bad bearer token, but treats an expired or unknown session as anonymous. */
   async of({ authorization, session }: Credentials): Promise<Identity> {
     if (authorization !== undefined) {
       const [, token] = /^Bearer +(\S+)$/i.exec(authorization) ?? [];
@@ -70,7 +71,7 @@ export class Identities {
   }
 
   async ofToken(token: string): Promise<Identity> {
-    if (!token) throw unknown();
+    if (!token) throw unknownToken();
     const hash = tokenHash(token);
     for (const [, members] of memberLists(this.config))
       if (members.includes(`sha256:${hash}`)) return { principal: listed(hash) };
@@ -78,7 +79,7 @@ export class Identities {
     return principal ? { principal } : this.ofStored(token);
   }
 
-  /** Fails if a stored token has since been revoked, or has expired. An OIDC token need only have been good at the start. */
+  /** Fails if a stored token has since been revoked or has expired. An OIDC token is checked only at the start. */
   async recheck({ stored }: Identity): Promise<void> {
     if (stored) await this.principalOf(await this.tokens.find(stored.token.id));
   }
@@ -87,12 +88,12 @@ export class Identities {
     const id = tokenId(token);
     const stored = id === undefined ? undefined : await this.tokens.find(id);
     if (!stored || !sameSecret(Buffer.from(stored.hash), Buffer.from(tokenHash(token))))
-      throw unknown();
+      throw unknownToken();
     return { principal: await this.principalOf(stored), stored };
   }
 
   private async principalOf(stored: StoredToken | undefined): Promise<Principal> {
-    if (!stored) throw unknown();
+    if (!stored) throw unknownToken();
     if (this.tokens.hasExpired(stored))
       throw unauthenticated('The token has expired: get another.');
     const { owner, token } = stored;
@@ -109,4 +110,5 @@ export class Identities {
   }
 }
 
+/** The principal of a token that the config lists by its hash. */
 const listed = (hash: string): Principal => ({ name: `token sha256:${hash.slice(0, 8)}`, hash });

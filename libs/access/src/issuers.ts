@@ -1,4 +1,4 @@
-// Checks the OIDC tokens of the issuers that the config names. No other is ever contacted.
+// Checks the OIDC tokens of the issuers that the config names. No other issuer is ever contacted.
 
 import { type Clock, LogDogError, messageOf, quote } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
@@ -8,9 +8,9 @@ import { createRemoteJWKSet, decodeJwt, errors, jwtVerify, type JWTVerifyGetKey 
 import { allowInsecureRequests, type Configuration, discovery } from 'openid-client';
 import { emailIn, type Principal } from './policy.ts';
 
-const KEPT = { lifeMs: 3_600_000, maxEntries: 100 };
+const KEY_CACHE = { lifeMs: 3_600_000, maxEntries: 100 };
 const TIMEOUT_SECONDS = 5;
-/** Clocks differ. */
+/** An issuer's clock may differ from ours by this much. */
 const TOLERANCE_SECONDS = 30;
 const ALGORITHMS = [
   'RS256',
@@ -62,10 +62,10 @@ export class Issuers {
     private readonly config: Config,
     private readonly clock: Clock,
   ) {
-    this.keys = new ExpiringCache(clock, KEPT);
+    this.keys = new ExpiringCache(clock, KEY_CACHE);
   }
 
-  /** Nothing, if it is no JWT. */
+  /** Returns undefined if the token is not a JWT, and fails if it is an invalid one. */
   async verify(token: string): Promise<Principal | undefined> {
     const { config, clock } = this;
     let claimed: unknown;

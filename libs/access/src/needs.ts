@@ -2,23 +2,23 @@
 
 import { DEFAULT_REALM, type Role, splitPath } from '@logdog/names';
 
-/** A role in all of a project will do. So will one in `realm`, or else in the realm of the run at `prefix`. */
+/** The caller needs the role in the whole project, or in `realm`, which defaults to that of the run at `prefix`. */
 export interface RoleNeed {
   role: Role;
   project: string;
   prefix?: string;
   realm?: string;
-  /** It takes one of the few places for searches. */
+  /** If true, the request counts against the small limit on concurrent searches. */
   isSearch?: boolean;
 }
 
 export type Need =
   | RoleNeed
-  /** It tells nothing of any log. */
+  /** Anyone may call, as the method reveals nothing about any log. */
   | 'nothing'
   /** The handler checks a run's secret, or a signature. */
   | 'own proof'
-  /** Any valid credentials. */
+  /** Any valid credentials will do. */
   | 'identity'
   /** The handler lists only what the caller may read. */
   | 'some project'
@@ -31,7 +31,7 @@ export const toRead = ({ project, prefix }: { project: string; prefix?: string }
   prefix,
 });
 
-/** For what tells of other runs than the one that is named. */
+/** The need of a request whose answer reveals other runs than the one it names. */
 export const toReadAll = ({ project }: { project: string }) => toRead({ project });
 
 export const toSearch = (need: RoleNeed): RoleNeed => ({ ...need, isSearch: true });
@@ -43,7 +43,7 @@ export const toReadStream = ({ project, path }: { project: string; path: string 
 export const toBrowse = (path: { project: string; prefix: string }): Need =>
   path.project ? toRead(path) : 'some project';
 
-/** For a request that may start a run. */
+/** The need of a request that may start a run. */
 export const toWrite = ({ project, realm }: { project: string; realm: string }): Need => ({
   role: 'writer',
   project,

@@ -3,30 +3,30 @@
 import { type Config, type Member, settingsOf } from '@logdog/config';
 import { type Role, ROLES } from '@logdog/names';
 
-/** An empty project or realm is every one. */
+/** An empty `project` means every project, and an empty `realm` every realm. */
 export interface Grant {
   role: string;
   project: string;
   realm: string;
 }
 
-/** What a caller has proved. */
+/** Who a caller has proved to be. */
 export interface Principal {
   name: string;
-  /** An OIDC issuer's URL, and what it says of the caller. */
+  /** The URL of the OIDC issuer that vouches for the caller. `claims` is what it says about them. */
   issuer?: string;
   claims?: Record<string, unknown>;
-  /** Of a token that the config lists. */
+  /** The hash of the caller's token, if the config lists that token. */
   hash?: string;
-  /** Of an API token. */
+  /** The roles of the caller's API token. `expiresMs` is when that token expires. */
   grants?: Grant[];
   expiresMs?: number;
 }
 
 export const ANONYMOUS: Principal = { name: 'anonymous' };
 
-/** `*` is any text. */
-function fits(pattern: string, text: string): boolean {
+/** In the pattern, `*` matches any text. */
+function matches(pattern: string, text: string): boolean {
   const [head = '', ...rest] = pattern.split('*');
   const tail = rest.pop();
   if (tail === undefined) return pattern === text;
@@ -39,7 +39,7 @@ function fits(pattern: string, text: string): boolean {
   return text.startsWith(head) && text.endsWith(tail) && at <= text.length - tail.length;
 }
 
-/** Some providers let people type any address, so one counts only if it is vouched for. */
+/** Returns the email address only if it is verified, as some providers let people type any address. */
 export function emailIn({
   email,
   email_verified: isVerified,
@@ -70,16 +70,16 @@ function isMember(
     return (
       isFrom(member.issuer) &&
       Object.entries(member.claims).every(([name, patterns]) =>
-        valuesOf(name).some((value) => patterns.some((pattern) => fits(pattern, value))),
+        valuesOf(name).some((value) => patterns.some((pattern) => matches(pattern, value))),
       )
     );
   }
   const [, kind, rest = ''] = /^(\w+):(.*)/.exec(member) ?? [];
   if (kind === 'sha256') return rest === hash;
   if (kind === 'user')
-    return isFrom(access?.signIn?.issuer) && fits(rest, emailIn(claims)?.toLowerCase() ?? '');
+    return isFrom(access?.signIn?.issuer) && matches(rest, emailIn(claims)?.toLowerCase() ?? '');
   if (kind !== 'group') return member === 'anyone';
-  // Groups may hold each other.
+  // Groups may contain each other, so `seen` guards against cycles.
   return (
     !seen.has(rest) &&
     (groups?.[rest] ?? []).some((each) => isMember(config, principal, each, seen.add(rest)))
@@ -90,7 +90,7 @@ export function isAmong(config: Config, principal: Principal, members: Member[] 
   return members.some((member) => isMember(config, principal, member, new Set()));
 }
 
-/** In every project, or in just one. */
+/** Returns the principal's grants. With `only`, the config's other projects are not examined. */
 export function grantsOf(config: Config, principal: Principal, only?: string): Grant[] {
   const grants = [...(principal.grants ?? [])];
   if (isAmong(config, principal, config.access?.admins))
@@ -111,7 +111,7 @@ export function isConfigured({ projects }: Config, project: string): boolean {
   return Object.hasOwn(projects ?? {}, project);
 }
 
-/** With no realm it must hold in all of the project, and with no project in all of the server. */
+/** Without a realm, the role must cover the whole project. Without a project, it must cover the server. */
 export function hasRole(
   config: Config,
   principal: Principal,
@@ -119,7 +119,7 @@ export function hasRole(
   project = '',
   realm = '',
 ): boolean {
-  // A project that has left the config is closed, but the server's admins can still clear it away.
+  // A project that was removed from the config is closed, but the server's admins can still delete its runs.
   const isClosed = project !== '' && !isConfigured(config, project);
   if (isClosed && role === 'writer') return false;
   return grantsOf(config, principal, project).some(

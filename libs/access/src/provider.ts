@@ -1,4 +1,4 @@
-// Signing a person in through the OIDC provider: the code flow, with PKCE, a state and a nonce.
+// Signs a person in through the OIDC provider, by the code flow with PKCE, a state and a nonce.
 
 import { type Clock, LogDogError, messageOf, printable } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
@@ -7,9 +7,9 @@ import * as oidc from 'openid-client';
 import { discover, principalOf, unauthenticated } from './issuers.ts';
 import type { Principal } from './policy.ts';
 
-const KEPT = { lifeMs: 3_600_000, maxEntries: 4 };
+const CLIENT_CACHE = { lifeMs: 3_600_000, maxEntries: 4 };
 
-/** The browser keeps it meanwhile, so any replica can finish what another began. */
+/** The secrets of a sign-in in progress. The browser keeps them, so any replica can finish the sign-in. */
 export interface Attempt {
   verifier: string;
   state: string;
@@ -17,13 +17,13 @@ export interface Attempt {
 }
 
 export class Provider {
-  private readonly known: ExpiringCache<oidc.Configuration>;
+  private readonly clients: ExpiringCache<oidc.Configuration>;
 
   constructor(
     private readonly config: Config,
     clock: Clock,
   ) {
-    this.known = new ExpiringCache(clock, KEPT);
+    this.clients = new ExpiringCache(clock, CLIENT_CACHE);
   }
 
   async start(): Promise<{ url: string; attempt: Attempt }> {
@@ -44,7 +44,7 @@ export class Provider {
     return { url: href, attempt };
   }
 
-  /** `query` is the one that the browser came back with. */
+  /** `query` is from the URL to which the provider sent the browser back. */
   async finish(query: URLSearchParams, { verifier, state, nonce }: Attempt): Promise<Principal> {
     const { client, issuer, returnUrl } = await this.open();
     try {
@@ -82,7 +82,7 @@ export class Provider {
         'NOT_FOUND',
         'This server has no provider to sign in with: use a token.',
       );
-    const client = await this.known.get(JSON.stringify([issuer, clientId, clientSecret]), () =>
+    const client = await this.clients.get(JSON.stringify([issuer, clientId, clientSecret]), () =>
       discover(issuer, clientId, clientSecret),
     );
     return { client, issuer, scope, returnUrl: `${publicUrl}/auth/callback` };

@@ -21,7 +21,7 @@ export class Sessions {
     private readonly config: Config,
   ) {}
 
-  /** Returns undefined if the credentials are nobody's. */
+  /** Returns undefined if the credentials identify nobody. */
   async accountOf(credentials: Credentials) {
     const { principal } = await this.identities.of(credentials);
     if (principal === ANONYMOUS) return undefined;
@@ -32,7 +32,7 @@ export class Sessions {
   /** Returns the token of a new session that acts as the identity. */
   async begin(identity: Identity): Promise<string> {
     const { name } = identity.principal;
-    // Without this check, all who have an account with the provider could fill the catalog with sessions.
+    // Without this check, anyone with an account at the provider could fill the catalog with sessions.
     if (grantsOf(this.config, identity.principal).length <= grantsOf(this.config, ANONYMOUS).length)
       throw new LogDogError(
         'PERMISSION_DENIED',
@@ -44,7 +44,7 @@ export class Sessions {
 
   async beginWithToken(token: string): Promise<string> {
     const identity = await this.identities.ofToken(token);
-    // A session would outlast a workload's token by a day, and sessions of sessions could have no end.
+    // A session would outlast a workload's token by a day, and a session could renew itself for ever.
     if (identity.stored ? identity.stored.token.kind === SESSION : identity.principal.issuer)
       throw unauthenticated(
         'That kind of token cannot sign a browser in: use one from logdog token create.',

@@ -10,9 +10,9 @@ import { encode, isoTime, logdog, timestampMs, toTimestamp } from '@logdog/wire'
 const { TokenRecord } = logdog.store;
 export type StoredToken = logdog.store.TokenRecord & { token: logdog.Token };
 
-/** Another replica hears of a revocation this much later. */
-const REMEMBERED = { lifeMs: 5000, maxEntries: 10_000 };
-/** Each new token clears away any that have expired among so many, which is more than keeps up. */
+/** Tokens are cached, so another replica can take this long to notice a revocation. */
+const CACHE = { lifeMs: 5000, maxEntries: 10_000 };
+/** Creating a token checks this many others and deletes the expired ones, so they cannot pile up. */
 const SWEPT_AT_ONCE = 20;
 
 const keyOf = (id: string) => `token/${id}`;
@@ -25,10 +25,10 @@ export class Tokens {
     private readonly clock: Clock,
     private readonly logger: Logger,
   ) {
-    this.cache = new ExpiringCache(clock, REMEMBERED);
+    this.cache = new ExpiringCache(clock, CACHE);
   }
 
-  /** It may have expired. */
+  /** The token that is returned may have expired: check with `hasExpired`. */
   find(id: string): Promise<StoredToken | undefined> {
     return this.cache.get(id, async () => {
       const value = await this.database.get(keyOf(id));
@@ -61,7 +61,7 @@ export class Tokens {
       tx.put(keyOf(id), encode(TokenRecord, { token, owner, hash: tokenHash(secret) }));
     });
     audit(logger, 'token.create', {
-      ...factsOf(token),
+      ...auditFields(token),
       by: token.createdBy,
       grants: token.grants,
       expires: isoTime(token.expires),
@@ -72,8 +72,8 @@ export class Tokens {
   async revoke({ token }: StoredToken, by: string): Promise<void> {
     const { database, clock, logger } = this;
     await database.transact(async (tx) => tx.delete(keyOf(token.id)));
-    this.cache = new ExpiringCache(clock, REMEMBERED);
-    audit(logger, 'token.revoke', { ...factsOf(token), by });
+    this.cache = new ExpiringCache(clock, CACHE);
+    audit(logger, 'token.revoke', { ...auditFields(token), by });
   }
 
   async *all(afterId: string): AsyncGenerator<StoredToken> {
@@ -83,7 +83,7 @@ export class Tokens {
   }
 }
 
-const factsOf = ({ id, name, kind }: logdog.Token) => ({
+const auditFields = ({ id, name, kind }: logdog.Token) => ({
   token: id,
   name,
   kind: logdog.Token.Kind[kind].toLowerCase(),
