@@ -18,16 +18,16 @@ const { ReadEvent } = logdog;
 export interface BlocksWanted {
   path: StreamPath;
   follow: boolean;
-  /** The first entry, as the only item. `line` and `tail` count before it. */
+  /** Holds one item, the index of the first entry to read. `line` and `tail` take precedence. */
   from?: number[];
-  /** The first line, from 0. */
+  /** The first line to read, counted from 0. */
   line?: number;
   tail?: number;
-  /** A reader who resumes names the run that it was reading, as its prefix may have been used again. */
+  /** A reader who resumes names the run that it was reading, as a new run may have taken the prefix. */
   runId?: string;
 }
 
-/** Gives a stream's blocks as they are stored, for `logdog cat` and the SDK to decompress. */
+/** Serves a stream's blocks as they are stored, for `logdog cat` and the SDK to decompress. */
 export class BlockReader {
   constructor(
     private readonly catalog: Catalog,
@@ -36,7 +36,7 @@ export class BlockReader {
     private readonly clock: Clock,
   ) {}
 
-  /** Resolves once the run is known to be there, which may be long before the stream is. */
+  /** Resolves once the run is known to exist, which may be long before the stream does. */
   async read(wanted: BlocksWanted, caller: Caller, signal: AbortSignal) {
     const { path, follow, runId } = wanted;
     const run = await this.catalog.getRun(path);
@@ -54,10 +54,10 @@ export class BlockReader {
     asked: Following,
   ): AsyncGenerator<logdog.ReadEvent.$Properties> {
     const { name } = wanted.path;
-    // An empty event goes at once, so that a reader who must wait for the stream knows that it has reached the server.
+    // Send an empty event at once, so that a reader who must wait for the stream knows it has reached the server.
     yield {};
     let latest = run;
-    const following = { ...asked, onRun: (now: Run) => (latest = now) };
+    const following = { ...asked, onRun: (current: Run) => (latest = current) };
     const stream = await this.follower.getStream(run, name, following);
     const { index, line } = await this.startOf(stream, wanted);
     yield { start: new ReadEvent.Start({ runId: run.id, desc: stream.desc, index, line }) };
@@ -68,10 +68,10 @@ export class BlockReader {
       hasOpenEnd = item instanceof logpb.Gap && !item.entryCount;
       yield item instanceof logpb.Gap ? { gap: item } : { block: item.bytes };
     }
-    const now = hasOpenEnd
+    const atEnd = hasOpenEnd
       ? await this.follower.waitForEnd(run, { ...following, follow: false })
       : undefined;
-    const lost = now && runView(now, this.clock.nowMs()).state === logdog.Run.State.LOST;
+    const lost = atEnd && runView(atEnd, this.clock.nowMs()).state === logdog.Run.State.LOST;
     yield { end: new ReadEvent.End({ lost, warning: latest.status?.warning || undefined }) };
   }
 

@@ -1,15 +1,15 @@
-/** Bytes that stay as they are, and can be read from any offset. */
+/** Bytes that do not change, and can be read from any offset. */
 export interface ByteSource {
-  /** Changes whenever the bytes do. */
+  /** A string that identifies these bytes. A later source with other bytes has another version. */
   version: string;
-  /** A function, if it takes reading them all. */
+  /** The size in bytes. It is a function if finding it means reading all the bytes. */
   size: number | (() => Promise<number>);
   read(offset: number): AsyncIterable<Buffer>;
-  /** All of them as zstd frames, where that is cheaper than `read`. */
+  /** Yields all the bytes as zstd frames. It is present only where that is cheaper than `read`. */
   zstd?: () => AsyncIterable<Buffer>;
 }
 
-/** So many bytes of some chunks, after the first `skip`. */
+/** Yields up to `length` bytes of the chunks, after skipping the first `skip` bytes. */
 export async function* sliceBytes(
   chunks: AsyncIterable<Buffer>,
   skip: number,

@@ -19,18 +19,18 @@ import type { Entry, logpb } from '@logdog/wire';
 import { interleave, type Interleaved } from './interleave.ts';
 import { indexAfter, type StreamReader } from './stream-reader.ts';
 
-/** After an outage of ours every run looks lost, until its butler has had time to come back. */
+/** After a server outage every run looks lost, so followers give butlers this long to reconnect. */
 const START_UP_GRACE_MS = 5000;
 
 export interface Following {
-  /** Wait for more until the end has come or the run is silent, or else stop at what is there. */
+  /** If true, wait for more until the stream ends or the run is silent. If false, stop at what is there. */
   follow: boolean;
-  /** Though not following, stop at a gap that may yet be filled, where the default is to pass it. */
+  /** When not following, stop at a gap that may yet be filled. The default is to skip it. */
   stopAtGap?: boolean;
-  /** Makes a wait fail with CANCELLED. */
+  /** Aborting this makes a wait fail with CANCELLED. */
   signal: AbortSignal;
   caller: Caller;
-  /** Gets the run's record at each look. */
+  /** Called with the run's record each time that it is read. */
   onRun?: (run: Run) => void;
 }
 
@@ -40,14 +40,14 @@ export interface StreamCursor {
   next: number;
 }
 
-/** How things stand at one moment. */
+/** A run and some of its streams at one moment. */
 export interface RunState {
   run: Run;
-  /** Absent if it has not come, and null if the caller may not see it. */
+  /** An item is undefined if that stream has not arrived, and null if the caller may not see it. */
   streams: (Stream | undefined | null)[];
-  /** Nothing more is expected of its butler. */
+  /** Whether nothing more is expected from the run's butler. */
   isSilent: boolean;
-  /** No later look could show more, so a gap is passed and reported, and not waited at. */
+  /** Whether no later state could show more, so that a gap is reported and skipped rather than waited at. */
   isLast: boolean;
 }
 
@@ -70,7 +70,7 @@ export class Follower {
     );
   }
 
-  /** Waits for a stream while it may still come, and no longer. */
+  /** Waits for a stream for as long as it may still arrive. Returns undefined if it does not. */
   async findStream(run: Run, name: string, following: Following): Promise<Stream | undefined> {
     const found = await this.waitForStream(run, name, following);
     return typeof found === 'string' ? undefined : found;
@@ -89,28 +89,28 @@ export class Follower {
     name: string,
     following: Following,
   ): Promise<Stream | 'never' | 'silent'> {
-    for await (const now of this.looks(run, [name], following)) {
-      const [stream] = now.streams;
-      if (stream !== undefined || !mayStillCome(now.run, name)) return stream ?? 'never';
-      // It was written, so it is read as one whose entries are all missing.
-      if (now.isLast && now.run.status?.ended) return provisionalStream(now.run, name);
-      if (now.isSilent) return 'silent';
+    for await (const state of this.states(run, [name], following)) {
+      const [stream] = state.streams;
+      if (stream !== undefined || !mayStillCome(state.run, name)) return stream ?? 'never';
+      // The run's last status lists the stream, so it is read as a stream whose entries are all missing.
+      if (state.isLast && state.run.status?.ended) return provisionalStream(state.run, name);
+      if (state.isSilent) return 'silent';
     }
     return 'never';
   }
 
-  /** The run once it has ended or is lost; or at once, if its butler is one that never says. */
+  /** Returns the run once it has ended or is lost, or at once if its butler sends no status. */
   async waitForEnd(run: Run, following: Following): Promise<Run> {
-    for await (const now of this.looks(run, [], following)) {
-      run = now.run;
+    for await (const state of this.states(run, [], following)) {
+      run = state.run;
       if (!run.status || run.status.ended) break;
     }
     return run;
   }
 
   /**
-   * Gives one stream's blocks or entries, as `read` gives them, and its gaps. It gives `'waiting'` whenever
-   * that is all for now, but not for good.
+   * Yields one stream's blocks or entries, as `read` yields them, and its gaps. Yields `'waiting'` whenever it
+   * has caught up and more may still come.
    */
   async *follow<Item extends Block | Entry[] | logpb.Gap>(
     run: Run,
@@ -118,22 +118,22 @@ export class Follower {
     following: Following,
     read: (stream: Stream, range: EntryRange) => AsyncIterable<Item>,
   ): AsyncGenerator<Item | logpb.Gap | 'waiting'> {
-    for await (const now of this.looks(run, [name], following)) {
-      const [stream] = now.streams;
+    for await (const state of this.states(run, [name], following)) {
+      const [stream] = state.streams;
       if (stream === null) throw noSuchStream(run, name);
-      for await (const item of stream ? read(stream, { from: next, skipGaps: now.isLast }) : []) {
+      for await (const item of stream ? read(stream, { from: next, skipGaps: state.isLast }) : []) {
         next = Math.max(next, indexAfter(item));
         yield item;
       }
-      const rest = restOf(now, 0, { name, next });
+      const rest = restOf(state, 0, { name, next });
       if (rest === 'none') return;
       yield rest === 'awaited' ? 'waiting' : rest;
     }
   }
 
   /**
-   * Several streams in the order written, as far as that is known when each piece is due: a piece
-   * is not held back for an earlier one that has not arrived. It moves the cursors along.
+   * Yields the entries of several streams in the order written, and advances the cursors. The order is a best
+   * effort: a piece is not held back for an earlier one that has not arrived.
    */
   async *pieces(
     run: Run,
@@ -141,25 +141,25 @@ export class Follower {
     following: Following,
   ): AsyncGenerator<Interleaved> {
     const names = cursors.map(({ name }) => name);
-    for await (const now of this.looks(run, names, following)) {
+    for await (const state of this.states(run, names, following)) {
       const sources = cursors.map(({ next: from }, at) => {
-        const stream = now.streams[at];
-        return stream ? this.reader.entries(stream, { from, skipGaps: now.isLast }) : undefined;
+        const stream = state.streams[at];
+        return stream ? this.reader.entries(stream, { from, skipGaps: state.isLast }) : undefined;
       });
       for await (const piece of interleave(sources)) {
         const cursor = cursors[piece.source];
         if (cursor) cursor.next = indexAfter(piece.content);
         yield piece;
       }
-      const rests = cursors.map((cursor, at) => restOf(now, at, cursor));
+      const rests = cursors.map((cursor, at) => restOf(state, at, cursor));
       if (rests.every((rest) => rest === 'none')) return;
       for (const [source, content] of rests.entries())
         if (typeof content !== 'string') yield { source, content };
     }
   }
 
-  /** A look now, and if following, another after each write to the records or to staging. */
-  async *looks(run: Run, names: string[], following: Following): AsyncGenerator<RunState> {
+  /** Yields the run's state now and, if following, again after each write to its records or to staging. */
+  async *states(run: Run, names: string[], following: Following): AsyncGenerator<RunState> {
     const { follow, signal, caller } = following;
     const { catalog, staging, clock } = this;
     const keys = names.map((name) => keyOf(run, name));
@@ -173,7 +173,7 @@ export class Follower {
     this.readers.inc();
     try {
       while (!signal.aborted) {
-        // The run first: if it has ended, the streams that came with that news are there too.
+        // Read the run first: if it has ended, the streams that came with its last status are there too.
         const current = await catalog.findRun(run);
         if (current?.id !== run.id) {
           throw new LogDogError('NOT_FOUND', `The run ${quote(formatPath(run))} has been deleted.`);
@@ -200,18 +200,18 @@ export class Follower {
   }
 }
 
-/** What a stream has beyond a cursor that has read all that is there. */
+/** For a cursor that has caught up, returns what remains of its stream: a gap, nothing, or entries to come. */
 function restOf(
-  now: RunState,
+  state: RunState,
   at: number,
   { name, next }: StreamCursor,
 ): logpb.Gap | 'none' | 'awaited' {
-  const stream = now.streams[at];
-  if (stream === null || (!stream && !mayStillCome(now.run, name))) return 'none';
-  const entryCount = stream?.entryCount ?? promisedEntries(now.run, name);
+  const stream = state.streams[at];
+  if (stream === null || (!stream && !mayStillCome(state.run, name))) return 'none';
+  const entryCount = stream?.entryCount ?? promisedEntries(state.run, name);
   if (next >= (entryCount ?? Infinity)) return 'none';
-  if (!now.isLast) return 'awaited';
+  if (!state.isLast) return 'awaited';
   if (entryCount !== undefined) return gapBetween(next, entryCount);
-  // The original's butler never mentions a stream that stays empty.
-  return now.isSilent && (stream || now.run.status) ? gapBetween(next, undefined) : 'none';
+  // The original LogDog's butler never mentions a stream that stays empty.
+  return state.isSilent && (stream || state.run.status) ? gapBetween(next, undefined) : 'none';
 }

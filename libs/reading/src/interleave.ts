@@ -1,9 +1,9 @@
 import { type Entry, logpb } from '@logdog/wire';
 
 export interface Interleaved {
-  /** Which of the streams it is from. */
+  /** The index of the stream that the content is from. */
   source: number;
-  /** At least one entry, and consecutive; or a gap. */
+  /** One or more consecutive entries, or a gap. */
   content: Entry[] | logpb.Gap;
 }
 

@@ -4,25 +4,25 @@ import { countLines, CR, type Entry, entryTime, LF, logdog } from '@logdog/wire'
 /** A longer line comes in pieces, so that no answer has to hold it whole. */
 export const MAX_PIECE_BYTES = 256 * 1024;
 
-/** The first byte of a text stream that a reader has not had. */
+/** The position of the first byte of a text stream that a reader has not yet had. */
 export interface Position {
   index: number;
-  /** Bytes into that entry. */
+  /** The byte offset in the entry `index`. */
   skip: number;
-  /** From 0. Anything on an earlier line is passed over. */
+  /** The line, counted from 0. Anything on an earlier line is skipped. */
   line: number;
-  /** Bytes into that line. */
+  /** The byte offset in `line`. */
   offset: number;
 }
 
-interface Part {
+interface EntrySlice {
   entry: Entry;
   start: number;
   end: number;
 }
 
-/** How many last bytes may be the start of a character, or of CRLF, whose rest has yet to come. */
-function openTail(data: Buffer): number {
+/** Counts the bytes at the end that may start a character, or a CRLF, whose rest has yet to come. */
+function unfinishedBytes(data: Buffer): number {
   if (data.at(-1) === CR) return 1;
   for (let bytes = 1; bytes <= Math.min(3, data.length); bytes++) {
     const ones = Math.clz32(~data.readUInt8(data.length - bytes) << 24);
@@ -31,12 +31,12 @@ function openTail(data: Buffer): number {
   return 0;
 }
 
-/** Turns a stream's entries, in order, into lines. It keeps views of them until their line ends. */
+/** Turns a stream's entries, in order, into lines. It keeps views of an entry's data until the line ends. */
 export class LineCutter {
-  private held: Part[] = [];
+  private held: EntrySlice[] = [];
   private heldBytes = 0;
 
-  /** `position` is replaced as each line is given, by the one just after it. */
+  /** As each line is yielded, `position` is replaced by the position just after it. */
   constructor(
     public position: Position,
     private readonly originMs: number,
@@ -65,29 +65,29 @@ export class LineCutter {
     if (this.held.length === 0) this.passTo(index + 1);
   }
 
-  /** Goes on at a later entry. Flush first. */
+  /** Moves the position to the start of a later entry. Call `flush` first. */
   passTo(index: number): void {
     this.position = { ...this.position, index, skip: 0 };
   }
 
-  /** Gives what there is of the open line: all of it if nothing can follow, or else its whole characters. */
+  /** Yields the line so far: all of it if `isLast`, and otherwise only its whole characters. */
   *flush(isLast: boolean): Generator<logdog.Line> {
     const { held } = this;
     const [first, last] = [held[0], held.at(-1)];
     if (!first || !last) return;
     const views = held.map(({ entry, start, end }) => entry.data.subarray(start, end));
     const all = views.length === 1 && views[0] ? views[0] : Buffer.concat(views);
-    this.heldBytes = isLast ? 0 : openTail(all);
+    this.heldBytes = isLast ? 0 : unfinishedBytes(all);
     const data = all.subarray(0, all.length - this.heldBytes);
     if (data.length === 0) return;
 
     this.held = [];
     for (
-      let left = this.heldBytes, part;
-      left > 0 && (part = held.pop());
-      left -= part.end - part.start
+      let left = this.heldBytes, slice;
+      left > 0 && (slice = held.pop());
+      left -= slice.end - slice.start
     )
-      this.held.unshift({ ...part, start: Math.max(part.start, part.end - left) });
+      this.held.unshift({ ...slice, start: Math.max(slice.start, slice.end - left) });
     const { line, offset } = this.position;
     const ending = data.at(-1) !== LF ? '' : data.at(-2) === CR ? '\r\n' : '\n';
     const { entry, start: skip } = this.held[0] ?? { entry: last.entry, start: last.end };

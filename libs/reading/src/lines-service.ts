@@ -35,7 +35,7 @@ const { FollowResponse } = logdog;
 
 const USUAL_LINES = 1000;
 const MAX_LINES = 10_000;
-/** In characters, which with the longest piece and `raw` stays under the 4 MiB of gRPC's clients. */
+/** Characters per answer. With the longest piece and `raw`, that stays under gRPC clients' 4 MiB limit. */
 const MAX_TEXT = 384 * 1024;
 
 type Start = Pick<logdog.FollowRequest, 'firstLine' | 'tail' | 'position'>;
@@ -43,11 +43,11 @@ type Start = Pick<logdog.FollowRequest, 'firstLine' | 'tail' | 'position'>;
 interface LineReader {
   caller: Caller;
   signal: AbortSignal;
-  /** What the reader's protocol calls a position, for an error to name. */
+  /** What the reader's protocol calls a position, for use in error messages. */
   positionField?: string;
 }
 
-/** What a reader meets, and where it is afterwards. At `waiting` it has had all that there is so far. */
+/** One thing that a reader gets, and the position after it. `waiting` means that it has caught up for now. */
 interface Item {
   position: Position;
   line?: logdog.Line;
@@ -62,7 +62,7 @@ function formatPosition(run: Run, { index, skip, line, offset }: Position): stri
   return [runMark(run), index, skip, line, offset].join('.');
 }
 
-/** Checks where a request starts, and gives that if it is a position. `field` is what the caller calls one. */
+/** Checks a request's start, and returns its position if it gives one. Errors call the position `field`. */
 function parseStart(
   run: Run,
   { firstLine, tail, position }: Start,
@@ -126,14 +126,14 @@ export class LinesService {
       caller,
       signal,
     })) {
-      const isNews = Boolean(item.line ?? item.loss);
-      const isPast = isNews && Math.max(position.line + 1, item.line?.number ?? 0) > lastLine;
-      // A position cannot lie between a drop and its entry, so no page may end there.
+      const hasContent = Boolean(item.line ?? item.loss);
+      const isPast = hasContent && Math.max(position.line + 1, item.line?.number ?? 0) > lastLine;
+      // A position cannot lie between a drop notice and its entry, so no page may end there.
       const isFull =
         page.lines.length >= maxLines ||
         text >= MAX_TEXT ||
         (Boolean(item.loss) && page.losses.length >= USUAL_LINES);
-      page.more = isNews && !isPast && isFull;
+      page.more = hasContent && !isPast && isFull;
       if (isPast || page.more || item.waiting) page.ended = false;
       if (isPast || page.more) break;
       if (item.line) page.lines.push(item.line);
@@ -145,7 +145,7 @@ export class LinesService {
     return page;
   }
 
-  /** Resolves once the request is known to be good, which may be long before the stream is there. */
+  /** Resolves once the request is known to be valid, which may be long before the stream exists. */
   async follow(
     request: logdog.FollowRequest,
     { caller, signal, positionField }: LineReader,
@@ -193,8 +193,8 @@ export class LinesService {
       if (chunk ?? loss) yield event({ chunk, loss });
       if (loss?.gap && !loss.gap.entryCount) hasOpenEnd = true;
     }
-    const now = hasOpenEnd && (await this.catalog.findRun(run));
-    const lost = now && runView(now, clock.nowMs()).state === logdog.Run.State.LOST;
+    const latest = hasOpenEnd && (await this.catalog.findRun(run));
+    const lost = latest && runView(latest, clock.nowMs()).state === logdog.Run.State.LOST;
     yield event({ end: new FollowResponse.End({ lost }) });
   }
 
@@ -208,7 +208,7 @@ export class LinesService {
     return { index: line && (await seekLine(this.reader, stream, line)), skip: 0, line, offset: 0 };
   }
 
-  /** The last item holds no line. */
+  /** Yields a stream's lines or chunks, and its losses, from `start` on. The last item never holds a line. */
   private async *items(
     run: Run,
     { desc }: Stream,
@@ -219,7 +219,7 @@ export class LinesService {
     const isText = desc.streamType === StreamType.TEXT;
     const cutter = new LineCutter(start, originMs);
     const here = (item: Omit<Item, 'position'>): Item => ({ ...item, position: cutter.position });
-    function* told(lines: Iterable<logdog.Line>) {
+    function* lineItems(lines: Iterable<logdog.Line>) {
       for (const line of lines) yield here({ line });
     }
 
@@ -227,21 +227,21 @@ export class LinesService {
     const read = this.reader.entries.bind(this.reader);
     for await (const item of this.follower.follow(run, cursor, following, read)) {
       if (item === 'waiting') {
-        yield* told(cutter.flush(false));
+        yield* lineItems(cutter.flush(false));
         yield here({ waiting: true });
         if (!following.follow) return;
       } else if (item instanceof logpb.Gap) {
-        yield* told(cutter.flush(true));
+        yield* lineItems(cutter.flush(true));
         cutter.passTo(indexAfter(item));
         yield here({ loss: new logdog.Loss({ gap: item, message: `${describeGap(item)}.` }) });
       } else {
         for (const entry of item) {
-          // A reader that resumes inside an entry has been told already, and one further on need not be.
+          // Skip a drop if the reader resumes inside its entry (so has seen it), or starts at a later line.
           const isNew =
             !(entry.index === start.index && start.skip > 0) &&
             (!isText || entry.sequence >= start.line);
           if (entry.dropped && isNew) {
-            yield* told(cutter.flush(true));
+            yield* lineItems(cutter.flush(true));
             if (isDropNotice(entry)) cutter.passTo(entry.index + 1);
             yield here({ loss: dropOf(entry.dropped, isText ? entry.sequence + 1 : 0) });
           }
@@ -253,7 +253,7 @@ export class LinesService {
         }
       }
     }
-    yield* told(cutter.flush(true));
+    yield* lineItems(cutter.flush(true));
     yield here({});
   }
 }

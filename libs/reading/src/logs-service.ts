@@ -26,16 +26,16 @@ import {
 import { signUrls } from './signed-urls.ts';
 import type { StreamReader } from './stream-reader.ts';
 
-/** The bytes of entries in one answer of `Get`, if the request gives no number, and at most. */
+/** The bytes of entries in one answer to `Get`: the default, and the most that a request may ask for. */
 export interface GetSizes {
   usualBytes: number;
   maxBytes: number;
 }
 
-/** The original's readers give up at once on this code, where NOT_FOUND makes them wait forever. */
+/** The original LogDog's readers give up at once on this code, whereas NOT_FOUND makes them wait for ever. */
 const NO_RUN = 'PERMISSION_DENIED';
 
-/** `logdog.Logs`. Get and Tail return their answers encoded, as entries take the direct codec. */
+/** Serves `logdog.Logs`. Get and Tail return encoded answers, as entries are encoded by our own codec. */
 export class LogsService {
   constructor(
     private readonly catalog: Catalog,
@@ -54,7 +54,7 @@ export class LogsService {
     const { run, stream } = await this.find(request, caller);
     const maxBytes = byteCount > 0 ? Math.min(byteCount, sizes.maxBytes) : sizes.usualBytes;
     const signedUrls = signUrls(run, stream, request.getSignedUrls, baseUrl, this.clock.nowMs());
-    // The original's readers would wait at a gap for ever. The state says what is missing.
+    // The original LogDog's readers would wait at a gap for ever. The stream's state says what is missing.
     const skipGaps = nonContiguous || isGivenUp(run, stream);
     const wanted = logCount >= 0 && from <= MAX_COUNTER;
     const logs = wanted
@@ -119,7 +119,7 @@ export class LogsService {
     return this.catalog.getStream(toStreamPath(project, path), caller, NO_RUN);
   }
 
-  /** `maxCount` 0 is no limit. */
+  /** A `maxCount` of 0 means no limit. */
   private async read(
     run: Run,
     stream: Stream,

@@ -1,4 +1,4 @@
-// The two objects of the original's archive, made from ours as they are read.
+// The two objects of an archive in the original LogDog's format, converted from our archive as they are read.
 
 import type { Clock } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
@@ -17,12 +17,12 @@ import {
 import { type ByteSource, sliceBytes } from './byte-source.ts';
 import type { SignedGrant } from './signed-urls.ts';
 
-/** A client that has the index asks for many ranges of one archive. A layout has a row for each MiB. */
+/** Layouts are cached, as a client with the index asks for many ranges of one archive. Each has a row per MiB. */
 const LAYOUTS = { lifeMs: 600_000, maxEntries: 256 };
 
 type Archived = Stream & { archive: logdog.ArchiveRecord };
 
-/** Where each block's first entry is in the entries object, and where that ends. */
+/** The offset of each block's first entry in the entries object, and the size of that object. */
 interface Layout {
   blocks: { index: number; offset: number }[];
   size: number;
@@ -67,7 +67,7 @@ export class OriginalArchives {
   }
 }
 
-/** Each block's entries, with their frames. */
+/** Yields each block's entries, each with the frame that encodes it. */
 async function* framesOf(
   { desc }: Stream,
   archive: Archive,
@@ -79,7 +79,7 @@ async function* framesOf(
   }
 }
 
-/** `logstream.entries`, from its start or from a block's. */
+/** Yields `logstream.entries` from its start, or from the block that starts at the entry `from`. */
 async function* entriesOf(stream: Stream, archive: Archive, from?: number): AsyncGenerator<Buffer> {
   if (from === undefined) yield descriptorFrame(stream);
   for await (const block of framesOf(stream, archive, from))
@@ -95,7 +95,7 @@ async function layoutOf(stream: Stream, archive: Archive): Promise<Layout> {
   return layout;
 }
 
-/** `logstream.index`, which has every entry. Messages that are joined read as one, so it can be sent in parts. */
+/** Yields `logstream.index`, which lists every entry, in parts: concatenated protobuf messages decode as one. */
 async function* indexOf(stream: Stream, archive: Archive): AsyncGenerator<Buffer> {
   yield encode(logpb.LogIndex, { desc: stream.desc });
   let end = descriptorFrame(stream).length;

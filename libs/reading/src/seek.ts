@@ -6,7 +6,7 @@ import type { StreamReader } from './stream-reader.ts';
 
 const ALL = { from: 0, skipGaps: true };
 
-/** An entry at or before the start of a line, which counts from 0. */
+/** Returns the index of an entry at or before the start of a line. Lines are counted from 0. */
 export async function seekLine(
   reader: StreamReader,
   stream: Stream,
@@ -24,7 +24,7 @@ export async function seekLine(
   return index;
 }
 
-/** The lines so far, an unfinished one included. */
+/** Counts a stream's lines so far, including an unfinished last line. */
 export async function countStreamLines(reader: StreamReader, stream: Stream): Promise<number> {
   let lines = 0;
   for await (const block of reader.summaries(stream, ALL)) {
@@ -34,7 +34,7 @@ export async function countStreamLines(reader: StreamReader, stream: Stream): Pr
   return lines;
 }
 
-/** The last block's start that leaves at least `least` bytes to read, and how many it leaves. */
+/** Finds the last block boundary with at least `least` bytes after it. Returns its index and that byte count. */
 export async function seekLastBytes(
   reader: StreamReader,
   stream: Stream,

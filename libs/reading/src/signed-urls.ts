@@ -10,11 +10,11 @@ export const SIGNED_OBJECTS = ['entries', 'index'] as const;
 
 export interface SignedGrant {
   object: (typeof SIGNED_OBJECTS)[number];
-  /** In seconds since 1970. */
+  /** When the URL expires, in seconds since 1970. */
   expires: number;
 }
 
-/** Each run has its own key, so replicas share nothing more, and a URL dies with its run. */
+/** Signs with the run's own key, so replicas need no other shared secret, and a URL dies with its run. */
 function signatureOf(
   { signingKey, secret }: Run,
   { id, archive, purged }: Stream,
@@ -26,7 +26,7 @@ function signatureOf(
     .digest('base64url');
 }
 
-/** Nothing, unless the stream is archived and something is asked for, with a lifetime. */
+/** Returns undefined unless the stream is archived and the request asks for a URL and gives a lifetime. */
 export function signUrls(
   run: Run,
   stream: Stream,
@@ -47,7 +47,7 @@ export function signUrls(
   });
 }
 
-/** The stream that a signed URL opens. A refusal does not tell whether it exists. */
+/** Returns the stream that a signed URL opens. A refusal does not reveal whether the stream exists. */
 export async function redeem(
   catalog: Catalog,
   grant: StreamPath & SignedGrant & { signature: string },

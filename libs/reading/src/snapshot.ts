@@ -12,14 +12,14 @@ import { describeGap, joinData, logpb } from '@logdog/wire';
 import { type ByteSource, sliceBytes } from './byte-source.ts';
 import type { StreamReader } from './stream-reader.ts';
 
-/** Consecutive entries, and the place of their first byte. */
+/** A range of consecutive entries, and the offset of its first byte in the snapshot. */
 interface PlacedRange {
   from: number;
   to: number;
   offset: number;
 }
 
-/** A range is cut about this often, so that a read can start near any offset. */
+/** A new range starts after about this many bytes, so that a read can start near any offset. */
 const RANGE_BYTES = 512 * 1024;
 
 /**
@@ -29,7 +29,7 @@ const RANGE_BYTES = 512 * 1024;
 export class Snapshot implements ByteSource {
   size = 0;
   droppedBytes = 0;
-  /** Nothing more is expected: it reaches the stream's end, or its run is silent. */
+  /** Whether nothing more is expected: the snapshot reaches the stream's end, or the run is silent. */
   hasEnded = false;
   readonly gaps: logpb.Gap[] = [];
   private readonly ranges: PlacedRange[] = [];
@@ -39,7 +39,7 @@ export class Snapshot implements ByteSource {
     readonly stream: Stream,
   ) {}
 
-  /** It reads summaries, and only such blocks as overlap another. */
+  /** Reads the blocks' summaries. It reads a block itself only if just some of its entries are needed. */
   static async take(
     reader: StreamReader,
     run: Run,
@@ -63,7 +63,7 @@ export class Snapshot implements ByteSource {
       if (to - from === block.entryCount) {
         snapshot.size += block.byteCount;
         snapshot.droppedBytes += block.droppedBytes;
-      } else await snapshot.addUp(from, to);
+      } else await snapshot.countBytes(from, to);
       next = to;
     }
     const isWhole = next >= (entryCount ?? Infinity);
@@ -87,35 +87,35 @@ export class Snapshot implements ByteSource {
       0,
       this.ranges.findLastIndex((each) => each.offset <= offset),
     );
-    const data = async function* (parts: AsyncIterable<Part>) {
-      for await (const part of parts) yield await dataOf(part);
+    const data = async function* (slices: AsyncIterable<BlockSlice>) {
+      for await (const slice of slices) yield await dataOf(slice);
     };
     return sliceBytes(
-      data(this.parts(this.ranges.slice(first))),
+      data(this.slices(this.ranges.slice(first))),
       offset - (this.ranges[first]?.offset ?? 0),
     );
   }
 
-  /** A whole block's frame goes as it is stored. */
+  /** Yields the bytes as zstd frames. A whole block's frame is sent as it is stored. */
   async *zstd(): AsyncGenerator<Buffer> {
     if (this.ranges.length === 0) yield await compress(Buffer.alloc(0));
-    for await (const part of this.parts(this.ranges)) {
-      const isWhole = part.to - part.from === part.block.summary.entryCount;
-      yield isWhole ? zstdFrameOf(part.block.bytes) : await compress(await dataOf(part));
+    for await (const slice of this.slices(this.ranges)) {
+      const isWhole = slice.to - slice.from === slice.block.summary.entryCount;
+      yield isWhole ? zstdFrameOf(slice.block.bytes) : await compress(await dataOf(slice));
     }
   }
 
-  private async addUp(from: number, to: number): Promise<void> {
-    for await (const part of this.parts([{ from, to }])) {
-      for (const { data, dropped } of await decodeRange(part.block.bytes, part)) {
+  private async countBytes(from: number, to: number): Promise<void> {
+    for await (const slice of this.slices([{ from, to }])) {
+      for (const { data, dropped } of await decodeRange(slice.block.bytes, slice)) {
         this.size += data.length;
         this.droppedBytes += dropped?.bytes ?? 0;
       }
     }
   }
 
-  /** Just these entries, whatever has been added or archived since. */
-  private async *parts(ranges: Pick<PlacedRange, 'from' | 'to'>[]): AsyncGenerator<Part> {
+  /** Yields exactly the entries in these ranges, whatever has been added or archived since the snapshot. */
+  private async *slices(ranges: Pick<PlacedRange, 'from' | 'to'>[]): AsyncGenerator<BlockSlice> {
     const joined: typeof ranges = [];
     for (const { from, to } of ranges) {
       const last = joined.at(-1);
@@ -125,16 +125,16 @@ export class Snapshot implements ByteSource {
     for (const range of joined) {
       let { from } = range;
       for await (const block of this.reader.blocks(this.stream, { from })) {
-        if (block instanceof logpb.Gap) throw this.lacks(block);
+        if (block instanceof logpb.Gap) throw this.dataLoss(block);
         const to = Math.min(range.to, endIndex(block.summary));
         yield { block, from, to };
         if ((from = to) === range.to) break;
       }
-      if (from < range.to) throw this.lacks(gapBetween(from, range.to));
+      if (from < range.to) throw this.dataLoss(gapBetween(from, range.to));
     }
   }
 
-  private lacks(gap: logpb.Gap): LogDogError {
+  private dataLoss(gap: logpb.Gap): LogDogError {
     return new LogDogError(
       'DATA_LOSS',
       `${describeGap(gap)}: restore ${quote(pathOf(this.stream))} from a backup, or read the rest with logdog cat.`,
@@ -142,13 +142,13 @@ export class Snapshot implements ByteSource {
   }
 }
 
-/** Some entries of a block. */
-interface Part {
+/** The entries of a block from the index `from` up to, but not including, `to`. */
+interface BlockSlice {
   block: Block;
   from: number;
   to: number;
 }
 
-async function dataOf(part: Part): Promise<Buffer> {
-  return joinData(await decodeRange(part.block.bytes, part));
+async function dataOf(slice: BlockSlice): Promise<Buffer> {
+  return joinData(await decodeRange(slice.block.bytes, slice));
 }

@@ -17,7 +17,7 @@ import {
 } from '@logdog/storage';
 import { type Entry, logpb } from '@logdog/wire';
 
-/** Reads what a stream holds now, from staging and its archive. Callers cannot tell which. */
+/** Reads what a stream holds now, from staging and from its archive. Callers cannot tell which was used. */
 export class StreamReader {
   constructor(
     private readonly catalog: Catalog,
@@ -26,8 +26,8 @@ export class StreamReader {
   ) {}
 
   /**
-   * Sound blocks, with a gap in the place of a damaged one and of any entries that were skipped. A
-   * block may start before `from`, or before the end of the one that came before it.
+   * Yields intact blocks, and a gap in place of a damaged block or of any entries that were skipped. A block may
+   * start before `from`, or before the end of the previous block.
    */
   async *blocks(stream: Stream, range: EntryRange): AsyncGenerator<Block | logpb.Gap> {
     let next = range.from;
@@ -45,7 +45,7 @@ export class StreamReader {
     return this.read(stream, range, storedSummaries, (summary) => summary);
   }
 
-  /** Each entry once, a block's worth at a time. */
+  /** Yields each entry once, a block's worth at a time. */
   async *entries(stream: Stream, range: EntryRange): AsyncGenerator<Entry[] | logpb.Gap> {
     let from = range.from;
     for await (const item of this.blocks(stream, range)) {
@@ -63,8 +63,8 @@ export class StreamReader {
   }
 
   /**
-   * Staged blocks and an old archive are removed once the catalog points at a new one. So whenever
-   * something seems to be missing, at a gap or at the end, the catalog is asked again.
+   * Staged blocks and an old archive are removed once the catalog points at a new archive. So whenever entries
+   * seem to be missing, at a gap or at the end, this checks the catalog for a new archive.
    */
   private async *read<T>(
     stream: Stream,
@@ -75,12 +75,12 @@ export class StreamReader {
     const { staging, archives } = this;
     const to = stream.entryCount ?? Infinity;
     let { archive: record } = stream;
-    const hasMoved = async () => {
-      const now = await this.catalog.findStream(stream);
-      if (!now)
+    const hasNewArchive = async () => {
+      const current = await this.catalog.findStream(stream);
+      if (!current)
         throw new LogDogError('NOT_FOUND', `The stream ${quote(pathOf(stream))} has been deleted.`);
       const before = record;
-      record = now.archive;
+      record = current.archive;
       return record?.name !== before?.name;
     };
 
@@ -94,17 +94,17 @@ export class StreamReader {
           { ...range, from: next, to },
         )) {
           const summary = summaryOf(item);
-          if (summary.firstIndex > next && (await hasMoved())) continue attempts;
+          if (summary.firstIndex > next && (await hasNewArchive())) continue attempts;
           yield item;
           next = endIndex(summary);
         }
       } catch (cause) {
         if (!hasCode(cause, 'NOT_FOUND', 'DATA_LOSS')) throw cause;
-        if (await hasMoved()) continue;
+        if (await hasNewArchive()) continue;
         const message = `The archive of ${quote(pathOf(stream))} is ${hasCode(cause, 'NOT_FOUND') ? 'gone' : 'damaged'}: restore ${record?.name ?? 'it'} from a backup.`;
         throw new LogDogError('DATA_LOSS', message, { cause });
       }
-      if (next >= to || !(await hasMoved())) return;
+      if (next >= to || !(await hasNewArchive())) return;
     }
   }
 }

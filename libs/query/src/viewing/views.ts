@@ -205,7 +205,7 @@ export class Views {
     signal.addEventListener('abort', stop);
     let scene: ViewedStreams | undefined;
     try {
-      for await (const now of this.follower.looks(run, names, {
+      for await (const now of this.follower.states(run, names, {
         follow,
         caller,
         signal: waiting.signal,
