@@ -49,25 +49,25 @@ import {
 import pMap from 'p-map';
 import type { Quotas } from './quotas.ts';
 
-/** A busy butler sends many bundles a second, and hears of its run's deletion this much later. */
-const ADMISSION = { lifeMs: 2000, maxEntries: 100_000 };
-/** A heartbeat would have been recorded by now, unless the collectors are behind. */
+/** Secret checks are cached, as a butler sends many bundles a second. It learns of a deletion this much later. */
+const ADMISSION_CACHE = { lifeMs: 2000, maxEntries: 100_000 };
+/** Within this time a run's heartbeat would have been recorded, unless the collectors are behind. */
 const BEHIND_MS = 1.5 * HEARTBEAT_MS;
-/** Of bundles that are inflated, and whose secret is not yet checked: anyone can send those. */
+/** The limit on the inflated bytes of bundles whose secret is not yet checked, as anyone can send those. */
 const OPENING_BYTES = 64 * 1024 * 1024;
-/** Enough bundles at once to keep the threads and the disk of `logdog up` busy. */
+/** This lets in enough bundles at once to keep the threads and the disk of `logdog up` busy. */
 const PACED = { bytes: 4 * FULL_BUNDLE_BYTES, usualInflation: 12 };
 const MESSAGES_AT_ONCE = 4;
 const DEFAULT_END_WAIT_SECONDS = 3;
-const END_LOOKS = { minMs: 25, maxMs: 400 };
+const END_POLL_BACKOFF = { minMs: 25, maxMs: 400 };
 
-/** The way in for bundles: it checks one's secret, and hands it to the transport. */
+/** The entry point for bundles. It checks each bundle's secret, and hands the bundle to the transport. */
 export class Intake {
   private readonly accepting = new Set<{ runId?: string; done: Promise<void> }>();
   private readonly admitted: ExpiringCache<string>;
   private readonly opening = new Budget(OPENING_BYTES);
   private readonly pacer = new Pacer(PACED.bytes);
-  private readonly shares: FairLimit;
+  private readonly bundleLimit: FairLimit;
 
   constructor(
     private readonly catalog: Catalog,
@@ -79,8 +79,8 @@ export class Intake {
     private readonly config: Config,
     private readonly logger: Logger,
   ) {
-    this.admitted = new ExpiringCache(clock, ADMISSION);
-    this.shares = new FairLimit('bundleMiB', config);
+    this.admitted = new ExpiringCache(clock, ADMISSION_CACHE);
+    this.bundleLimit = new FairLimit('bundleMiB', config);
   }
 
   /** Takes a bundle as a butler sent it, and resolves once the bundle is durable. */
@@ -109,7 +109,7 @@ export class Intake {
     });
   }
 
-  /** Behind a queue a bundle mostly waits for that queue, and sending many at once is the way to keep up. */
+  /** Limits the bundles in progress, except behind a queue: there they mostly wait, so many must go at once. */
   private pace<T>(likelyBytes: number, work: () => Promise<T>): Promise<T> {
     const { isQueue } = this.transport;
     return this.pacer.pace(isQueue ? 0 : Math.min(FULL_BUNDLE_BYTES, likelyBytes), work);
@@ -127,7 +127,7 @@ export class Intake {
     await entry.done.finally(() => this.accepting.delete(entry));
   }
 
-  /** Stands in for Pub/Sub, for the original's butler. A refused bundle keeps no other from being stored. */
+  /** Stands in for Pub/Sub, for the original LogDog's butler. A refused bundle does not stop the others. */
   async acceptMessages({
     topic,
     messages,
@@ -146,7 +146,7 @@ export class Intake {
       else await this.accept(asBuffer(data)).catch((error: unknown) => errors.push(error));
     };
     await pMap(messages, accept, { concurrency: MESSAGES_AT_ONCE });
-    // While any of them could still succeed, they must come again.
+    // Prefer a transient error, so that the butler sends the messages again while any could still succeed.
     if (errors.length > 0) throw errors.find(isTransient) ?? errors[0];
     return { messageIds: messages.map(() => randomUUID()) };
   }
@@ -160,19 +160,19 @@ export class Intake {
   /** No limit or quota holds back a bundle that has no streams, such as a heartbeat. */
   private async handToTransport(bundle: Bundle, runId: string): Promise<void> {
     const bytes = totalBytes(bundle.streams);
-    let giveBack: (() => void) | undefined;
+    let release: (() => void) | undefined;
     try {
       if (bytes > 0) {
-        giveBack = this.shares.take(bundle.project, bytes);
+        release = this.bundleLimit.take(bundle.project, bytes);
         this.quotas.spend(bundle.project, bytes);
       }
       await this.transport.publish(bundle);
     } catch (error) {
-      // Its butler sends nothing else meanwhile, and must not be taken for lost.
+      // A butler that is held back sends nothing else meanwhile, and its run must not be taken for lost.
       if (hasCode(error, 'RESOURCE_EXHAUSTED')) await this.noteLife({ ...bundle, id: runId });
       throw error;
     } finally {
-      giveBack?.();
+      release?.();
     }
   }
 
@@ -183,7 +183,7 @@ export class Intake {
     });
   }
 
-  /** Gives the run's id. The collector checks too, but behind a queue it could not tell the butler. */
+  /** Checks the secret and returns the run's ID. Behind a queue, the collector's check cannot reach the butler. */
   private async admit(bundle: Bundle): Promise<string> {
     const { transport, clock } = this;
     if (!transport.isQueue) return (await this.ownRun(bundle)).id;
@@ -192,7 +192,7 @@ export class Intake {
       .update(bundle.secret);
     return this.admitted.get(claim.digest('base64'), async () => {
       const run = await this.ownRun(bundle);
-      // A backlog of ours must not make the run look lost. The butler need not wait for this.
+      // The collectors' backlog must not make the run look lost. The butler need not wait for this write.
       if (clock.nowMs() - run.lastSeenMs > BEHIND_MS) void this.noteLife(run);
       return run.id;
     });
@@ -206,7 +206,7 @@ export class Intake {
     throw new RunGoneError('PERMISSION_DENIED', wrongSecret(run));
   }
 
-  /** Gives the collectors a moment with all that has been sent of a stream. */
+  /** Waits briefly for the collectors to store all that has been sent of a stream. */
   waitForStream(
     run: Run,
     name: string,
@@ -217,24 +217,24 @@ export class Intake {
   }
 
   /**
-   * So that whoever looks as soon as the writer has exited finds all that it wrote. That is safe
-   * either way, so this never fails.
+   * Behind a queue, waits briefly until `isThere`, so that a reader who comes just after the writer exits finds
+   * all that it wrote. The data is durable either way, so this never fails.
    */
   private async waitForReaders(isThere: () => Promise<boolean>): Promise<void> {
     const { clock, config, transport } = this;
     if (!transport.isQueue) return;
     const waitMs = 1000 * (config.cloud?.pubsub?.endWaitSeconds ?? DEFAULT_END_WAIT_SECONDS);
     const over = new AbortController();
-    const looking = async () => {
-      for (let looks = 1; ; looks++) {
-        await clock.sleep(backoffMs(END_LOOKS, looks), over.signal);
+    const poll = async () => {
+      for (let attempt = 1; ; attempt++) {
+        await clock.sleep(backoffMs(END_POLL_BACKOFF, attempt), over.signal);
         if (over.signal.aborted || (await isThere())) return;
       }
     };
     await within(
       clock,
       waitMs,
-      looking().catch(() => undefined),
+      poll().catch(() => undefined),
     );
     over.abort();
   }

@@ -3,12 +3,12 @@ import { ExpiringCache } from '@logdog/base/cache';
 import type { Catalog } from '@logdog/catalog';
 import { type Config, settingsOf } from '@logdog/config';
 
-const REMEMBERED = { lifeMs: 5000, maxEntries: 10_000 };
+const USAGE_CACHE = { lifeMs: 5000, maxEntries: 10_000 };
 
-/** A project that is over its quota of storage starts nothing new. What has started goes on, so no log loses its end. */
+/** Enforces quotas. Over its storage quota a project starts nothing new, but what has started can finish. */
 export class Quotas {
   private readonly used: ExpiringCache<number>;
-  /** When each project will have earned all that it has sent. */
+  /** For each project, the time at which its allowed rate will have covered all that it has sent. */
   private readonly paidUpMs = new Map<string, number>();
 
   constructor(
@@ -16,10 +16,10 @@ export class Quotas {
     private readonly config: Config,
     private readonly clock: Clock,
   ) {
-    this.used = new ExpiringCache(clock, REMEMBERED);
+    this.used = new ExpiringCache(clock, USAGE_CACHE);
   }
 
-  /** Fails if the project is sending faster than it may. Being idle earns it a second's worth, and no more. */
+  /** Fails if the project is sending faster than it may. Idle time earns it at most one second's allowance. */
   spend(project: string, bytes: number): void {
     const { config, clock } = this;
     const rate = settingsOf(config, project)?.quota?.perSecond;
@@ -34,7 +34,7 @@ export class Quotas {
     this.paidUpMs.set(project, paidUpMs + (1000 * bytes) / rate);
   }
 
-  /** The refusal, if there is to be one. It is one that may pass, so a butler spools. */
+  /** Returns an error if the project is over its storage quota. The error is transient, so a butler spools. */
   async refusalFor(project: string): Promise<LogDogError | undefined> {
     const limit = settingsOf(this.config, project)?.quota?.storage;
     if (limit === undefined) return undefined;

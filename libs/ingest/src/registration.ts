@@ -18,7 +18,7 @@ const SECRET_BYTES = 36;
 const NONCE_BYTES = 32;
 const NONCE_LIFE_MS = 15 * 60_000;
 const MAX_SOURCE_INFO_BYTES = 64 * 1024;
-/** The original has no limit, but the name is in every record and task of a run. */
+/** The original LogDog has no limit on a project's name, but here it is in every record and task of a run. */
 const MAX_PROJECT_BYTES = 8 * 1024;
 
 /** Starts runs. */
@@ -70,7 +70,7 @@ export class Registration {
     });
   }
 
-  /** The caller has checked the fields, and that the prefix is free. */
+  /** Creates a run. The caller must have checked the fields, and that the prefix is free. */
   async create(tx: Transaction, fields: logdog.store.RunRecord.$Properties): Promise<Run> {
     const run = new logdog.store.RunRecord({
       ...fields,
@@ -84,7 +84,7 @@ export class Registration {
   }
 }
 
-/** For a run that is about to be started. */
+/** Checks the path of a run that is about to be started. */
 export function checkRunPath({ project, prefix }: RunPath): void {
   checkProject(project);
   if (project.length > MAX_PROJECT_BYTES) {

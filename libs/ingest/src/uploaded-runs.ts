@@ -22,7 +22,7 @@ import {
 import type { Quotas } from './quotas.ts';
 import { checkRunPath, type Registration } from './registration.ts';
 
-/** A status lists streams so that a missing one is known of, but these are in the catalog from their start. */
+/** A status lists streams to reveal missing ones. Uploads are in the catalog from the start, so few are listed. */
 const MAX_LISTED_ENDS = 64;
 const MAX_FAULTS = 32;
 
@@ -34,17 +34,17 @@ export interface UploadKind {
 }
 
 export interface UploadEnd {
-  /** Absent if it did not arrive whole, and so has no end. */
+  /** Absent if the stream did not arrive whole, and so has no end. */
   entryCount?: number;
   error?: string;
-  /** When it stopped being written, if that was not now. */
+  /** When the stream stopped being written. The default is now. */
   endedMs?: number;
   hasGaps?: boolean;
 }
 
 /**
- * The records of runs that have no butler. Any number of streams can be uploaded to one, together or
- * in turn, and it is running while any of them is on its way.
+ * Keeps the records of runs that have no butler. Any number of streams can be uploaded to such a run, together or
+ * in turn, and it counts as running while any upload is in progress.
  */
 export class UploadedRuns {
   constructor(
@@ -122,8 +122,8 @@ export class UploadedRuns {
     });
   }
 
-  /** Shows that an upload is still on its way, though it may be silent. */
-  beat(seen: Run, name: string): Promise<void> {
+  /** Records that an upload is still in progress, though it may be sending nothing. */
+  recordHeartbeat(seen: Run, name: string): Promise<void> {
     return this.change(seen, async (tx, run, uploads) => {
       if (!Object.hasOwn(uploads.open, name)) return;
       uploads.open[name] = this.nowMs();
@@ -138,20 +138,20 @@ export class UploadedRuns {
   ): Promise<void> {
     return this.change(seen, async (tx, run, uploads) => {
       const stream = await this.catalog.findStream(keyOf(run, name), tx);
-      // A repeat that fails takes nothing from an import that had succeeded.
-      const isNews = entryCount !== undefined || stream?.entryCount == null;
+      // A repeated import that fails must not spoil the outcome of an earlier one that succeeded.
+      const setsOutcome = entryCount !== undefined || stream?.entryCount == null;
       uploads.open = without(uploads.open, name);
-      if (isNews)
+      if (setsOutcome)
         uploads.faults = { ...without(uploads.faults, name), ...(error && { [name]: error }) };
-      if (isNews) uploads.endedMs = Math.max(uploads.endedMs, Math.floor(endedMs));
+      if (setsOutcome) uploads.endedMs = Math.max(uploads.endedMs, Math.floor(endedMs));
       uploads.hasGaps ||= Boolean(hasGaps);
       const others =
         run.status?.streams.filter((each) => each.name !== name).slice(-MAX_LISTED_ENDS) ?? [];
-      const its =
+      const ownEnd =
         entryCount === undefined
           ? []
           : [new logpb.RunStatus.StreamEnd({ name, terminalIndex: entryCount - 1 })];
-      this.save(tx, run, uploads, { streams: [...others, ...its] });
+      this.save(tx, run, uploads, { streams: [...others, ...ownEnd] });
     });
   }
 
@@ -168,7 +168,7 @@ export class UploadedRuns {
     return new LogDogError('ALREADY_EXISTS', `The stream ${quote(name)} ${why}.`);
   }
 
-  /** Whoever pipes a command's output to us can say afterwards how the command fared. */
+  /** Lets someone who piped a command's output to the server report the command's exit code afterwards. */
   setExitCode(path: RunPath, exitCode: number): Promise<Run> {
     return this.catalog.transact(async (tx) => {
       const run = await this.catalog.getRun(path, 'NOT_FOUND', tx);
@@ -181,7 +181,7 @@ export class UploadedRuns {
     });
   }
 
-  /** Does nothing if the run has been deleted. */
+  /** Runs `work` on the run's current record in a transaction. Does nothing if the run has been deleted. */
   private change(
     seen: Run,
     work: (tx: Transaction, run: Run, uploads: Uploads) => Promise<void>,
@@ -192,7 +192,7 @@ export class UploadedRuns {
     });
   }
 
-  /** The run's end and its error follow from its uploads. */
+  /** Saves the run with a new status, whose end time and error are derived from its uploads. */
   private save(
     tx: Transaction,
     run: Run,

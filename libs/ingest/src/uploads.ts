@@ -33,16 +33,16 @@ import {
 import type { Intake } from './intake.ts';
 import type { UploadedRuns, UploadEnd, UploadKind } from './uploaded-runs.ts';
 
-/** Of one upload. Past it, the body is not read until the stores have caught up. */
+/** The most that one upload buffers. Past it, the body is not read until the stores have caught up. */
 const MAX_HELD_BYTES = 8 * 1024 * 1024;
-/** Many at once share this, down to the least that still keeps one moving. */
+/** Concurrent uploads share `bytes` of buffer, but each gets at least `leastBytes`, which keeps it moving. */
 const SHARED = { bytes: 32 * 1024 * 1024, leastBytes: 256 * 1024 };
-/** How long an upload waits for stores that take nothing. */
+/** How long an upload waits while the stores accept nothing. */
 const MAX_WAIT_MS = 30_000;
-/** And for its project's turn, under a quota or a limit. */
+/** How long an upload waits while a quota or a limit holds its project back. */
 const HELD_BACK_WAIT_MS = 600_000;
 const STOPPING_WAIT_MS = 1000;
-/** With a bundle that is full beside it, it still fits Pub/Sub. The original's butler stays under this. */
+/** An entry this large still fits Pub/Sub beside a full bundle. The original LogDog's butler stays under it. */
 const MAX_IMPORTED_ENTRY_BYTES = 5_500_000;
 
 /** A request's body. Once the signal is aborted, reading it fails with the signal's reason. */
@@ -71,7 +71,7 @@ interface UploadWriter {
   pace: () => Promise<void>;
 }
 
-/** Takes streams that come as the body of a request, and is their butler. */
+/** Takes streams that come as the body of a request, and bundles them as a butler would. */
 export class Uploads {
   private readonly stopping = new AbortController();
   private readonly running = new Set<Promise<unknown>>();
@@ -84,7 +84,7 @@ export class Uploads {
     setMaxListeners(0, this.stopping.signal);
   }
 
-  /** A log's own bytes, or framed datagrams. What came of an upload that is cut short stays, with a gap for its tail. */
+  /** Uploads raw bytes or framed datagrams. If it is cut short, what arrived is kept, with a gap for the rest. */
   async write({ project, prefix, name, realm, body, ...fields }: StreamUpload): Promise<void> {
     asField('realm', () => checkRealm(realm));
     asField('contentType', () => checkContentType(fields.contentType));
@@ -99,7 +99,7 @@ export class Uploads {
         for await (const chunk of body(this.stopping.signal)) {
           for (const data of frames ? framesIn(frames, chunk) : [chunk])
             bundler.write(stream, data);
-          // The bundler has a copy, but a frame that is not whole is kept as a view.
+          // The bundler has copied the chunk, but the frame reader keeps a view of any unfinished frame.
           if (!frames) discard(chunk);
           await pace();
         }
@@ -114,7 +114,7 @@ export class Uploads {
     );
   }
 
-  /** The original's `logstream.entries`. One that is cut short leaves its stream open, to be sent again. */
+  /** Imports an original LogDog `logstream.entries`. If it is cut short, the stream stays open for another try. */
   async import({ project, prefix, realm, body }: ArchiveUpload): Promise<StreamPath> {
     asField('realm', () => checkRealm(realm));
     if (prefix !== undefined) asField('prefix', () => checkName(prefix, 'prefix'));
@@ -157,7 +157,7 @@ export class Uploads {
     return { project, prefix: desc.prefix, name: desc.name };
   }
 
-  /** Ends the uploads that are under way, keeping what has come of them. */
+  /** Ends the uploads that are under way, and keeps what has arrived of them. */
   async stop(): Promise<void> {
     this.stopping.abort(
       new LogDogError(
@@ -191,18 +191,18 @@ export class Uploads {
     fill: (writer: UploadWriter) => Promise<UploadEnd>,
   ): Promise<void> {
     const { clock } = this;
-    // Entries are numbered from the microseconds into the run, so a later upload is shown after an earlier one.
+    // Prefix indexes start at the run's age in microseconds, so a later upload is shown after an earlier one.
     const firstPrefixIndex = Math.max(0, Math.floor(1000 * (clock.nowMs() - run.createdMs)));
     const bundler = new Bundler(clock, firstPrefixIndex);
     const sender = this.senderOf(run, bundler);
-    void this.beat(run, desc.name, sender.stopped);
+    void this.sendHeartbeats(run, desc.name, sender.stopped);
 
     const stream = bundler.addStream(desc);
     let error: unknown;
-    const keep = (thrown: unknown) => void (error ??= thrown);
+    const keepFirstError = (thrown: unknown) => void (error ??= thrown);
     const pace = () => this.waitFor(sender, () => bundler.heldBytes < this.roomBytes);
-    const end = await fill({ bundler, stream, pace }).catch(keep);
-    await this.waitFor(sender, () => sender.isDone).catch(keep);
+    const end = await fill({ bundler, stream, pace }).catch(keepFirstError);
+    await this.waitFor(sender, () => sender.isDone).catch(keepFirstError);
     sender.stop();
     const isSent = sender.isDone;
     // A stream counts only the entries that have been taken from its bundler.
@@ -232,7 +232,7 @@ export class Uploads {
     return sender;
   }
 
-  /** Sends what is due and waits for the condition. It fails if the stores refuse, or take nothing for long. */
+  /** Sends what is due and waits for the condition. Fails if the stores refuse, or accept nothing for too long. */
   private async waitFor(sender: Sender, condition: () => boolean): Promise<void> {
     const maxWaitMs = () => {
       if (this.stopping.signal.aborted) return STOPPING_WAIT_MS;
@@ -247,12 +247,12 @@ export class Uploads {
     });
   }
 
-  /** A silent upload is not a lost one. One beat that fails does no harm. */
-  private async beat(run: Run, name: string, over: AbortSignal): Promise<void> {
+  /** Records heartbeats, so that a quiet upload is not taken for lost. One failed heartbeat does no harm. */
+  private async sendHeartbeats(run: Run, name: string, over: AbortSignal): Promise<void> {
     for (;;) {
       await this.clock.sleep(HEARTBEAT_MS, over);
       if (over.aborted) return;
-      await this.runs.beat(run, name).catch(() => undefined);
+      await this.runs.recordHeartbeat(run, name).catch(() => undefined);
     }
   }
 }
