@@ -4,7 +4,7 @@ import { checkTaskName, type QueueAdmin } from '@logdog/tasks';
 import { audit, type Logger } from '@logdog/telemetry';
 import { logdog } from '@logdog/wire';
 
-/** `logdog.Admin`. */
+/** Serves `logdog.Admin`. */
 export class AdminService {
   constructor(
     private readonly catalog: Catalog,

@@ -1,5 +1,5 @@
-// Gauges of what no event announces: a run is lost by the mere passing of time, and a queue may be
-// Google's. They are counted when the metrics are asked for, and seldom, as each read has a price.
+// Gauges that no event could update: a run becomes lost just by time passing, and a queue may be Google's.
+// They are counted when the metrics are scraped, and seldom, as each read costs money.
 
 import { type Clock, messageOf, systemClock, within } from '@logdog/base';
 import { ARCHIVE_STREAM, type Catalog, runView } from '@logdog/catalog';
@@ -15,10 +15,10 @@ const { FAILED } = logdog.ListTasksResponse.Task.State;
 const HOUR_MS = 3_600_000;
 const RUNS_EVERY_MS = 300_000;
 const BACKLOG_EVERY_MS = 60_000;
-/** Of tasks, and of each project's open runs. */
+/** Counting stops at this many tasks, and at this many open runs in each project. */
 const MAX_COUNTED = 2000;
 const READS_AT_ONCE = 8;
-/** A count that takes longer is left for the next scrape. */
+/** A scrape waits this long for a count. A slower count is reported by the next scrape. */
 const SCRAPE_WAIT_MS = 1000;
 
 export function addCensus(
@@ -43,7 +43,7 @@ export function addCensus(
       try {
         for (const [state, value] of Object.entries(await count())) gauge.set({ state }, value);
       } catch (error) {
-        // An old figure would pass for today's.
+        // Clear the gauge, or a stale figure would pass for a current one.
         gauge.reset();
         logger.warn({ metric: name, reason: messageOf(error) }, 'A metric could not be counted');
       }
@@ -65,7 +65,7 @@ export function addCensus(
   );
 }
 
-/** It reads only the runs that have not ended. */
+/** Counts the running and the recently lost runs. It reads only runs that have not ended. */
 async function countRuns(catalog: Catalog, nowMs: number) {
   const counts = { running: 0, lost: 0 };
   const search = { states: [State.RUNNING, State.LOST], sinceMs: nowMs - 24 * HOUR_MS };
@@ -76,7 +76,7 @@ async function countRuns(catalog: Catalog, nowMs: number) {
     }
     const count = async (path: RunPath) => {
       const run = await catalog.findRun(path);
-      // The original's butler never says that its run has ended.
+      // The original LogDog's butler never says that its run has ended, so its runs are not counted.
       if (!run?.status) return;
       const { state } = runView(run, nowMs);
       if (state === State.RUNNING) counts.running++;

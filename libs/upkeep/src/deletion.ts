@@ -13,12 +13,12 @@ import type { Tasks } from '@logdog/tasks';
 import { audit, type Logger } from '@logdog/telemetry';
 import type { logdog } from '@logdog/wire';
 
-/** DeletePrefix takes such a prefix for the hash of one. */
+/** Whether a prefix looks like a hash ID, in which case DeletePrefix treats it as one. */
 export const isHashId = (prefix: string) => /^[0-9a-f]{64}$/i.test(prefix);
 
 /**
- * Deletes runs. One commit takes a run out of sight and frees its name. The rest is erased at once,
- * and again later by a task from that commit, in case of a crash, or of a write that was under way.
+ * Deletes runs. One commit hides a run and frees its name. Its data is erased at once, and again later by a task
+ * from that commit, in case of a crash or of a write that was under way.
  */
 export class Deletion {
   constructor(
@@ -45,7 +45,7 @@ export class Deletion {
     if (!(await this.delete(path.project, hashId(path.prefix), name))) throw noSuchRun(path);
   }
 
-  /** Says whether there was such a run, and it met the condition. */
+  /** Deletes the run if it exists and passes `onlyIf`, and returns whether it did. */
   async delete(
     project: string,
     prefixId: string,
@@ -57,7 +57,7 @@ export class Deletion {
       const found = await this.catalog.findRunByHash(project, prefixId, tx);
       if (!found || onlyIf?.(found) === false) return undefined;
       this.catalog.removeRun(tx, found);
-      // With no tag, or it would cancel itself, and no title, which would keep the run's name.
+      // The task has no tag, or erasing would cancel it, and no title, which would keep the run's name stored.
       tasks.add(tx, ERASE_RUN, { runId: found.id }, { delayMs: SECOND_CLEAN_UP_MS });
       return found;
     });

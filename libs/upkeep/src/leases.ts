@@ -4,14 +4,14 @@ import { isTaskName, type QueueAdmin } from '@logdog/tasks';
 import { durationUs, logdog } from '@logdog/wire';
 
 const QUEUE = ARCHIVE_STREAM.queue;
-/** The original has several queues, and starts a task's name with its queue's number. */
-const NAME_START = '0:';
+/** The original LogDog has several queues, and starts a task's name with its queue's number. */
+const NAME_PREFIX = '0:';
 const MAX_TASKS = 1000;
 const MAX_LEASE_MS = 7 * 86_400_000;
 
 /**
- * Lends the archivist's tasks to a worker outside. One that is deleted with its work undone costs
- * nothing: the stream is read from staging, and queued again when its run expires.
+ * Leases the archivist's tasks to an outside worker. Nothing is lost if it deletes a task without doing the work:
+ * the stream is read from staging, and is queued again when its run expires.
  */
 export class ArchiveLeases {
   constructor(
@@ -32,15 +32,15 @@ export class ArchiveLeases {
       const stream = await this.catalog.findStream(task);
       const run = stream && (await this.catalog.findRunOf(stream));
       const realm = run ? `${run.project}:${run.realm}` : '';
-      return Object.assign(task, { taskName: NAME_START + name, realm, retryCount });
+      return Object.assign(task, { taskName: NAME_PREFIX + name, realm, retryCount });
     });
     return new logdog.LeaseResponse({ tasks: await Promise.all(tasks) });
   }
 
   async delete({ tasks }: logdog.DeleteRequest): Promise<void> {
     const names = tasks.map(({ taskName }) => {
-      const name = taskName.slice(NAME_START.length);
-      if (taskName.startsWith(NAME_START) && isTaskName(name)) return name;
+      const name = taskName.slice(NAME_PREFIX.length);
+      if (taskName.startsWith(NAME_PREFIX) && isTaskName(name)) return name;
       throw invalidArgument(
         `The task_name ${quote(taskName)} is not ours: pass the one that was leased.`,
       );

@@ -13,9 +13,9 @@ import type { Deletion } from './deletion.ts';
 const MAX_PERIOD_MS = 3_600_000;
 const MIN_PERIOD_MS = 1000;
 const START_AGAIN_MS = 5000;
-/** On Google Cloud each takes a dozen calls, one after another. */
+/** Deletions run concurrently, as on Google Cloud each makes a dozen calls in sequence. */
 const DELETIONS_AT_ONCE = 16;
-/** After a day's outage of ours every run expires at once, though its butler may be about to return. */
+/** An expired run is kept this long: a day's server outage expires every run, though its butler may return. */
 const RESUME_GRACE_MS = 3_600_000;
 
 /**
@@ -32,7 +32,7 @@ export class Retention {
     private readonly logger: Logger,
   ) {}
 
-  /** Infinity if every project keeps its runs for ever. */
+  /** The time between sweeps, or Infinity if every project keeps its runs for ever. */
   private get periodMs(): number {
     const { config } = this;
     const all = [config, ...Object.values(config.projects ?? {})];
@@ -42,8 +42,8 @@ export class Retention {
   }
 
   /**
-   * A sweep now, for a config that may be new. Its chain replaces any other, or one that was purged.
-   * A catalog that is out of reach does not keep a server from starting, so this goes on trying.
+   * Starts a chain of sweeps now, as the config may be new. It replaces any earlier chain, even a purged one. If
+   * the catalog is unreachable, this retries in the background, so that the server can still start.
    */
   async start(stop: AbortSignal): Promise<void> {
     const { clock, logger } = this;

@@ -44,7 +44,7 @@ export class Verifier {
     private readonly signal: AbortSignal,
   ) {}
 
-  /** Gives an event for each finding, and last the totals. It fails at once if there is nothing at the path. */
+  /** Yields an event for each finding, and then the totals. Fails at once if there is nothing at the path. */
   async start(path: TreePath): Promise<AsyncGenerator<logdog.VerifyEvent.$Properties>> {
     if (
       !path.project ||
@@ -68,7 +68,7 @@ export class Verifier {
       yield* this.checkStaged(stream);
       if (!stream.archive) yield* this.stagedGaps(stream);
     }
-    // What belongs to no run at all can only be found by looking at everything.
+    // Data that belongs to no run at all can be found only by checking the whole server.
     if (!path.project) yield* this.orphans();
     else if (!path.name) for await (const { id } of this.runs(path)) yield* this.orphans(id);
   }
@@ -82,7 +82,7 @@ export class Verifier {
 
   private async *streams(path: TreePath): AsyncGenerator<Stream> {
     if (!path.project) {
-      // One scan, and not one for each run.
+      // One scan of all streams is cheaper than a scan for each run.
       for await (const stream of this.catalog.allStreams())
         if (await this.ownedStream(stream)) yield stream;
       return;
@@ -122,7 +122,7 @@ export class Verifier {
         yield finding(INCOMPLETE, `${describeDropped({ bytes: record.droppedBytes, lines: 0 })}.`);
     } catch (error) {
       this.signal.throwIfAborted();
-      // It may have been replaced or deleted just now.
+      // The archive may have been replaced or deleted just now.
       if ((await this.catalog.findStream(stream))?.archive?.name !== record.name) return;
       const why = hasCode(error, 'NOT_FOUND') ? 'is gone.' : `cannot be read. ${messageOf(error)}`;
       yield finding(DAMAGE, `The archive ${record.name} ${why}`);
@@ -142,7 +142,7 @@ export class Verifier {
     }
   }
 
-  /** Only of a run that has ended or gone silent. In any other, entries may be on their way. */
+  /** Reports gaps only if the run has ended or gone silent, as otherwise the entries may be on their way. */
   private async *stagedGaps(stream: Stream): AsyncGenerator<Finding> {
     const { staging, clock } = this;
     const run = await this.catalog.findRunOf(stream);
@@ -153,7 +153,7 @@ export class Verifier {
       { from: 0, to, skipGaps: true },
     );
     const gaps = await findGaps(staged, to);
-    // Its blocks may have gone because it has been archived just now.
+    // The stream's staged blocks may be gone because it has just been archived.
     if ((await this.catalog.findStream(stream))?.archive) return;
     for (const gap of gaps)
       yield new Finding({
@@ -173,7 +173,7 @@ export class Verifier {
     return entries[0]?.index === summary.firstIndex && entries.length === summary.entryCount;
   }
 
-  /** Each thing is listed before the catalog is asked, so a new stream's is never taken for one. */
+  /** Finds data with no owner. It lists an item before asking the catalog, so new data never looks orphaned. */
   private async *orphans(runId?: string): AsyncGenerator<Finding> {
     const { staging, archives, clock } = this;
     const orphan = (subject: string, text: string) => new Finding({ kind: ORPHAN, subject, text });
@@ -183,7 +183,7 @@ export class Verifier {
       const key = parseArchiveName(name);
       const stream = key && (await this.ownedStream(key));
       const step = (key?.generation ?? 0) - (stream?.archive?.generation ?? 0);
-      // The next archive is written before the catalog knows it, and the last is removed after.
+      // A new archive is written before the catalog records it, and the previous one is removed afterwards.
       const isExpected =
         stream &&
         (step === 0 || (step === 1 && !isFinal(stream)) || (step === -1 && !isSettled(stream)));
