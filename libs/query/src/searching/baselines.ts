@@ -1,4 +1,4 @@
-// What a run is compared with, to find the lines that are new in it.
+// Finds and loads the earlier run that a run is compared with, to show which of its lines are new.
 
 import { LogDogError, quote } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
@@ -13,12 +13,12 @@ import type { SearchParts } from './search.ts';
 
 const { SUCCEEDED } = logdog.Run.State;
 const MAX_RUNS_TRIED = 10_000;
-/** Each can be 64 MB. */
-const KEPT = { lifeMs: 5 * 60_000, maxEntries: 3 };
+/** Few base runs are cached, as the lines of each can take 64 MB. */
+const CACHE = { lifeMs: 5 * 60_000, maxEntries: 3 };
 
 const folderOf = ({ prefix }: Run) => prefix.replace(/\/?[^/]*$/, '');
 
-/** What the runs of one job have in common. */
+/** Says how to recognise other runs of a run's job. `words` describes those runs in an error message. */
 function jobOf(run: Run): { words: string; tags: Tags; fits: (other: Run) => boolean } {
   const { job, repository } = run.status?.tags ?? {};
   const commandOf = ({ status }: Run) => JSON.stringify(status?.command ?? []);
@@ -32,17 +32,17 @@ function jobOf(run: Run): { words: string; tags: Tags; fits: (other: Run) => boo
 }
 
 export class Baselines {
-  private readonly learnt: ExpiringCache<KnownLines>;
+  private readonly cache: ExpiringCache<KnownLines>;
 
   constructor(
     private readonly catalog: Catalog,
     private readonly reader: StreamReader,
     private readonly parts: SearchParts,
   ) {
-    this.learnt = new ExpiringCache(parts.clock, KEPT);
+    this.cache = new ExpiringCache(parts.clock, CACHE);
   }
 
-  /** The run with that prefix, or else the last of the same job that started earlier and succeeded. */
+  /** Returns the run at `prefix` if one is given, or else the same job's latest earlier run that succeeded. */
   async baseOf(run: Run, prefix?: string): Promise<Run> {
     const { project, createdMs } = run;
     if (prefix) return this.catalog.getRun({ project, prefix });
@@ -66,12 +66,12 @@ export class Baselines {
     );
   }
 
-  /** The lines of all its text streams. Those who ask at once share the work, so it goes on if one of them leaves. */
+  /** Loads the lines of the base's text streams. Concurrent callers share the work, so none can cancel it. */
   async linesOf(base: Run): Promise<KnownLines> {
     const streams: Stream[] = [];
     for await (const stream of this.catalog.streamsOf(base))
       if (!stream.purged && stream.desc.streamType === StreamType.TEXT) streams.push(stream);
-    return this.learnt.get(`${base.id} ${base.lastSeenMs} ${streams.length}`, async () => {
+    return this.cache.get(`${base.id} ${base.lastSeenMs} ${streams.length}`, async () => {
       let lines = 0;
       for (const stream of streams)
         for await (const { lineCount } of this.reader.summaries(stream, {

@@ -9,8 +9,8 @@ export function startsMidLine(blocks: Block[], at: number): boolean {
 }
 
 /**
- * The blocks to read, as the first and the last of each run of them: those that may have a match, those in
- * which their first lines began, and any more that the lines of context lie in.
+ * Returns the ranges of blocks to read. They cover the blocks that may have a match, the blocks in which the
+ * first lines of those began, and any others that hold lines of context.
  */
 export function blockRanges(
   blocks: Block[],

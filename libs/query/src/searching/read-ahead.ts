@@ -1,8 +1,8 @@
 import { Wakeup } from '@logdog/base';
 
 /**
- * Starts on a source now, and runs ahead of its reader until what waits weighs 1. A failure comes in its turn.
- * It stops when the signal is aborted.
+ * Starts reading a source now, and buffers its items until their weights add up to 1. An error is thrown after
+ * the items that came before it. Reading stops when the signal is aborted.
  */
 export function readAhead<T>(
   source: AsyncIterable<T>,
@@ -10,14 +10,14 @@ export function readAhead<T>(
   signal: AbortSignal,
 ): AsyncGenerator<T> {
   const waiting: T[] = [];
-  const [room, news] = [new Wakeup(), new Wakeup()];
+  const [room, arrival] = [new Wakeup(), new Wakeup()];
   let weight = 0;
   let outcome: { error?: unknown } | undefined;
   const fill = async () => {
     for await (const item of source) {
       waiting.push(item);
       weight += weightOf(item);
-      news.raise();
+      arrival.raise();
       while (weight >= 1 && waiting.length > 0 && !signal.aborted) await room.wait();
       signal.throwIfAborted();
     }
@@ -29,14 +29,14 @@ export function readAhead<T>(
     .then((ended) => {
       outcome = ended;
       signal.removeEventListener('abort', room.raise);
-      news.raise();
+      arrival.raise();
     });
 
   return (async function* () {
     while (waiting.length > 0 || !outcome) {
       const item = waiting.shift();
       if (item === undefined) {
-        await news.wait();
+        await arrival.wait();
         continue;
       }
       weight -= weightOf(item);

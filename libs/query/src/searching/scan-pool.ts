@@ -1,15 +1,15 @@
-// The threads that scan. A regular expression cannot be interrupted, but a thread can be ended.
+// Scans run in worker threads, because a regular expression cannot be interrupted but a thread can be ended.
 
 import { availableParallelism } from 'node:os';
 import { Budget, type Clock, LogDogError, within } from '@logdog/base';
 import type { ScanResult, ScanTask } from '@logdog/search';
 import { Piscina } from 'piscina';
 
-/** The most that one search takes. There can be twice as many, so that one which is stuck holds up no other. */
+/** The most threads for one search. The pool has twice as many, so that a stuck search holds up no other. */
 export const THREADS = Math.min(8, availableParallelism());
-/** For a few megabytes, which should take a hundredth of it. */
+/** The time limit of a task. A task scans a few megabytes, which should take a hundredth of this. */
 export const MAX_TASK_MS = 10_000;
-/** A task whose reader has gone gets so long to end by itself, which spares starting another thread. */
+/** A task whose reader has gone gets this long to finish, which saves ending its thread and starting another. */
 const GRACE_MS = 200;
 
 export type Scanner = (task: ScanTask) => Promise<ScanResult>;
@@ -33,7 +33,7 @@ export class ScanPool {
     });
   }
 
-  /** For one search. A task that takes longer than `taskMs` fails with DEADLINE_EXCEEDED. */
+  /** Returns a scanner for one search. A task that takes longer than `taskMs` fails with DEADLINE_EXCEEDED. */
   scanner(signal: AbortSignal, taskMs = MAX_TASK_MS): Scanner {
     const own = new Budget(THREADS);
     return (task) => own.spend(1, () => this.turns.spend(1, () => this.run(task, signal, taskMs)));

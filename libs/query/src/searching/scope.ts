@@ -19,14 +19,14 @@ import { type logdog, StreamType } from '@logdog/wire';
 import type { Progress } from './stream-scans.ts';
 
 const LOADS_AT_ONCE = 16;
-/** A run with more has them loaded as they are needed. */
+/** If a run has more streams than this, they are loaded as they are needed. */
 const MAX_LOADED_STREAMS = 256;
 
 export interface Scope {
   project: string;
-  /** A run, or else a folder of them; or a glob. */
+  /** The prefix of one run or of a folder of runs, or a glob of prefixes. */
   prefix?: string;
-  /** A glob. */
+  /** A glob of stream names. */
   name?: string;
   tags?: Tags;
   states?: logdog.Run.State[];
@@ -36,7 +36,7 @@ export interface Scope {
   cursor?: string;
 }
 
-/** All is done up to a run's place; or of that run, up to a stream; or of that, up to a line. */
+/** How far a search got: through the run at `place`, or only through its stream `name`, or to a line of that. */
 export interface SearchCursor {
   place: string;
   name?: string;
@@ -58,7 +58,7 @@ function parseCursor(text: string): SearchCursor {
   return { place, name, progress: line ? { doneLine: Number(line), encoding } : undefined };
 }
 
-/** A text stream; or else the start of a run; or else a run that was passed over. */
+/** A text stream to search. With no `stream` it marks a run's start, and with no `run` a run that was skipped. */
 export interface SearchTarget {
   place: string;
   run?: Run;
@@ -66,7 +66,7 @@ export interface SearchTarget {
   from?: Progress;
 }
 
-/** The newest run first, and its streams by name. It fails at once if a path names nothing. */
+/** Yields the newest run first, and each run's streams by name. Fails at once if the path names nothing. */
 export async function targetsIn(
   catalog: Catalog,
   scope: Scope,
@@ -98,7 +98,7 @@ export async function targetsIn(
     const run = found && passes(found) ? found : undefined;
     return { place, run, streams: run ? await streamsOf(catalog, run, name) : [] };
   }
-  // Just short of the cursor's place, so that its own run comes too.
+  // Start just before the cursor's place, so that the cursor's own run is included.
   const newest = catalog.runs.newest(project, {
     tags,
     states,
@@ -131,7 +131,7 @@ export async function targetsIn(
   })();
 }
 
-/** Nothing, if the path is a project or a folder. */
+/** Returns the run at the path, or undefined if the path is a project or a folder. */
 async function onlyRun(catalog: Catalog, path: RunPath, name: string): Promise<Run | undefined> {
   const run = path.prefix ? await catalog.findRun(path) : undefined;
   if (

@@ -1,4 +1,4 @@
-// One search, over many streams. Several are scanned at once, and what is found is reported in their order.
+// One search over many streams. Several are scanned at once, but results are reported in the streams' order.
 
 import { setMaxListeners } from 'node:events';
 import { type Clock, hasCode, messageOf } from '@logdog/base';
@@ -12,7 +12,10 @@ import { MAX_TASK_MS, type ScanPool, THREADS } from './scan-pool.ts';
 import { formatCursor, type SearchCursor, type SearchTarget } from './scope.ts';
 import type { Progress, Scanned, StreamScans } from './stream-scans.ts';
 
-/** Beyond a large stream for each thread and one to spare, only small ones are started early: they would hold up the one whose turn it is. */
+/**
+ * Limits on scanning ahead. Once a large stream is started for each thread, plus one, more start only within
+ * `bytes`, as they would hold up the stream whose turn it is.
+ */
 const AHEAD = { targets: 64, bytes: 32 * 1024 * 1024, characters: 500_000, results: 1000 };
 const MIN_TASK_MS = 2000;
 
@@ -24,9 +27,9 @@ export interface SearchParts {
 
 export interface SearchWanted {
   query: Query;
-  /** Its `matches` are those of each stream. */
+  /** `showing.matches` applies to each stream separately. */
   showing: Showing;
-  /** Go on to the next stream at the first match. */
+  /** If true, the search moves to the next stream after a stream's first match. */
   isFirstEnough?: boolean;
   /** The most matches to give in all. */
   limit: number;
@@ -35,7 +38,7 @@ export interface SearchWanted {
 
 export type SearchEvents = SearchEvent<logdog.Run>[];
 
-interface Started extends SearchTarget {
+interface StartedTarget extends SearchTarget {
   results?: AsyncIterable<Scanned>;
 }
 
@@ -43,7 +46,7 @@ export class Search {
   readonly totals = { runs: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
   private given = 0;
   private deadlineMs = 0;
-  /** Unset until something has been done, so that going on from it always gets further. */
+  /** Unset until some progress has been made, so that a search that resumes from it always gets further. */
   private cursor: SearchCursor | undefined;
   private cut: Pick<SearchEnd, 'cutShort' | 'message'> | undefined;
 
@@ -52,7 +55,7 @@ export class Search {
     private readonly wanted: SearchWanted,
   ) {}
 
-  /** The last event is `end`. */
+  /** Searches the targets in order. The last event is always `end`. */
   async *through(
     targets: AsyncIterable<SearchTarget>,
     readerGone: AbortSignal,
@@ -63,10 +66,10 @@ export class Search {
     this.deadlineMs = this.parts.clock.nowMs() + this.wanted.timeoutMs;
     try {
       let last: SearchTarget | undefined;
-      for await (const target of this.started(targets, signal)) {
+      for await (const target of this.startAhead(targets, signal)) {
         signal.throwIfAborted();
         if (last && last.place !== target.place) this.cursor = { place: last.place };
-        if (this.isLate()) break;
+        if (this.cutIfLate()) break;
         const { run, stream, results } = (last = target);
         if (run && stream && results) yield* this.report({ ...target, run, stream }, results);
         else if (run) {
@@ -88,10 +91,10 @@ export class Search {
     ];
   }
 
-  private async *started(
+  private async *startAhead(
     targets: AsyncIterable<SearchTarget>,
     signal: AbortSignal,
-  ): AsyncGenerator<Started> {
+  ): AsyncGenerator<StartedTarget> {
     const { query, showing, limit, timeoutMs, isFirstEnough } = this.wanted;
     const scanner = this.parts.pool.scanner(
       signal,
@@ -108,7 +111,7 @@ export class Search {
         (sum, { text }) => sum + (100 + text.length) / AHEAD.characters,
         1 / AHEAD.results,
       );
-    const ahead: Started[] = [];
+    const ahead: StartedTarget[] = [];
     const held = { large: 0, bytes: 0 };
     const count = ({ stream }: SearchTarget, sign: 1 | -1) => {
       if (!stream) return;
@@ -118,7 +121,7 @@ export class Search {
     };
     for await (const target of targets) {
       while (ahead.length >= AHEAD.targets || (held.large > THREADS && held.bytes >= AHEAD.bytes)) {
-        const first = ahead.shift() as Started;
+        const first = ahead.shift() as StartedTarget;
         count(first, -1);
         yield first;
       }
@@ -149,10 +152,10 @@ export class Search {
     let [lastMatch, lastLine, next] = [0, 0, 0];
     try {
       for await (const result of results) {
-        if (this.given < limit && this.isLate()) break;
+        if (this.given < limit && this.cutIfLate()) break;
         const events: SearchEvents = [];
         for (const found of result.lines) {
-          // At the limit only the last match's context is left, and that ends before any other match.
+          // At the limit, only the last match's trailing context is left to give, and it ends before the next match.
           const isAfter =
             found.isContext &&
             found.line === lastLine + 1 &&
@@ -208,8 +211,8 @@ export class Search {
     ];
   }
 
-  /** To be asked when there is more to do. */
-  private isLate(): boolean {
+  /** Cuts the search short if its time is up, and returns whether it did. Call it only when work remains. */
+  private cutIfLate(): boolean {
     if (!this.cursor || this.parts.clock.nowMs() < this.deadlineMs) return false;
     this.cut = {
       cutShort: 'deadline',

@@ -20,7 +20,7 @@ export interface MatchOptions {
   parser?: string;
 }
 
-/** What is given of the matches, and where to start and stop. */
+/** What to return of the matches, and where to start and stop. */
 interface ResultOptions {
   before?: number;
   after?: number;
@@ -29,7 +29,7 @@ interface ResultOptions {
   width?: number;
   fields?: boolean;
   limit?: number;
-  /** In seconds. */
+  /** The timeout is in seconds. */
   timeout?: number;
   cursor?: string;
 }
@@ -51,7 +51,7 @@ export function queryOf(options: MatchOptions, nowMs: number): Query {
   return { ...parts.pattern, where, parser, nowMs };
 }
 
-/** Each method resolves once its request is known to be good, and then gives events as they are found. */
+/** Each method resolves once its request is known to be valid, and then yields events as they are found. */
 export class Searches {
   constructor(
     private readonly catalog: Catalog,
@@ -65,7 +65,7 @@ export class Searches {
     return search.through(await targetsIn(this.catalog, request, nowMs), signal);
   }
 
-  /** The first event names the base. The rest are those of a search whose matches are the lines that the base lacks. */
+  /** The first event names the base run. The rest are those of a search for the lines that the base lacks. */
   async diff(request: DiffRequest, signal: AbortSignal): Promise<AsyncIterable<SearchEvents>> {
     const nowMs = this.parts.clock.nowMs();
     const base = await this.baselines.baseOf(await this.catalog.getRun(request), request.base);

@@ -1,4 +1,4 @@
-// Scans one stream, a few blocks to a task, and fetches only those that its filters let through.
+// Scans one stream, a few blocks per task. It fetches only the blocks that the archive's filters let through.
 
 import { isFinal, type Stream } from '@logdog/catalog';
 import type { StreamReader } from '@logdog/reading';
@@ -23,7 +23,7 @@ const TASK = { bytes: 4 * 1024 * 1024, lines: 100_000, blocks: 1024 };
 /** How far a stream has been searched. */
 export interface Progress {
   doneLine: number;
-  /** Which cannot be told from the middle of it. */
+  /** The stream's text encoding, which cannot be detected when resuming in the middle. */
   encoding?: string;
 }
 
@@ -33,17 +33,17 @@ export interface StreamScan {
   showing: Showing;
   scanner: Scanner;
   from?: Progress;
-  /** Or of a stream that is not final: the state that an earlier scan ended in. */
+  /** An alternative to `from`, for a stream that is not final: the state in which an earlier scan ended. */
   state?: ScanState;
-  /** The default is to go on past entries that are missing. */
+  /** If true, the scan stops at missing entries. The default is to skip them. */
   stopsAtGaps?: boolean;
   totals?: { blocks: number; fetchedBlocks: number };
 }
 
 export type Scanned = ScanResult & Progress;
 
-/** Consecutive blocks, and the state in which to meet the first. */
-interface Part {
+/** Consecutive blocks, and the line splitter's state at the start of the first. */
+interface Segment {
   split: ScanState['split'];
   blocks: AsyncIterable<Block & { isPlain?: boolean }>;
   isLast: boolean;
@@ -66,13 +66,13 @@ export class StreamScans {
     let { matches } = wanted.showing;
     let doneLine = wanted.from?.doneLine ?? 0;
     let lastMatch = wanted.state?.lastMatch ?? 0;
-    const parts =
+    const segments =
       stream.archive && isFinal(stream)
-        ? await this.archivedParts(wanted, stream.archive)
-        : [await this.livePart(wanted)];
-    for (const part of parts) {
-      let state: ScanState = { split: part.split, recent: [], lastMatch };
-      for await (const { blocks, isLast } of batches(part.blocks)) {
+        ? await this.archivedSegments(wanted, stream.archive)
+        : [await this.liveSegment(wanted)];
+    for (const segment of segments) {
+      let state: ScanState = { split: segment.split, recent: [], lastMatch };
+      for await (const { blocks, isLast } of batches(segment.blocks)) {
         if (totals) totals.fetchedBlocks += blocks.length;
         for (let isDone = false; !isDone;) {
           const showing = { ...wanted.showing, matches };
@@ -82,7 +82,7 @@ export class StreamScans {
             state,
             blocks,
             doneLine,
-            isLast: isLast && part.isLast,
+            isLast: isLast && segment.isLast,
           });
           const { split, recent } = result.state;
           matches = Math.max(0, matches - result.count);
@@ -104,10 +104,10 @@ export class StreamScans {
     }
   }
 
-  private async archivedParts(
+  private async archivedSegments(
     { query, showing, from, totals }: StreamScan,
     record: logdog.ArchiveRecord,
-  ): Promise<Part[]> {
+  ): Promise<Segment[]> {
     const pattern = patternOf(query);
     const { name, storedBytes, filterTailBytes } = record;
     const archive = await Archive.open(
@@ -156,14 +156,14 @@ export class StreamScans {
     });
   }
 
-  private async livePart({
+  private async liveSegment({
     stream,
     showing,
     from,
     state,
     stopsAtGaps,
     totals,
-  }: StreamScan): Promise<Part> {
+  }: StreamScan): Promise<Segment> {
     const { reader } = this;
     const skipGaps = !stopsAtGaps;
     let split = state?.split ?? splitFrom();
@@ -183,7 +183,7 @@ export class StreamScans {
     }
     async function* blocks() {
       for await (const item of reader.blocks(stream, { from: split.next, skipGaps })) {
-        // The splitter sees a gap by the index that follows it.
+        // The splitter notices a gap from the index of the entry after it.
         if (item instanceof logpb.Gap) continue;
         if (totals) totals.blocks++;
         yield item;
@@ -193,9 +193,9 @@ export class StreamScans {
   }
 }
 
-/** There is always a last one, though it may be empty. */
+/** Groups blocks into batches for one task each. There is always a last batch, though it may be empty. */
 async function* batches(
-  source: Part['blocks'],
+  source: Segment['blocks'],
 ): AsyncGenerator<Pick<ScanTask, 'blocks' | 'isLast'>> {
   let blocks: ScanTask['blocks'] = [];
   let fullness = 0;
@@ -204,7 +204,7 @@ async function* batches(
       yield { blocks, isLast: false };
       [blocks, fullness] = [[], 0];
     }
-    // A copy, as a view would be sent with all of the buffer behind it.
+    // Copy the bytes, as a view would be sent to the thread with the whole buffer behind it.
     blocks.push({ bytes: new Uint8Array(bytes), isPlain });
     fullness += Math.max(
       summary.byteCount / TASK.bytes,

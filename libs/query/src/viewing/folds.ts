@@ -2,48 +2,48 @@ import type { Group, Outline } from '@logdog/render';
 import { countWhile } from './row-source.ts';
 
 export interface Folding {
-  /** `usual` folds each group that has ended and holds no error, unless its writer said not to. */
+  /** `usual` folds each group that has ended and holds no error, unless its writer asked to keep it open. */
   mode: 'usual' | 'all' | 'none';
-  /** By their first lines. These count before the mode. */
+  /** The groups that the reader has opened and shut, by their first lines. These override the mode. */
   open: number[];
   shut: number[];
-  /** The stream's length when the reader came. What ends later does not fold under their eyes. */
+  /** The stream's length when the reader came. A group that ends later is not folded while they read. */
   knownLines: number;
 }
 
 /** Which of a stream's lines are folded away. */
 export class Folds {
-  /** Those that had to be opened to show the line `shown`. */
+  /** The first lines of the groups that had to be opened to show the line `shown`. */
   readonly opened: number[] = [];
-  /** The outermost ones, in order. */
+  /** The outermost folded groups, in order. */
   private readonly folded: Group[] = [];
   private readonly byLine = new Map<number, Group>();
   /** Every group's last line, in order. */
   private readonly lastLines: number[];
 
-  /** `otherErrors` are the orders, ascending, of the errors in the streams beside this one. */
+  /** `otherErrors` holds the `order` of each error in the other streams that are shown, ascending. */
   constructor(
     private readonly outline: Outline,
     { mode, open, shut, knownLines }: Folding,
     { shown, otherErrors }: { shown: number; otherErrors: number[] },
   ) {
     const { groups } = outline;
-    const [opened, shuts] = [new Set(open), new Set(shut)];
+    const [openLines, shutLines] = [new Set(open), new Set(shut)];
     const othersUpTo = (order: number) => countWhile(otherErrors, (each) => each <= order);
     const hasError = ({ order, lastOrder }: Group) => othersUpTo(lastOrder) > othersUpTo(order);
     for (const group of groups) {
       const { line, lastLine, isExpanded } = group;
       this.byLine.set(line, group);
-      if (this.hiding(line) || opened.has(line)) continue;
+      if (this.hiding(line) || openLines.has(line)) continue;
       const isUsual = lastLine > 0 && lastLine <= knownLines && !isExpanded && !hasError(group);
-      if (!shuts.has(line) && mode !== 'all' && !(mode === 'usual' && isUsual)) continue;
+      if (!shutLines.has(line) && mode !== 'all' && !(mode === 'usual' && isUsual)) continue;
       if (line < shown && shown <= this.endOf(group)) this.opened.push(line);
       else this.folded.push(group);
     }
     this.lastLines = groups.map((group) => this.endOf(group)).sort((a, b) => a - b);
   }
 
-  /** The folded group that a line is inside. A heading is not inside its own. */
+  /** Returns the folded group that hides a line. A group does not hide its own heading. */
   hiding(line: number): Group | undefined {
     const group = this.folded[countWhile(this.folded, (each) => each.line < line) - 1];
     return group && line <= this.endOf(group) ? group : undefined;

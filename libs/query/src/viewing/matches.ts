@@ -1,4 +1,4 @@
-// Which lines of a stream match what a reader is looking for. It is remembered, and follows a live stream.
+// Finds the lines of a stream that match a reader's search. Results are kept, and extended as the stream grows.
 
 import { isFinal, type Run, type Stream } from '@logdog/catalog';
 import type { Query, ScanState } from '@logdog/search';
@@ -8,17 +8,17 @@ import { RecentWork } from './recent-work.ts';
 import { countWhile } from './row-source.ts';
 
 const MAX_KEPT = 16;
-/** Any more are only counted. */
+/** The most matches whose line numbers are kept. Later ones are only counted. */
 const MAX_LISTED = 1_000_000;
 
 export interface Sought {
   query: Query;
-  /** Only lines that this run lacks. */
+  /** If this is set, only lines that the base run lacks can match. */
   base?: Run;
 }
 
 export interface Matches {
-  /** Ascending. */
+  /** The numbers of the matching lines, ascending. */
   lines: number[];
   count: number;
 }
@@ -26,9 +26,9 @@ export interface Matches {
 interface MatchProgress extends Matches {
   query?: Query;
   state?: ScanState;
-  /** What was found after that state, in a line that has no ending yet. */
+  /** Matches found after `state`, in a line that has no ending yet. */
   pending: Matches;
-  /** The stream's, when it was last scanned to its end. */
+  /** The stream's version when it was last scanned to its end. */
   version?: string;
 }
 
@@ -52,7 +52,7 @@ export class MatchLists {
     signal: AbortSignal,
   ): Promise<Matches> {
     const { query, base } = sought;
-    // What a silent run lacks has been passed over, and may come after all.
+    // A scan of a silent run skips missing entries. They may still come, so a sign of life starts a new scan.
     const stage = isFinal(stream) ? 'final' : isSilent && run.lastSeenMs;
     const key = JSON.stringify([stream.runId, stream.id, stage, { ...query, nowMs: 0 }, base?.id]);
     const fresh = (): MatchProgress => ({ lines: [], count: 0, pending: { lines: [], count: 0 } });
@@ -61,7 +61,7 @@ export class MatchLists {
       (kept) => kept ?? fresh(),
       async (scan) => {
         if (scan.version !== version) {
-          // A final stream is scanned in one go, or else again from its start.
+          // A scan of a final stream cannot be resumed, so it always starts from the beginning.
           if (isFinal(stream)) Object.assign(scan, fresh(), { state: undefined });
           scan.query ??= { ...query, known: base && (await this.baselines.linesOf(base)).memory };
           await this.catchUp(scan, scan.query, stream, isSilent, signal);

@@ -11,7 +11,7 @@ import { bareOutline, type RowSource, type SourceRow } from './row-source.ts';
 
 const ROW_BYTES = 16;
 const RANGE_ROWS = 512;
-/** Of a datagram that is not text. */
+/** This much of a datagram that is not text is shown, as a hex dump. */
 const DUMPED_BYTES = 16 * ROW_BYTES;
 
 const dim = (text: string): Span => ({ text, style: { flags: DIM } });
@@ -53,7 +53,7 @@ export function hexRows(snapshot: Snapshot): RowSource {
   };
 }
 
-/** It moves only the spaces, so that large numbers and repeated keys stay as they were sent. */
+/** Changes only the white space, so that large numbers and repeated keys stay as they were sent. */
 function formatJson(text: string): string | undefined {
   try {
     JSON.parse(text);
@@ -61,16 +61,16 @@ function formatJson(text: string): string | undefined {
     return undefined;
   }
   let depth = 0;
-  const fresh = () => `\n${'  '.repeat(Math.min(depth, 32))}`;
+  const newLine = () => `\n${'  '.repeat(Math.min(depth, 32))}`;
   return text.replace(/"(?:[^"\\]|\\.)*"|[[{]\s*[\]}]|[[\]{},:]|\s+/g, (token) => {
     const step = Number(token === '{' || token === '[') - Number(token === '}' || token === ']');
     depth += step;
-    if (step < 0) return fresh() + token;
-    return step > 0 || token === ',' ? token + fresh() : token === ':' ? ': ' : token.trim();
+    if (step < 0) return newLine() + token;
+    return step > 0 || token === ',' ? token + newLine() : token === ':' ? ': ' : token.trim();
   });
 }
 
-/** From its first entry alone. */
+/** Describes a datagram from its first entry alone. */
 function describe({ data, fragment }: Entry, width: number): Pick<SourceRow, 'spans' | 'cut'> {
   const size = fragment?.size ?? data.length;
   const spans = [dim(counted(size, 'byte'))];

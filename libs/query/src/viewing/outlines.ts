@@ -13,9 +13,9 @@ const MAX_TAIL = { bytes: 1024 * 1024, pieces: 8192 };
 
 export interface Outlined {
   outline: Outline;
-  /** Its last entries, which spare a follower from reading many small blocks at each look. */
+  /** The stream's last entries, which save a follower from reading many small blocks at each request. */
   tail: Piece[];
-  /** Every entry is there, or has been passed. */
+  /** Whether every entry of the stream has been read or skipped as missing. */
   isWhole: boolean;
 }
 
@@ -24,7 +24,7 @@ class OutlineProgress {
   stored: Outline | undefined;
   next = 0;
   tail: Piece[] = [];
-  /** It has taken the run's silence for the end. That holds only until the next sign of life. */
+  /** The run's `lastSeenMs` when its silence was taken for the end. A later sign of life voids this outline. */
   silentSinceMs: number | undefined;
   readonly outliner: Outliner;
   readonly piecesOf: ReturnType<typeof pieceMaker>;
@@ -85,7 +85,7 @@ export class Outlines {
       scan.next = Math.max(scan.next, indexAfter(item));
       if (scan.tail.length > 2 * MAX_TAIL.pieces || (Array.isArray(item) && item.length > 1))
         scan.trimTail();
-      // An embedded store never makes us wait, and other requests need their turns.
+      // An embedded store answers synchronously, so without this pause other requests would get no turn.
       await setImmediate();
       if (signal.aborted) throw new LogDogError('CANCELLED', 'The reader has gone.');
     }
@@ -109,7 +109,7 @@ export class Outlines {
         await Archive.open(this.archives, stream.archive.name, stream.archive.storedBytes),
       );
     } catch (error) {
-      // The reader has better words for it.
+      // The scan that follows will fail with a better message.
       if (hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) return undefined;
       throw error;
     }

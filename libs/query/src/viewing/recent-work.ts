@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 
-/** Keeps the state of the work that was last asked for. Requests for the same work take turns at it. */
+/** Keeps the state of the most recently requested work, by key. Requests for the same work take turns. */
 export class RecentWork<State> {
   private readonly kept: LRUCache<string, { state: State; turn: Promise<unknown> }>;
 
@@ -8,7 +8,7 @@ export class RecentWork<State> {
     this.kept = new LRUCache({ max });
   }
 
-  /** `stateOf` is given the state that is kept, if there is one, and gives the one to use. */
+  /** `stateOf` gets the state that is kept, if there is one, and returns the state to use. */
   inTurn<T>(
     key: string,
     stateOf: (kept: State | undefined) => State,

@@ -2,10 +2,10 @@ import type { Stream } from '@logdog/catalog';
 import { textOf, type ViewRow } from '@logdog/render';
 import { parseAll, parserOf } from '@logdog/search';
 
-/** A stream's own pattern gets so long for one answer's rows, which are otherwise shown as text. */
+/** A stream's own parsing pattern gets this long for the rows of one answer. After that, they show as text. */
 const MAX_PARSING_MS = 100;
 
-/** Gives their fields to the rows of one stream. One that is cut has none until it is asked for whole. */
+/** Adds parsed fields to the rows of one stream. A row that was cut gets none until it is requested whole. */
 export function addFields(rows: ViewRow[], { desc, updatedMs }: Stream): void {
   const whole = rows.filter(({ cut, group }) => !cut && !group);
   const lines = whole.map(({ spans }) => textOf(spans));

@@ -1,11 +1,11 @@
 import type { Outline, ViewRow } from '@logdog/render';
 
-/** `order` is its place among the rows of the run's other streams. */
+/** `order` is the row's place among the rows of all the run's streams. */
 export type SourceRow = Pick<ViewRow, 'line' | 'spans' | 'timeMs' | 'cut' | 'notes' | 'isLive'> & {
   order: number;
 };
 
-/** The rows of the lines from `first`, up to but without `next`. Not every line has one. */
+/** The rows of the lines from `first` up to, but not including, `next`. Not every line has a row. */
 export interface RowRange {
   first: number;
   next: number;
@@ -14,7 +14,7 @@ export interface RowRange {
 
 /** A stream as it is at one moment, as numbered rows. */
 export interface RowSource {
-  /** Only `lines` says anything of a stream that is not text. */
+  /** For a stream that is not text, only `lines` and `endIndex` are filled in. */
   outline: Outline;
   hasEnded: boolean;
   isIncomplete: boolean;
@@ -27,7 +27,7 @@ export const bareOutline = (lines: number, endIndex: number): Outline => ({
   ...{ checkpoints: [], groups: [], errors: [] },
 });
 
-/** How many of the first items pass a test that, once failed, stays so. */
+/** Counts the leading items that pass a test, by binary search. Once one item fails, all later ones must. */
 export function countWhile<T>(items: readonly T[], passes: (item: T) => boolean): number {
   let [low, high] = [0, items.length];
   while (low < high) {

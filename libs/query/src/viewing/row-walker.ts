@@ -14,7 +14,7 @@ const DRAWN_OVER = [
   },
 ];
 
-/** Goes through the rows of one stream that are not folded away, in either direction. It lasts for one request. */
+/** Walks the rows of one stream that are not folded away, in either direction. It lasts for one request. */
 export class RowWalker {
   private readonly ranges: RowRange[] = [];
 
@@ -23,7 +23,7 @@ export class RowWalker {
     readonly rows: RowSource,
     readonly folds: Folds,
     private readonly width: number,
-    /** The lines that are looked for, and whether to leave out all others. */
+    /** The lines that match the reader's search, and whether to leave out all others. */
     readonly matches?: { lines: number[]; isOnly: boolean },
   ) {}
 
@@ -31,7 +31,7 @@ export class RowWalker {
     return this.rows.outline.lines;
   }
 
-  /** The first row that is at a line, or beyond it. */
+  /** Returns the first row that is at the line `from`, or beyond it in the direction of `step`. */
   async nearest(from: number, step: 1 | -1): Promise<WalkedRow | undefined> {
     for (let line = from; line >= 1 && line <= this.lines;) {
       const wanted = this.matches?.isOnly ? nearestIn(this.matches.lines, line, step) : line;
@@ -45,7 +45,7 @@ export class RowWalker {
       const { first, next, rows } = await this.rangeAt(line);
       const limit = step > 0 ? line : line + 1;
       const row = rows[countWhile(rows, (each) => each.line < limit) - Number(step < 0)];
-      const shown = row?.line === line && this.dress(row);
+      const shown = row?.line === line && this.annotate(row);
       if (shown) return shown;
       const match = nearestIn(this.matches?.lines ?? [], line, step);
       if (match === line)
@@ -62,7 +62,7 @@ export class RowWalker {
     return undefined;
   }
 
-  /** The first line that was written after a row of another stream. */
+  /** Returns this stream's first line that was written after a row of another stream. */
   async lineAfter(other: { order: number; source: number }): Promise<number> {
     const isBefore = ({ order }: { order: number }) =>
       (order - other.order || this.source - other.source) < 0;
@@ -82,8 +82,8 @@ export class RowWalker {
     return range;
   }
 
-  /** Nothing, for a row that only ends a group. */
-  private dress(row: SourceRow): WalkedRow | undefined {
+  /** Adds a row's group, match and error details. Returns undefined for a row that only ends a group. */
+  private annotate(row: SourceRow): WalkedRow | undefined {
     const { folds, source } = this;
     const { line } = row;
     const { errors } = this.rows.outline;
@@ -95,7 +95,7 @@ export class RowWalker {
     if (!spans && !row.notes && !isMatch) return undefined;
     return {
       ...{ ...row, source, spans: spans ?? (isMatch ? row.spans : []) },
-      // The window gives it its number.
+      // The 0 is a placeholder: `rowWindow` numbers the matches.
       match: isMatch ? 0 : undefined,
       isError: errors[countWhile(errors, (each) => each.line < line)]?.line === line || undefined,
       group: isOnly

@@ -1,10 +1,10 @@
-// Some rows around a place, of one stream or of several in the order written.
+// Picks the rows around a place, from one stream or from several in the order written.
 
 import { type Outline, type Place, sizeOf, type View } from '@logdog/render';
 import { countWhile } from './row-source.ts';
 import type { RowWalker, WalkedRow } from './row-walker.ts';
 
-/** In each direction. Past it there are fewer rows than were asked for. */
+/** The most text in each direction from the anchor. Past it, fewer rows are returned than were asked for. */
 const MAX_CHARACTERS = 256 * 1024;
 
 export type Anchor = { place: Place } | { source: number; line: number } | { share: number };
@@ -19,7 +19,7 @@ async function placeOf(walkers: RowWalker[], anchor: Anchor): Promise<Place> {
     leader?.lines ?? 0,
     'line' in anchor ? anchor.line : 1 + Math.floor(anchor.share * (leader?.lines ?? 0)),
   );
-  // A line that drew over another has no row, and the one before it is as near as any.
+  // A line that drew over another has no row of its own, so the nearest row before it is used.
   const row = (await leader?.nearest(line, -1)) ?? (await leader?.nearest(line, 1));
   if (!row || ('share' in anchor && anchor.share === 0)) return walkers.map(() => 1);
   return Promise.all(
@@ -27,7 +27,7 @@ async function placeOf(walkers: RowWalker[], anchor: Anchor): Promise<Place> {
   );
 }
 
-/** Gives the rows nearest first, the place that they reach, and whether there are no more. */
+/** Returns the rows in one direction, nearest first, the place that they reach, and whether they are the last. */
 async function walk(walkers: RowWalker[], from: Place, step: 1 | -1, count: number) {
   const place = [...from];
   const headOf = (walker: RowWalker) =>
@@ -83,7 +83,7 @@ export async function rowWindow(
   };
 }
 
-/** About how many of a stream's lines were written before an entry of another, without reading any. */
+/** Estimates from the outline alone how many of a stream's lines were written before another stream's entry. */
 export function linesBefore({ checkpoints, lines, lastOrder }: Outline, order: number): number {
   if (order >= lastOrder) return lines;
   const at = countWhile(checkpoints, (each) => each.order < order);

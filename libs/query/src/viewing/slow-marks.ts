@@ -3,7 +3,7 @@ import { withinMs } from '@logdog/search';
 
 const MAX_MARKING_MS = 50;
 
-/** A page cannot stop a regular expression, so it is tried here first. */
+/** Flags rows that the pattern may be too slow on. A browser cannot stop a regular expression, so we try first. */
 export function flagSlowMarks(rows: ViewRow[], [source, flags]: [string, string]): void {
   const matches = rows.filter(({ match }) => match);
   const regex = new RegExp(source, flags);

@@ -17,7 +17,7 @@ import { countWhile, type RowRange, type RowSource, type SourceRow } from './row
 const TURN_BYTES = 512 * 1024;
 
 /** Joins the rows of one line, and cuts each line to a width. */
-class Lines {
+class LineJoiner {
   readonly rows: SourceRow[] = [];
   private length = 0;
   private continues = false;
@@ -55,7 +55,7 @@ async function* storedPieces(
   }
 }
 
-/** A text stream's rows. Each range between two checkpoints is rendered by itself. */
+/** Returns a text stream's rows. Each range between two checkpoints is rendered by itself. */
 export function textRows(
   reader: StreamReader,
   stream: Stream,
@@ -74,13 +74,13 @@ export function textRows(
     const at = countWhile(checkpoints, (each) => each.line <= line);
     const [from, to] = [checkpoints[at - 1], checkpoints[at]];
     const renderer = new Renderer(stream.desc.contentType, { encoding, from, to });
-    const joined = new Lines(width);
+    const joined = new LineJoiner(width);
     let bytes = 0;
     for await (const some of pieces(from?.index ?? 0, to ? to.index + 1 : endIndex)) {
       for (const piece of some) {
         renderer.push(piece);
         joined.add(renderer.take('settled'));
-        // Only a long line or a long redraw makes a range so large, and other requests need their turns.
+        // Let other requests have a turn. Only a long line or a long redraw makes a range this large.
         if ((bytes += piece.data.length) > TURN_BYTES) bytes = await setImmediate(0);
       }
     }
@@ -95,7 +95,7 @@ export function textRows(
   return { outline, hasEnded, isIncomplete: outline.lossCount > 0 || lacksEnd, rangeAt };
 }
 
-/** A renderer as it would be had it been given every entry before one, and their rows been taken. */
+/** Returns a renderer that is ready for the entry `index`, as if all earlier rows had been rendered and taken. */
 export async function rendererAt(
   reader: StreamReader,
   stream: Stream,

@@ -36,12 +36,12 @@ import { type Anchor, linesBefore, rowWindow } from './row-window.ts';
 import { flagSlowMarks } from './slow-marks.ts';
 import { rendererAt, textRows } from './text-rows.ts';
 
-/** Well under any proxy's patience. */
+/** A request waits at most this long for a change, which is well under any proxy's timeout. */
 const MAX_WAIT_MS = 20_000;
 
 export interface Viewed {
   path: RunPath;
-  /** The default is the run's output streams. */
+  /** The streams to show. If it is empty, the run's output streams are shown. */
   names: string[];
 }
 
@@ -56,9 +56,9 @@ export interface RowsWanted {
   after: number;
   width: number;
   foldingOf: (source: number) => Folding;
-  /** The answer waits for a while, if this is still its version. */
+  /** A version that the reader already has. The answer waits, up to a limit, for the view to differ from it. */
   unlike?: string;
-  /** Lines to mark, or with `isOnly` to show alone. With `isDiff`, they must be new since a base. */
+  /** The lines to mark, or with `isOnly` to show alone. With `isDiff`, only lines that the base run lacks count. */
   finding?: MatchOptions & { isOnly: boolean; isDiff: boolean; base?: string };
 }
 
@@ -67,14 +67,14 @@ interface ViewedStreams {
   run: logdog.Run;
   streams: ViewStream[];
   sources: RowSource[];
-  look: RunState;
+  state: RunState;
   version: string;
 }
 
 const isText = (stream?: Stream | null): stream is Stream =>
   stream?.desc.streamType === StreamType.TEXT;
 
-/** What the viewer asks for: rows around a place, and errors. */
+/** Answers the viewer's requests: for the rows around a place, and for a run's errors. */
 export class Views {
   private readonly outlines: Outlines;
 
@@ -96,11 +96,11 @@ export class Views {
       ...wanted.finding,
       query: queryOf(wanted.finding, this.clock.nowMs()),
     };
-    const { sources, look, ...scene } = await this.scene(viewing, wanted.unlike);
-    // Only now, so that waiting for news takes no place.
-    const giveBack = finding && this.searches.take(viewing.path.project);
+    const { sources, state, ...viewed } = await this.load(viewing, wanted.unlike);
+    // Take a search slot only now, so that a request does not hold one while it waits for a change.
+    const release = finding && this.searches.take(viewing.path.project);
     const found =
-      finding && (await this.find(finding, look, sources, viewing.signal).finally(giveBack));
+      finding && (await this.find(finding, state, sources, viewing.signal).finally(release));
     const walkers = sources.map((rows, at) => {
       const shown = 'line' in anchor && anchor.source === at ? anchor.line : 0;
       const otherErrors = sources
@@ -119,18 +119,18 @@ export class Views {
     );
     const hasGroups = sources.some(({ outline }) => outline.groups.length > 0);
     const window = await rowWindow(walkers, anchor, wanted);
-    for (const [at, stream] of look.streams.entries())
+    for (const [at, stream] of state.streams.entries())
       if (isText(stream))
         addFields(
           window.rows.filter(({ source }) => source === at),
           stream,
         );
     if (found?.matches?.marks) flagSlowMarks(window.rows, found.matches.marks);
-    return { ...scene, opened, hasGroups, matches: found?.matches, ...window };
+    return { ...viewed, opened, hasGroups, matches: found?.matches, ...window };
   }
 
   async errors(viewing: Viewing): Promise<ErrorList> {
-    const outlines = (await this.scene(viewing)).sources.map(({ outline }) => outline);
+    const outlines = (await this.load(viewing)).sources.map(({ outline }) => outline);
     const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
     const errors = outlines
       .flatMap((own, source) =>
@@ -151,7 +151,7 @@ export class Views {
     };
   }
 
-  /** For a light page that starts in the middle of a text stream. */
+  /** Returns a renderer for a light page that starts in the middle of a text stream. */
   async rendererAt(
     run: Run,
     stream: Stream,
@@ -186,7 +186,7 @@ export class Views {
     };
   }
 
-  private async scene(
+  private async load(
     { path, names: given, caller, signal }: Viewing,
     unlike?: string,
   ): Promise<ViewedStreams> {
@@ -203,47 +203,47 @@ export class Views {
     const stop = () => waiting.abort();
     if (follow) void this.clock.sleep(MAX_WAIT_MS, waiting.signal).then(stop);
     signal.addEventListener('abort', stop);
-    let scene: ViewedStreams | undefined;
+    let viewed: ViewedStreams | undefined;
     try {
-      for await (const now of this.follower.states(run, names, {
+      for await (const state of this.follower.states(run, names, {
         follow,
         caller,
         signal: waiting.signal,
       })) {
         const absent = given.find(
           (name, at) =>
-            now.streams[at] === null || (!now.streams[at] && !mayStillCome(now.run, name)),
+            state.streams[at] === null || (!state.streams[at] && !mayStillCome(state.run, name)),
         );
         if (absent) throw noSuchStream(run, absent);
-        scene = await this.sceneOf(now, names, signal);
-        if (scene.version !== unlike) break;
+        viewed = await this.streamsAt(state, names, signal);
+        if (viewed.version !== unlike) break;
       }
     } catch (error) {
-      if (!scene || !hasCode(error, 'CANCELLED')) throw error;
+      if (!viewed || !hasCode(error, 'CANCELLED')) throw error;
     } finally {
       stop();
     }
-    // There is always a first look.
-    return scene as ViewedStreams;
+    // `states` always yields at least once.
+    return viewed as ViewedStreams;
   }
 
-  private async sceneOf(
-    now: RunState,
+  private async streamsAt(
+    state: RunState,
     names: string[],
     signal: AbortSignal,
   ): Promise<ViewedStreams> {
     const parts = await Promise.all(
       names.map(async (name, at) => {
-        const stream = now.streams[at];
+        const stream = state.streams[at];
         const source = stream
-          ? await this.sourceOf(now, stream, signal)
-          : absentRows(now, name, stream === null);
+          ? await this.sourceOf(state, stream, signal)
+          : absentRows(state, name, stream === null);
         const { outline, hasEnded, isIncomplete } = source;
         const type = stream ? STREAM_TYPE_NAMES[stream.desc.streamType] : undefined;
         return { source, stream: { name, type, lines: outline.lines, hasEnded, isIncomplete } };
       }),
     );
-    const run = runView(now.run, this.clock.nowMs());
+    const run = runView(state.run, this.clock.nowMs());
     const marks = parts.map(
       ({ source }) => `${source.outline.endIndex}${source.hasEnded ? 'e' : ''}`,
     );
@@ -251,7 +251,7 @@ export class Views {
       run,
       streams: parts.map(({ stream }) => stream),
       sources: parts.map(({ source }) => source),
-      look: now,
+      state,
       version: [run.state, ...marks].join('.'),
     };
   }
