@@ -58,6 +58,8 @@ export class Coordinator {
     const { parts, rest, rpc, site } = this;
     const { sessions, provider, retention, uploads, pool } = this.libraries;
     const stopping = new AbortController();
+    onConfigChange(parts.config, () => void retention.start(stopping.signal));
+    await retention.start(stopping.signal);
     const provided = { ...parts, rest, rpc, site, sessions, provider };
     const http = await startHttpServer([CoordinatorController, SignInController], provided, where);
     const grpc = await startGrpcServer(rpc, parts, {
@@ -73,8 +75,6 @@ export class Coordinator {
       await http.close();
       throw error;
     });
-    onConfigChange(parts.config, () => void retention.start(stopping.signal));
-    await retention.start(stopping.signal);
     return {
       ...http,
       // The list includes the routes that the controller's wildcards lead to.

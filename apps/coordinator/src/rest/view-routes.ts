@@ -53,7 +53,7 @@ export function viewRoutes(methods: Methods): Route[] {
         known: place('Only groups that end before this place are folded as usual.'),
         unlike: text('Wait for a while, if this is still the version.'),
         ...MATCHING,
-        diff: flag('RunState for the lines that are new.'),
+        diff: flag('Look for the lines that are new.'),
         base: prefixName('Since this run, in the place of the last that succeeded.'),
         only: flag('Leave out the lines that are not looked for.'),
       },
