@@ -47,9 +47,10 @@ const suite = spawn(program, args, { stdio: 'inherit', detached: true });
 await once(suite, 'spawn');
 
 function killAll() {
-  if (holdsItsId(suite))
-    for (const pid of descendantsOf([suite.pid])) signalProcess(pid, 'SIGKILL');
+  const descendants = holdsItsId(suite) ? descendantsOf([suite.pid]) : [];
+  // The group goes first. If `unshare` saw its child killed, it would exit with a code of its own.
   signalGroup(suite, 'SIGKILL');
+  for (const pid of descendants) signalProcess(pid, 'SIGKILL');
 }
 
 function stop(signal) {
