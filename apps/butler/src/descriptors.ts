@@ -3,7 +3,7 @@
 
 import { closeSync, openSync, readdirSync, readlinkSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { launchRecord, readProc, releaseStandardFd, sharedEndOf } from '@logdog/base';
+import { launchRecord, readProc, releaseStandardFd, reopenedFds, sharedEndOf } from '@logdog/base';
 
 /** Node does not mark higher descriptors close-on-exec, unless they follow the lower ones with no gap. */
 const MAX_PASSED_FD = 1023;
@@ -55,7 +55,9 @@ function guessInherited(targets: Map<number, string>): number[] {
       all.indexOf(target) !== all.lastIndexOf(target) &&
       !elsewhere.includes(target) &&
       !jobServer?.includes(String(fd)));
-  return [...targets].flatMap(([fd, target]) => (isNodes(fd, target) ? [] : fd));
+  return [...targets].flatMap(([fd, target]) =>
+    isNodes(fd, target) || reopenedFds.has(fd) ? [] : fd,
+  );
 }
 
 /** Picks the descriptors that are safe to close. A guessed list may hold Node's own copy of a terminal or /dev/null. */

@@ -155,3 +155,18 @@ it('records only the start of a huge command line', async () => {
   const { status, command } = await runOf('huge');
   expect([status, command.length, command[1].at(-1)]).toEqual(['succeeded', 2, '…']);
 });
+
+it.runIf(process.platform === 'linux')(
+  'does not take its own copy of a pipe for an inherited one, when Node runs it directly',
+  async () => {
+    const script = 'readlink /proc/$$/fd/* | grep -cxF "$(readlink /proc/$$/fd/3)"';
+    // The command's descriptor 3 is the butler's stdout, so any further copy of that pipe would be counted.
+    const { stdout } = await run(
+      ['sh', '-c', '"$@" 3>&1 | cat', 'sh', ...LOGDOG, 'run', 'sh', '-c', script],
+      {
+        env: { LOGDOG_HOST: server.url },
+      },
+    );
+    expect(stdout).toBe('1\n');
+  },
+);

@@ -58,7 +58,7 @@ export { MOMENT_FORMS, parseMoment } from './moments.ts';
 export { enterProcess, exitProcess, wasIgnored } from './own-process.ts';
 export { Pacer } from './pacer.ts';
 export { SEVERITIES, type Severity } from './severities.ts';
-export { releaseStandardFd, sharedEndOf, SharedOutput } from './shared-streams.ts';
+export { releaseStandardFd, reopenedFds, sharedEndOf, SharedOutput } from './shared-streams.ts';
 export { parseSize, SIZE_FORMS } from './sizes.ts';
 export { align, print, printLines, repeated, tell } from './terminal.ts';
 export { Wakeup } from './wakeup.ts';

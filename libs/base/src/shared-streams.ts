@@ -28,6 +28,15 @@ const MAX_WAKINGS = 100;
 type Done = (error?: Error | null) => void;
 type Call = (done: (error: Error | null, bytes: number) => void) => void;
 
+/** The descriptors that this file has opened a second time. They are copies of inherited pipes, but were not inherited. */
+export const reopenedFds = new Set<number>();
+
+function reopen(fd: number, flags: number): number {
+  const copy = openSync(`/proc/self/fd/${fd}`, flags | constants.O_NONBLOCK);
+  reopenedFds.add(copy);
+  return copy;
+}
+
 export class BlockedError extends Error {}
 
 /** Returns undefined unless the descriptor is a pipe or a socket. */
@@ -107,7 +116,7 @@ export function sharedInput(): Readable {
   try {
     // Opening the pipe again gives us our own flags, so reads need no thread. On a named pipe it could miss the end.
     if (readlinkSync(path).startsWith('pipe:')) {
-      const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      const fd = reopen(0, constants.O_RDONLY);
       return new Socket({ fd, readable: true, writable: false });
     }
   } catch {
@@ -154,8 +163,7 @@ export class SharedOutput extends Writable {
     this.calls = new BlockingCalls(fd);
     this.atomicBytes = kind === 'pipe' ? 4096 : 32 * 1024;
     try {
-      if (kind === 'pipe')
-        this.ownFd = openSync(`/proc/self/fd/${fd}`, constants.O_WRONLY | constants.O_NONBLOCK);
+      if (kind === 'pipe') this.ownFd = reopen(fd, constants.O_WRONLY);
     } catch {
       // There is no /proc, or the pipe is another user's.
     }
