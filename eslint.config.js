@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const libs = (...names) => names.map((name) => `lib:${name}`);
 
 const CLIENT_SIDE = libs('base', 'names', 'wire', 'storage', 'bundler');
-const SHARED = [...CLIENT_SIDE, ...libs('render', 'search', 'tasks')];
+const SHARED = [...CLIENT_SIDE, ...libs('text', 'search', 'tasks')];
 /** The libraries of a server, from the lowest up. Each may import only those before it. */
 const LAYERS = libs(
   'telemetry',
@@ -29,18 +29,18 @@ const MAY_IMPORT = {
   'lib:wire': libs('base', 'names'),
   'lib:storage': libs('base', 'names', 'wire'),
   'lib:bundler': libs('base', 'wire'),
-  'lib:render': [],
-  'lib:search': [...CLIENT_SIDE, 'lib:render'],
+  'lib:text': libs('base', 'wire'),
+  'lib:search': [...CLIENT_SIDE, 'lib:text'],
   'lib:embedded': CLIENT_SIDE,
   'lib:tasks': CLIENT_SIDE,
   'lib:gcp': [...CLIENT_SIDE, 'lib:tasks'],
-  'lib:client': CLIENT_SIDE,
+  'lib:client': [...CLIENT_SIDE, 'lib:text'],
   ...Object.fromEntries(LAYERS.map((tag, at) => [tag, [...SHARED, ...LAYERS.slice(0, at)]])),
   'lib:http': SHELL,
   'lib:backends': [...SHELL, ...libs('catalog', 'client', 'embedded', 'gcp')],
-  'app:butler': [...CLIENT_SIDE, ...libs('client', 'gcp', 'search')],
-  'app:cat': [...CLIENT_SIDE, ...libs('client', 'render', 'search')],
-  'app:viewer': libs('base', 'render'),
+  'app:butler': [...CLIENT_SIDE, ...libs('client', 'gcp', 'search', 'text')],
+  'app:cat': [...CLIENT_SIDE, ...libs('client', 'text', 'search')],
+  'app:viewer': libs('base', 'text'),
   'app:admin': [...CLIENT_SIDE, 'lib:client'],
   'app:task-server': [...SHELL, 'lib:http'],
   'app:collector': SHELL,

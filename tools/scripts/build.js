@@ -82,7 +82,7 @@ const [{ metafile, outputFiles }, oneFile, butler, reader, viewer] = await Promi
       main: 'apps/logdog/src/main.ts',
       'logdog-cat': 'apps/logdog/src/logdog-cat.ts',
       logdog_butler: 'apps/logdog/src/logdog_butler.ts',
-      'section-worker': 'libs/sections/src/section-worker.ts',
+      'section-worker': 'apps/logdog/src/section-worker.ts',
       'scan-worker': 'libs/query/src/searching/scan-worker.ts',
       sdk: `${SDK}/index.ts`,
       pino: `${SDK}/pino-transport.ts`,
@@ -159,7 +159,8 @@ function notices({ inputs }, more = []) {
   for (const input of Object.keys(inputs)) {
     const [folder] = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input) ?? [];
     if (!folder) continue;
-    licences.add(`${folder}/LICENSE`);
+    const name = readdirSync(join(root, folder)).find((each) => /^licen[cs]e/i.test(each));
+    licences.add(`${folder}/${name ?? 'LICENSE'}`);
     // protobufjs has code under a licence of its own beside the file.
     const beside = input.replace(/\.\w+$/, '.LICENSE');
     if (existsSync(join(root, beside))) licences.add(beside);

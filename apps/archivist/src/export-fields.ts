@@ -1,8 +1,9 @@
 // Extracts the severity, labels and trace of structured lines, for export to Cloud Logging.
 
 import { cutToBytes } from '@logdog/base';
-import { type Fields, isObject, parseAll, type Parser, severityOf } from '@logdog/search';
+import { parseAll, type Parser } from '@logdog/search';
 import type { ExportedRecord } from '@logdog/storage';
+import { type Fields, isObject, severityOf } from '@logdog/text';
 
 /** If a stream's own pattern takes longer than this on one payload, the rest of the stream goes as plain text. */
 const MAX_PARSING_MS = 1000;

@@ -123,6 +123,12 @@ Examples:
         .default('text'),
     )
     .option('--content-type <type>', 'its media type (default: by --type)')
+    .addOption(
+      new Option(
+        '--unpack',
+        'store the text inside a .gz, .zst, .xz, .bz2, .lz4, .tar or .zip',
+      ).conflicts(['follow', 'finish']),
+    )
     .option('--follow', 'go on as the file grows or is rotated, and resume after a restart')
     .option('--finish', 'send the rest of a file that was followed, and end its stream')
     .addOption(noJoinOption())
@@ -134,6 +140,7 @@ input is messages, each after its length as a varint, as "logdog cat --frames" p
 
 Examples:
   logdog stream build.log
+  logdog stream --unpack old.log.gz
   journalctl -f | logdog stream --prefix hosts/db1 --name journal
   logdog stream --follow --prefix hosts/web1 /var/log/nginx/error.log
   logdog stream --type binary --content-type image/png screenshot.png`,

@@ -32,7 +32,7 @@ export type StartOnPty = (launch: Launch) => Pty | undefined;
 /** The command's input: the butler's stdin, keys forwarded to its terminal, or a terminal that gets no keys. */
 type Input = 'stdin' | 'keys' | 'nothing';
 
-function windowSize(): [columns: number, rows: number] {
+export function windowSize(): [columns: number, rows: number] {
   const window = [process.stdout, process.stderr].find(
     ({ isTTY, columns }) => isTTY && columns > 0,
   );

@@ -66,7 +66,10 @@ export async function runCommand(
   flags: RunFlags,
   { onOpen, onRunning, faulted }: Hooks = {},
 ): Promise<RunResult> {
-  const startOnPty = flags.pty ? await (await import('./pty.ts')).loadPty() : undefined;
+  const pty = flags.pty ? await import('./pty.ts') : undefined;
+  const startOnPty = await pty?.loadPty();
+  // Readers wrap long lines at this width, as the command's terminal does.
+  const tags = pty && { 'logdog.columns': String(pty.windowSize()[0]) };
   const isMerged = Boolean(flags.merge ?? flags.pty);
   const outputStreams = isMerged ? ['stdout'] : ['stdout', 'stderr'];
   const subject = command[0] ?? '';
@@ -84,7 +87,7 @@ export async function runCommand(
   // `--quiet` is ignored if nothing is logged, since the echo is then the only copy of the output.
   const isQuiet = flags.quiet && (run.writer ?? run.isJoined);
   const capture = (name: string, echo: NodeJS.WriteStream): Capture => ({
-    stream: { name: inNamespace(namespace, name), renameIfTaken: true },
+    stream: { name: inNamespace(namespace, name), tags, renameIfTaken: true },
     echo: isQuiet ? undefined : echo,
   });
   const stdout = capture('stdout', process.stdout);

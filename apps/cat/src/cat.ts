@@ -15,11 +15,11 @@ import {
   frameHead,
   isDropNotice,
   joinData,
-  type logpb,
   StreamType,
 } from '@logdog/wire';
 import type { FieldFlags } from './fields.ts';
 import { RunWarnings } from './run-warnings.ts';
+import type { TextPrinter } from './text-printer.ts';
 
 export const EXIT_INCOMPLETE = 3;
 
@@ -31,32 +31,7 @@ export interface CatFlags
   context?: number;
 }
 
-/** Prints a text stream in a form other than its raw bytes. */
-interface TextPrinter {
-  push(entries: Entry[]): Promise<void>;
-  passGap?(gap: logpb.Gap): void;
-  end(): Promise<void>;
-}
-
 const wantsFields = ({ where, json }: CatFlags) => where !== undefined || json;
-
-async function textPrinter(
-  connection: Connection,
-  path: StreamPath,
-  desc: logpb.LogStreamDescriptor,
-  flags: CatFlags,
-): Promise<TextPrinter | undefined> {
-  if (!flags.plain && !wantsFields(flags)) return undefined;
-  if (desc.streamType !== StreamType.TEXT) {
-    const flag = flags.plain ? '--plain' : flags.json ? '--json' : '--where';
-    throw invalidArgument(`The stream ${quote(formatPath(path))} is not text: leave out ${flag}.`);
-  }
-  if (flags.tail !== undefined || flags.lines)
-    await (await import('./utf16.ts')).refuseUtf16(connection, path);
-  return flags.plain
-    ? new (await import('./plain.ts')).PlainPrinter(desc)
-    : new (await import('./fields.ts')).FieldPrinter(path, desc, flags);
-}
 
 export async function cat(addresses: string[], flags: CatFlags): Promise<number> {
   // Parse every address first, so that a mistake in the last one is reported before any stream is followed.
@@ -102,16 +77,17 @@ async function printStream(
 
   let position = '';
   let printer: TextPrinter | undefined;
+  const isAsText = Boolean(flags.plain ?? wantsFields(flags));
   try {
     for await (const item of readStream(connection, path, {
       ...flags,
+      wholeEntries: isAsText,
       reuseMemory: true,
       onReconnecting,
       onWarning: (warning) =>
         warnings.tell(formatPath({ project: path.project, prefix: path.prefix }), warning),
     })) {
       if ('gap' in item) {
-        printer?.passGap?.(item.gap);
         reportGap(`${name} is incomplete${position}. ${describeGap(item.gap)}.`);
         continue;
       }
@@ -122,18 +98,23 @@ async function printStream(
       const { desc, entries } = item;
       if (flags.frames && desc.streamType !== StreamType.DATAGRAM)
         throw invalidArgument(`The stream ${quote(name)} holds no datagrams: leave out --frames.`);
-      printer ??= await textPrinter(connection, path, desc, flags);
+      if (isAsText)
+        printer ??= await (await import('./text-printer.ts')).openTextPrinter(path, item, flags);
       await (printer?.push(entries) ?? print(flags.frames ? framed(entries) : joinData(entries)));
       seen.output = true;
       const last = entries.at(-1);
       if (last && desc.streamType === StreamType.TEXT)
         position = ` ${describePosition(desc.streamType, last.sequence + countLines(last.data))}`;
       for (const { dropped, sequence } of entries) {
-        if (dropped)
+        // A printer is given whole blocks, of which it may show only some lines.
+        const isWanted =
+          sequence + 1 >= (item.firstLine ?? 1) && sequence < (flags.lines?.last ?? Infinity);
+        if (dropped && isWanted)
           reportGap(
             `${describeDropped(dropped)} of ${name}, ${describePosition(desc.streamType, sequence)}.`,
           );
       }
+      if (printer?.isDone) break;
     }
   } catch (error) {
     if (!seen.output || hasCode(error, 'CANCELLED')) throw error;

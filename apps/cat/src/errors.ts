@@ -4,7 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { counted, invalidArgument, printLines, quote, tell } from '@logdog/base';
 import type { Connection } from '@logdog/client';
 import { formatPath, type StreamPath } from '@logdog/names';
-import { type ErrorList, textOf, type View } from '@logdog/render';
+import { type ErrorList, textOf, type View } from '@logdog/text';
 import { REST_ROOT } from '@logdog/wire';
 import type { RunWarnings } from './run-warnings.ts';
 

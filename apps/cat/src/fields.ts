@@ -2,15 +2,8 @@
 
 import { counted, print, tell } from '@logdog/base';
 import { formatPath, type StreamPath } from '@logdog/names';
-import {
-  type Chunk,
-  eachLine,
-  LineSplitter,
-  Matcher,
-  MAX_PARSED_CHARACTERS,
-  shownText,
-  splitFrom,
-} from '@logdog/search';
+import { eachLine, Matcher, UnparsedLines } from '@logdog/search';
+import { type Chunk, shownText, type TextReader, WholeLines } from '@logdog/text/lines';
 import { type Entry, type logpb, timestampMs } from '@logdog/wire';
 import { escapeC1, escapedJson } from './match-printer.ts';
 
@@ -25,34 +18,17 @@ export function checkFieldFlags({ where, parser }: FieldFlags): void {
   new Matcher({ where, parser, nowMs: Date.now() }, { tags: {}, nearMs: 0 });
 }
 
-/** Explains why a line could not be parsed into fields, or returns undefined if its text shows no reason. */
-function causeIn(raw: string): string | undefined {
-  if (raw.length > MAX_PARSED_CHARACTERS)
-    return 'it is over a million characters long: write shorter records';
-  if (/\0[^\0]\0/.test(raw))
-    return "it is UTF-16 with no byte-order mark: send it with --content-type 'text/plain; charset=utf-16le', or utf-16be";
-  if (/\r[^\r].*\r[^\r]/.test(raw))
-    return 'it has carriage returns with no line feeds: if those end its lines, change them before sending it';
-  if (/^\s*[[{]\s*$/.test(raw))
-    return 'its JSON is spread over several lines: write one object a line, as jq -c does';
-  try {
-    if (raw.trim().startsWith('{')) JSON.parse(raw.trim());
-  } catch (error) {
-    return `it is not valid JSON (${(error as Error).message})`;
-  }
-  return undefined;
-}
-
 export class FieldPrinter {
   private readonly stream: string;
   private readonly facts: { tags: Record<string, string>; nearMs: number };
   private readonly matcher: Matcher;
-  private splitter: LineSplitter | undefined;
-  private unparsed: { count: number; line: number; cause?: string } | undefined;
+  private readonly lines = new WholeLines();
+  private readonly unparsed = new UnparsedLines();
 
   constructor(
     path: StreamPath,
     private readonly desc: logpb.LogStreamDescriptor,
+    private readonly reader: TextReader,
     private readonly flags: FieldFlags,
   ) {
     this.stream = formatPath(path);
@@ -64,46 +40,42 @@ export class FieldPrinter {
   }
 
   async push(entries: Entry[]): Promise<void> {
-    const { contentType, timestamp } = this.desc;
+    const { timestamp } = this.desc;
     const [first] = entries;
     if (!first) return;
     this.facts.nearMs = (timestamp ? timestampMs(timestamp) : 0) + first.timeOffsetUs / 1000;
-    this.splitter ??= new LineSplitter(
-      contentType,
-      splitFrom({ next: first.index, line: first.sequence + 1 }),
-    );
-    await this.printChunks(this.splitter.push(entries));
+    await this.printChunks(this.lines.push(this.reader.push(entries)));
   }
 
-  async end(): Promise<void> {
-    await this.printChunks(this.splitter?.end() ?? []);
-    if (!this.unparsed) return;
-    const {
-      count,
-      line,
-      cause = 'it is in no known format: name one, or a pattern, with --parser',
-    } = this.unparsed;
+  /** Returns whether it has named a cause, on stderr, for lines that had no fields. */
+  async end(): Promise<boolean> {
+    await this.printChunks([...this.lines.push(this.reader.end()), ...this.lines.end()]);
+    const { count, example } = this.unparsed;
+    if (!example) return false;
+    const { line, cause = 'it is in no known format: name one, or a pattern, with --parser' } =
+      example;
     const consequence = this.flags.where ? ', so --where saw only a message' : '';
-    const message = `${counted(count, 'line')} of ${this.stream} had no fields${consequence}. Line ${line} has none because ${cause}.`;
+    const message =
+      count > 0
+        ? `${counted(count, 'line')} of ${this.stream} had no fields${consequence}. Line ${line} has none because ${cause}.`
+        : `Line ${line} of ${this.stream} hides some records because ${cause}.`;
     tell(message.replace(/\p{Cc}/gu, ' '));
+    return example.cause !== undefined;
   }
 
   private printChunks(chunks: Iterable<Chunk>): Promise<void> {
-    const { matcher, stream } = this;
+    const { matcher, stream, unparsed } = this;
     let output = '';
     for (const chunk of chunks) {
+      unparsed.checkEndings(chunk, (text) => Boolean(matcher.fieldsOf(text)));
       eachLine({ ...chunk, data: shownText(chunk.data) }, (text, line) => {
-        const fields = matcher.fieldsOf(text);
-        if (!fields && text.trim() !== '') {
-          this.unparsed ??= {
-            count: 0,
-            line,
-            cause: causeIn(chunk.data.toString().split('\n')[line - chunk.line] ?? ''),
-          };
-          this.unparsed.count++;
-        }
+        const envelope = chunk.envelopes?.get(line);
+        const fields = matcher.fieldsOf(text, envelope);
+        matcher.follow(text, envelope);
         if (matcher.passes(text, fields))
           output += `${this.flags.json ? escapedJson({ stream, line, text, fields }) : escapeC1(text)}\n`;
+        if (matcher.hasMetUnparsed) unparsed.add(chunk, line);
+        matcher.hasMetUnparsed = false;
       });
     }
     return print(output);

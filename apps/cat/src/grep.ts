@@ -12,7 +12,7 @@ import {
 } from '@logdog/base';
 import { type Connection, type HostFlag, locate, readJsonLines } from '@logdog/client';
 import { formatPath, parseTreePath } from '@logdog/names';
-import type { SearchEnd, SearchEvent, SearchTotals } from '@logdog/render';
+import type { SearchEnd, SearchEvent, SearchTotals } from '@logdog/text';
 import { REST_ROOT } from '@logdog/wire';
 import { parseGlobPath } from './glob-path.ts';
 import { MatchPrinter, type PrintFlags } from './match-printer.ts';

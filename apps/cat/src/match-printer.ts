@@ -1,5 +1,5 @@
 import { printable, tell } from '@logdog/base';
-import type { FoundLine, SearchEvent } from '@logdog/render';
+import type { FoundLine, SearchEvent } from '@logdog/text';
 import { RunWarnings } from './run-warnings.ts';
 
 export interface PrintFlags {
@@ -71,16 +71,13 @@ export class MatchPrinter {
         return this.record({ stream: event.stream }, () => this.paint('stream', event.stream));
       return this.line(event);
     } else if (event.kind === 'stream') {
-      const { stream, problem, isIncomplete } = event;
+      const { stream, problem, isIncomplete, lacksEnd, note } = event;
       if (problem) this.problems++;
-      if (problem || isIncomplete)
-        tell(
-          printable(
-            problem
-              ? `${stream}: ${problem}`
-              : `${stream} is incomplete, and was searched as it is.`,
-          ),
-        );
+      const lack = lacksEnd ? ': the end of the log is missing.' : '.';
+      if (problem) tell(printable(`${stream}: ${problem}`));
+      else if (isIncomplete)
+        tell(printable(`${stream} is incomplete, and was searched as it is${lack}`));
+      if (note) tell(printable(`${stream}: ${note}`));
       if (!count || quiet || filesWithMatches) return '';
       const finished = this.counting?.stream === stream ? '' : this.end();
       this.counting = { stream, count: (this.counting?.count ?? 0) + event.count };

@@ -1,10 +1,9 @@
 // logdog-cat where the original's reader would hang or fail. tools/interop compares their output.
 
 import { once } from 'node:events';
-import { createServer, request } from 'node:http';
 import { readFileSync } from 'node:fs';
+import { createServer, request } from 'node:http';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, it } from 'vitest';
 import {
   atStop,
   LOGDOG_CAT,
@@ -15,6 +14,7 @@ import {
   stopAll,
 } from '@logdog/tools/processes';
 import { startServer } from '@logdog/tools/servers';
+import { afterAll, beforeAll, expect, it } from 'vitest';
 
 let server, host;
 const cat = (...args) => run([...LOGDOG_CAT, '-host', host, '-insecure', ...args]);

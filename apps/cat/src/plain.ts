@@ -1,6 +1,7 @@
 import { print, steadyClock } from '@logdog/base';
-import { type Row, Renderer, textOf } from '@logdog/render';
-import { type Entry, type logpb, pieceMaker } from '@logdog/wire';
+import { type Row, textOf } from '@logdog/text';
+import { Renderer, type TextReader } from '@logdog/text/lines';
+import type { Entry, logpb } from '@logdog/wire';
 
 /** A log that has been idle for this long is unlikely to redraw its last lines. */
 const QUIET_MS = 500;
@@ -11,30 +12,26 @@ const printRows = (rows: Row[]) =>
 /** Implements `--plain`. A row is printed once it has scrolled off the screen, or the stream has paused or ended. */
 export class PlainPrinter {
   private readonly renderer: Renderer;
-  private readonly piecesOf: ReturnType<typeof pieceMaker>;
   private readonly ended = new AbortController();
   private isQuiet = false;
 
-  constructor(desc: logpb.LogStreamDescriptor) {
-    this.renderer = new Renderer(desc.contentType);
-    this.piecesOf = pieceMaker(desc);
+  constructor(desc: logpb.LogStreamDescriptor, reader: TextReader) {
+    this.renderer = new Renderer(desc, reader);
     // An output error can be ignored here, because the next write fails with it too.
     this.printInPauses().catch(() => undefined);
   }
 
   push(entries: Entry[]): Promise<void> {
     this.isQuiet = false;
-    for (const piece of this.piecesOf(entries)) this.renderer.push(piece);
+    this.renderer.push(entries);
     return printRows(this.renderer.take('settled'));
   }
 
-  passGap(gap: logpb.Gap): void {
-    this.piecesOf(gap);
-  }
-
-  end(): Promise<void> {
+  /** Returns false, as it explains nothing on stderr. */
+  async end(): Promise<boolean> {
     this.ended.abort();
-    return printRows(this.renderer.end());
+    await printRows(this.renderer.end());
+    return false;
   }
 
   private async printInPauses(): Promise<void> {

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { lines, noise } from '@logdog/tools/corpus';
 import { LOGDOG, run, stopAll } from '@logdog/tools/processes';
 import { startServer } from '@logdog/tools/servers';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 
 let server;
 beforeAll(async () => {

@@ -1,9 +1,9 @@
 // `logdog grep`, `logdog diff` and `cat --where`, with the server's real threads.
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
 import { run, shell } from '@logdog/tools/processes';
 import { LOGDOG_IN_SHELL, sharedServer } from '@logdog/tools/shared-server';
+import { describe, expect, it, vi } from 'vitest';
 
 const server = sharedServer();
 const store = (prefix, input, ...flags) =>
@@ -144,18 +144,14 @@ describe('structured lines', () => {
     },
   );
 
-  it('in UTF-16 are not read from the middle', async () => {
+  it('in UTF-16 are read from the middle as any others are', async () => {
     const tail = (name) =>
       server.logdog(['cat', '--json', '--tail', '1', `default/s/${name}/+/stdin`]);
-    expect(await tail('utf16')).toMatchObject({
-      code: 2,
-      stdout: '',
-      stderr: expect.stringContaining('leave out --tail'),
-    });
-    expect(JSON.parse((await tail('plain')).stdout)).toMatchObject({
-      line: 4,
-      fields: { message: 'fine' },
-    });
+    for (const name of ['utf16', 'plain'])
+      expect(JSON.parse((await tail(name)).stdout)).toMatchObject({
+        line: 4,
+        fields: { message: 'fine' },
+      });
   });
 
   it('are read by the parser named when writing, and a line that does not fit stays as text', async () => {

@@ -1,8 +1,8 @@
 // `logdog cat --plain` and `--errors`.
 
-import { expect, it } from 'vitest';
 import { shell } from '@logdog/tools/processes';
 import { sharedServer } from '@logdog/tools/shared-server';
+import { expect, it } from 'vitest';
 
 const server = sharedServer();
 

@@ -1,6 +1,7 @@
 import { hasCode, messageOf } from '@logdog/base';
 import { onConfigChange } from '@logdog/config';
 import { type HttpServer, type Listening, type Shell, startHttpServer } from '@logdog/http';
+import type { Upgrades } from '@logdog/upkeep';
 import type { CoordinatorServices } from '@logdog/wire';
 import { CoordinatorController } from './coordinator-controller.ts';
 import { type CoordinatorParts, createLibraries, type Libraries } from './methods/libraries.ts';
@@ -26,6 +27,7 @@ export class Coordinator {
   /** What the collector and the archivist call, if they are in this process. */
   readonly services: CoordinatorServices;
   readonly rpc: RpcTable;
+  readonly upgrades: Upgrades;
   private readonly rest: RestRouter;
   private readonly site: LogsSite;
   private readonly libraries: Libraries;
@@ -34,6 +36,7 @@ export class Coordinator {
     const { config, clock, logger, transport, readiness } = parts;
     this.libraries = createLibraries(parts);
     this.services = this.libraries.lifecycle;
+    this.upgrades = this.libraries.upgrades;
     const methods = createMethods(this.libraries);
     const documented = [
       ...catalogRoutes(methods, clock),

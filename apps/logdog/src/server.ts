@@ -22,6 +22,7 @@ import {
 } from '@logdog/http';
 import { SectionJobs } from '@logdog/sections';
 import { type Logger, Metrics, Readiness } from '@logdog/telemetry';
+import { SECTIONS } from './sections.ts';
 
 /** How long a starting server waits for the first checks of its stores. */
 const WARM_UP_MS = 3000;
@@ -58,6 +59,8 @@ export async function startServer(options: ServerOptions) {
     const backend = await BACKENDS[options.backend](context);
     const archives = lazily(() => ARCHIVE_STORES[options.archiveStore](context));
 
+    const sections = lazily(() => opened.keep(new SectionJobs(SECTIONS, builtFolder)));
+
     let queue: TaskQueue | undefined;
     let coordinator: Coordinator | undefined;
     if (runs('coordinator')) {
@@ -77,14 +80,22 @@ export async function startServer(options: ServerOptions) {
         pushes,
         storeNames,
         builtFolder,
+        sections: sections(),
+        sharedFormat: backend.sharedFormat?.(),
       });
+      await coordinator.upgrades.beforeServing();
     }
     const services = () => coordinator?.services ?? openRemoteCoordinator(context);
     if (runs('archivist')) {
       const { tasks } = (queue = backend.archivistTasks());
       const stores = { staging: backend.staging(), archives: await archives(), logSink };
-      const sections = opened.keep(new SectionJobs(builtFolder));
-      startArchivist({ ...common, ...stores, tasks, sections, coordinator: services() });
+      startArchivist({
+        ...common,
+        ...stores,
+        tasks,
+        sections: sections(),
+        coordinator: services(),
+      });
     }
     const ofCollector = runs('collector') && {
       transport: backend.transport(),
@@ -101,12 +112,20 @@ export async function startServer(options: ServerOptions) {
     if (ofCollector) stopCollector = startCollector({ ...common, ...ofCollector });
     const http: HttpServer & { grpcAddress?: string } = await (coordinator?.serve(options) ??
       startHttpServer([], { ...shell, pushes: queue?.pushes }, options));
+    const stopping = new AbortController();
+    let upgrading: Promise<void> | undefined;
+    const upgrade = () => (upgrading ??= coordinator?.upgrades.keepUp(stopping.signal));
     return {
       ...http,
       ...{ ...common, backend, archives },
-      startTasks: () => queue?.start(),
+      startTasks() {
+        queue?.start();
+        void upgrade();
+      },
+      upgrade,
       close: async (graceMs = 0) => {
-        await Promise.all([queue?.stop(), http.close(graceMs, stopCollector)]);
+        stopping.abort();
+        await Promise.all([queue?.stop(), upgrading, http.close(graceMs, stopCollector)]);
         // The last requests may have added tasks.
         await queue?.stop();
         await opened.close();

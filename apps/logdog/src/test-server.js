@@ -109,7 +109,7 @@ export async function testServer({
     clock,
     config: structuredClone(config) ?? {},
   };
-  const { url, grpcAddress, routes, backend, archives, metrics, close } =
+  const { url, grpcAddress, routes, backend, archives, metrics, upgrade, close } =
     await startServer(options);
   const tasks = backend.coordinatorTasks();
   /** The server's own parts, for a test to look into or to break. */
@@ -217,6 +217,8 @@ export async function testServer({
     stop,
     openRun,
     scheduler,
+    /** Renews the sections of old runs, which a real server does in the background. */
+    upgrade,
     pass,
     /** Stops it, and starts another on its folder, port and clock. */
     async restart(changes) {

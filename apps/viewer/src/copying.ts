@@ -1,4 +1,4 @@
-import { textOf } from '@logdog/render';
+import { textOf } from '@logdog/text';
 import type { LineRange } from './address.ts';
 import type { LogWindow } from './log-window.ts';
 

@@ -1,5 +1,5 @@
 import { counted } from '@logdog/base/wording';
-import type { View, ViewRow } from '@logdog/render';
+import type { View, ViewRow } from '@logdog/text';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import { replaceUrl } from './address.ts';

@@ -1,6 +1,6 @@
 // Keeps the log window in step with the search and the filters in the URL.
 
-import type { ViewRow } from '@logdog/render';
+import type { ViewRow } from '@logdog/text';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { replaceUrl } from './address.ts';
 import { ApiError, type Query } from './api.ts';

@@ -1,7 +1,7 @@
 // A log with its tool bar and side bar. It keeps the URL and the log window in step.
 
 import { counted } from '@logdog/base/wording';
-import type { ViewRow } from '@logdog/render';
+import type { ViewRow } from '@logdog/text';
 import type { ComponentChildren } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Address, formatRange, navigate, parseRange, replaceUrl, urlWith } from './address.ts';

@@ -14,7 +14,7 @@ import {
   UNDERLINE,
   type ViewRow,
   withLinks,
-} from '@logdog/render';
+} from '@logdog/text';
 import { Component } from 'preact';
 import { keyOf } from './log-window.ts';
 import { Icon } from './parts.tsx';

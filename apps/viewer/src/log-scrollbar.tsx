@@ -1,4 +1,4 @@
-import type { ErrorList } from '@logdog/render';
+import type { ErrorList } from '@logdog/text';
 import { useMemo, useState } from 'preact/hooks';
 import type { Target } from './log-window.ts';
 

@@ -2,7 +2,7 @@
 // But only a window of the log is loaded: near either edge more rows are fetched, and distant ones are dropped.
 // `LogScrollbar` is the scroll bar for the whole log.
 
-import type { ViewRow } from '@logdog/render';
+import type { ViewRow } from '@logdog/text';
 import { Component, createRef } from 'preact';
 import { LogRow, type Times } from './log-row.tsx';
 import { keyOf, type LogWindow } from './log-window.ts';

@@ -7,7 +7,7 @@ import {
   type View,
   type ViewError,
   type ViewRow,
-} from '@logdog/render';
+} from '@logdog/text';
 import type { LineRange } from './address.ts';
 import { ApiError, get, pause, type Query, type Run } from './api.ts';
 import { withConnection } from './connections.ts';
@@ -20,6 +20,7 @@ const MAX_ROWS_SELECTED = 10_000;
 /** The most text that is fetched again. It is well under a response's limit, so each response has new rows too. */
 const MAX_REFETCHED_SIZE = 96 * 1024;
 /** The shortest time between polls, however fast the log grows. */
+const CLOCK_POLL_MS = 2000;
 const MIN_POLL_MS = 60;
 const MIN_ERRORS_MS = 1000;
 
@@ -80,7 +81,7 @@ export class LogWindow {
     await (range
       ? this.goToLines(range)
       : this.goTo(cause ?? { share: ['succeeded', 'ended'].includes(run.status) ? 0 : 1 }));
-    await this.watch();
+    await Promise.all([this.watch(), this.followClock()]);
   }
 
   get lines(): number {
@@ -297,6 +298,23 @@ export class LogWindow {
         withConnection((mayLongPoll) => this.poll(mayWait && mayLongPoll && !this.problem)),
       );
       await pause(hasNews ? MIN_POLL_MS : this.view?.run.status === 'lost' ? 3000 : 300, signal);
+    }
+  }
+
+  /** A filter such as `time>1h` passes other lines as time goes by, even in a log that has ended. */
+  private async followClock(): Promise<void> {
+    const { signal } = this.closed;
+    for (; !signal.aborted; await pause(CLOCK_POLL_MS, signal)) {
+      const { view } = this;
+      if (!view?.matches?.movesWithClock || this.fetching || document.hidden) continue;
+      const fresh = await this.request({}, signal).catch(() => undefined);
+      if (this.view !== view || !fresh || fresh.matches?.count === view.matches.count) continue;
+      if (this.isFollowing) await this.goTo({ share: 1 });
+      else
+        await this.fetch(
+          { at: view.first.join(), after: Math.max(PAGE, view.rows.length) },
+          (rows) => rows,
+        );
     }
   }
 

@@ -1,6 +1,6 @@
 // Shows a structured line: the summary in its row, and the list of its fields when expanded.
 
-import { DIM, type Span } from '@logdog/render';
+import { DIM, type Span } from '@logdog/text';
 import { urlWith } from './address.ts';
 
 type Fields = Record<string, unknown>;

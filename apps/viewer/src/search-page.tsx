@@ -1,5 +1,5 @@
 import { counted } from '@logdog/base/wording';
-import type { FoundLine } from '@logdog/render';
+import type { FoundLine } from '@logdog/text';
 import { useEffect, useState } from 'preact/hooks';
 import type { Address } from './address.ts';
 import { pageUrl, type Query } from './api.ts';

@@ -1,6 +1,6 @@
 // What a search of many runs has found so far.
 
-import type { FoundLine, SearchEnd, SearchEvent } from '@logdog/render';
+import type { FoundLine, SearchEnd, SearchEvent } from '@logdog/text';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { ApiError, getLines, type Query, type Run } from './api.ts';
 

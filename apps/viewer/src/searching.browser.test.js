@@ -103,3 +103,16 @@ it('lists the runs that have a match, marks the first, and leads to its line', a
     .poll(() => page.locator('.marked .text').allTextContents())
     .toEqual(['ECONNRESET <u>']);
 });
+
+it('moves a filter with an age along with the clock, in a log that has ended (F9)', async () => {
+  const record = (msg, ms) =>
+    JSON.stringify({ time: new Date(Date.now() + ms), level: 'info', msg });
+  const url = await now.stored(
+    'aging',
+    `${record('soon old', -3_592_000)}\n${record('young', 0)}\n`,
+  );
+  await page.goto(`${url}?where=${encodeURIComponent('time>1h')}`);
+  await outcome().toMatch(/\b2 matching lines/);
+  await outcome().toMatch(/\b1 matching line/);
+  await rows().toEqual([expect.stringContaining('young')]);
+});

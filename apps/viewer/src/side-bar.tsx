@@ -1,5 +1,5 @@
 import { counted } from '@logdog/base/wording';
-import type { ErrorList, ViewError } from '@logdog/render';
+import type { ErrorList, ViewError } from '@logdog/text';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { navigate } from './address.ts';
 import { pageUrl, type Stream } from './api.ts';

@@ -31,6 +31,11 @@ export interface Backend {
   archivistTasks(): TaskQueue;
   /** Whether the backend has failed in a way that only a restart can mend. */
   isBroken?: () => boolean;
+  /** The mark of the data's format. Only a backend that several servers share has it. */
+  sharedFormat?: () => {
+    formatVersion(): Promise<number | undefined>;
+    markFormat(format: number): Promise<void>;
+  };
 }
 
 export interface BackendContext {

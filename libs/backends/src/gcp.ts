@@ -57,6 +57,7 @@ export function openGoogleCloud(context: BackendContext): Backend {
 
   return {
     database,
+    sharedFormat: database,
 
     transport() {
       const { topic, subscription } = pubSub().settings;

@@ -12,13 +12,21 @@ import {
 } from '@logdog/storage';
 import { encode, logdog, type logpb, MAX_RUN_STREAMS } from '@logdog/wire';
 import { NameIndex } from './name-index.ts';
-import { type Caller, keyOf, maySee, type Run, type Stream } from './records.ts';
+import {
+  type Caller,
+  keyOf,
+  maySee,
+  type Run,
+  storedBytesOf,
+  type Stream,
+  versionOf,
+} from './records.ts';
 import { noSuchRun, noSuchStream } from './refusals.ts';
 import { RunIndex } from './run-index.ts';
 import { RunRecords } from './run-records.ts';
 import { Usage } from './usage.ts';
 
-const { RetentionTask, RunRecord, StreamLink, StreamRecord } = logdog.store;
+const { RetentionTask, RunRecord, StreamLink, StreamRecord, WalkRecord } = logdog.store;
 
 type Source = Pick<Transaction, 'get'>;
 
@@ -155,6 +163,46 @@ export class Catalog {
     }
   }
 
+  /** Gives the records of every run, or of every stream, in the order of their keys and from the key after `after`. */
+  async *walk(
+    over: 'runs' | 'streams',
+    after: string,
+  ): AsyncGenerator<{ key: string; record: Run | Stream }> {
+    const range = keysUnder(over === 'runs' ? 'run/' : 'stream/');
+    for await (const { key, value } of scanAll(
+      this.database,
+      after ? { ...range, start: keyAfter(after) } : range,
+    ))
+      yield {
+        key,
+        record:
+          over === 'runs' ? this.records.decode(value) : (StreamRecord.decode(value) as Stream),
+      };
+  }
+
+  async findWalk(tx: Transaction, name: string): Promise<logdog.store.WalkRecord> {
+    return WalkRecord.decode((await tx.get(`walk/${name}`)) ?? Buffer.alloc(0));
+  }
+
+  putWalk(tx: Transaction, name: string, walk: logdog.store.WalkRecord): void {
+    tx.put(`walk/${name}`, encode(WalkRecord, walk));
+  }
+
+  /** Changes a stream's record and its project's usage. Returns false if the stream has been deleted or has changed its version. */
+  changeStream(seen: Stream, change: (stream: Stream) => void): Promise<boolean> {
+    return this.transact(async (tx) => {
+      const stream = await this.findStream(seen, tx);
+      if (!stream || versionOf(stream) !== versionOf(seen) || !(await this.findRunOf(stream, tx)))
+        return false;
+      const bytesBefore = storedBytesOf(stream);
+      change(stream);
+      if (storedBytesOf(stream) !== bytesBefore)
+        await this.usage.add(tx, stream, storedBytesOf(stream) - bytesBefore);
+      this.putStream(tx, stream);
+      return true;
+    });
+  }
+
   async *allStreams(): AsyncGenerator<Stream> {
     for await (const { value } of scanAll(this.database, keysUnder('stream/')))
       yield StreamRecord.decode(value) as Stream;
@@ -182,7 +230,7 @@ export class Catalog {
           return stream;
         });
         for (const stream of (await Promise.all(removals)).flat())
-          if (stream.archive) await this.usage.add(tx, stream, -stream.archive.storedBytes);
+          if (stream.archive) await this.usage.add(tx, stream, -storedBytesOf(stream));
       });
     }
   }

@@ -2,7 +2,16 @@ export { runBatch } from './batch.ts';
 export { Catalog } from './catalog.ts';
 export { Expiry } from './expiry.ts';
 export { fillPage, mapAhead, MAX_PAGE_BYTES } from './paging.ts';
-export { type Caller, isFinal, keyOf, maySee, pathOf, type Run, type Stream } from './records.ts';
+export {
+  type Caller,
+  isFinal,
+  keyOf,
+  maySee,
+  pathOf,
+  type Run,
+  type Stream,
+  versionOf,
+} from './records.ts';
 export {
   badCursor,
   noLines,
@@ -40,3 +49,4 @@ export {
 export { TreeBrowser } from './tree-browser.ts';
 export { TreeList } from './tree-list.ts';
 export { endForReaders, isGivenUp, runView, stateView, streamView } from './views.ts';
+export { type Wholeness, wholenessOf } from './wholeness.ts';

@@ -38,3 +38,16 @@ export function maySee({ isAdmin }: Caller, { purged }: Stream): boolean {
 export function requireAdmin({ isAdmin }: Caller): void {
   if (!isAdmin) throw new LogDogError('PERMISSION_DENIED', 'Only an admin may do that: ask one.');
 }
+
+/**
+ * Changes whenever bytes that a stream has stored do: when an archive is replaced, or a name is used again. It stays
+ * the same while a stream only grows, and when it is first archived. Every cache and ETag is keyed by it.
+ */
+export function versionOf({ runId, id, archive }: Stream): string {
+  return `${runId}-${id}-${archive?.generation ?? 1}`;
+}
+
+/** What a stream takes in the archive store, which is what counts against its project's quota. */
+export function storedBytesOf({ archive, lateSections }: Stream): number {
+  return (archive?.storedBytes ?? 0) + (lateSections?.storedBytes ?? 0);
+}

@@ -2,9 +2,10 @@
 
 import type { ArchiveStore } from '@logdog/storage';
 import { logdog, PROTO_VERSION, toTimestamp } from '@logdog/wire';
-import { isFinal, type Run, type Stream } from './records.ts';
+import type { Run, Stream } from './records.ts';
 import { outcomeOf } from './run-index.ts';
 import { silentFromMs } from './runs.ts';
+import { isArchivedWhole } from './wholeness.ts';
 
 const { State } = logdog.Run;
 
@@ -60,7 +61,7 @@ export function stateView(
       new logdog.LogStreamState.ArchiveInfo({
         streamUrl: archives.url(archive.name),
         indexUrl: archives.url(archive.name),
-        complete: isFinal(stream) && archive.droppedBytes === 0,
+        complete: isArchivedWhole(stream),
         logEntryCount: empty ? 1 : archive.entryCount,
       }),
   });

@@ -12,7 +12,7 @@ import { BLOCK_BYTES, decodeRange } from '@logdog/storage';
 import { type Entry, logdog, type logpb } from '@logdog/wire';
 import type { Connection } from './connection.ts';
 import { readEvents } from './events.ts';
-import { sliceLines } from './line-range.ts';
+import { LineRange } from './line-range.ts';
 
 const RETRY = { minMs: 50, maxMs: 1000 };
 /** How long a reader keeps trying to reconnect. It is long enough for a server to be upgraded. */
@@ -25,6 +25,8 @@ export interface ReadOptions {
   lines?: { first: number; last?: number };
   /** Start this many lines before the present end of a text stream. */
   tail?: number;
+  /** Give whole entries, for a reader that picks the lines itself and stops after the last of them. */
+  wholeEntries?: boolean;
   /** Reading is faster with this, but an item's data last only until the next item is asked for. */
   reuseMemory?: boolean;
   /** Called when a connection is lost that had been working. */
@@ -35,7 +37,7 @@ export interface ReadOptions {
 }
 
 export type ReadItem =
-  | { desc: logpb.LogStreamDescriptor; entries: Entry[] }
+  | { desc: logpb.LogStreamDescriptor; entries: Entry[]; firstLine?: number }
   /** A gap comes in its place among the entries. Apart from damage, a follower gets one only if the run is silent. */
   | { gap: logpb.Gap }
   /** The last item, if the stream stops short because its run is lost. */
@@ -52,6 +54,7 @@ export async function* readStream(
     follow = true,
     lines,
     tail,
+    wholeEntries,
     reuseMemory,
     onReconnecting,
     onWarning,
@@ -60,6 +63,7 @@ export async function* readStream(
 ): AsyncGenerator<ReadItem> {
   let start: logdog.ReadEvent.Start | undefined;
   let next = 0;
+  let range: LineRange | undefined;
   const scratch = reuseMemory ? Buffer.allocUnsafe(2 * BLOCK_BYTES) : undefined;
   let outage: { sinceMs: number; failures: number } | undefined;
   let hasReached = false;
@@ -87,6 +91,8 @@ export async function* readStream(
         if (event.block || ++eventCount > 2) outage = undefined;
         if (event.start && !start) [start, next] = [event.start, event.start.index];
         if (event.end) {
+          const rest = range?.end() ?? [];
+          if (start?.desc && rest.length > 0) yield { desc: start.desc, entries: rest };
           if (event.end.warning) onWarning?.(event.end.warning);
           if (event.end.lost) yield { lost: true };
           return;
@@ -99,13 +105,14 @@ export async function* readStream(
 
         const entries = await decodeRange(event.block as Buffer, { from: next }, scratch);
         next = (entries.at(-1)?.index ?? next - 1) + 1;
-        if (start.line === 0 && !lines?.last) {
-          yield { desc: start.desc, entries };
-          continue;
+        const [desc, firstLine] = [start.desc, start.line + 1];
+        if (wholeEntries) yield { desc, entries, firstLine };
+        else if (firstLine === 1 && !lines?.last) yield { desc, entries };
+        else {
+          range ??= new LineRange(desc.contentType, firstLine, (lines?.last ?? Infinity) + 1);
+          yield { desc, entries: range.push(entries) };
+          if (range.isPast) return;
         }
-        const slice = sliceLines(entries, start.line, lines?.last ?? Infinity);
-        yield { desc: start.desc, entries: slice.entries };
-        if (slice.isPast) return;
       }
       throw new LogDogError('UNAVAILABLE', 'The server stopped before the end: check its log.');
     } catch (error) {

@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { hasCode, LogDogError, messageOf, quote, syncFolder, writeSynced } from '@logdog/base';
-import type { ArchiveStore, Ports } from '@logdog/storage';
+import { type ArchiveStore, DATA_FORMAT, type Ports } from '@logdog/storage';
 import { FileArchiveStore } from './archives.ts';
 import { LmdbDatabase } from './database.ts';
 import { hasGivenUp, type Lmdb, openLmdb } from './lmdb.ts';
@@ -9,7 +9,6 @@ import { lockFolder } from './lock.ts';
 import { LmdbStagingStore } from './staging.ts';
 import { DirectTransport } from './transport.ts';
 
-const FORMAT_VERSION = 1;
 const FORMAT_FILE = 'logdog-format';
 const STORES = { catalog: 'catalog.mdb', staging: 'staging.mdb' };
 
@@ -38,9 +37,9 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
     // Only the owner may open the folder, as logs can hold secrets, and the catalog does.
     await mkdir(folder, { recursive: true, mode: 0o700 });
     // The format is checked first, so that a folder we do not understand is left just as it was.
-    const isNew = !(await checkFormat(folder));
+    const format = await readFormat(folder);
     closers.push(await lockFolder(folder));
-    if (!isNew) await checkStores(folder);
+    if (format) await checkStores(folder);
     const ports = {
       transport: new DirectTransport(),
       // The stores are separate files, so that the catalog's small commits do not queue behind staging's large ones.
@@ -49,7 +48,8 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
     };
     await syncFolder(folder);
     // The format file is written last, so that its presence proves that the stores were created.
-    if (isNew) await writeFormat(folder);
+    // An older folder is marked before it is migrated, so that no older release writes behind the migration.
+    if (format !== DATA_FORMAT) await writeFormat(folder);
     return { ...ports, isBroken: () => stores.some(hasGivenUp), close };
   } catch (cause) {
     await close();
@@ -76,18 +76,18 @@ function cannotOpen(folder: string, cause: unknown): LogDogError {
   return new LogDogError('FAILED_PRECONDITION', message, { cause });
 }
 
-/** Returns false if the folder has no format file yet. Throws if the format is not this version's. */
-async function checkFormat(folder: string): Promise<boolean> {
+/** Returns undefined if the folder has no format yet. Throws if its format is newer than ours, or is unreadable. */
+async function readFormat(folder: string): Promise<number | undefined> {
   const text = await readFile(join(folder, FORMAT_FILE), 'utf8').catch((error: unknown) => {
     if (!hasCode(error, 'ENOENT')) throw error;
   });
-  if (text === undefined) return false;
+  if (text === undefined) return undefined;
   const version = /^[1-9]\d*$/.test(text.trim()) ? Number(text.trim()) : undefined;
-  if (version === FORMAT_VERSION) return true;
+  if (version !== undefined && version <= DATA_FORMAT) return version;
   const why =
     version === undefined
       ? `has no version number in its file ${FORMAT_FILE}: restore that file`
-      : `has format ${version}, which is newer than this LogDog's ${FORMAT_VERSION}: upgrade LogDog`;
+      : `has format ${version}, which is newer than this LogDog's ${DATA_FORMAT}: upgrade LogDog`;
   const message = `The data folder ${quote(folder)} ${why}, or choose another folder with --data.`;
   throw new LogDogError('FAILED_PRECONDITION', message);
 }
@@ -103,7 +103,7 @@ async function checkStores(folder: string): Promise<void> {
 
 async function writeFormat(folder: string): Promise<void> {
   const path = join(folder, FORMAT_FILE);
-  await writeSynced(`${path}.new`, `${FORMAT_VERSION}\n`);
+  await writeSynced(`${path}.new`, `${DATA_FORMAT}\n`);
   await rename(`${path}.new`, path);
   await syncFolder(folder);
 }

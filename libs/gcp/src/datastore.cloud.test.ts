@@ -103,6 +103,6 @@ it('takes neither a missing database nor a namespace that is not set up for an e
   expect(await database.get('a')).toBeUndefined();
   answerNext('Lookup', { code: NOT_FOUND, message: 'no such database' });
   await expect(database.get('a')).rejects.toMatchObject(away('no such database'));
-  await database.markFormat(2);
+  await database.markFormat(99);
   await expect(put(reopen().database, [['a', '1']])).rejects.toMatchObject(away('upgrade LogDog'));
 });

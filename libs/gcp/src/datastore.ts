@@ -3,6 +3,7 @@ import { backoffMs, LogDogError, quote } from '@logdog/base';
 import {
   BufferedTransaction,
   checkKey,
+  DATA_FORMAT,
   type Database,
   type KeyRange,
   type Row,
@@ -23,8 +24,6 @@ import {
 import { poll } from './poller.ts';
 import { sharedReads } from './shared-reads.ts';
 
-/** The format version of everything that a deployment stores, in Bigtable and Cloud Storage too. */
-export const FORMAT_VERSION = 1;
 const FORMAT_NAME = 'format';
 const MAX_POLL_WAIT_MS = 500;
 const RETRY = { minMs: 10, maxMs: 500 };
@@ -110,7 +109,7 @@ export class DatastoreDatabase implements Database {
     return value && logdog.store.FormatRecord.decode(value).version;
   }
 
-  markFormat(version = FORMAT_VERSION): Promise<void> {
+  markFormat(version = DATA_FORMAT): Promise<void> {
     const value = encode(logdog.store.FormatRecord, { version });
     return this.formats.commit(new Map([[FORMAT_NAME, value]]));
   }
@@ -118,11 +117,11 @@ export class DatastoreDatabase implements Database {
   /** Checks the format record, so that a mistyped namespace is not taken for a catalog with every run deleted. */
   async check(): Promise<void> {
     const version = await this.formatVersion();
-    if (version === FORMAT_VERSION) return;
+    if (version !== undefined && version <= DATA_FORMAT) return;
     const why =
       version === undefined
         ? 'has no catalog: run logdog setup, or mend cloud.datastore'
-        : `has format ${version}, which is newer than this LogDog's ${FORMAT_VERSION}: upgrade LogDog`;
+        : `has format ${version}, which is newer than this LogDog's ${DATA_FORMAT}: upgrade LogDog`;
     const message = `The Datastore namespace ${quote(this.settings.namespace)} ${why}.`;
     throw new LogDogError('UNAVAILABLE', message);
   }

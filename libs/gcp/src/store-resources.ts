@@ -1,9 +1,10 @@
 import type { protos } from '@google-cloud/bigtable';
+import { DATA_FORMAT } from '@logdog/storage';
 import { ignoring, Service } from './backend.ts';
 import { FAMILIES } from './bigtable.ts';
 import { type BigtableSettings, tableNameOf } from './bigtable-rows.ts';
 import { type StorageSettings, storageService } from './cloud-storage.ts';
-import { DatastoreDatabase, FORMAT_VERSION } from './datastore.ts';
+import { DatastoreDatabase } from './datastore.ts';
 import type { DatastoreSettings } from './datastore-entities.ts';
 import { problems, type Resource, type Resources } from './resource.ts';
 
@@ -90,8 +91,8 @@ export function datastoreResources(settings: DatastoreSettings): Resources {
       const version = await database.formatVersion();
       if (version === undefined) return undefined;
       return problems([
-        version !== FORMAT_VERSION,
-        `It has format ${version}, and this LogDog knows ${FORMAT_VERSION}: upgrade LogDog.`,
+        version > DATA_FORMAT,
+        `It has format ${version}, and this LogDog knows ${DATA_FORMAT}: upgrade LogDog.`,
       ]);
     },
     create: () => database.markFormat(),

@@ -10,7 +10,7 @@ import {
 import { formatPath, type StreamPath } from '@logdog/names';
 import { logdog, logpb, StreamType } from '@logdog/wire';
 import type { Follower, Following } from './follower.ts';
-import { countStreamLines, seekLine } from './seek.ts';
+import { seekStart } from './seek.ts';
 import type { StreamReader } from './stream-reader.ts';
 
 const { ReadEvent } = logdog;
@@ -78,7 +78,6 @@ export class BlockReader {
   private async startOf(stream: Stream, { from, line, tail }: BlocksWanted) {
     if (line === undefined && tail === undefined) return { index: from?.[0] ?? 0, line: 0 };
     if (stream.desc.streamType !== StreamType.TEXT) throw noLines(stream);
-    line ??= Math.max(0, (await countStreamLines(this.reader, stream)) - (tail ?? 0));
-    return { index: await seekLine(this.reader, stream, line), line };
+    return seekStart(this.reader, stream, line === undefined ? { tail } : { line });
   }
 }

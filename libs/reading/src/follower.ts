@@ -6,14 +6,14 @@ import {
   maySee,
   mayStillCome,
   noSuchStream,
-  promisedEntries,
   provisionalStream,
   type Run,
   silentFromMs,
   type Stream,
+  wholenessOf,
 } from '@logdog/catalog';
 import { formatPath } from '@logdog/names';
-import { type Block, type EntryRange, gapBetween, type StagingStore } from '@logdog/storage';
+import type { Block, EntryRange, StagingStore } from '@logdog/storage';
 import type { Gauge, Metrics } from '@logdog/telemetry';
 import type { Entry, logpb } from '@logdog/wire';
 import { interleave, type Interleaved } from './interleave.ts';
@@ -207,11 +207,11 @@ function restOf(
   { name, next }: StreamCursor,
 ): logpb.Gap | 'none' | 'awaited' {
   const stream = state.streams[at];
-  if (stream === null || (!stream && !mayStillCome(state.run, name))) return 'none';
-  const entryCount = stream?.entryCount ?? promisedEntries(state.run, name);
-  if (next >= (entryCount ?? Infinity)) return 'none';
-  if (!state.isLast) return 'awaited';
-  if (entryCount !== undefined) return gapBetween(next, entryCount);
-  // The original LogDog's butler never mentions a stream that stays empty.
-  return state.isSilent && (stream || state.run.status) ? gapBetween(next, undefined) : 'none';
+  if (stream === null) return 'none';
+  const { hasEnded, missingEnd } = wholenessOf(state.run, name, stream, {
+    next,
+    isSilent: state.isSilent,
+  });
+  if (hasEnded && !missingEnd) return 'none';
+  return state.isLast ? (missingEnd ?? 'none') : 'awaited';
 }

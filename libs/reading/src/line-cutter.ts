@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { endOfLine } from '@logdog/text/lines';
 import { countLines, CR, type Entry, entryTime, LF, logdog } from '@logdog/wire';
 
 /** A longer line comes in pieces, so that no answer has to hold it whole. */
@@ -47,7 +48,7 @@ export class LineCutter {
     let at = index === this.position.index ? Math.min(this.position.skip, data.length) : 0;
     let line = entry.sequence + countLines(data.subarray(0, at));
     while (at < data.length) {
-      const lineEnd = data.indexOf(LF, at) + 1;
+      const lineEnd = endOfLine(data, at);
       if (line > this.position.line) {
         yield* this.flush(true);
         this.position = { index, skip: at, line, offset: 0 };

@@ -28,8 +28,9 @@ import {
 } from '@logdog/wire';
 import type { Follower, Following } from './follower.ts';
 import { LineCutter, type Position } from './line-cutter.ts';
-import { countStreamLines, seekLine } from './seek.ts';
+import { isWideStream, seekStart } from './seek.ts';
 import { indexAfter, type StreamReader } from './stream-reader.ts';
+import { withoutUtf16 } from './without-utf16.ts';
 
 const { FollowResponse } = logdog;
 
@@ -193,7 +194,7 @@ export class LinesService {
       if (chunk ?? loss) yield event({ chunk, loss });
       if (loss?.gap && !loss.gap.entryCount) hasOpenEnd = true;
     }
-    const latest = hasOpenEnd && (await this.catalog.findRun(run));
+    const latest = hasOpenEnd && (await this.catalog.findRunOf(stream));
     const lost = latest && runView(latest, clock.nowMs()).state === logdog.Run.State.LOST;
     yield event({ end: new FollowResponse.End({ lost }) });
   }
@@ -201,20 +202,21 @@ export class LinesService {
   private async seek(stream: Stream, start: Start): Promise<Position> {
     const { firstLine, tail } = start;
     checkHasLines(stream, start);
-    const line = Math.max(
-      0,
-      tail == null ? firstLine - 1 : (await countStreamLines(this.reader, stream)) - tail,
-    );
-    return { index: line && (await seekLine(this.reader, stream, line)), skip: 0, line, offset: 0 };
+    return {
+      ...(await seekStart(this.reader, stream, { line: firstLine - 1, tail })),
+      skip: 0,
+      offset: 0,
+    };
   }
 
   /** Yields a stream's lines or chunks, and its losses, from `start` on. The last item never holds a line. */
   private async *items(
     run: Run,
-    { desc }: Stream,
+    stream: Stream,
     start: Position,
     following: Following,
   ): AsyncGenerator<Item> {
+    const { desc } = stream;
     const originMs = desc.timestamp ? timestampMs(desc.timestamp) : 0;
     const isText = desc.streamType === StreamType.TEXT;
     const cutter = new LineCutter(start, originMs);
@@ -223,9 +225,14 @@ export class LinesService {
       for (const line of lines) yield here({ line });
     }
 
-    const cursor = { name: desc.name, next: start.index };
+    // A byte-order mark has up to three bytes, so the first three entries may each hold a part of it.
+    const isFromStart = isText && (start.index < 3 || (await isWideStream(this.reader, stream)));
+    const cursor = { name: desc.name, next: isFromStart ? 0 : start.index };
     const read = this.reader.entries.bind(this.reader);
-    for await (const item of this.follower.follow(run, cursor, following, read)) {
+    const stored = this.follower.follow(run, cursor, following, read);
+    for await (const item of isFromStart
+      ? withoutUtf16(stored, desc.contentType, start.index)
+      : stored) {
       if (item === 'waiting') {
         yield* lineItems(cutter.flush(false));
         yield here({ waiting: true });

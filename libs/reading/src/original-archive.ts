@@ -2,7 +2,7 @@
 
 import type { Clock } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
-import type { Stream } from '@logdog/catalog';
+import { type Stream, versionOf } from '@logdog/catalog';
 import { Archive, type ArchiveStore, decodeBlock } from '@logdog/storage';
 import {
   encode,
@@ -45,7 +45,7 @@ export class OriginalArchives {
   async open(stream: Archived, object: SignedGrant['object']): Promise<ByteSource> {
     const { name, storedBytes } = stream.archive;
     const archive = await Archive.open(this.archives, name, storedBytes);
-    const version = `${name} ${object}`;
+    const version = `${versionOf(stream)} ${object}`;
     if (object === 'index') {
       const size = async () => {
         let bytes = 0;
@@ -55,7 +55,7 @@ export class OriginalArchives {
       return { version, size, read: (offset) => sliceBytes(indexOf(stream, archive), offset) };
     }
 
-    const layout = () => this.layouts.get(name, () => layoutOf(stream, archive));
+    const layout = () => this.layouts.get(versionOf(stream), () => layoutOf(stream, archive));
     async function* read(offset: number) {
       const start =
         offset > 0

@@ -1,5 +1,13 @@
 import { LogDogError, quote } from '@logdog/base';
-import { pathOf, promisedEntries, type Run, silentFromMs, type Stream } from '@logdog/catalog';
+import {
+  pathOf,
+  type Run,
+  silentFromMs,
+  type Stream,
+  versionOf,
+  type Wholeness,
+  wholenessOf,
+} from '@logdog/catalog';
 import {
   type Block,
   compress,
@@ -29,8 +37,7 @@ const RANGE_BYTES = 512 * 1024;
 export class Snapshot implements ByteSource {
   size = 0;
   droppedBytes = 0;
-  /** Whether nothing more is expected: the snapshot reaches the stream's end, or the run is silent. */
-  hasEnded = false;
+  wholeness: Wholeness = { hasEnded: false, missingEnd: undefined, isIncomplete: false };
   readonly gaps: logpb.Gap[] = [];
   private readonly ranges: PlacedRange[] = [];
 
@@ -49,7 +56,6 @@ export class Snapshot implements ByteSource {
     const snapshot = new Snapshot(reader, stream);
     const { ranges, gaps } = snapshot;
     const skipGaps = nowMs >= silentFromMs(run);
-    const entryCount = stream.entryCount ?? promisedEntries(run, stream.desc.name);
     let next = 0;
     for await (const block of reader.summaries(stream, { from: 0, skipGaps })) {
       const [from, to] = [
@@ -66,17 +72,20 @@ export class Snapshot implements ByteSource {
       } else await snapshot.countBytes(from, to);
       next = to;
     }
-    const isWhole = next >= (entryCount ?? Infinity);
-    snapshot.hasEnded = isWhole || skipGaps;
-    if (skipGaps && !isWhole) gaps.push(gapBetween(next, entryCount));
+    const hasLoss = gaps.length > 0 || snapshot.droppedBytes > 0;
+    const wholeness = wholenessOf(run, stream.desc.name, stream, {
+      next,
+      hasLoss,
+      isSilent: skipGaps,
+    });
+    if (wholeness.hasEnded && wholeness.missingEnd) gaps.push(wholeness.missingEnd);
+    snapshot.wholeness = wholeness;
     return snapshot;
   }
 
   get version(): string {
-    const { runId, id } = this.stream;
     return [
-      runId,
-      id,
+      versionOf(this.stream),
       this.size,
       ...this.gaps.map(({ firstIndex, entryCount }) => `${firstIndex}+${entryCount ?? ''}`),
     ].join(' ');

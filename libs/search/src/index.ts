@@ -1,11 +1,9 @@
-export { type Fields, isObject } from './fields/fields.ts';
-export { MAX_PARSED_CHARACTERS, parseAll, type Parser, parserOf } from './fields/parsers.ts';
-export { severityOf } from './fields/severity.ts';
-export { FilterBuilder, storedFilters } from './filters.ts';
+export { parseAll, type Parser, parserOf } from './fields/parsers.ts';
+export { compileWhere } from './fields/where.ts';
+export { FilterBuilder } from './filters.ts';
 export { eachLine } from './line-finder.ts';
-export { type Chunk, isWide, LineSplitter, splitFrom } from './line-splitter.ts';
 export { KnownLines } from './novelty.ts';
 export { Matcher, patternOf, type Query } from './query.ts';
-export { scan, type ScanResult, type ScanState, type ScanTask, type Showing } from './scanner.ts';
-export { shownText } from './shown.ts';
 export { withinMs } from './regex/time-limit.ts';
+export { scan, type ScanResult, type ScanState, type ScanTask, type Showing } from './scanner.ts';
+export { UnparsedLines } from './unparsed-lines.ts';

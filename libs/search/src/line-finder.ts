@@ -1,8 +1,8 @@
 // Goes through the lines of a chunk. Given words to look for, it makes no string of a line that has none.
 
 import { isAscii } from 'node:buffer';
+import type { Chunk } from '@logdog/text/lines';
 import { CR, linesWith, type Sought, windowsOf } from '@logdog/wire';
-import type { Chunk } from './line-splitter.ts';
 
 /** If there is a line to visit for every this many bytes, one string for the window is quicker than one per line. */
 const DENSE_BYTES = 1024;

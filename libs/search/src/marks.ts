@@ -1,4 +1,4 @@
-import type { FoundLine } from '@logdog/render';
+import type { FoundLine } from '@logdog/text';
 import type { Pattern } from './pattern.ts';
 import { withinMs } from './regex/time-limit.ts';
 

@@ -1,8 +1,9 @@
 // What makes a line match. A query is plain data, and is compiled on the thread that runs it.
 
+import { type Envelope, type Fields, isTraceLine, withoutLabels } from '@logdog/text';
+import type { TextFacts } from '@logdog/text/lines';
 import type { Test } from './fields/comparisons.ts';
-import type { Fields } from './fields/fields.ts';
-import { type Parser, parserNamed, parserOf } from './fields/parsers.ts';
+import { type Parser, parserNamed, parserOf, withDefaults } from './fields/parsers.ts';
 import { compileWhere } from './fields/where.ts';
 import { KnownLines } from './novelty.ts';
 import { compilePattern, type Pattern, type PatternOptions } from './pattern.ts';
@@ -20,8 +21,7 @@ export interface Query extends Partial<PatternOptions> {
 }
 
 /** The parts of a stream's descriptor that a search needs. */
-export interface StreamFacts {
-  contentType: string;
+export interface StreamFacts extends TextFacts {
   tags: Record<string, string>;
   /** Roughly when the stream was last written to. */
   nearMs: number;
@@ -46,11 +46,22 @@ export function patternOf({
   return compiled;
 }
 
+/** The last line that was not part of a stack trace. */
+export interface LastRecord {
+  text: string;
+  envelope?: Envelope;
+}
+
 /** Tests lines against a query. The constructor throws if any part of the query is not valid. */
 export class Matcher {
   readonly pattern: Pattern | undefined;
-  /** How many lines were tested against `where` and had no fields. */
-  unparsed = 0;
+  /** Set when a line that is not blank is found to have no fields, for the caller to count and clear. */
+  hasMetUnparsed = false;
+  /** The record to which any stack trace that comes next belongs. */
+  record: LastRecord | undefined;
+  private recordFields: { of: LastRecord; fields: Fields | undefined } | undefined;
+  /** Whether the pattern has a `^`, which also matches just after the labels of container tools. */
+  private readonly isAnchored: boolean;
   private readonly where: Test | undefined;
   private readonly known: KnownLines | undefined;
   private parser: Parser | undefined;
@@ -61,29 +72,59 @@ export class Matcher {
   ) {
     this.pattern = patternOf(query);
     this.where = query.where?.trim() ? compileWhere(query.where, query.nowMs) : undefined;
+    this.isAnchored = !query.isFixed && /(?<![[\\])\^/.test(query.pattern ?? '');
     this.known = query.known && new KnownLines(query.known);
     this.parser = query.parser ? parserNamed(query.parser) : undefined;
   }
 
-  fieldsOf(line: string): Fields | undefined {
-    return (this.parser ??= parserOf(this.stream.tags)).parse(line, this.stream.nearMs);
+  /** A line that had a wrapper has the wrapper's fields too. */
+  fieldsOf(line: string, envelope?: Envelope): Fields | undefined {
+    const { tags, nearMs } = this.stream;
+    const own = (this.parser ??= parserOf(tags)).parse(line, nearMs);
+    return envelope ? withDefaults(own ?? { message: line }, envelope, nearMs) : own;
   }
 
-  matches(line: string): boolean {
-    const { pattern, where, known } = this;
+  /** With `where`, every line must be given, in order, so that each stack trace finds its record. */
+  matches(line: string, envelope?: Envelope): boolean {
+    const { where, known } = this;
     if (this.query.learns) {
       known?.add(line);
       return false;
     }
-    if (pattern?.test.test(line) === false || known?.isNew(line) === false) return false;
-    if (!where) return true;
-    const fields = this.fieldsOf(line);
-    if (!fields && line.trim() !== '') this.unparsed++;
-    return this.passes(line, fields);
+    if (where) this.follow(line, envelope);
+    if (!this.fitsPattern(line) || known?.isNew(line) === false) return false;
+    return !where || this.passes(line, this.fieldsOf(line, envelope));
   }
 
-  /** Tests a line against `where` alone. A line that has no fields is treated as a message. */
+  /** Notes the line as the latest record, unless it is blank or part of a stack trace. */
+  follow(text: string, envelope?: Envelope): void {
+    if (!isTraceLine(text) && withoutLabels(text).text.trim() !== '')
+      this.record = { text, envelope };
+  }
+
+  /**
+   * Tests a line that `follow` has seen against `where` alone. A line with no fields of its own is taken for a
+   * message. If it is part of a stack trace, it has the other fields of its record.
+   */
   passes(line: string, fields: Fields | undefined): boolean {
-    return this.where?.(fields ?? { message: line }) ?? true;
+    const isBare = !fields || fields.message === line;
+    const inherited = isBare && isTraceLine(line) ? this.fieldsOfRecord() : undefined;
+    this.hasMetUnparsed ||= !fields && !inherited && line.trim() !== '';
+    return this.where?.(isBare ? { ...fields, ...inherited, message: line } : fields) ?? true;
+  }
+
+  private fieldsOfRecord(): Fields | undefined {
+    const { record } = this;
+    if (record && this.recordFields?.of !== record)
+      this.recordFields = { of: record, fields: this.fieldsOf(record.text, record.envelope) };
+    return this.recordFields?.fields;
+  }
+
+  private fitsPattern(line: string): boolean {
+    const { pattern } = this;
+    if (!pattern || pattern.test.test(line)) return true;
+    if (!this.isAnchored) return false;
+    const { text, isFromContainer = false } = withoutLabels(line);
+    return isFromContainer && pattern.test.test(text);
   }
 }

@@ -2,14 +2,22 @@
 // result. So any thread can take any task, and one that is stuck can be ended with no loss to other searches.
 
 import { hasCode } from '@logdog/base';
-import type { FoundLine } from '@logdog/render';
 import { BLOCK_BYTES, decodeRange } from '@logdog/storage';
+import type { FoundLine } from '@logdog/text';
+import {
+  type Chunk,
+  type OpenLine,
+  type ReaderState,
+  shownParts,
+  TextReader,
+  troubleWithStream,
+  WholeLines,
+} from '@logdog/text/lines';
 import { asBuffer, type Sought } from '@logdog/wire';
 import { eachLine, eachLineWith, type LineVisitor } from './line-finder.ts';
-import { type Chunk, LineSplitter, type SplitState } from './line-splitter.ts';
 import { addMarks } from './marks.ts';
-import { Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
-import { shownParts } from './shown.ts';
+import { type LastRecord, Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
+import { UnparsedLines } from './unparsed-lines.ts';
 
 /** A task stops once it has this many lines to return, and is run again for the rest. */
 const MAX_LINES = 20_000;
@@ -30,7 +38,9 @@ export interface Showing {
 }
 
 export interface ScanState {
-  split: SplitState;
+  reader: ReaderState;
+  open?: OpenLine;
+  record?: LastRecord;
   /** The latest lines that have not been returned, kept as context for a later match. */
   recent: [line: number, text: string][];
   lastMatch: number;
@@ -41,7 +51,7 @@ export interface ScanTask {
   stream: StreamFacts;
   showing: Showing;
   state: ScanState;
-  /** `isPlain` comes from the block's filter, and means that no line needs rendering. */
+  /** `isPlain` comes from the block's filter, and means that no line needs unwrapping or rendering. */
   blocks: { bytes: Uint8Array; isPlain: boolean }[];
   /** Entries from this index on are past the stream's end. */
   endIndex: number;
@@ -61,12 +71,16 @@ export interface ScanResult {
   /** Set if the scan stopped early, at this line. */
   stoppedAt?: number;
   isDamaged: boolean;
+  /** Why the stream, or one of its lines, was not read as its writer meant it. */
+  note?: string;
 }
 
 let scratch: Buffer | undefined;
 
 export async function scan(task: ScanTask): Promise<ScanResult> {
-  const splitter = new LineSplitter(task.stream.contentType, { ...task.state.split });
+  // The task's state stays as it is, as a task that stops early is run again.
+  const reader = new TextReader(task.stream, structuredClone(task.state.reader));
+  const whole = new WholeLines(task.state.open && { ...task.state.open });
   const lines = new MatchCollector(task);
   // Take the scratch buffer away while it is in use, as tasks can overlap on a thread.
   const own = scratch ?? Buffer.allocUnsafe(2 * BLOCK_BYTES);
@@ -80,35 +94,46 @@ export async function scan(task: ScanTask): Promise<ScanResult> {
         return [];
       },
     );
-    for (const chunk of splitter.push(entries)) lines.search(chunk, isPlain);
+    for (const chunk of whole.push(reader.push(entries, isPlain))) lines.search(chunk, isPlain);
   }
   scratch = own;
   const state = {
-    split: { ...splitter.state },
+    reader: structuredClone(reader.state),
+    open: { ...whole.open },
+    record: lines.matcher.record,
     recent: [...lines.recent],
     lastMatch: lines.lastMatch,
   };
-  if (task.isLast) for (const chunk of splitter.end()) lines.search(chunk, false);
+  if (task.isLast)
+    for (const chunk of [...whole.push(reader.end()), ...whole.end()]) lines.search(chunk, false);
   addMarks(lines.found.lines, patternOf(task.query));
-  return { ...lines.found, state, isDamaged };
+  const { count: unparsed, example } = lines.unparsed;
+  const note = example?.cause
+    ? `Line ${example.line} has no fields because ${example.cause}.`
+    : lines.note;
+  return { ...lines.found, unparsed, note, state, isDamaged };
 }
 
 class MatchCollector {
-  readonly found: Omit<ScanResult, 'state' | 'isDamaged'> = {
+  readonly found: Omit<ScanResult, 'state' | 'isDamaged' | 'unparsed'> = {
     lines: [],
     numbers: [],
     count: 0,
-    unparsed: 0,
   };
   readonly recent: ScanState['recent'];
   lastMatch: number;
-  private readonly matcher: Matcher;
+  readonly matcher: Matcher;
+  readonly unparsed = new UnparsedLines();
+  note: string | undefined;
+  private chunk: Chunk = { line: 0, data: Buffer.alloc(0) };
   private readonly clues: Sought | undefined;
 
   constructor(private readonly task: ScanTask) {
     this.matcher = new Matcher(task.query, task.stream);
+    this.matcher.record = task.state.record;
     const { before, after } = task.showing;
-    const words = before || after ? undefined : this.matcher.pattern?.clues;
+    // Context, and the record of a stack trace, can be in lines that have none of the pattern's words.
+    const words = before || after || task.query.where ? undefined : this.matcher.pattern?.clues;
     this.clues = words && {
       words: words.map((each) => Buffer.from(each)),
       ignoreCase: task.query.ignoreCase,
@@ -117,9 +142,14 @@ class MatchCollector {
     this.lastMatch = task.state.lastMatch;
   }
 
-  search({ line, data }: Chunk, isPlain: boolean): void {
+  search(whole: Chunk, isPlain: boolean): void {
     if (this.found.stoppedAt !== undefined) return;
-    const { clues, visit } = this;
+    const { clues, visit, matcher } = this;
+    const { data } = (this.chunk = whole);
+    let { line } = whole;
+    this.note ??= troubleWithStream(whole);
+    if (this.task.query.where && !isPlain)
+      this.unparsed.checkEndings(whole, (text) => Boolean(matcher.fieldsOf(text)));
     for (const part of isPlain ? [data] : shownParts(data)) {
       const chunk = { line, data: part };
       line = clues ? eachLineWith(chunk, clues, visit) : eachLine(chunk, visit);
@@ -135,11 +165,11 @@ class MatchCollector {
     const { found, recent, matcher, task } = this;
     const { matches, numbersOnly, before = 0, after = 0 } = task.showing;
     if (found.stoppedAt !== undefined) return;
-    const { unparsed } = matcher;
-    const isMatch = matcher.matches(text);
-    if (!isMatch && before + after === 0 && matcher.unparsed === unparsed) return;
+    const isMatch = matcher.matches(text, this.chunk.envelopes?.get(line));
+    if (!isMatch && before + after === 0 && !matcher.hasMetUnparsed) return;
     const isDue = line > task.doneLine;
-    if (isDue) found.unparsed += matcher.unparsed - unparsed;
+    if (isDue && matcher.hasMetUnparsed) this.unparsed.add(this.chunk, line);
+    matcher.hasMetUnparsed = false;
     // A line is visited more than once if it is very long, or has a loss in it.
     if (line === this.lastMatch) return;
     if (isMatch) {
@@ -171,7 +201,9 @@ class MatchCollector {
       isContext: isContext || undefined,
       offset: offset || undefined,
       cut: whole.length - offset - text.length || undefined,
-      fields: withFields ? this.matcher.fieldsOf(whole) : undefined,
+      fields: withFields
+        ? this.matcher.fieldsOf(whole, this.chunk.envelopes?.get(line))
+        : undefined,
     });
   }
 }

@@ -4,12 +4,11 @@ import { on } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
 import type { Block, Section } from '@logdog/storage';
-import { asBuffer, encode, logpb, StreamType } from '@logdog/wire';
+import { asBuffer, encode, logpb } from '@logdog/wire';
 import { Piscina } from 'piscina';
+import { kindsFor, type SectionKind } from './section.ts';
 import { SectionMaker } from './section-maker.ts';
 
-/** A shorter log gets no sections, as fetching its search filter would cost as much as fetching the log. */
-const MIN_BYTES = 32 * 1024;
 /** A shorter log needs no thread, as its sections take a millisecond or two. */
 const MIN_THREAD_BYTES = 256 * 1024;
 const MAX_THREADS = Math.min(4, Math.max(1, availableParallelism() - 1));
@@ -26,7 +25,7 @@ export interface SectionJob {
 /** What a thread is sent to start a job. The blocks follow on the port, and then null. The thread acknowledges each block. */
 export interface SectionOrder {
   desc: Uint8Array;
-  logBytes: number;
+  kinds: string[];
   port: MessagePort;
 }
 
@@ -34,7 +33,10 @@ export class SectionJobs {
   private readonly threads: Piscina<SectionOrder, Section[]>;
 
   /** `builtFolder` is where the build has put `section-worker.js`. */
-  constructor(builtFolder: URL) {
+  constructor(
+    readonly kinds: SectionKind[],
+    builtFolder: URL,
+  ) {
     this.threads = new Piscina({
       filename: new URL('section-worker.js', builtFolder).href,
       minThreads: 0,
@@ -52,22 +54,31 @@ export class SectionJobs {
   }
 
   /** Returns undefined for a stream that gets no sections. */
-  start(desc: logpb.LogStreamDescriptor, logBytes: number): SectionJob | undefined {
-    if (desc.streamType !== StreamType.TEXT || logBytes < MIN_BYTES) return undefined;
-    if (logBytes < MIN_THREAD_BYTES) return new SectionMaker(desc, logBytes);
+  start(
+    desc: logpb.LogStreamDescriptor,
+    logBytes: number,
+    among = this.kinds,
+  ): SectionJob | undefined {
+    const kinds = kindsFor(among, desc, logBytes);
+    if (kinds.length === 0) return undefined;
+    if (logBytes < MIN_THREAD_BYTES) return new SectionMaker(kinds, desc);
 
     const { port1: own, port2: port } = new MessageChannel();
-    const order = { desc: new Uint8Array(encode(logpb.LogStreamDescriptor, desc)), logBytes, port };
+    const order = {
+      desc: new Uint8Array(encode(logpb.LogStreamDescriptor, desc)),
+      kinds: kinds.map(({ kind }) => kind),
+      port,
+    };
     const making = this.threads.run(order, { transferList: [port] as never });
     // Closing the port ends any wait for an acknowledgement. `finish` then reports the failure.
     making.catch(() => own.close());
     const acknowledgements = on(own, 'message', { close: ['close'] });
     let added = 0;
     return {
-      async add({ summary: { firstIndex, entryCount }, bytes }) {
+      async add({ bytes }) {
         // The bytes are copied, as a view would be sent with all of the buffer behind it.
         const copy = new Uint8Array(bytes);
-        own.postMessage({ summary: { firstIndex, entryCount }, bytes: copy }, [copy.buffer]);
+        own.postMessage(copy, [copy.buffer]);
         if (++added > BLOCKS_AHEAD) await acknowledgements.next();
       },
       async finish() {

@@ -44,9 +44,20 @@ export function checkArchiveName(name: string): string {
   throw invalidArgument(`${quote(name)} is not an archive's name.`);
 }
 
-export function parseArchiveName(name: string): (StreamKey & { generation: number }) | undefined {
-  const [, runId, id, generation] = /^\w\w\/(\w+)-(\w+)-(\d+)\.zst$/.exec(name) ?? [];
-  return runId && id ? { runId, id, generation: Number(generation) } : undefined;
+/** The name of the object that holds an archive's late sections. `label` tells one set of sections from another. */
+export function lateSectionsName(stream: StreamKey, generation: number, label: string): string {
+  return `${archivePrefix(stream)}${generation}-${label}.sections`;
+}
+
+/** Reads the name of an archive, or of its late sections. */
+export function parseArchiveName(
+  name: string,
+): (StreamKey & { generation: number; isSections: boolean }) | undefined {
+  const [, runId, id, generation, label] =
+    /^\w\w\/(\w+)-(\w+)-(\d+)(?:\.zst|-(\w+)\.sections)$/.exec(name) ?? [];
+  return runId && id
+    ? { runId, id, generation: Number(generation), isSections: Boolean(label) }
+    : undefined;
 }
 
 /** The section of search filters. It comes last, so that a search gets it with the index, in one read. */
@@ -68,8 +79,8 @@ export async function* encodeArchive(
     project,
     desc,
     entryCount,
-  }: { project: string; desc: logpb.LogStreamDescriptor; entryCount: number | undefined },
-  blocks: AsyncIterable<Block>,
+  }: { project: string; desc?: logpb.LogStreamDescriptor; entryCount?: number },
+  blocks: AsyncIterable<Block> | Block[],
   sectionsOf = async (): Promise<Section[]> => [],
 ): AsyncGenerator<Buffer> {
   const summaries: BlockSummary[] = [];
@@ -110,7 +121,7 @@ export class Archive {
   private readonly locations: BlockLocation[];
 
   private constructor(
-    private readonly store: ArchiveStore,
+    private readonly store: Pick<ArchiveStore, 'read'>,
     private readonly name: string,
     private readonly storedBytes: number,
     readonly index: logdog.store.ArchiveIndex,
@@ -126,7 +137,7 @@ export class Archive {
 
   /** `tailBytes` is how much of the archive's end to read first. */
   static async open(
-    store: ArchiveStore,
+    store: Pick<ArchiveStore, 'read'>,
     name: string,
     storedBytes: number,
     tailBytes = TAIL_BYTES,
@@ -161,6 +172,9 @@ export class Archive {
       droppedBytes: sum('droppedBytes'),
       endIndex: last && endIndex(last),
       gaps: this.index.gaps.slice(0, MAX_RECORDED_GAPS),
+      sections: this.index.sections.map(
+        ({ kind, version }) => new logdog.SectionName({ kind, version }),
+      ),
       filterTailBytes:
         storedBytes -
         (this.findSection(({ kind }) => kind === FILTERS_SECTION)?.offset ?? storedBytes),

@@ -5,6 +5,7 @@ export {
   checkArchiveName,
   encodeArchive,
   FILTERS_SECTION,
+  lateSectionsName,
   MAX_RECORDED_GAPS,
   parseArchiveName,
   type Section,
@@ -39,6 +40,7 @@ export {
 } from './keys.ts';
 export {
   type ArchiveStore,
+  DATA_FORMAT,
   type Database,
   type ExportedLog,
   type ExportedRecord,

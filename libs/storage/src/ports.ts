@@ -5,6 +5,9 @@ import type { Bundle } from '@logdog/wire';
 import type { Block, BlockSummary } from './blocks.ts';
 
 /** Ends a subscription. */
+/** The format of all that this release stores. libs/upkeep has a migration to each format from the one before. */
+export const DATA_FORMAT = 2;
+
 export type Unsubscribe = () => void;
 
 /** Carries bundles from butlers to the collector. */

@@ -14,10 +14,10 @@ const remove = (server, prefix) =>
 const pathsIn = async (server, path, options) =>
   (await collect(browse(server.connection, path, options))).flat().map((node) => node.path);
 
-/** All that is stored, but for the name of a project and the row that queues ring. */
+/** All that is stored, but for the name of a project, the state of upgrades and the row that queues ring. */
 async function leftOvers({ environment: { database, staging, archives } }) {
   const rows = await collect(scanAll(database, { start: '!', end: '~' }));
-  const keys = rows.map(({ key }) => key).filter((key) => !/^project\/|\/bell$/.test(key));
+  const keys = rows.map(({ key }) => key).filter((key) => !/^(project|walk)\/|\/bell$/.test(key));
   return [...keys, ...(await collect(staging.streams())), ...(await collect(archives.list('')))];
 }
 

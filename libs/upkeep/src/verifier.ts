@@ -12,6 +12,7 @@ import {
   type Stream,
 } from '@logdog/catalog';
 import { formatPath, type TreePath } from '@logdog/names';
+import { StoredSections } from '@logdog/sections';
 import {
   Archive,
   archivePrefix,
@@ -65,6 +66,7 @@ export class Verifier {
     for await (const stream of this.streams(path)) {
       this.totals.streams++;
       yield* this.checkArchive(stream);
+      yield* this.checkLateSections(stream);
       yield* this.checkStaged(stream);
       if (!stream.archive) yield* this.stagedGaps(stream);
     }
@@ -102,7 +104,9 @@ export class Verifier {
       new Finding({ kind, subject: pathOf(stream), text });
     try {
       const archive = await Archive.open(this.archives, record.name, record.storedBytes);
-      const encoded = (each: logdog.ArchiveRecord) => encode(logdog.ArchiveRecord, each);
+      // A record of format 1 does not list the sections.
+      const encoded = (each: logdog.ArchiveRecord) =>
+        encode(logdog.ArchiveRecord, Object.assign({}, each, { sections: [] }));
       const { project, desc } = archive.index;
       const claimed = formatPath({ project, prefix: desc?.prefix, name: desc?.name });
       if (claimed !== pathOf(stream) || !encoded(archive.record()).equals(encoded(record))) {
@@ -127,6 +131,23 @@ export class Verifier {
       const why = hasCode(error, 'NOT_FOUND') ? 'is gone.' : `cannot be read. ${messageOf(error)}`;
       yield finding(DAMAGE, `The archive ${record.name} ${why}`);
     }
+  }
+
+  private async *checkLateSections(stream: Stream): AsyncGenerator<Finding> {
+    const { lateSections: late } = stream;
+    if (!late) return;
+    const isSound = await new StoredSections(this.archives).openLate(late).then(
+      async (holder) =>
+        (await Promise.all(late.sections.map((each) => holder.section(each)))).every(Boolean),
+      (error: unknown) => {
+        if (!hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw error;
+      },
+    );
+    // The sections may have been replaced or deleted just now.
+    if (isSound || (await this.catalog.findStream(stream))?.lateSections?.name !== late.name)
+      return;
+    const text = `The sections in ${late.name || 'its record'} are gone or damaged. The log is whole, but slower to open and to search.`;
+    yield new Finding({ kind: DAMAGE, subject: pathOf(stream), text });
   }
 
   private async *checkStaged(stream: Stream): AsyncGenerator<Finding> {
@@ -182,6 +203,13 @@ export class Verifier {
     for await (const name of archives.list(runId ? archivePrefix({ runId }) : '')) {
       const key = parseArchiveName(name);
       const stream = key && (await this.ownedStream(key));
+      if (key?.isSections) {
+        // Sections are stored just before the record names them, and only for a stream that has none yet.
+        const known = stream?.lateSections?.name;
+        if (!stream || key.generation !== stream.archive?.generation || (known && known !== name))
+          yield orphan(`archives/${name}`, 'No stream has these as its sections.');
+        continue;
+      }
       const step = (key?.generation ?? 0) - (stream?.archive?.generation ?? 0);
       // A new archive is written before the catalog records it, and the previous one is removed afterwards.
       const isExpected =

@@ -121,7 +121,7 @@ export function entryExtras(
 }
 
 /** Returns the entries' data as one buffer, with no copy if they already lie end to end. */
-export function joinData(entries: readonly Entry[]): Buffer {
+export function joinData(entries: readonly { data: Uint8Array }[]): Buffer {
   const parts = entries.map(({ data }) => data);
   const [first] = parts;
   if (!first) return Buffer.alloc(0);

@@ -79,5 +79,4 @@ export {
   MAX_HANDSHAKE_BYTES,
   socketPathOf,
 } from './handshake.ts';
-export { pieceMaker } from './pieces.ts';
 export { countLines, CR, LF, linesWith, mayInclude, type Sought, windowsOf } from './scanning.ts';

@@ -101,12 +101,12 @@ export function countLines(data: Buffer): number {
   return count;
 }
 
-/** Returns false only if the word is certainly not in the data. */
-export function mayInclude(data: Buffer, word: Buffer): boolean {
+/** Returns false only if none of the words is in the data. */
+export function mayInclude(data: Buffer, ...words: Buffer[]): boolean {
   if (data.length < MIN_BYTES) return true;
   for (let at = 0; at < data.length; at += WINDOW_BYTES) {
     const text = load(data.subarray(at, at + WINDOW_BYTES + WORD_BYTES));
-    if (!text || mark(text, { words: [word] })) return true;
+    if (!text || mark(text, { words })) return true;
   }
   return false;
 }

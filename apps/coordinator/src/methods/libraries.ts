@@ -24,6 +24,7 @@ import {
   OriginalArchives,
   StreamReader,
 } from '@logdog/reading';
+import type { SectionJobs } from '@logdog/sections';
 import type { Ports } from '@logdog/storage';
 import type { QueueAdmin, Tasks } from '@logdog/tasks';
 import type { Logger, Metrics } from '@logdog/telemetry';
@@ -32,7 +33,10 @@ import {
   AdminService,
   ArchiveLeases,
   Deletion,
+  Renewal,
   Retention,
+  type SharedFormat,
+  Upgrades,
   Verifier,
 } from '@logdog/upkeep';
 import type { logdog } from '@logdog/wire';
@@ -44,6 +48,8 @@ export interface CoordinatorParts extends Ports {
   storeNames: string[];
   /** The folder of the built program, which has the code for threads. */
   builtFolder: URL;
+  sections: SectionJobs;
+  sharedFormat?: SharedFormat;
   config: Config;
   clock: Clock;
   logger: Logger;
@@ -88,6 +94,7 @@ export function createLibraries(parts: CoordinatorParts) {
     logger,
   );
   const retention = new Retention(catalog, deletion, tasks, clock, config, logger);
+  const renewal = new Renewal(catalog, parts.sections, archives, clock, logger);
   addCensus(catalog, queues, clock, logger, metrics);
 
   const inTurn = takingTurns();
@@ -112,6 +119,7 @@ export function createLibraries(parts: CoordinatorParts) {
     uploads: new Uploads(uploadedRuns, intake, clock),
     searches: new Searches(catalog, baselines, searching),
     views: new Views(catalog, reader, follower, matches, gate.limits.searches, archives, clock),
+    upgrades: new Upgrades({ catalog, archives }, renewal, parts.sharedFormat, clock, logger),
     admin: new AdminService(catalog, queues, logger),
     leases: new ArchiveLeases(catalog, queues),
     verifier: (signal: AbortSignal) => new Verifier(catalog, staging, archives, clock, signal),

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { commandLine, duration } from '@logdog/base';
 import { formatPath, pageUrl, type TreePath } from '@logdog/names';
-import { NAMED_COLOURS, readableColours, type Theme } from '@logdog/render';
+import { NAMED_COLOURS, readableColours, type Theme } from '@logdog/text';
 import { logdog, runDurationMs, runStateName } from '@logdog/wire';
 import { Html, markup } from './html.ts';
 

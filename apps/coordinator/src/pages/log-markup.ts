@@ -1,14 +1,15 @@
+import { indexAfter } from '@logdog/reading';
 import {
   BOLD,
   nearestNamed,
-  Renderer,
   type Row,
   sliceSpans,
   type Span,
   textOf,
   withLinks,
-} from '@logdog/render';
-import { describeGap, type Entry, logpb, pieceMaker } from '@logdog/wire';
+} from '@logdog/text';
+import { Renderer } from '@logdog/text/lines';
+import { describeGap, type Entry, logpb } from '@logdog/wire';
 import { type Html, markup } from './html.ts';
 
 /** New text makes a browser lay out its whole `<div>` again, so each `<div>` of a log is kept to about this size. */
@@ -26,7 +27,6 @@ function spanMarkup({ text, style }: Span): Html {
 interface Source {
   name: string;
   renderer: Renderer;
-  piecesOf: ReturnType<typeof pieceMaker>;
 }
 
 /** Makes the contents of a `<div class="log">`, and now and then closes that `<div>` and opens another. */
@@ -55,14 +55,16 @@ export class LogMarkup {
     const name = this.names[at] ?? '';
     const source = (this.sources[at] ??= {
       name,
-      renderer: this.resumed.get(name) ?? new Renderer(desc.contentType),
-      piecesOf: pieceMaker(desc),
+      renderer: this.resumed.get(name) ?? new Renderer(desc),
     });
     const parts = this.latest && this.latest !== source ? [this.flush(this.latest)] : [];
     this.latest = source;
-    if (content instanceof logpb.Gap)
+    if (content instanceof logpb.Gap) {
+      // The page tells of the gap at once, so the renderer need not.
+      source.renderer.reader.state.next = indexAfter(content);
       return markup`${parts}${this.flush(source)}<p class="gap">${name} is incomplete. ${describeGap(content)}.</p>`;
-    for (const piece of source.piecesOf(content)) source.renderer.push(piece);
+    }
+    source.renderer.push(content);
     return markup`${parts}${isLive ? this.flush(source) : this.show(source, source.renderer.take('settled'))}`;
   }
 

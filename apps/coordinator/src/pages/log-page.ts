@@ -17,7 +17,7 @@ import {
   type StreamCursor,
   type StreamReader,
 } from '@logdog/reading';
-import type { Renderer } from '@logdog/render';
+import type { Renderer } from '@logdog/text/lines';
 import { logdog, STREAM_TYPE_NAMES, StreamType, timestampMs, totalBytes } from '@logdog/wire';
 import { nodeLink } from './folder-page.ts';
 import { type Html, markup } from './html.ts';

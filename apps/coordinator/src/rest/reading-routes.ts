@@ -85,7 +85,7 @@ export function readingRoutes(methods: Methods, logger: Logger): Route[] {
         await sendBytes(reply, snapshot, {
           ...rawHeaders(snapshot.stream),
           ...incomplete(snapshot.gaps, snapshot.droppedBytes),
-          'logdog-ended': String(snapshot.hasEnded),
+          'logdog-ended': String(snapshot.wholeness.hasEnded),
         });
       },
     }),

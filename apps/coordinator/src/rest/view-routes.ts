@@ -1,4 +1,4 @@
-// The REST routes that the viewer and `logdog cat --errors` read. libs/render/src/view.ts defines their JSON.
+// The REST routes that the viewer and `logdog cat --errors` read. libs/text/src/view.ts defines their JSON.
 
 import type { Anchor } from '@logdog/query';
 import { MAX_COUNTER, MAX_OUTPUT_STREAMS } from '@logdog/wire';

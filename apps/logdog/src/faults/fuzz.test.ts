@@ -7,10 +7,13 @@ import { LogDogError } from '@logdog/base';
 import { Spool } from '@logdog/client';
 import { testFolder } from '@logdog/embedded/testing';
 import { compileGlob } from '@logdog/names';
-import { Outliner, Renderer, textOf } from '@logdog/render';
-import { FilterBuilder, Matcher, shownText, storedFilters } from '@logdog/search';
+import { FilterBuilder, Matcher } from '@logdog/search';
+import { filtersSection } from '@logdog/sections';
 import { Archive, decodeBlock, encodeArchive, encodeBlocks } from '@logdog/storage';
+import { Outliner, textOf } from '@logdog/text';
+import { Renderer, shownText, TextReader } from '@logdog/text/lines';
 import {
+  countLines,
   decodeHandshake,
   decodeStream,
   encodeHandshake,
@@ -107,10 +110,14 @@ const entries = [0, 1, 2].map((index) => ({
 }));
 const [BLOCK] = await encodeBlocks(StreamType.TEXT, entries);
 const [BLOCK_HEADER, BLOCK_FRAME] = split(BLOCK.bytes);
-const filters = new FilterBuilder('text/plain');
-filters.add(entries, 1000);
+const [textReader, filters] = [new TextReader({ contentType: '' }), new FilterBuilder()];
+filters.add(textReader.push(entries), { storedBytes: 1000, logBytes: 0 });
 const head = { project: 'p', desc: new logpb.LogStreamDescriptor(), entryCount: 4 };
-const ARCHIVE = await collect(encodeArchive(head, [BLOCK], async () => [filters.finish()]));
+const ARCHIVE = await collect(
+  encodeArchive(head, [BLOCK], async () => [
+    { ...filtersSection, bytes: filters.finish(textReader) },
+  ]),
+);
 const TERMINAL =
   '::group::a\n\x1b[1;38;5;200;48;2;1;2;3mé\x1b[m\r\x1b[2K\x1b[3A\x1b[9C\x1b7x\x1b8\b\x1b]8;;http://a\x07b\x1b]8;;\x1b\\\n\x1b[2Ja.c:1: error: b\n::endgroup::\n';
 
@@ -125,17 +132,26 @@ async function readArchive(index) {
     bytes.length,
   );
   archive.record();
-  await storedFilters(archive);
+  await archive.section(filtersSection);
   for await (const block of archive.blocks(0)) await decodeBlock(block.bytes);
 }
 
 /** However it is cut, it must be drawn alike, and no escape may be left in it. */
 function render(bytes) {
   const rowsIn = (size) => {
-    const [renderer, outliner] = [new Renderer('text/plain', {}), new Outliner('text/plain', {})];
-    for (let at = 0, index = 0; at < bytes.length; at += size, index++)
-      for (const each of [renderer, outliner])
-        each.push({ index, order: index, timeMs: 0, data: bytes.subarray(at, at + size) });
+    const facts = { contentType: 'text/plain' };
+    const [renderer, reader, outliner] = [
+      new Renderer(facts),
+      new TextReader(facts),
+      new Outliner({}),
+    ];
+    for (let [at, index, sequence] = [0, 0, 0]; at < bytes.length; at += size, index++) {
+      const data = bytes.subarray(at, at + size);
+      const entries = [{ index, prefixIndex: index, sequence, timeOffsetUs: 0, data }];
+      sequence += countLines(data);
+      renderer.push(entries);
+      for (const passage of reader.push(entries)) outliner.push(passage);
+    }
     outliner.end();
     return renderer.end().map(({ spans }) => textOf(spans));
   };

@@ -8,6 +8,7 @@ import { Coordinator } from '@logdog/coordinator';
 import { SectionJobs } from '@logdog/sections';
 import { createLogger, Metrics } from '@logdog/telemetry';
 import { encode, MAX_BUNDLE_BYTES, METHODS, openBundle } from '@logdog/wire';
+import { SECTIONS } from '../sections.ts';
 import { BUILT_FOLDER } from '../test-server.js';
 import { emptyDisk, storesOn } from './test-stores.js';
 
@@ -108,7 +109,11 @@ export class Servers {
     });
     const { rpc: methods, services } = new Coordinator(environment);
     const coordinator = isQueue ? this.remoteOf(self) : services;
-    startArchivist({ ...environment, coordinator, sections: new SectionJobs(BUILT_FOLDER) });
+    startArchivist({
+      ...environment,
+      coordinator,
+      sections: new SectionJobs(SECTIONS, BUILT_FOLDER),
+    });
     if (!isQueue) startCollector({ ...environment, coordinator });
     // What the last one was running waits for its lease to end, as with several replicas.
     tasks.start();

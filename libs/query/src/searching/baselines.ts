@@ -2,8 +2,16 @@
 
 import { LogDogError, quote } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
-import { type Catalog, mapAhead, outcomeOf, type Run, type Stream } from '@logdog/catalog';
-import { formatPath, hasTags, type Tags } from '@logdog/names';
+import {
+  type Catalog,
+  isFinal,
+  mapAhead,
+  outcomeOf,
+  type Run,
+  type Stream,
+  versionOf,
+} from '@logdog/catalog';
+import { formatPath, hashId, hasTags, type Tags } from '@logdog/names';
 import type { StreamReader } from '@logdog/reading';
 import { KnownLines } from '@logdog/search';
 import { logdog, StreamType } from '@logdog/wire';
@@ -30,6 +38,15 @@ function jobOf(run: Run): { words: string; tags: Tags; fits: (other: Run) => boo
     folderOf(other) === folderOf(run) && commandOf(other) === commandOf(run);
   return { words: 'in its folder', tags: {}, fits };
 }
+
+/** A stream that is not final can grow, which its run's last sign of life shows to within seconds. */
+const versionOfRun = (run: Run, streams: Stream[]) =>
+  hashId(
+    [
+      run.id,
+      ...streams.map((each) => `${versionOf(each)} ${isFinal(each) || run.lastSeenMs}`),
+    ].join(),
+  );
 
 export class Baselines {
   private readonly cache: ExpiringCache<KnownLines>;
@@ -66,12 +83,22 @@ export class Baselines {
     );
   }
 
+  /** Changes whenever `linesOf` may give other lines. */
+  async versionOf(base: Run): Promise<string> {
+    return versionOfRun(base, await this.textStreams(base));
+  }
+
+  private async textStreams(run: Run): Promise<Stream[]> {
+    const streams: Stream[] = [];
+    for await (const stream of this.catalog.streamsOf(run))
+      if (!stream.purged && stream.desc.streamType === StreamType.TEXT) streams.push(stream);
+    return streams;
+  }
+
   /** Loads the lines of the base's text streams. Concurrent callers share the work, so none can cancel it. */
   async linesOf(base: Run): Promise<KnownLines> {
-    const streams: Stream[] = [];
-    for await (const stream of this.catalog.streamsOf(base))
-      if (!stream.purged && stream.desc.streamType === StreamType.TEXT) streams.push(stream);
-    return this.cache.get(`${base.id} ${base.lastSeenMs} ${streams.length}`, async () => {
+    const streams = await this.textStreams(base);
+    return this.cache.get(versionOfRun(base, streams), async () => {
       let lines = 0;
       for (const stream of streams)
         for await (const { lineCount } of this.reader.summaries(stream, {

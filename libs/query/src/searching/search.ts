@@ -2,10 +2,18 @@
 
 import { setMaxListeners } from 'node:events';
 import { type Clock, hasCode, messageOf } from '@logdog/base';
-import { isFinal, pathOf, promisedEntries, type Run, runView, type Stream } from '@logdog/catalog';
-import type { SearchEnd, SearchEvent } from '@logdog/render';
+import {
+  isFinal,
+  pathOf,
+  type Run,
+  runView,
+  silentFromMs,
+  type Stream,
+  wholenessOf,
+} from '@logdog/catalog';
 import type { Query, Showing } from '@logdog/search';
 import { BLOCK_BYTES } from '@logdog/storage';
+import type { SearchEnd, SearchEvent, StreamOutcome } from '@logdog/text';
 import type { logdog } from '@logdog/wire';
 import { readAhead } from './read-ahead.ts';
 import { MAX_TASK_MS, type ScanPool, THREADS } from './scan-pool.ts';
@@ -144,12 +152,10 @@ export class Search {
     const [path, { name }] = [pathOf(stream), stream.desc];
     const givenBefore = this.given;
     const advance = (progress?: Progress) => (this.cursor = { place, name, progress });
-    const outcome = {
-      count: 0,
-      isIncomplete: (stream.archive?.droppedBytes ?? 0) > 0,
-      problem: undefined as string | undefined,
-    };
-    let [lastMatch, lastLine, next] = [0, 0, 0];
+    const outcome: StreamOutcome = { count: 0 };
+    let [lastMatch, lastLine] = [0, 0];
+    let read = { next: 0, hasLoss: false };
+    let hasSeenAll = false;
     try {
       for await (const result of results) {
         if (this.given < limit && this.cutIfLate()) break;
@@ -169,16 +175,17 @@ export class Search {
         }
         yield events;
         outcome.count += result.count;
-        outcome.isIncomplete ||= result.state.split.hasLoss;
+        outcome.note ??= result.note;
         if (result.isDamaged) outcome.problem = 'Part of it is damaged: run logdog verify.';
         this.totals.unparsed += result.unparsed;
-        ({ next } = result.state.split);
+        read = {
+          next: result.state.reader.next,
+          hasLoss: read.hasLoss || result.state.reader.hasLoss,
+        };
         if (this.given < limit && result.doneLine > (from?.doneLine ?? 0)) advance(result);
         if (this.given === limit && result.doneLine >= lastMatch + (showing.after ?? 0)) break;
       }
-      const hasSeenAll = !this.cut && this.given < limit && !(isFirstEnough && outcome.count > 0);
-      if (hasSeenAll && !isFinal(stream))
-        outcome.isIncomplete ||= next < (stream.entryCount ?? promisedEntries(run, name) ?? 0);
+      hasSeenAll = !this.cut && this.given < limit && !(isFirstEnough && outcome.count > 0);
     } catch (error) {
       if (hasCode(error, 'DEADLINE_EXCEEDED')) {
         this.cut = {
@@ -200,15 +207,19 @@ export class Search {
     const count = isFirstEnough ? Math.min(1, outcome.count) : outcome.count;
     this.totals.streams++;
     this.totals.matches += count;
-    yield [
-      {
-        kind: 'stream',
-        stream: path,
-        ...outcome,
-        count,
-        isIncomplete: outcome.isIncomplete || undefined,
-      },
-    ];
+    // A search that stopped early, or skipped blocks of a final archive, has not shown where the stream ends.
+    const next = hasSeenAll && !isFinal(stream) ? read.next : Infinity;
+    const isSilent = this.parts.clock.nowMs() >= silentFromMs(run);
+    const { isIncomplete, missingEnd } = wholenessOf(run, name, stream, {
+      ...read,
+      next,
+      isSilent,
+    });
+    const lacks = {
+      isIncomplete: isIncomplete || Boolean(missingEnd) || undefined,
+      lacksEnd: missingEnd && true,
+    };
+    yield [{ kind: 'stream', stream: path, ...outcome, count, ...lacks }];
   }
 
   /** Cuts the search short if its time is up, and returns whether it did. Call it only when work remains. */

@@ -1,6 +1,8 @@
 import { openTestPorts } from '@logdog/embedded/testing';
 import { FilterBuilder, scan } from '@logdog/search';
+import { filtersSection } from '@logdog/sections';
 import { Archive, encodeArchive, encodeBlocks } from '@logdog/storage';
+import { TextReader } from '@logdog/text/lines';
 import { countLines, logpb, StreamType } from '@logdog/wire';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -53,18 +55,19 @@ async function store(archives, name, { words, contentType, entrySizes }, hasFilt
     entries.push({ index, prefixIndex: index, sequence, timeOffsetUs: 0, data });
   }
   const desc = new logpb.LogStreamDescriptor({ contentType });
-  const filters = new FilterBuilder(contentType);
+  const [reader, filters] = [new TextReader(desc), new FilterBuilder()];
+  const sections = async () => {
+    filters.add(reader.end());
+    return hasFilters ? [{ ...filtersSection, bytes: filters.finish(reader) }] : [];
+  };
   async function* blocks() {
     for (let at = 0; at < entries.length; at += 2) {
-      filters.add(entries.slice(at, at + 2), 10_000);
+      filters.add(reader.push(entries.slice(at, at + 2)), { storedBytes: 10_000, logBytes: 0 });
       yield* await encodeBlocks(StreamType.TEXT, entries.slice(at, at + 2));
     }
   }
   const head = { project: 'p', desc, entryCount: entries.length };
-  const size = await archives.put(
-    name,
-    encodeArchive(head, blocks(), async () => (hasFilters ? [filters.finish()] : [])),
-  );
+  const size = await archives.put(name, encodeArchive(head, blocks(), sections));
   return { ...head, updatedMs: 0, archive: (await Archive.open(archives, name, size)).record() };
 }
 

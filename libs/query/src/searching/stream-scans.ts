@@ -3,27 +3,34 @@
 import { isFinal, type Stream } from '@logdog/catalog';
 import type { StreamReader } from '@logdog/reading';
 import {
-  isWide,
   patternOf,
   type Query,
   type ScanResult,
   type ScanState,
   type ScanTask,
   type Showing,
-  splitFrom,
-  storedFilters,
 } from '@logdog/search';
-import { Archive, type ArchiveStore, type Block, endIndex } from '@logdog/storage';
+import { filtersSection, StoredSections } from '@logdog/sections';
+import {
+  Archive,
+  type ArchiveStore,
+  type Block,
+  type BlockSummary,
+  endIndex,
+} from '@logdog/storage';
+import { isWide, type ReaderState, readerStateAt, TextReader } from '@logdog/text/lines';
 import { type logdog, logpb } from '@logdog/wire';
 import { blockRanges, startsMidLine } from './block-ranges.ts';
 import type { Scanner } from './scan-pool.ts';
 
+/** A filter on fields looks this many lines back for the record of a stack trace. */
+const MAX_TRACE_LINES = 500;
 const TASK = { bytes: 4 * 1024 * 1024, lines: 100_000, blocks: 1024 };
 
 /** How far a stream has been searched. */
 export interface Progress {
   doneLine: number;
-  /** The stream's text encoding, which cannot be detected when resuming in the middle. */
+  /** The stream's text encoding, for resuming in the middle. It is absent if the stream must be read from its start. */
   encoding?: string;
 }
 
@@ -42,12 +49,31 @@ export interface StreamScan {
 
 export type Scanned = ScanResult & Progress;
 
-/** Consecutive blocks, and the line splitter's state at the start of the first. */
+/** Consecutive blocks, and the reader's state at the start of the first. */
 interface Segment {
-  split: ScanState['split'];
-  blocks: AsyncIterable<Block & { isPlain?: boolean }>;
+  reader: ReaderState;
+  blocks: AsyncIterable<Block & { isPlain?: boolean }> | Block[];
   isLast: boolean;
+  /** Why the stream cannot be read as lines, if its filters say so. */
+  note?: string;
 }
+
+/** Returns the state in which to meet a block in the middle of a stream. A line that starts before the block is left out. */
+function stateAtBlock(
+  { firstIndex, firstSequence }: BlockSummary,
+  encoding: string | undefined,
+  isMidLine: boolean,
+): ReaderState {
+  return readerStateAt({
+    index: firstIndex,
+    encoding,
+    firstLine: firstSequence + 1 + Number(isMidLine),
+  });
+}
+
+/** The first line that a scan must see, to go on from where an earlier one stopped. */
+const firstLineOf = ({ from, query, showing }: StreamScan) =>
+  (from?.doneLine ?? 0) - Math.max(showing.after ?? 0, query.where ? MAX_TRACE_LINES : 0);
 
 export class StreamScans {
   constructor(
@@ -71,7 +97,7 @@ export class StreamScans {
         ? await this.archivedSegments(wanted, stream.archive)
         : [await this.liveSegment(wanted)];
     for (const segment of segments) {
-      let state: ScanState = { split: segment.split, recent: [], lastMatch };
+      let state: ScanState = { ...wanted.state, reader: segment.reader, recent: [], lastMatch };
       for await (const { blocks, isLast } of batches(segment.blocks)) {
         if (totals) totals.fetchedBlocks += blocks.length;
         for (let isDone = false; !isDone;) {
@@ -84,7 +110,12 @@ export class StreamScans {
             doneLine,
             isLast: isLast && segment.isLast,
           });
-          const { split, recent } = result.state;
+          const { open, recent } = result.state;
+          const reader = new TextReader(stream.desc, result.state.reader);
+          const nextLine = Math.min(
+            recent[0]?.[0] ?? open?.line ?? 1,
+            reader.heldLines?.[0] ?? Infinity,
+          );
           matches = Math.max(0, matches - result.count);
           isDone = result.stoppedAt === undefined;
           if (isDone) [state, lastMatch] = [result.state, result.state.lastMatch];
@@ -92,22 +123,19 @@ export class StreamScans {
           // Lines that are held as context have not been given yet.
           const reached =
             result.stoppedAt ??
-            Math.max(
-              doneLine,
-              lastMatch,
-              result.lines.at(-1)?.line ?? 0,
-              (recent[0]?.[0] ?? split.line) - 1,
-            );
-          yield { ...result, doneLine: reached, encoding: split.encoding };
+            Math.max(doneLine, lastMatch, result.lines.at(-1)?.line ?? 0, nextLine - 1);
+          const encoding = reader.canStartAnywhere ? reader.state.numbering.encoding : undefined;
+          yield { ...result, note: result.note ?? segment.note, doneLine: reached, encoding };
         }
       }
     }
   }
 
   private async archivedSegments(
-    { query, showing, from, totals }: StreamScan,
+    wanted: StreamScan,
     record: logdog.ArchiveRecord,
   ): Promise<Segment[]> {
+    const { stream, query, showing, from, totals } = wanted;
     const pattern = patternOf(query);
     const { name, storedBytes, filterTailBytes } = record;
     const archive = await Archive.open(
@@ -116,12 +144,12 @@ export class StreamScans {
       storedBytes,
       (pattern?.hasGrams && filterTailBytes) || undefined,
     );
-    const filters = await storedFilters(archive);
+    const filters = await new StoredSections(this.archives).read(filtersSection, stream, archive);
     const summaries = archive.summaries(0);
     if (totals) totals.blocks += summaries.length;
     const encoding = filters?.encoding ?? from?.encoding;
-    const firstLine =
-      isWide(encoding) || !encoding ? 0 : (from?.doneLine ?? 0) - (showing.after ?? 0);
+    const needsStart = filters ? filters.needsStart : !encoding || isWide(encoding);
+    const firstLine = needsStart ? 0 : firstLineOf(wanted);
     const mayMatch = (at: number) => {
       const grams = filters?.blocks[at]?.grams;
       return (
@@ -129,67 +157,58 @@ export class StreamScans {
         !(grams && pattern?.passes(grams) === false)
       );
     };
-    let ranges = blockRanges(summaries, mayMatch, showing);
-    if (isWide(encoding) && ranges.length > 0) ranges = [[0, summaries.length - 1]];
+    const before = Math.max(showing.before ?? 0, query.where ? MAX_TRACE_LINES : 0);
+    let ranges = blockRanges(summaries, mayMatch, { before, after: showing.after });
+    if (needsStart && ranges.length > 0) ranges = [[0, summaries.length - 1]];
+    // A scan of no blocks still reports what is wrong with the stream.
+    const note = filters?.trouble || undefined;
+    if (note && ranges.length === 0)
+      return [{ reader: readerStateAt(), blocks: [], isLast: true, note }];
 
     return ranges.map(([first, last]) => {
-      const { firstIndex = 0, firstSequence = 0 } = summaries[first] ?? {};
+      const start = summaries[first];
       async function* blocks() {
         let at = first;
         for await (const block of archive.blocks(
-          firstIndex,
+          start?.firstIndex ?? 0,
           summaries[last + 1]?.firstIndex ?? Infinity,
         ))
-          yield { ...block, isPlain: filters?.blocks[at++]?.isPlain };
+          yield { ...block, isPlain: !needsStart && filters?.blocks[at++]?.isPlain };
       }
-      const middle = {
-        encoding,
-        next: firstIndex,
-        line: firstSequence + 1,
-        isHeadless: startsMidLine(summaries, first),
-      };
       return {
-        split: splitFrom(first > 0 ? middle : {}),
+        note,
+        reader:
+          start && first > 0
+            ? stateAtBlock(start, encoding, startsMidLine(summaries, first))
+            : readerStateAt(),
         blocks: blocks(),
         isLast: last === summaries.length - 1,
       };
     });
   }
 
-  private async liveSegment({
-    stream,
-    showing,
-    from,
-    state,
-    stopsAtGaps,
-    totals,
-  }: StreamScan): Promise<Segment> {
+  private async liveSegment(wanted: StreamScan): Promise<Segment> {
+    const { stream, from, state, stopsAtGaps, totals } = wanted;
     const { reader } = this;
     const skipGaps = !stopsAtGaps;
-    let split = state?.split ?? splitFrom();
+    let start = state?.reader ?? readerStateAt();
     if (from?.encoding && !isWide(from.encoding)) {
       let next = 0;
       for await (const block of reader.summaries(stream, { from: 0, skipGaps })) {
-        if (block.firstSequence + 1 >= from.doneLine - (showing.after ?? 0)) break;
-        if (next > 0 && block.firstIndex >= next)
-          split = splitFrom({
-            encoding: from.encoding,
-            next: block.firstIndex,
-            line: block.firstSequence + 1,
-            isHeadless: true,
-          });
+        if (block.firstSequence + 1 >= firstLineOf(wanted)) break;
+        if (next > 0 && block.firstIndex >= next) start = stateAtBlock(block, from.encoding, true);
         next = endIndex(block);
       }
     }
     async function* blocks() {
-      for await (const item of reader.blocks(stream, { from: split.next, skipGaps })) {
-        // The splitter notices a gap from the index of the entry after it.
+      for await (const item of reader.blocks(stream, { from: start.next, skipGaps })) {
+        // The reader notices a gap from the index of the entry after it.
         if (item instanceof logpb.Gap) continue;
         if (totals) totals.blocks++;
         yield item;
       }
     }
-    return { split, blocks: blocks(), isLast: true };
+    return { reader: start, blocks: blocks(), isLast: true };
   }
 }
 
@@ -199,7 +218,9 @@ async function* batches(
 ): AsyncGenerator<Pick<ScanTask, 'blocks' | 'isLast'>> {
   let blocks: ScanTask['blocks'] = [];
   let fullness = 0;
-  for await (const { summary, bytes, isPlain = false } of source) {
+  for await (const block of source) {
+    const { summary, bytes } = block;
+    const isPlain = 'isPlain' in block && block.isPlain === true;
     if (fullness >= 1) {
       yield { blocks, isLast: false };
       [blocks, fullness] = [[], 0];

@@ -1,4 +1,4 @@
-import type { Group, Outline } from '@logdog/render';
+import type { Group, Outline } from '@logdog/text';
 import { countWhile } from './row-source.ts';
 
 export interface Folding {

@@ -1,7 +1,7 @@
 // Finds the lines of a stream that match a reader's search. Results are kept, and extended as the stream grows.
 
-import { isFinal, type Run, type Stream } from '@logdog/catalog';
-import type { Query, ScanState } from '@logdog/search';
+import { isFinal, type Run, type Stream, versionOf } from '@logdog/catalog';
+import { compileWhere, type Query, type ScanState } from '@logdog/search';
 import type { Baselines } from '../searching/baselines.ts';
 import type { SearchParts } from '../searching/search.ts';
 import { RecentWork } from './recent-work.ts';
@@ -11,10 +11,16 @@ const MAX_KEPT = 16;
 /** The most matches whose line numbers are kept. Later ones are only counted. */
 const MAX_LISTED = 1_000_000;
 
+/** The matches of a filter with an age in it are kept this long, or ten times as long as their scan took. */
+const AGE_PRECISION_MS = 1000;
+
+export const hasAge = ({ where, nowMs }: Query) =>
+  Boolean(where?.trim() && compileWhere(where, nowMs).hasAge);
+
 export interface Sought {
   query: Query;
   /** If this is set, only lines that the base run lacks can match. */
-  base?: Run;
+  base?: { run: Run; version: string };
 }
 
 export interface Matches {
@@ -28,8 +34,10 @@ interface MatchProgress extends Matches {
   state?: ScanState;
   /** Matches found after `state`, in a line that has no ending yet. */
   pending: Matches;
-  /** The stream's version when it was last scanned to its end. */
-  version?: string;
+  /** How many entries the stream had when it was last scanned to its end. */
+  endIndex?: number;
+  /** For a filter with an age in it, the time from which the matches are out of date. */
+  staleMs?: number;
 }
 
 export class MatchLists {
@@ -40,32 +48,36 @@ export class MatchLists {
     readonly baselines: Baselines,
   ) {}
 
-  /** `version` changes whenever the stream does. */
   of(
     {
       run,
       stream,
       isSilent,
-      version,
-    }: { run: Run; stream: Stream; isSilent: boolean; version: string },
+      endIndex,
+    }: { run: Run; stream: Stream; isSilent: boolean; endIndex: number },
     sought: Sought,
     signal: AbortSignal,
   ): Promise<Matches> {
     const { query, base } = sought;
     // A scan of a silent run skips missing entries. They may still come, so a sign of life starts a new scan.
     const stage = isFinal(stream) ? 'final' : isSilent && run.lastSeenMs;
-    const key = JSON.stringify([stream.runId, stream.id, stage, { ...query, nowMs: 0 }, base?.id]);
+    const key = JSON.stringify([versionOf(stream), stage, { ...query, nowMs: 0 }, base?.version]);
     const fresh = (): MatchProgress => ({ lines: [], count: 0, pending: { lines: [], count: 0 } });
     return this.scans.inTurn(
       key,
-      (kept) => kept ?? fresh(),
+      (kept) => (kept && query.nowMs < (kept.staleMs ?? Infinity) ? kept : fresh()),
       async (scan) => {
-        if (scan.version !== version) {
+        if (scan.endIndex !== endIndex) {
           // A scan of a final stream cannot be resumed, so it always starts from the beginning.
           if (isFinal(stream)) Object.assign(scan, fresh(), { state: undefined });
-          scan.query ??= { ...query, known: base && (await this.baselines.linesOf(base)).memory };
+          scan.query ??= {
+            ...query,
+            known: base && (await this.baselines.linesOf(base.run)).memory,
+          };
           await this.catchUp(scan, scan.query, stream, isSilent, signal);
-          scan.version = version;
+          scan.endIndex = endIndex;
+          const tookMs = this.parts.clock.nowMs() - query.nowMs;
+          if (hasAge(query)) scan.staleMs ??= query.nowMs + Math.max(AGE_PRECISION_MS, 10 * tookMs);
           if (isFinal(stream)) scan.query = undefined;
         }
         const { lines, count, pending } = scan;

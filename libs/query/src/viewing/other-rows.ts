@@ -4,9 +4,9 @@ import { isUtf8 } from 'node:buffer';
 import { counted } from '@logdog/base';
 import type { Stream } from '@logdog/catalog';
 import { sliceBytes, type Snapshot, type StreamReader } from '@logdog/reading';
-import { DIM, type Span } from '@logdog/render';
 import { endIndex } from '@logdog/storage';
-import { type Entry, isDropNotice, pieceMaker } from '@logdog/wire';
+import { DIM, type Span } from '@logdog/text';
+import { describeDropped, describeGap, type Entry, isDropNotice, timestampMs } from '@logdog/wire';
 import { bareOutline, type RowSource, type SourceRow } from './row-source.ts';
 
 const ROW_BYTES = 16;
@@ -15,7 +15,6 @@ const RANGE_ROWS = 512;
 const DUMPED_BYTES = 16 * ROW_BYTES;
 
 const dim = (text: string): Span => ({ text, style: { flags: DIM } });
-const isIncomplete = ({ gaps, droppedBytes }: Snapshot) => gaps.length > 0 || droppedBytes > 0;
 
 function dump(bytes: Buffer, offset: number): Span[] {
   const hex = bytes
@@ -31,12 +30,13 @@ function dump(bytes: Buffer, offset: number): Span[] {
 }
 
 export function hexRows(snapshot: Snapshot): RowSource {
-  const { size, hasEnded } = snapshot;
+  const { size } = snapshot;
+  const { hasEnded, isIncomplete } = snapshot.wholeness;
   const lines = Math.ceil(size / ROW_BYTES);
   return {
     outline: bareOutline(lines, size),
     hasEnded,
-    isIncomplete: isIncomplete(snapshot),
+    isIncomplete,
     async rangeAt(line) {
       const first = line - ((line - 1) % RANGE_ROWS);
       const offset = (first - 1) * ROW_BYTES;
@@ -97,7 +97,7 @@ export async function datagramRows(
   stream: Stream,
   snapshot: Snapshot,
 ): Promise<RowSource> {
-  const { hasEnded } = snapshot;
+  const { hasEnded, isIncomplete } = snapshot.wholeness;
   const last = await reader.lastSummary(stream, hasEnded);
   let lines = 0;
   for await (const item of last ? reader.entries(stream, { from: endIndex(last) - 1 }) : []) {
@@ -107,7 +107,7 @@ export async function datagramRows(
   return {
     outline: bareOutline(lines, last ? endIndex(last) : 0),
     hasEnded,
-    isIncomplete: isIncomplete(snapshot),
+    isIncomplete,
     async rangeAt(line, width) {
       const first = line - ((line - 1) % RANGE_ROWS);
       const next = first + RANGE_ROWS;
@@ -117,19 +117,22 @@ export async function datagramRows(
         from = block.firstIndex;
       }
       const rows: SourceRow[] = [];
-      const piecesOf = pieceMaker(stream.desc);
+      const notes: string[] = [];
+      const originMs = stream.desc.timestamp ? timestampMs(stream.desc.timestamp) : 0;
       for await (const item of reader.entries(stream, { from, skipGaps: true })) {
-        const pieces = piecesOf(item);
-        for (const [at, entry] of Array.isArray(item) ? item.entries() : []) {
+        if (!Array.isArray(item)) notes.push(`${describeGap(item)}.`);
+        for (const entry of Array.isArray(item) ? item : []) {
           const own = entry.sequence + 1;
           if (own >= next) return { first, next, rows };
+          if (entry.dropped) notes.push(`${describeDropped(entry.dropped)} here.`);
+          const note = notes.splice(0).join(' ');
           if (own < first || entry.fragment?.index || isDropNotice(entry)) continue;
-          const { timeMs, loss } = pieces[at] ?? {};
+          const timeMs = Math.floor(originMs + entry.timeOffsetUs / 1000);
           rows.push({
             line: own,
             order: entry.prefixIndex,
             timeMs,
-            notes: loss && [loss.note],
+            notes: note ? [note] : undefined,
             ...describe(entry, width),
           });
         }

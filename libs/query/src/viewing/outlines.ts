@@ -1,43 +1,51 @@
 import { setImmediate } from 'node:timers/promises';
-import { hasCode, LogDogError } from '@logdog/base';
-import { isFinal, promisedEntries, type Run, type Stream } from '@logdog/catalog';
+import { LogDogError } from '@logdog/base';
+import {
+  isFinal,
+  type Run,
+  type Stream,
+  versionOf,
+  type Wholeness,
+  wholenessOf,
+} from '@logdog/catalog';
 import { indexAfter, type StreamReader } from '@logdog/reading';
-import { type Outline, Outliner, type Piece } from '@logdog/render';
-import { storedOutline } from '@logdog/sections';
-import { Archive, type ArchiveStore } from '@logdog/storage';
-import { logpb, pieceMaker } from '@logdog/wire';
+import { outlineSection, StoredSections } from '@logdog/sections';
+import type { ArchiveStore } from '@logdog/storage';
+import { type Outline, Outliner } from '@logdog/text';
+import { TextReader } from '@logdog/text/lines';
+import { type Entry, logpb } from '@logdog/wire';
 import { RecentWork } from './recent-work.ts';
 
 const MAX_STREAMS = 64;
-const MAX_TAIL = { bytes: 1024 * 1024, pieces: 8192 };
+const MAX_TAIL = { bytes: 1024 * 1024, entries: 8192 };
 
 export interface Outlined {
   outline: Outline;
   /** The stream's last entries, which save a follower from reading many small blocks at each request. */
-  tail: Piece[];
-  /** Whether every entry of the stream has been read or skipped as missing. */
-  isWhole: boolean;
+  tail: Entry[];
+  wholeness: Wholeness;
 }
 
 /** One stream's outline, as far as it has been made. */
 class OutlineProgress {
   stored: Outline | undefined;
   next = 0;
-  tail: Piece[] = [];
+  hasLoss = false;
+  tail: Entry[] = [];
   /** The run's `lastSeenMs` when its silence was taken for the end. A later sign of life voids this outline. */
   silentSinceMs: number | undefined;
   readonly outliner: Outliner;
-  readonly piecesOf: ReturnType<typeof pieceMaker>;
+  readonly text: TextReader;
 
   constructor({ desc }: Stream) {
-    this.outliner = new Outliner(desc.contentType, desc.tags);
-    this.piecesOf = pieceMaker(desc);
+    this.outliner = new Outliner(desc.tags);
+    this.text = new TextReader(desc);
   }
 
   trimTail(): void {
-    const from = this.outliner.outline.checkpoints.at(-1)?.index ?? 0;
+    const from = this.outliner.outlineOf(this.text).checkpoints.at(-1)?.index ?? 0;
     let bytes = 0;
-    this.tail = this.tail.slice(-MAX_TAIL.pieces);
+    this.tail = this.tail.slice(-MAX_TAIL.entries);
     const cut = this.tail.findLastIndex(
       ({ index, data }) => index < from || (bytes += data.length) > MAX_TAIL.bytes,
     );
@@ -47,15 +55,18 @@ class OutlineProgress {
 
 /** Takes a stream's outline from its archive, or else scans it, and remembers how far it got. */
 export class Outlines {
+  private readonly sections: StoredSections;
   private readonly scans = new RecentWork<OutlineProgress>(MAX_STREAMS);
 
   constructor(
     private readonly reader: StreamReader,
-    private readonly archives: ArchiveStore,
-  ) {}
+    archives: ArchiveStore,
+  ) {
+    this.sections = new StoredSections(archives);
+  }
 
   of(run: Run, stream: Stream, isSilent: boolean, signal: AbortSignal): Promise<Outlined> {
-    const key = `${stream.runId} ${stream.id} ${isFinal(stream)}`;
+    const key = `${versionOf(stream)} ${isFinal(stream)}`;
     return this.scans.inTurn(
       key,
       (kept) =>
@@ -73,45 +84,42 @@ export class Outlines {
     isSilent: boolean,
     signal: AbortSignal,
   ): Promise<Outlined> {
-    if (scan.next === 0) scan.stored ??= await this.load(stream);
-    if (scan.stored) return { outline: scan.stored, tail: [], isWhole: true };
+    const wholenessAt = (next: number, hasLoss: boolean) =>
+      wholenessOf(run, stream.desc.name, stream, { next, hasLoss, isSilent });
+    if (scan.next === 0) scan.stored ??= await this.sections.read(outlineSection, stream);
+    if (scan.stored)
+      return {
+        outline: scan.stored,
+        tail: [],
+        wholeness: wholenessAt(Infinity, scan.stored.lossCount > 0),
+      };
 
     for await (const item of this.reader.entries(stream, { from: scan.next, skipGaps: isSilent })) {
       if (item instanceof logpb.Gap && !item.damaged) scan.silentSinceMs = run.lastSeenMs;
-      for (const piece of scan.piecesOf(item)) {
-        scan.outliner.push(piece);
-        scan.tail.push(piece);
-      }
+      for (const passage of scan.text.push(item)) scan.outliner.push(passage);
+      scan.hasLoss ||= !Array.isArray(item) || scan.text.state.hasLoss;
+      // The tail has no gaps, as only the stores can say what is missing.
+      if (Array.isArray(item)) for (const entry of item) scan.tail.push(entry);
+      else scan.tail = [];
       scan.next = Math.max(scan.next, indexAfter(item));
-      if (scan.tail.length > 2 * MAX_TAIL.pieces || (Array.isArray(item) && item.length > 1))
+      if (scan.tail.length > 2 * MAX_TAIL.entries || (Array.isArray(item) && item.length > 1))
         scan.trimTail();
       // An embedded store answers synchronously, so without this pause other requests would get no turn.
       await setImmediate();
       if (signal.aborted) throw new LogDogError('CANCELLED', 'The reader has gone.');
     }
     scan.trimTail();
-    const isWhole =
-      scan.next >= (stream.entryCount ?? promisedEntries(run, stream.desc.name) ?? Infinity);
-    if (isSilent && !isWhole) scan.silentSinceMs = run.lastSeenMs;
-    if (isWhole || isSilent) scan.outliner.end();
-    const { outline } = scan.outliner;
+    const wholeness = wholenessAt(scan.next, scan.hasLoss);
+    if (wholeness.hasEnded) {
+      if (wholeness.missingEnd) scan.silentSinceMs = run.lastSeenMs;
+      for (const passage of scan.text.end()) scan.outliner.push(passage);
+      scan.outliner.end();
+    }
+    const outline = scan.outliner.outlineOf(scan.text);
     return {
       outline: { ...outline, checkpoints: [...outline.checkpoints] },
       tail: [...scan.tail],
-      isWhole,
+      wholeness,
     };
-  }
-
-  private async load(stream: Stream): Promise<Outline | undefined> {
-    if (!stream.archive || !isFinal(stream)) return undefined;
-    try {
-      return await storedOutline(
-        await Archive.open(this.archives, stream.archive.name, stream.archive.storedBytes),
-      );
-    } catch (error) {
-      // The scan that follows will fail with a better message.
-      if (hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) return undefined;
-      throw error;
-    }
   }
 }

@@ -1,6 +1,6 @@
 import type { Stream } from '@logdog/catalog';
-import { textOf, type ViewRow } from '@logdog/render';
 import { parseAll, parserOf } from '@logdog/search';
+import { textOf, type ViewRow } from '@logdog/text';
 
 /** A stream's own parsing pattern gets this long for the rows of one answer. After that, they show as text. */
 const MAX_PARSING_MS = 100;

@@ -1,4 +1,4 @@
-import type { Outline, ViewRow } from '@logdog/render';
+import type { Outline, ViewRow } from '@logdog/text';
 
 /** `order` is the row's place among the rows of all the run's streams. */
 export type SourceRow = Pick<ViewRow, 'line' | 'spans' | 'timeMs' | 'cut' | 'notes' | 'isLive'> & {

@@ -1,4 +1,4 @@
-import { DIM, type ViewRow, withoutMarkers } from '@logdog/render';
+import { DIM, type ViewRow, withoutMarkers } from '@logdog/text';
 import type { Folds } from './folds.ts';
 import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
 

@@ -1,6 +1,6 @@
 // Picks the rows around a place, from one stream or from several in the order written.
 
-import { type Outline, type Place, sizeOf, type View } from '@logdog/render';
+import { type Outline, type Place, sizeOf, type View } from '@logdog/text';
 import { countWhile } from './row-source.ts';
 import type { RowWalker, WalkedRow } from './row-walker.ts';
 

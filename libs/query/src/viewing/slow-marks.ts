@@ -1,5 +1,5 @@
-import { textOf, type ViewRow } from '@logdog/render';
 import { withinMs } from '@logdog/search';
+import { textOf, type ViewRow } from '@logdog/text';
 
 const MAX_MARKING_MS = 50;
 

@@ -1,16 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Stream } from '@logdog/catalog';
-import type { StreamReader } from '@logdog/reading';
-import {
-  type Outline,
-  type Piece,
-  Renderer,
-  type Row,
-  SCREEN,
-  sliceSpans,
-  textOf,
-} from '@logdog/render';
-import { pieceMaker } from '@logdog/wire';
+import { indexAfter, type StreamReader } from '@logdog/reading';
+import { type Outline, type Row, SCREEN, sliceSpans, textOf } from '@logdog/text';
+import { Renderer } from '@logdog/text/lines';
+import type { Entry, logpb } from '@logdog/wire';
 import type { Outlined } from './outlines.ts';
 import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
 
@@ -41,17 +34,15 @@ class LineJoiner {
   }
 }
 
-async function* storedPieces(
+async function* storedEntries(
   reader: StreamReader,
   stream: Stream,
   from: number,
   to: number,
-): AsyncGenerator<Piece[]> {
-  const piecesOf = pieceMaker(stream.desc);
+): AsyncGenerator<Entry[] | logpb.Gap> {
   for await (const item of reader.entries(stream, { from, skipGaps: true })) {
-    const some = piecesOf(item);
-    yield some.filter(({ index }) => index < to);
-    if ((some.at(-1)?.index ?? -1) >= to - 1) return;
+    yield Array.isArray(item) ? item.filter(({ index }) => index < to) : item;
+    if (indexAfter(item) >= to) return;
   }
 }
 
@@ -59,40 +50,38 @@ async function* storedPieces(
 export function textRows(
   reader: StreamReader,
   stream: Stream,
-  { outline, tail, isWhole }: Outlined,
-  isSilent: boolean,
+  { outline, tail, wholeness: { hasEnded, isIncomplete } }: Outlined,
 ): RowSource {
   const { checkpoints, encoding, lines, endIndex } = outline;
-  const hasEnded = isWhole || isSilent;
 
-  const pieces = (from: number, to: number) =>
+  const entries = (from: number, to: number) =>
     (tail[0]?.index ?? Infinity) <= from
       ? [tail.filter(({ index }) => index >= from && index < to)]
-      : storedPieces(reader, stream, from, to);
+      : storedEntries(reader, stream, from, to);
 
   async function rangeAt(line: number, width: number): Promise<RowRange> {
     const at = countWhile(checkpoints, (each) => each.line <= line);
     const [from, to] = [checkpoints[at - 1], checkpoints[at]];
-    const renderer = new Renderer(stream.desc.contentType, { encoding, from, to });
+    const renderer = Renderer.between(stream.desc, { encoding, from, to });
     const joined = new LineJoiner(width);
     let bytes = 0;
-    for await (const some of pieces(from?.index ?? 0, to ? to.index + 1 : endIndex)) {
-      for (const piece of some) {
-        renderer.push(piece);
+    for await (const item of entries(from?.index ?? 0, to ? to.index + 1 : endIndex)) {
+      if (!Array.isArray(item)) renderer.push(item);
+      for (const entry of Array.isArray(item) ? item : []) {
+        renderer.push([entry]);
         joined.add(renderer.take('settled'));
         // Let other requests have a turn. Only a long line or a long redraw makes a range this large.
-        if ((bytes += piece.data.length) > TURN_BYTES) bytes = await setImmediate(0);
+        if ((bytes += entry.data.length) > TURN_BYTES) bytes = await setImmediate(0);
       }
     }
-    joined.add(hasEnded ? renderer.end() : renderer.take('all'));
+    joined.add(renderer.end(!hasEnded));
     const [first, next] = [from?.line ?? 1, to?.line ?? lines + 1];
     const rows = joined.rows.filter((row) => row.line < next);
     if (!to && !hasEnded) for (const row of rows.slice(-SCREEN.rows)) row.isLive = true;
     return { first, next, rows };
   }
 
-  const lacksEnd = hasEnded && (!isWhole || endIndex < (stream.entryCount ?? 0));
-  return { outline, hasEnded, isIncomplete: outline.lossCount > 0 || lacksEnd, rangeAt };
+  return { outline, hasEnded, isIncomplete, rangeAt };
 }
 
 /** Returns a renderer that is ready for the entry `index`, as if all earlier rows had been rendered and taken. */
@@ -104,9 +93,9 @@ export async function rendererAt(
 ): Promise<Renderer> {
   const { checkpoints, encoding } = outline;
   const from = checkpoints[countWhile(checkpoints, (each) => each.index < index) - 1];
-  const renderer = new Renderer(stream.desc.contentType, { encoding, from });
-  for await (const some of storedPieces(reader, stream, from?.index ?? 0, index)) {
-    for (const piece of some) renderer.push(piece);
+  const renderer = Renderer.between(stream.desc, { encoding, from });
+  for await (const item of storedEntries(reader, stream, from?.index ?? 0, index)) {
+    renderer.push(item);
     renderer.take('settled');
   }
   renderer.take('all');

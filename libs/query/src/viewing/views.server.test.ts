@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { news, newsOf, numbered, testServer } from '@logdog/logdog/testing';
-import { textOf } from '@logdog/render';
+import { textOf } from '@logdog/text';
 import { logpb } from '@logdog/wire';
 import { expect, it } from 'vitest';
 
@@ -134,4 +134,28 @@ it('gives a row for a match that was drawn over, and flags one that is slow to m
       ],
     ]);
   }
+});
+
+it('lets a filter with an age move with the clock (F9)', async () => {
+  const server = await testServer();
+  const run = await server.newRun();
+  const time = new Date(server.clock.nowMs()).toISOString();
+  await run.send([newsOf([`{"time":"${time}","msg":"a"}\n`], { entryCount: 1 })]);
+  const matches = async () => (await server.rest('rows/p/a?stream=s&where=time>1h')).json.matches;
+  await run.archived();
+  expect(await matches()).toMatchObject({ count: 1, movesWithClock: true });
+  await server.pass(2 * 3_600_000);
+  expect(await matches()).toMatchObject({ count: 0 });
+});
+
+it('shows nothing of a deleted run under the new run that has its name', async () => {
+  const server = await testServer();
+  const seen = [];
+  for (const text of ['one\n', 'two\n']) {
+    await (await server.newRun()).send([newsOf([text], { entryCount: 1 })]);
+    const { json } = await server.rest('rows/p/a?stream=s&after=5&pattern=one');
+    seen.push([json.version, (await server.rest('raw/p/a/+/s')).headers.etag, json.matches.count]);
+    await server.rest('runs/p/a', { method: 'DELETE' });
+  }
+  expect(seen[0].map((each, at) => each === seen[1][at])).toEqual([false, false, false]);
 });

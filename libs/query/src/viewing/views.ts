@@ -6,27 +6,23 @@ import {
   mayStillCome,
   noSuchStream,
   outputStreams,
-  promisedEntries,
   type Run,
   runView,
   silentFromMs,
   type Stream,
+  versionOf,
+  wholenessOf,
 } from '@logdog/catalog';
-import { checkName, type RunPath } from '@logdog/names';
+import { checkName, hashId, type RunPath } from '@logdog/names';
 import { type Follower, type RunState, Snapshot, type StreamReader } from '@logdog/reading';
-import {
-  type ErrorList,
-  likeliestCause,
-  type Renderer,
-  type View,
-  type ViewStream,
-} from '@logdog/render';
 import { patternOf, type Query } from '@logdog/search';
 import type { ArchiveStore } from '@logdog/storage';
+import { type ErrorList, likeliestCause, type View, type ViewStream } from '@logdog/text';
+import type { Renderer } from '@logdog/text/lines';
 import { type logdog, MAX_OUTPUT_STREAMS, STREAM_TYPE_NAMES, StreamType } from '@logdog/wire';
 import { type MatchOptions, queryOf } from '../searching/searches.ts';
 import { type Folding, Folds } from './folds.ts';
-import type { Matches, MatchLists } from './matches.ts';
+import { hasAge, type Matches, type MatchLists } from './matches.ts';
 import { datagramRows, hexRows } from './other-rows.ts';
 import { Outlines } from './outlines.ts';
 import { addFields } from './row-fields.ts';
@@ -169,12 +165,14 @@ export class Views {
     sources: RowSource[],
     signal: AbortSignal,
   ): Promise<{ lists: (Matches | undefined)[]; matches: View['matches'] }> {
-    const base = isDiff ? await this.matches.baselines.baseOf(run, prefix) : undefined;
+    const { baselines } = this.matches;
+    const baseRun = isDiff ? await baselines.baseOf(run, prefix) : undefined;
+    const base = baseRun && { run: baseRun, version: await baselines.versionOf(baseRun) };
     const lists = await Promise.all(
       streams.map(async (stream, at) => {
-        const version = String(sources[at]?.outline.endIndex);
+        const endIndex = sources[at]?.outline.endIndex ?? 0;
         return isText(stream)
-          ? this.matches.of({ run, stream, isSilent, version }, { query, base }, signal)
+          ? this.matches.of({ run, stream, isSilent, endIndex }, { query, base }, signal)
           : undefined;
       }),
     );
@@ -182,7 +180,12 @@ export class Views {
     const count = lists.reduce((sum, each) => sum + (each?.count ?? 0), 0);
     return {
       lists,
-      matches: { count, marks: marks && [marks.source, marks.flags], base: base?.prefix },
+      matches: {
+        count,
+        marks: marks && [marks.source, marks.flags],
+        base: baseRun?.prefix,
+        movesWithClock: hasAge(query) || undefined,
+      },
     };
   }
 
@@ -202,6 +205,7 @@ export class Views {
     const waiting = new AbortController();
     const stop = () => waiting.abort();
     if (follow) void this.clock.sleep(MAX_WAIT_MS, waiting.signal).then(stop);
+    signal.throwIfAborted();
     signal.addEventListener('abort', stop);
     let viewed: ViewedStreams | undefined;
     try {
@@ -252,7 +256,11 @@ export class Views {
       streams: parts.map(({ stream }) => stream),
       sources: parts.map(({ source }) => source),
       state,
-      version: [run.state, ...marks].join('.'),
+      version: [
+        run.state,
+        ...marks,
+        hashId(state.streams.map((each) => each && versionOf(each)).join()).slice(0, 8),
+      ].join('.'),
     };
   }
 
@@ -264,22 +272,19 @@ export class Views {
     const { reader } = this;
     const type = stream.desc.streamType;
     if (type === StreamType.TEXT)
-      return textRows(
-        reader,
-        stream,
-        await this.outlines.of(run, stream, isSilent, signal),
-        isSilent,
-      );
+      return textRows(reader, stream, await this.outlines.of(run, stream, isSilent, signal));
     const snapshot = await Snapshot.take(reader, run, stream, this.clock.nowMs());
     return type === StreamType.BINARY ? hexRows(snapshot) : datagramRows(reader, stream, snapshot);
   }
 }
 
 function absentRows({ run, isSilent }: RunState, name: string, isHidden: boolean): RowSource {
+  const { hasEnded, missingEnd } = wholenessOf(run, name, undefined, { next: 0, isSilent });
   return {
     outline: bareOutline(0, 0),
-    hasEnded: isSilent || isHidden || !mayStillCome(run, name),
-    isIncomplete: isSilent && !isHidden && Boolean(promisedEntries(run, name)),
+    hasEnded: hasEnded || isHidden,
+    // Nothing shows that a stream which never arrived had any output, unless its butler has said so.
+    isIncomplete: hasEnded && !isHidden && Boolean(missingEnd?.entryCount),
     rangeAt: async () => ({ first: 1, next: 1, rows: [] }),
   };
 }

@@ -1,9 +1,7 @@
 // One term of a filter, such as `severity>=ERROR`.
 
 import { MOMENT_FORMS, parseMoment, SEVERITIES } from '@logdog/base';
-import { type Fields, isObject, ourNameFor } from './fields.ts';
-import { severityOf } from './severity.ts';
-import { timeMsOf } from './times.ts';
+import { type Fields, isObject, ourNameFor, severityOf, timeMsOf } from '@logdog/text';
 
 export type Test = (fields: Fields) => boolean;
 

@@ -1,6 +1,6 @@
+import { timeMsOf } from '@logdog/text';
 import { expect, it } from 'vitest';
 import { parseAll, parserNamed, parserOf } from './parsers.ts';
-import { timeMsOf } from './times.ts';
 
 const NEAR_MS = Date.UTC(2030, 2, 10);
 const time = '2030-03-04T05:06:07.000Z';
@@ -158,4 +158,32 @@ it('puts a time with no year in the past, and guesses at none that is unclear', 
     12,
   ])
     expect(timeMsOf(unclear, NEAR_MS)).toBeUndefined();
+});
+
+it.each([
+  '{"PRIORITY":"3","MESSAGE":"no db"}',
+  '{"PRIORITY":"3","MESSAGE":[110,111,32,100,98]}',
+  '{"@t":"2026-01-02T03:04:05Z","@l":"Error","@mt":"no db"}',
+  '{"Level":"Error","MessageTemplate":"no {What}","RenderedMessage":"no db"}',
+  '{"LogLevel":"Error","Message":"no db"}',
+  '{"version":"1.1","level":3,"short_message":"no db"}',
+  '{"@level":"error","@message":"no db"}',
+  '{"message":"no db","level":400,"level_name":"ERROR"}',
+  '{"t":{"$date":"2026-01-02T03:04:05Z"},"s":"E","msg":"no db"}',
+  '{"text":"x","record":{"level":{"name":"ERROR"},"message":"no db"}}',
+  '{"severityText":"ERROR","body":{"stringValue":"no db"}}',
+  '{"log":{"level":"error"},"message":"no db"}',
+  '{"L":"ERROR","M":"no db"}',
+  '{"error_severity":"ERROR","message":"no db"}',
+  '{"level":"ERROR","fields":{"message":"no db"}}',
+  '{"level":"error","event":"no db"}',
+  '{"status":"error","message":"no db"}',
+  '{"level":"error","msg":"no db","loss":NaN,"range":[-Infinity, Infinity]}',
+  '  {"level":"error","msg":"no db"},',
+  '[{"level":"error","msg":"no db"},',
+  'web-1  | {"level":"error","msg":"no db"}',
+  'shop_web.1.abc@node    | level=error msg="no db"',
+  '[pod/web-7d/app] 2026-01-02T03:04:05.678901234Z {"level":"error","msg":"no db"}',
+])('finds the severity and the message of %s (I3 to I5)', (line) => {
+  expect(parserNamed().parse(line, 0)).toMatchObject({ severity: 'ERROR', message: 'no db' });
 });

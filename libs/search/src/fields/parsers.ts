@@ -1,16 +1,20 @@
 // Turns a line into fields, when it is read. What is stored stays the bytes that were written.
 
 import { hasCode, invalidArgument, quote } from '@logdog/base';
+import {
+  type Fields,
+  type Format,
+  FORMATS,
+  groupsOf,
+  MAX_PARSED_CHARACTERS,
+  normalised,
+  withoutLabels,
+} from '@logdog/text';
 import { needsUnicode, parseRegex } from '../regex/syntax.ts';
 import { withinMs } from '../regex/time-limit.ts';
-import { type Fields, normalised } from './fields.ts';
-import { type Format, FORMATS, groupsOf } from './formats.ts';
 
 /** The stream tag that holds the value of `--parser`. */
 export const PARSER_TAG = 'logdog.parser';
-/** A longer line is treated as plain text. */
-export const MAX_PARSED_CHARACTERS = 1024 * 1024;
-
 export interface Parser {
   /** `nearMs` is about when the line was written, for a time that has no year. */
   parse(text: string, nearMs: number): Fields | undefined;
@@ -37,22 +41,34 @@ function patternFormat(source: string): Format {
   return (text) => groupsOf(pattern, text);
 }
 
+/** Adds what a line's wrapper or labels say, where the line does not say otherwise. */
+export function withDefaults(own: Fields, around: object, nearMs: number): Fields {
+  return { ...own, ...normalised({ ...around }, nearMs), ...own };
+}
+
 /** Takes a parser's name or a pattern. `auto` judges each line alone, so a title or stack trace misleads no other. */
 export function parserNamed(given = 'auto'): Parser {
   const name = given.toLowerCase().replace('-', '_');
   const named = NAMED.get(Object.hasOwn(ALIASES, name) ? (ALIASES[name] ?? '') : name);
   const formats = named ?? [patternFormat(given)];
+  function parseText(line: string): Fields | undefined {
+    // Files that were joined have byte-order marks inside, which count as spaces here.
+    const text = named ? line.trim() : line;
+    for (const format of formats) {
+      const fields = format(text, name === 'auto');
+      if (fields) return fields;
+    }
+    return undefined;
+  }
   return {
     isPattern: !named,
     parse(line, nearMs) {
       if (line.length > MAX_PARSED_CHARACTERS) return undefined;
-      // Files that were joined have byte-order marks inside, which count as spaces here.
-      const text = named ? line.trim() : line;
-      for (const format of formats) {
-        const fields = format(text, name === 'auto');
-        if (fields) return normalised(fields, nearMs);
-      }
-      return undefined;
+      const own = parseText(line);
+      if (own) return normalised(own, nearMs);
+      const { text, fields: labels } = withoutLabels(line);
+      const inner = labels && parseText(text);
+      return inner && withDefaults(normalised(inner, nearMs), labels, nearMs);
     },
   };
 }

@@ -1,5 +1,7 @@
 // The language of `--where`. docs/search.md describes it.
 
+import { parseMoment } from '@logdog/base';
+import { ourNameFor } from '@logdog/text';
 import { checkLength, mistake, needsUnicode, parseRegex } from '../regex/syntax.ts';
 import { anyValue, comparatorFor, type Test, textOf } from './comparisons.ts';
 
@@ -21,8 +23,9 @@ const not =
   (fields) =>
     !test(fields);
 
-/** Ages, as in `time>1h`, count back from `nowMs`. */
-export function compileWhere(text: string, nowMs: number): Test {
+/** Ages, as in `time>1h`, count back from `nowMs`. `hasAge` says whether the filter has one. */
+export function compileWhere(text: string, nowMs: number): Test & { hasAge: boolean } {
+  let hasAge = false;
   const typed = { kind: 'filter', text };
   checkLength(typed);
   let at = 0;
@@ -120,6 +123,7 @@ export function compileWhere(text: string, nowMs: number): Test {
       const pattern = new RegExp(wanted, needsUnicode(wanted) ? 'su' : 's');
       return (value) => pattern.test(textOf(value));
     }
+    hasAge ||= ourNameFor(field) === 'time' && parseMoment(wanted, 0) !== parseMoment(wanted, 1e12);
     const distance = comparatorFor(field, wanted, nowMs);
     if (typeof distance === 'string') throw mistake(typed, start, distance);
     const passes = ORDERS[operator] ?? ((each) => each === 0);
@@ -133,5 +137,5 @@ export function compileWhere(text: string, nowMs: number): Test {
 
   const test = either(0);
   if (at < text.length) throw mistake(typed, at, 'this bracket was never opened; remove it');
-  return test;
+  return Object.assign(test, { hasAge });
 }

@@ -1732,6 +1732,9 @@ export namespace logdog {
         /** ArchiveRecord filterTailBytes. */
         filterTailBytes: number;
 
+        /** ArchiveRecord sections. */
+        sections: logdog.SectionName[];
+
         /**
          * Encodes the specified ArchiveRecord message. Does not implicitly {@link logdog.ArchiveRecord.verify|verify} messages.
          * @param message ArchiveRecord message or plain object to encode
@@ -1783,12 +1786,78 @@ export namespace logdog {
             /** ArchiveRecord filterTailBytes */
             filterTailBytes?: (number|null);
 
+            /** ArchiveRecord sections */
+            sections?: (logdog.SectionName[]|null);
+
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
         }
 
         /** Shape of an ArchiveRecord. */
         type $Shape = logdog.ArchiveRecord.$Properties;
+    }
+
+    /**
+     * Properties of a SectionName.
+     * @deprecated Use logdog.SectionName.$Properties instead.
+     */
+    interface ISectionName extends logdog.SectionName.$Properties {
+    }
+
+    /** Represents a SectionName. */
+    class SectionName {
+
+        /**
+         * Constructs a new SectionName.
+         * @param [properties] Properties to set
+         */
+        constructor(properties?: logdog.SectionName.$Properties);
+
+        /** Unknown fields preserved while decoding when enabled */
+        $unknowns?: Uint8Array[];
+
+        /** SectionName kind. */
+        kind: string;
+
+        /** SectionName version. */
+        version: number;
+
+        /**
+         * Encodes the specified SectionName message. Does not implicitly {@link logdog.SectionName.verify|verify} messages.
+         * @param message SectionName message or plain object to encode
+         * @param [writer] Writer to encode to
+         * @returns Writer
+         */
+        static encode(message: logdog.SectionName, writer?: $protobuf.Writer): $protobuf.Writer;
+
+        /**
+         * Decodes a SectionName message from the specified reader or buffer.
+         * @param reader Reader or buffer to decode from
+         * @param [length] Message length if known beforehand
+         * @returns {logdog.SectionName & logdog.SectionName.$Shape} SectionName
+         * @throws {Error} If the payload is not a reader or valid buffer
+         * @throws {$protobuf.util.ProtocolError} If required fields are missing
+         */
+        static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.SectionName & logdog.SectionName.$Shape;
+    }
+
+    namespace SectionName {
+
+        /** Properties of a SectionName. */
+        interface $Properties {
+
+            /** SectionName kind */
+            kind?: (string|null);
+
+            /** SectionName version */
+            version?: (number|null);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+        }
+
+        /** Shape of a SectionName. */
+        type $Shape = logdog.SectionName.$Properties;
     }
 
     /**
@@ -6875,6 +6944,12 @@ export namespace logdog {
             /** SearchFilters blocks. */
             blocks: logdog.store.SearchFilters.Block[];
 
+            /** SearchFilters needsStart. */
+            needsStart: boolean;
+
+            /** SearchFilters trouble. */
+            trouble: string;
+
             /**
              * Encodes the specified SearchFilters message. Does not implicitly {@link logdog.store.SearchFilters.verify|verify} messages.
              * @param message SearchFilters message or plain object to encode
@@ -6904,6 +6979,12 @@ export namespace logdog {
 
                 /** SearchFilters blocks */
                 blocks?: (logdog.store.SearchFilters.Block[]|null);
+
+                /** SearchFilters needsStart */
+                needsStart?: (boolean|null);
+
+                /** SearchFilters trouble */
+                trouble?: (string|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -7985,6 +8066,9 @@ export namespace logdog {
             /** StreamRecord purged. */
             purged: boolean;
 
+            /** StreamRecord lateSections. */
+            lateSections?: (logdog.store.LateSections|null);
+
             /**
              * Encodes the specified StreamRecord message. Does not implicitly {@link logdog.store.StreamRecord.verify|verify} messages.
              * @param message StreamRecord message or plain object to encode
@@ -8042,12 +8126,171 @@ export namespace logdog {
                 /** StreamRecord purged */
                 purged?: (boolean|null);
 
+                /** StreamRecord lateSections */
+                lateSections?: (logdog.store.LateSections|null);
+
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
             }
 
             /** Shape of a StreamRecord. */
             type $Shape = logdog.store.StreamRecord.$Properties;
+        }
+
+        /**
+         * Properties of a LateSections.
+         * @deprecated Use logdog.store.LateSections.$Properties instead.
+         */
+        interface ILateSections extends logdog.store.LateSections.$Properties {
+        }
+
+        /** Represents a LateSections. */
+        class LateSections {
+
+            /**
+             * Constructs a new LateSections.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.LateSections.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** LateSections streamVersion. */
+            streamVersion: string;
+
+            /** LateSections sections. */
+            sections: logdog.SectionName[];
+
+            /** LateSections storedBytes. */
+            storedBytes: number;
+
+            /** LateSections name. */
+            name: string;
+
+            /** LateSections bytes. */
+            bytes: Uint8Array;
+
+            /**
+             * Encodes the specified LateSections message. Does not implicitly {@link logdog.store.LateSections.verify|verify} messages.
+             * @param message LateSections message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.LateSections, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a LateSections message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.LateSections & logdog.store.LateSections.$Shape} LateSections
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.LateSections & logdog.store.LateSections.$Shape;
+        }
+
+        namespace LateSections {
+
+            /** Properties of a LateSections. */
+            interface $Properties {
+
+                /** LateSections streamVersion */
+                streamVersion?: (string|null);
+
+                /** LateSections sections */
+                sections?: (logdog.SectionName[]|null);
+
+                /** LateSections storedBytes */
+                storedBytes?: (number|null);
+
+                /** LateSections name */
+                name?: (string|null);
+
+                /** LateSections bytes */
+                bytes?: (Uint8Array|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a LateSections. */
+            type $Shape = logdog.store.LateSections.$Properties;
+        }
+
+        /**
+         * Properties of a WalkRecord.
+         * @deprecated Use logdog.store.WalkRecord.$Properties instead.
+         */
+        interface IWalkRecord extends logdog.store.WalkRecord.$Properties {
+        }
+
+        /** Represents a WalkRecord. */
+        class WalkRecord {
+
+            /**
+             * Constructs a new WalkRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.WalkRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** WalkRecord after. */
+            after: string;
+
+            /** WalkRecord visited. */
+            visited: number;
+
+            /** WalkRecord passes. */
+            passes: number;
+
+            /** WalkRecord dueMs. */
+            dueMs: number;
+
+            /**
+             * Encodes the specified WalkRecord message. Does not implicitly {@link logdog.store.WalkRecord.verify|verify} messages.
+             * @param message WalkRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.WalkRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a WalkRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.WalkRecord & logdog.store.WalkRecord.$Shape} WalkRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.WalkRecord & logdog.store.WalkRecord.$Shape;
+        }
+
+        namespace WalkRecord {
+
+            /** Properties of a WalkRecord. */
+            interface $Properties {
+
+                /** WalkRecord after */
+                after?: (string|null);
+
+                /** WalkRecord visited */
+                visited?: (number|null);
+
+                /** WalkRecord passes */
+                passes?: (number|null);
+
+                /** WalkRecord dueMs */
+                dueMs?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a WalkRecord. */
+            type $Shape = logdog.store.WalkRecord.$Properties;
         }
 
         /**

@@ -2490,6 +2490,7 @@ export const logdog = $root.logdog = (() => {
 
         const ArchiveRecord = function (properties) {
             this.gaps = [];
+            this.sections = [];
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -2505,6 +2506,7 @@ export const logdog = $root.logdog = (() => {
         ArchiveRecord.prototype.gaps = $util.emptyArray;
         ArchiveRecord.prototype.droppedBytes = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
         ArchiveRecord.prototype.filterTailBytes = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+        ArchiveRecord.prototype.sections = $util.emptyArray;
 
         ArchiveRecord.encode = function (message, writer, _depth) {
             if (!writer)
@@ -2532,6 +2534,9 @@ export const logdog = $root.logdog = (() => {
                 writer.uint32(64).int64(message.droppedBytes);
             if (message.filterTailBytes != null && $Object.hasOwnProperty.call(message, "filterTailBytes") && (typeof message.filterTailBytes === "object" ? message.filterTailBytes.low || message.filterTailBytes.high : message.filterTailBytes !== 0))
                 writer.uint32(72).int64(message.filterTailBytes);
+            if (message.sections != null && message.sections.length)
+                for (let i = 0; i < message.sections.length; ++i)
+                    $root.logdog.SectionName.encode(message.sections[i], writer.uint32(82).fork(), _depth + 1).ldelim();
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -2645,6 +2650,14 @@ export const logdog = $root.logdog = (() => {
                             delete message.filterTailBytes;
                         continue;
                     }
+                case 10: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.sections && message.sections.length))
+                            message.sections = [];
+                        message.sections.push($root.logdog.SectionName.decode(reader, reader.size(), $undefined, _depth + 1));
+                        continue;
+                    }
                 }
                 reader.skipType(wireType, _depth, tag);
                 if (!reader.discardUnknown) {
@@ -2663,6 +2676,100 @@ export const logdog = $root.logdog = (() => {
         };
 
         return ArchiveRecord;
+    })();
+
+    logdog.SectionName = (function() {
+
+        const SectionName = function (properties) {
+            if (properties)
+                for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                    if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                        this[keys[i]] = properties[keys[i]];
+        };
+
+        SectionName.prototype.kind = "";
+        SectionName.prototype.version = 0;
+
+        SectionName.encode = function (message, writer, _depth) {
+            if (!writer)
+                writer = $Writer.create();
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $util.recursionLimit)
+                throw $Error("max depth exceeded");
+            if (message.kind != null && $Object.hasOwnProperty.call(message, "kind") && message.kind !== "")
+                writer.uint32(10).string(message.kind);
+            if (message.version != null && $Object.hasOwnProperty.call(message, "version") && message.version !== 0)
+                writer.uint32(16).uint32(message.version);
+            if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                for (let i = 0; i < message.$unknowns.length; ++i)
+                    writer.raw(message.$unknowns[i]);
+            return writer;
+        };
+
+        SectionName.decode = function (reader, length, _end, _depth, _target) {
+            if (!(reader instanceof $Reader))
+                reader = $Reader.create(reader);
+            if (_depth === $undefined)
+                _depth = 0;
+            if (_depth > $Reader.recursionLimit)
+                throw $Error("max depth exceeded");
+            let end, message, value;
+            if (length === $undefined)
+                end = reader.len;
+            else {
+                end = reader.pos + length;
+                if (end > reader.len)
+                    throw $RangeError("index out of range");
+                length = reader.len;
+                reader.len = end;
+            }
+            message = _target || new $root.logdog.SectionName();
+            while (reader.pos < end) {
+                let start = reader.pos;
+                let tag = reader.tag();
+                if (tag === _end) {
+                    _end = $undefined;
+                    break;
+                }
+                let wireType = tag & 7;
+                switch (tag >>>= 3) {
+                case 1: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.kind = value;
+                        else
+                            delete message.kind;
+                        continue;
+                    }
+                case 2: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.version = value;
+                        else
+                            delete message.version;
+                        continue;
+                    }
+                }
+                reader.skipType(wireType, _depth, tag);
+                if (!reader.discardUnknown) {
+                    $util.makeProp(message, "$unknowns", false);
+                    (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                }
+            }
+            if (length !== $undefined) {
+                if (reader.pos !== end)
+                    throw $RangeError("index out of range");
+                reader.len = length;
+            }
+            if (_end !== $undefined)
+                throw $Error("missing end group");
+            return message;
+        };
+
+        return SectionName;
     })();
 
     logdog.InternalLogStreamState = (function() {
@@ -10540,6 +10647,8 @@ export const logdog = $root.logdog = (() => {
 
             SearchFilters.prototype.encoding = "";
             SearchFilters.prototype.blocks = $util.emptyArray;
+            SearchFilters.prototype.needsStart = false;
+            SearchFilters.prototype.trouble = "";
 
             SearchFilters.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -10553,6 +10662,10 @@ export const logdog = $root.logdog = (() => {
                 if (message.blocks != null && message.blocks.length)
                     for (let i = 0; i < message.blocks.length; ++i)
                         $root.logdog.store.SearchFilters.Block.encode(message.blocks[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.needsStart != null && $Object.hasOwnProperty.call(message, "needsStart") && message.needsStart !== false)
+                    writer.uint32(24).bool(message.needsStart);
+                if (message.trouble != null && $Object.hasOwnProperty.call(message, "trouble") && message.trouble !== "")
+                    writer.uint32(34).string(message.trouble);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -10601,6 +10714,24 @@ export const logdog = $root.logdog = (() => {
                             if (!(message.blocks && message.blocks.length))
                                 message.blocks = [];
                             message.blocks.push($root.logdog.store.SearchFilters.Block.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.needsStart = value;
+                            else
+                                delete message.needsStart;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.trouble = value;
+                            else
+                                delete message.trouble;
                             continue;
                         }
                     }
@@ -12371,6 +12502,7 @@ export const logdog = $root.logdog = (() => {
             StreamRecord.prototype.expired = false;
             StreamRecord.prototype.provisional = false;
             StreamRecord.prototype.purged = false;
+            StreamRecord.prototype.lateSections = null;
 
             let $oneOfFields;
 
@@ -12409,6 +12541,8 @@ export const logdog = $root.logdog = (() => {
                     writer.uint32(80).bool(message.provisional);
                 if (message.purged != null && $Object.hasOwnProperty.call(message, "purged") && message.purged !== false)
                     writer.uint32(88).bool(message.purged);
+                if (message.lateSections != null && $Object.hasOwnProperty.call(message, "lateSections"))
+                    $root.logdog.store.LateSections.encode(message.lateSections, writer.uint32(98).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -12533,6 +12667,12 @@ export const logdog = $root.logdog = (() => {
                                 delete message.purged;
                             continue;
                         }
+                    case 12: {
+                            if (wireType !== 2)
+                                break;
+                            message.lateSections = $root.logdog.store.LateSections.decode(reader, reader.size(), $undefined, _depth + 1, message.lateSections);
+                            continue;
+                        }
                     }
                     reader.skipType(wireType, _depth, tag);
                     if (!reader.discardUnknown) {
@@ -12551,6 +12691,255 @@ export const logdog = $root.logdog = (() => {
             };
 
             return StreamRecord;
+        })();
+
+        store.LateSections = (function() {
+
+            const LateSections = function (properties) {
+                this.sections = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            LateSections.prototype.streamVersion = "";
+            LateSections.prototype.sections = $util.emptyArray;
+            LateSections.prototype.storedBytes = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            LateSections.prototype.name = "";
+            LateSections.prototype.bytes = $util.newBuffer([]);
+
+            LateSections.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.streamVersion != null && $Object.hasOwnProperty.call(message, "streamVersion") && message.streamVersion !== "")
+                    writer.uint32(10).string(message.streamVersion);
+                if (message.sections != null && message.sections.length)
+                    for (let i = 0; i < message.sections.length; ++i)
+                        $root.logdog.SectionName.encode(message.sections[i], writer.uint32(18).fork(), _depth + 1).ldelim();
+                if (message.storedBytes != null && $Object.hasOwnProperty.call(message, "storedBytes") && (typeof message.storedBytes === "object" ? message.storedBytes.low || message.storedBytes.high : message.storedBytes !== 0))
+                    writer.uint32(24).int64(message.storedBytes);
+                if (message.name != null && $Object.hasOwnProperty.call(message, "name") && message.name !== "")
+                    writer.uint32(34).string(message.name);
+                if (message.bytes != null && $Object.hasOwnProperty.call(message, "bytes") && message.bytes.length)
+                    writer.uint32(42).bytes(message.bytes);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            LateSections.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.LateSections();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.streamVersion = value;
+                            else
+                                delete message.streamVersion;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.sections && message.sections.length))
+                                message.sections = [];
+                            message.sections.push($root.logdog.SectionName.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.storedBytes = value;
+                            else
+                                delete message.storedBytes;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.name = value;
+                            else
+                                delete message.name;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.bytes()).length)
+                                message.bytes = value;
+                            else
+                                delete message.bytes;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return LateSections;
+        })();
+
+        store.WalkRecord = (function() {
+
+            const WalkRecord = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            WalkRecord.prototype.after = "";
+            WalkRecord.prototype.visited = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            WalkRecord.prototype.passes = 0;
+            WalkRecord.prototype.dueMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+
+            WalkRecord.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.after != null && $Object.hasOwnProperty.call(message, "after") && message.after !== "")
+                    writer.uint32(10).string(message.after);
+                if (message.visited != null && $Object.hasOwnProperty.call(message, "visited") && (typeof message.visited === "object" ? message.visited.low || message.visited.high : message.visited !== 0))
+                    writer.uint32(16).int64(message.visited);
+                if (message.passes != null && $Object.hasOwnProperty.call(message, "passes") && message.passes !== 0)
+                    writer.uint32(24).uint32(message.passes);
+                if (message.dueMs != null && $Object.hasOwnProperty.call(message, "dueMs") && (typeof message.dueMs === "object" ? message.dueMs.low || message.dueMs.high : message.dueMs !== 0))
+                    writer.uint32(32).int64(message.dueMs);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            WalkRecord.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.WalkRecord();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.after = value;
+                            else
+                                delete message.after;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.visited = value;
+                            else
+                                delete message.visited;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.passes = value;
+                            else
+                                delete message.passes;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.dueMs = value;
+                            else
+                                delete message.dueMs;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return WalkRecord;
         })();
 
         store.StreamLink = (function() {

@@ -1,0 +1,148 @@
+// `logdog stream --unpack`: the files inside a packed log. Everything streams, so memory stays bounded however much
+// a small file unpacks to.
+
+import { spawn } from 'node:child_process';
+import { on, once } from 'node:events';
+import { pipeline, Readable } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
+import { createGunzip } from 'node:zlib';
+import type { Entry as ZipEntry, ZipFile } from 'yauzl';
+import { hasCode, invalidArgument, LogDogError, messageOf, printable, quote } from '@logdog/base';
+import { type Packing, PACKING_MARK_BYTES, packingOf } from '@logdog/text/packings';
+
+/** A tar of gzip files that is itself compressed has three layers. A file that unpacks to itself has no last one. */
+const MAX_LAYERS = 5;
+const ENDING = /\.(?:t?gz|t?zstd?|t?xz|t?bz2?|lz4|z)$/i;
+/** The files in which macOS keeps the attributes of other files. */
+const ATTRIBUTES = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/;
+
+type Bytes = AsyncIterable<Buffer>;
+
+export interface UnpackedFile {
+  /** The file's path inside a tar or a zip, or else the name that was given, without the packing's ending. */
+  name: string;
+  data: Bytes;
+}
+
+/** `path` is there if the bytes are a file on disk, as a zip must be. */
+type Unpacker = (
+  packed: UnpackedFile,
+  path?: string,
+) => AsyncIterable<UnpackedFile> | UnpackedFile[];
+
+const decompressing =
+  (decompress: (data: Bytes) => Bytes): Unpacker =>
+  ({ name, data }) => [{ name: name.replace(ENDING, '') || name, data: decompress(data) }];
+
+/** Node has no decoder for these packings, and whoever keeps such files has their program. */
+const withProgram = (program: string) =>
+  decompressing(async function* (data) {
+    const child = spawn(program, ['-dc']);
+    await once(child, 'spawn').catch((cause: unknown) => {
+      const why = hasCode(cause, 'ENOENT')
+        ? 'is not installed'
+        : `cannot be run (${messageOf(cause)})`;
+      throw new LogDogError(
+        'FAILED_PRECONDITION',
+        `The file needs the program ${program}, which ${why}: install it.`,
+      );
+    });
+    const ending = Promise.all([text(child.stderr), once(child, 'close')]);
+    // A failure to read shows as input that ends too early, which the program reports.
+    pipeline(data, child.stdin, () => undefined);
+    try {
+      yield* child.stdout as Bytes;
+      const [complaint, [code]] = await ending;
+      if (code !== 0)
+        throw new Error(complaint.trim().split('\n').find(Boolean) ?? `${program} failed`);
+    } finally {
+      child.kill();
+    }
+  });
+
+const refusing =
+  (packing: string): Unpacker =>
+  () => {
+    throw invalidArgument(
+      `The file is packed with ${packing}, which --unpack cannot read: unpack it first.`,
+    );
+  };
+
+async function* filesOfTar({ data }: UnpackedFile): AsyncGenerator<UnpackedFile> {
+  const tar = (await import('tar-stream')).extract();
+  pipeline(data, tar, () => undefined);
+  for await (const entry of tar) {
+    if (entry.header.type === 'file') yield { name: entry.header.name, data: entry };
+    entry.resume();
+  }
+}
+
+async function* filesOfZip(_: UnpackedFile, path?: string): AsyncGenerator<UnpackedFile> {
+  if (!path)
+    throw invalidArgument(
+      'A zip cannot be read from a pipe, or from inside another packing: give it as a file.',
+    );
+  const { open } = (await import('yauzl')).default;
+  const zip = await promisify<string, object, ZipFile>(open)(path, { lazyEntries: true });
+  const entries = on(zip, 'entry', { close: ['end'] }) as AsyncIterable<[ZipEntry]>;
+  const read = promisify<ZipEntry, Readable>(zip.openReadStream.bind(zip));
+  zip.readEntry();
+  for await (const [entry] of entries) {
+    if (entry.isEncrypted()) throw invalidArgument('The zip has a password: unpack it first.');
+    if (!entry.fileName.endsWith('/')) yield { name: entry.fileName, data: await read(entry) };
+    zip.readEntry();
+  }
+}
+
+const UNPACKERS: Record<Packing, Unpacker> = {
+  gzip: decompressing((data) =>
+    pipeline(data, createGunzip({ chunkSize: 256 * 1024 }), () => undefined),
+  ),
+  zstd: withProgram('zstd'),
+  xz: withProgram('xz'),
+  bzip2: withProgram('bzip2'),
+  lz4: withProgram('lz4'),
+  compress: withProgram('gzip'),
+  tar: filesOfTar,
+  zip: filesOfZip,
+  '7z': refusing('7z'),
+  rar: refusing('rar'),
+};
+
+/** Returns the first bytes, and then all of the bytes again. */
+async function peek(data: Bytes): Promise<[start: Buffer, all: Bytes]> {
+  const chunks = data[Symbol.asyncIterator]();
+  let start = Buffer.alloc(0);
+  for (let next; start.length < PACKING_MARK_BYTES && !(next = await chunks.next()).done;)
+    start = Buffer.concat([start, next.value]);
+  async function* all() {
+    yield start;
+    yield* { [Symbol.asyncIterator]: () => chunks };
+  }
+  return [start, all()];
+}
+
+/** Yields each file inside, or the file itself if it is not packed. Each must be read to its end before the next. */
+export async function* unpack(
+  file: UnpackedFile,
+  path?: string,
+  layers = 0,
+): AsyncGenerator<UnpackedFile> {
+  const [start, data] = await peek(file.data);
+  const packing = packingOf(start);
+  if (!packing) return yield { name: file.name, data };
+  if (layers === MAX_LAYERS)
+    throw invalidArgument(`The file is packed over ${MAX_LAYERS} times: unpack it first.`);
+  for await (const inner of UNPACKERS[packing]({ name: file.name, data }, path)) {
+    if (ATTRIBUTES.test(inner.name)) await Readable.from(inner.data).forEach(() => undefined);
+    else yield* unpack(inner, undefined, layers + 1);
+  }
+}
+
+/** Words a failure of one of the unpackers, which know nothing of LogDog. */
+export function cannotUnpack(name: string, cause: unknown): LogDogError {
+  if (cause instanceof LogDogError) return cause;
+  const message = `${quote(name)} cannot be unpacked to its end (${printable(messageOf(cause))}): check that the file is whole.`;
+  return new LogDogError('DATA_LOSS', message, { cause });
+}

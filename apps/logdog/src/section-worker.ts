@@ -1,0 +1,8 @@
+// The entry of the threads that make sections.
+
+import type { SectionOrder } from '@logdog/sections';
+import { makeSections } from '@logdog/sections/thread';
+import { SECTIONS } from './sections.ts';
+
+/** @public Piscina calls it. */
+export default (order: SectionOrder) => makeSections(SECTIONS, order);

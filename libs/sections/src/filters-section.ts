@@ -1,0 +1,13 @@
+import { FilterBuilder } from '@logdog/search';
+import { FILTERS_SECTION } from '@logdog/storage';
+import { logdog } from '@logdog/wire';
+import type { SectionKind } from './section.ts';
+
+/** The filters that let a search skip blocks. A search that has none, or only old ones, reads every block. */
+export const filtersSection: SectionKind<logdog.store.SearchFilters> = {
+  kind: FILTERS_SECTION,
+  version: 2,
+  minBytes: 32 * 1024,
+  start: () => new FilterBuilder(),
+  decode: (bytes) => logdog.store.SearchFilters.decode(bytes),
+};

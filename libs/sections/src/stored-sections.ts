@@ -1,0 +1,97 @@
+// Where a final stream's sections are: in its archive or, if they were made later, beside it.
+
+import { createHash } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { hasCode } from '@logdog/base';
+import { isFinal, type Stream, versionOf } from '@logdog/catalog';
+import {
+  Archive,
+  type ArchiveStore,
+  encodeArchive,
+  lateSectionsName,
+  type Section,
+} from '@logdog/storage';
+import { asBuffer, logdog } from '@logdog/wire';
+import { isListed, kindsFor, type SectionKind } from './section.ts';
+
+/** Late sections up to this size are kept in the stream's record, so that a small stream needs no second object. */
+const MAX_INLINE_BYTES = 4096;
+
+type Archived = Stream & { archive: logdog.ArchiveRecord };
+
+function lateOf(stream: Stream): logdog.store.LateSections | undefined {
+  return stream.lateSections?.streamVersion === versionOf(stream) ? stream.lateSections : undefined;
+}
+
+export class StoredSections {
+  constructor(private readonly archives: ArchiveStore) {}
+
+  /** Returns undefined if the section is absent, old or damaged. Pass the stream's archive if it is open already. */
+  async read<Value>(
+    kind: SectionKind<Value>,
+    stream: Stream,
+    opened?: Archive,
+  ): Promise<Value | undefined> {
+    const [{ archive: record }, late] = [stream, lateOf(stream)];
+    if (!record || !isFinal(stream)) return undefined;
+    try {
+      const holder =
+        late && isListed(kind, late.sections)
+          ? await this.openLate(late)
+          : (opened ?? (await Archive.open(this.archives, record.name, record.storedBytes)));
+      const bytes = await holder.section(kind);
+      return bytes && kind.decode(bytes);
+    } catch (error) {
+      // The caller goes on to read the blocks, which fails with a better message if the archive is at fault.
+      if (hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) return undefined;
+      throw error;
+    }
+  }
+
+  openLate({ name, bytes, storedBytes }: logdog.store.LateSections): Promise<Archive> {
+    const inline = {
+      read: async (_: string, at: number, length: number) =>
+        asBuffer(bytes).subarray(at, at + length),
+    };
+    return Archive.open(name ? this.archives : inline, name, storedBytes);
+  }
+
+  /** Returns the kinds that a stream's late sections should have, or none if the stream lacks no section. */
+  dueFor(kinds: SectionKind[], stream: Stream): SectionKind[] {
+    const { archive, desc } = stream;
+    if (!archive || !isFinal(stream)) return [];
+    const lacking = kindsFor(kinds, desc, archive.logBytes).filter(
+      (each) => !isListed(each, archive.sections),
+    );
+    return lacking.every((each) => isListed(each, lateOf(stream)?.sections)) ? [] : lacking;
+  }
+
+  /** Stores late sections, and returns what the stream's record must say of them. Every attempt uses the same name. */
+  async putLate(stream: Archived, sections: Section[]): Promise<logdog.store.LateSections> {
+    const parts: Buffer[] = [];
+    for await (const part of encodeArchive(
+      { project: stream.project, entryCount: 0 },
+      [],
+      async () => sections,
+    ))
+      parts.push(part);
+    const bytes = Buffer.concat(parts);
+    const late = new logdog.store.LateSections({
+      streamVersion: versionOf(stream),
+      sections: sections.map(({ kind, version }) => new logdog.SectionName({ kind, version })),
+    });
+    if (bytes.length <= MAX_INLINE_BYTES)
+      return Object.assign(late, { bytes, storedBytes: bytes.length });
+    const name = lateSectionsName(stream, stream.archive.generation, labelOf(sections));
+    return Object.assign(late, {
+      name,
+      storedBytes: await this.archives.put(name, Readable.from([bytes])),
+    });
+  }
+}
+
+/** A short name for a set of sections, which changes when any of their versions does. */
+export function labelOf(kinds: Pick<Section, 'kind' | 'version'>[]): string {
+  const names = kinds.map(({ kind, version }) => `${kind} ${version}`).sort();
+  return createHash('sha256').update(names.join()).digest('hex').slice(0, 12);
+}
