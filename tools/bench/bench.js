@@ -1,5 +1,5 @@
 // Measures LogDog beside other programs, in one run on one machine. docs/performance.md explains each figure.
-// Name parts to run only those. The parts scale and soak take half an hour, and run only when they are named.
+// Name parts to run only those. The parts scale and soak take half an hour, and run only when they are named, as does beside.
 // With --peers the parts are those of peers/.
 
 import { writeFileSync } from 'node:fs';
@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { corpusFiles, madeUpLog } from '../testing/corpus.js';
 import { againInOwnNetwork, isInOwnNetwork } from '../testing/namespace.js';
 import { killOrphans, scratchFolder, stopAll } from '../testing/processes.js';
+import { beside } from './beside.js';
 import { butler } from './butler.js';
 import { latency } from './latency.js';
 import { leases } from './leases.js';
@@ -24,7 +25,7 @@ const withPeers = process.argv.includes('--peers');
 const USUAL = withPeers
   ? PEER_PARTS
   : { throughput, latency, memory, butler, viewer, search, leases };
-const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak };
+const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, beside };
 
 const wanted = named.length > 0 ? named : Object.keys(USUAL);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

@@ -76,6 +76,7 @@ export async function startUp({
   port,
   env,
   wrapper = [],
+  program = LOGDOG,
   config,
   flags: more = [],
 } = {}) {
@@ -85,7 +86,7 @@ export async function startUp({
     flags.push('--config', join(scratchFolder(), 'logdog.yaml'));
     writeFileSync(flags.at(-1), JSON.stringify(config));
   }
-  const server = start([...wrapper, ...LOGDOG, 'up', ...flags], { env });
+  const server = start([...wrapper, ...program, 'up', ...flags], { env });
   const [, url] = await server.sees('stderr', /"url":"(.*?)"/);
   return {
     ...clientsOf(url),

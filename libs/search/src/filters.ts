@@ -24,6 +24,7 @@ const NOISE = { minBytes: 64 * 1024, share: 0.9 };
 /** Builds an archive's filters from the passages of each block in turn. */
 export class FilterBuilder {
   private readonly lines = new WholeLines();
+  private hasWrappers = false;
   private trouble: string | undefined;
   private readonly grams = new GramSet();
   private readonly blocks: logdog.store.SearchFilters.Block[] = [];
@@ -39,15 +40,21 @@ export class FilterBuilder {
       const isNoise = logBytes >= NOISE.minBytes && storedBytes >= NOISE.share * logBytes;
       this.open = { storedBytes, isPlain: !isNoise, isNoise };
     }
-    if (this.open && passages.some(({ envelope }) => envelope)) this.open.isPlain = false;
+    this.hasWrappers ||= passages.some(({ envelope }) => envelope);
     this.note(this.lines.push(passages));
   }
 
   finish({ encoding, canStartAnywhere }: TextReader): Buffer {
     this.note(this.lines.end());
     this.seal();
-    const { blocks, trouble } = this;
-    return encode(SearchFilters, { encoding, blocks, trouble, needsStart: !canStartAnywhere });
+    const { blocks, trouble, hasWrappers } = this;
+    return encode(SearchFilters, {
+      encoding,
+      blocks,
+      trouble,
+      hasWrappers,
+      needsStart: !canStartAnywhere,
+    });
   }
 
   private note(chunks: Iterable<Chunk>): void {

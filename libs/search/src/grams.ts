@@ -75,13 +75,16 @@ export class GramSet {
   take(maxBytes: number): Uint8Array {
     const { seen } = this;
     const grams: number[] = [];
-    const words = new Uint32Array(seen.buffer);
-    for (let word = 0; word < words.length; word++) {
-      if (words[word] === 0) continue;
-      for (let gram = 4 * word; gram < 4 * word + 4; gram++)
-        if (seen[gram] === 1 && isWhole(gram)) grams.push(gram);
-      words[word] = 0;
+    const words = new Int32Array(seen.buffer);
+    // A row of the table has the grams that differ only in their last character, and most rows are empty.
+    for (let row = 0; row < seen.length; row += 32) {
+      if (!isWhole(row + 1)) continue;
+      let any = 0;
+      for (let word = row >> 2, end = word + 8; word < end; word++) any |= words[word] as number;
+      for (let gram = row + 1; any !== 0 && gram < row + 32; gram++)
+        if (seen[gram] === 1) grams.push(gram);
     }
+    seen.fill(0);
     const bytes = Math.min(
       Math.floor(maxBytes),
       1 + Math.floor((BITS_PER_GRAM * grams.length) / 8),

@@ -51,8 +51,10 @@ export interface ScanTask {
   stream: StreamFacts;
   showing: Showing;
   state: ScanState;
-  /** `isPlain` comes from the block's filter, and means that no line needs unwrapping or rendering. */
+  /** `isPlain` comes from the block's filter, and means that no line needs rendering. */
   blocks: { bytes: Uint8Array; isPlain: boolean }[];
+  /** Whether the stream's filters show that none of its lines is wrapped. */
+  hasNoWrappers?: boolean;
   /** Entries from this index on are past the stream's end. */
   endIndex: number;
   /** Lines up to this one have been dealt with. */
@@ -77,10 +79,10 @@ export interface ScanResult {
 
 let scratch: Buffer | undefined;
 
+/** Changes the task's state, which is this thread's own copy. */
 export async function scan(task: ScanTask): Promise<ScanResult> {
-  // The task's state stays as it is, as a task that stops early is run again.
-  const reader = new TextReader(task.stream, structuredClone(task.state.reader));
-  const whole = new WholeLines(task.state.open && { ...task.state.open });
+  const reader = new TextReader(task.stream, task.state.reader);
+  const whole = new WholeLines(task.state.open);
   const lines = new MatchCollector(task);
   // Take the scratch buffer away while it is in use, as tasks can overlap on a thread.
   const own = scratch ?? Buffer.allocUnsafe(2 * BLOCK_BYTES);
@@ -94,11 +96,12 @@ export async function scan(task: ScanTask): Promise<ScanResult> {
         return [];
       },
     );
-    for (const chunk of whole.push(reader.push(entries, isPlain))) lines.search(chunk, isPlain);
+    for (const chunk of whole.push(reader.push(entries, task.hasNoWrappers)))
+      lines.search(chunk, isPlain);
   }
   scratch = own;
   const state = {
-    reader: structuredClone(reader.state),
+    reader: task.isLast ? reader.copyOfState() : reader.state,
     open: { ...whole.open },
     record: lines.matcher.record,
     recent: [...lines.recent],

@@ -56,6 +56,7 @@ interface Segment {
   isLast: boolean;
   /** Why the stream cannot be read as lines, if its filters say so. */
   note?: string;
+  hasNoWrappers?: boolean;
 }
 
 /** Returns the state in which to meet a block in the middle of a stream. A line that starts before the block is left out. */
@@ -107,6 +108,7 @@ export class StreamScans {
             showing,
             state,
             blocks,
+            hasNoWrappers: segment.hasNoWrappers,
             doneLine,
             isLast: isLast && segment.isLast,
           });
@@ -173,10 +175,11 @@ export class StreamScans {
           start?.firstIndex ?? 0,
           summaries[last + 1]?.firstIndex ?? Infinity,
         ))
-          yield { ...block, isPlain: !needsStart && filters?.blocks[at++]?.isPlain };
+          yield { ...block, isPlain: filters?.blocks[at++]?.isPlain };
       }
       return {
         note,
+        hasNoWrappers: filters?.hasWrappers === false,
         reader:
           start && first > 0
             ? stateAtBlock(start, encoding, startsMidLine(summaries, first))

@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { plain } from '../test-logs.js';
 import { shownText } from './shown.ts';
 
 it.each([
@@ -16,3 +18,11 @@ it('gives back the same buffer if nothing is to be drawn', () => {
   const lines = Buffer.from('a\tb\r\n\xff\n', 'latin1');
   expect(shownText(lines)).toBe(lines);
 });
+
+it('draws a line with carriage returns as the terminal does', () =>
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom('a', 'b', ' ', '\r') }), (text) => {
+      const line = `a\r${text}\rb`;
+      expect([shownText(Buffer.from(line)).toString()]).toEqual(plain(line));
+    }),
+  ));

@@ -4,7 +4,7 @@
 /* eslint-disable no-control-regex -- control characters are the subject */
 
 import { linesWith, windowsOf } from '@logdog/wire';
-import { withoutConcealed } from '../concealed.ts';
+import { MAY_CONCEAL, withoutConcealed } from '../concealed.ts';
 import { textOf } from '../spans.ts';
 import { SCREEN, Terminal } from '../terminal.ts';
 
@@ -12,6 +12,8 @@ import { SCREEN, Terminal } from '../terminal.ts';
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]|\r(?!\n)/g;
 /** Nearly every control in real logs is one of these, and needs no terminal. */
 const HARMLESS = /\x1b\[[0-9;:]{0,128}m|\r{1,8}(?=\r\n)/g;
+/** The same, but it leaves any style that may conceal text, so that such a line is noticed with no pass of its own. */
+const UNCONCEALING = /\x1b\[[0-9;:]{0,128}m(?<![[;]0?8(?:;[0-9;:]*)?m)|\r{1,8}(?=\r\n)/g;
 const CHANGE_OF_ROW = /\x1b(?:\[[0-9]{0,8}[ABEFu]|[M8])/;
 
 function drawn(part: string): string {
@@ -23,8 +25,18 @@ function drawn(part: string): string {
     .join('');
 }
 
+/** Most progress bars are plain ASCII with carriage returns, and are far quicker to draw without a terminal. */
+const ONLY_RETURNS = /^[ -~\r]{0,60000}$/;
+
 /** Renders one line. If it drew on several rows, they are joined with spaces. */
-const drawnLine = (line: string) => line.split(CHANGE_OF_ROW).map(drawn).filter(Boolean).join(' ');
+function drawnLine(line: string): string {
+  if (ONLY_RETURNS.test(line))
+    return line
+      .split('\r')
+      .reduce((under, over) => over + under.slice(over.length))
+      .trimEnd();
+  return line.split(CHANGE_OF_ROW).map(drawn).filter(Boolean).join(' ');
+}
 
 /** Returns lines of UTF-8 as people see them. They may end in CRLF. If nothing changes, it returns the same buffer. */
 export function shownText(lines: Buffer): Buffer {
@@ -50,11 +62,13 @@ export function shownParts(lines: Buffer): Buffer[] {
   return done === 0 ? [lines] : [...parts, lines.subarray(done)];
 }
 
-function shownStretch(lines: Buffer): Buffer {
+function shownStretch(lines: Buffer, hasConcealed = false): Buffer {
   // A byte is a character here, so that only the lines with controls are decoded.
   const raw = lines.toString('latin1');
   if (raw.search(CONTROL) < 0) return lines;
-  const text = withoutConcealed(raw).replace(HARMLESS, '');
+  const text = hasConcealed
+    ? withoutConcealed(raw).replace(HARMLESS, '')
+    : raw.replace(UNCONCEALING, '');
   const parts: string[] = [];
   let done = 0;
   for (; (CONTROL.lastIndex = done), CONTROL.test(text);) {
@@ -62,6 +76,7 @@ function shownStretch(lines: Buffer): Buffer {
     const start = text.lastIndexOf('\n', at) + 1;
     const end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
     const line = Buffer.from(text.slice(start, end), 'latin1').toString();
+    if (!hasConcealed && line.search(MAY_CONCEAL) >= 0) return shownStretch(lines, true);
     parts.push(text.slice(done, start), Buffer.from(drawnLine(line)).toString('latin1'));
     done = end;
   }

@@ -107,9 +107,9 @@ export class TextReader {
 
   /**
    * Returns the text of some entries, which lasts only as long as their data. Entries that have been seen are
-   * skipped. `isPlain` promises that no line that ends in them is wrapped, which saves looking.
+   * skipped. A caller who knows that the stream has no wrappers saves the time of looking for them.
    */
-  push(item: Entry[] | logpb.Gap, isPlain = false): Passage[] {
+  push(item: Entry[] | logpb.Gap, hasNoWrappers = false): Passage[] {
     if (item instanceof logpb.Gap) {
       this.notes.push(`${describeGap(item)}.`);
       return [];
@@ -117,7 +117,7 @@ export class TextReader {
     const { state, numbering, notes } = this;
     const out: Passage[] = [];
     const unwrapper = new Unwrapper(state.unwrapping, out);
-    const mayHaveWords = !isPlain && mayInclude(joinData(item), ...WRAPPER_WORDS);
+    const mayHaveWords = !hasNoWrappers && mayInclude(joinData(item), ...WRAPPER_WORDS);
     for (const entry of item) {
       const { index, dropped } = entry;
       if (index < state.next) continue;
@@ -143,7 +143,7 @@ export class TextReader {
       state.next = index + 1;
 
       const { held } = state.numbering;
-      const { line, data, markBytes } = numbering.push(entry, isPlain);
+      const { line, data, markBytes } = numbering.push(entry, hasNoWrappers);
       const { encoding } = state.numbering;
       const start = {
         index,
@@ -152,12 +152,21 @@ export class TextReader {
       };
       const text = this.decode({ line, data: markBytes ? data.subarray(markBytes) : data });
       const { order, timeMs } = this.stamp;
-      unwrapper.push(
-        { line, data: text, order, timeMs, entry: start },
-        mayHaveWords || (!isPlain && isWide(encoding)),
-      );
+      const passage = { line, data: text, order, timeMs, entry: start };
+      if (hasNoWrappers) out.push(passage);
+      else unwrapper.push(passage, mayHaveWords || isWide(encoding));
     }
     return this.clipped(out);
+  }
+
+  /** Returns a copy that `end` does not change. */
+  copyOfState(): ReaderState {
+    const { numbering, unwrapping } = this.state;
+    return {
+      ...this.state,
+      numbering: { ...numbering },
+      unwrapping: this.heldLines ? structuredClone(unwrapping) : { ...unwrapping },
+    };
   }
 
   /** Returns the text that is still held, at the stream's end. */
@@ -196,6 +205,7 @@ export class TextReader {
     const { firstLine, endLine } = this.state;
     if (endLine === Infinity && (passages[0]?.line ?? firstLine) >= firstLine) return passages;
     return passages.flatMap((passage) => {
+      if (endLine === Infinity && passage.line >= firstLine) return passage;
       const numbered = { line: passage.line, data: asBuffer(passage.data) };
       const data = numbered.data.subarray(
         startOfLine(numbered, firstLine),

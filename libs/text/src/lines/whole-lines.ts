@@ -6,6 +6,7 @@ import type { Envelope, Passage } from '../passage.ts';
 /** A longer line is given in pieces, so that it is never held whole. The pieces overlap, for a match at the cut. */
 const MAX_LINE_BYTES = 4 * 1024 * 1024;
 const OVERLAP_BYTES = 4096;
+const MIN_UNCOPIED_BYTES = 4096;
 const NOTHING: Buffer = Buffer.alloc(0);
 
 /** Whole lines with consecutive numbers, or a piece of one line. The data lasts only as long as the passages' data. */
@@ -23,16 +24,23 @@ export interface OpenLine {
   held: Uint8Array;
 }
 
+/** Passages that do not lie side by side in memory are copied to make one chunk, unless one of them is long. */
+function isWorthAChunk(before: Uint8Array, data: Uint8Array): boolean {
+  if (Math.max(before.length, data.length) < MIN_UNCOPIED_BYTES) return false;
+  return before.buffer !== data.buffer || before.byteOffset + before.length !== data.byteOffset;
+}
+
 export class WholeLines {
   constructor(readonly open: OpenLine = { line: 1, held: NOTHING }) {}
 
   /** Yields the lines that the passages finish. */
   *push(passages: Passage[]): Generator<Chunk> {
     let from = 0;
-    for (const [at, { note, isJump }] of passages.entries()) {
-      if (!note && !isJump) continue;
+    for (const [at, { note, isJump, data }] of passages.entries()) {
+      const isBreak = Boolean(note ?? isJump);
+      if (!isBreak && !isWorthAChunk(passages[at - 1]?.data ?? NOTHING, data)) continue;
       yield* this.gather(passages.slice(from, at));
-      yield* this.end();
+      if (isBreak) yield* this.end();
       from = at;
     }
     yield* this.gather(passages.slice(from));

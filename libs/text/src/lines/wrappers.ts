@@ -47,7 +47,7 @@ const docker: Wrapper = {
 
 /** The format of the Container Runtime Interface, which containerd, CRI-O and Podman write. */
 const cri: Wrapper = {
-  words: [' stdout ', ' stderr '],
+  words: [' std'],
   start: /^(\d{4}-\d\d-\d\dT[\d:.]{8,18}(?:Z|[+-]\d\d:\d\d)) (stdout|stderr) ([FP])(?: |(?=\r?\n))/,
   shortStart: /^\d{1,4}(?:-[\dT:.Z+-]{0,30}(?: (?:s[a-z]{0,5}(?: [FP]?\r?)?)?)?)?$/,
   unwrap(line, [start, time = '', stream = '', tag]) {

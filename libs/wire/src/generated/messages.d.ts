@@ -6950,6 +6950,9 @@ export namespace logdog {
             /** SearchFilters trouble. */
             trouble: string;
 
+            /** SearchFilters hasWrappers. */
+            hasWrappers: boolean;
+
             /**
              * Encodes the specified SearchFilters message. Does not implicitly {@link logdog.store.SearchFilters.verify|verify} messages.
              * @param message SearchFilters message or plain object to encode
@@ -6985,6 +6988,9 @@ export namespace logdog {
 
                 /** SearchFilters trouble */
                 trouble?: (string|null);
+
+                /** SearchFilters hasWrappers */
+                hasWrappers?: (boolean|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

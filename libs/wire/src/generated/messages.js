@@ -10649,6 +10649,7 @@ export const logdog = $root.logdog = (() => {
             SearchFilters.prototype.blocks = $util.emptyArray;
             SearchFilters.prototype.needsStart = false;
             SearchFilters.prototype.trouble = "";
+            SearchFilters.prototype.hasWrappers = false;
 
             SearchFilters.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -10666,6 +10667,8 @@ export const logdog = $root.logdog = (() => {
                     writer.uint32(24).bool(message.needsStart);
                 if (message.trouble != null && $Object.hasOwnProperty.call(message, "trouble") && message.trouble !== "")
                     writer.uint32(34).string(message.trouble);
+                if (message.hasWrappers != null && $Object.hasOwnProperty.call(message, "hasWrappers") && message.hasWrappers !== false)
+                    writer.uint32(40).bool(message.hasWrappers);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -10732,6 +10735,15 @@ export const logdog = $root.logdog = (() => {
                                 message.trouble = value;
                             else
                                 delete message.trouble;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.hasWrappers = value;
+                            else
+                                delete message.hasWrappers;
                             continue;
                         }
                     }
