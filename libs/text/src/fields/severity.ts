@@ -29,7 +29,10 @@ export const syslogSeverity = (priority: number) => SEVERITIES[8 - (priority % 8
 /** Takes a severity's name, or pino's or Google's number. Numbers under 10 vary by logger, so they are ignored. */
 export function severityOf(value: unknown): Severity | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  const text = String(value).trim();
+  // Some loggers pad a level, or put it in brackets or before a colon.
+  const text = String(value)
+    .normalize('NFKC')
+    .replace(/^[\s[<]{1,9}|[\s\]>:.]{1,9}$/g, '');
   if (!/^\d+$/.test(text)) return SPELLINGS.find(([, spelling]) => spelling.test(text))?.[0];
   const number = Number(text);
   return number >= 100 ? SEVERITIES[number / 100] : BY_TENS[Math.floor(number / 10)];
