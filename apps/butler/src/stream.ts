@@ -96,9 +96,10 @@ export async function streamInput(file: string | undefined, flags: StreamFlags):
   const input = fileInput ?? process.stdin;
   const sendUnpacked = async ({ first, others }: NonNullable<typeof packed>) => {
     await copy(first.data, stream, type === 'datagram');
+    await stream.end();
     for await (const { name: own, data } of others) {
-      await stream.end();
       await copy(data, (stream = open(nameOfInner(own), true)), type === 'datagram');
+      await stream.end();
     }
   };
   const { end, releaseSignals } = await untilSignal(input, run.sink, () =>
@@ -110,7 +111,10 @@ export async function streamInput(file: string | undefined, flags: StreamFlags):
           type === 'datagram',
         ),
   );
-  if (end.error) tell(end.error);
+  if (end.error) {
+    tell(end.error);
+    if (type !== 'datagram') stream.markCut?.();
+  }
   const delivered = await run.finish(end);
   releaseSignals();
   return end.exitCode || (delivered ? 0 : 1);

@@ -74,7 +74,41 @@ it('keeps what there is of a file that is cut off, and fails', async () => {
     'gzip <old.log | head -c 5000 | logdog stream --unpack --prefix cut',
   );
   expect([code, stderr]).toEqual([1, expect.stringContaining('check that the file is whole')]);
-  expect(await server.logged('cut', 'stdin')).toContain(lines(1, 1000));
+  expect(await server.logdog(['cat', 'default/cut/+/stdin'])).toMatchObject({
+    stdout: expect.stringContaining(lines(1, 1000)),
+    stderr: expect.stringContaining('Its end never came'),
+  });
+  expect((await server.logdog(['grep', 'nowhere', 'default/cut'])).stderr).toMatch(/end/);
+});
+
+it('stores a jar inside a zip as it is, and goes on', async ({ skip }) => {
+  if (!isThere('zip')) skip();
+  const { code, stderr } = await inFolder(
+    'zip -q a.jar old.log; zip -q all.zip a.jar old.log; logdog stream --unpack --prefix jar all.zip',
+  );
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/a\.jar.* stored as it is/)]);
+  expect(await namesOf('jar')).toEqual(['a.jar', 'old.log']);
+});
+
+it.for([
+  ['gnu', 'truncate -s 1M holes; tar -Scf all holes old.log', 'Sparse files'],
+  ['pax', 'truncate -s 1M holes; tar --format=pax -Scf all holes old.log', 'Sparse files'],
+  ['crc', 'echo right >b; zip -q0 all.zip old.log b; sed s/right/wrong/ all.zip >all', 'checksum'],
+])(
+  'names what it could not take from a bundle (%s), and fails',
+  async ([prefix, setUp, cause], { skip }) => {
+    if (!isThere('zip') || process.platform !== 'linux') skip();
+    const { code, stderr } = await inFolder(
+      `${setUp}; logdog stream --unpack --prefix ${prefix} all`,
+    );
+    expect([code, stderr]).toEqual([1, expect.stringContaining(cause)]);
+    expect(await server.logged(prefix, 'old.log')).toBe(LOG);
+  },
+);
+
+it('names other data after a gzip file as the cause', async () => {
+  const { code, stderr } = await inFolder('(gzip <old.log; echo junk) | logdog stream --unpack');
+  expect([code > 0, stderr]).toEqual([true, expect.stringContaining('gzip -dc')]);
 });
 
 it.each([

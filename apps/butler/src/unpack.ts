@@ -6,9 +6,18 @@ import { on, once } from 'node:events';
 import { pipeline, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { promisify } from 'node:util';
-import { createGunzip } from 'node:zlib';
+import { crc32, createGunzip } from 'node:zlib';
+import type { Headers } from 'tar-stream';
 import type { Entry as ZipEntry, ZipFile } from 'yauzl';
-import { hasCode, invalidArgument, LogDogError, messageOf, printable, quote } from '@logdog/base';
+import {
+  hasCode,
+  invalidArgument,
+  LogDogError,
+  messageOf,
+  printable,
+  quote,
+  tell,
+} from '@logdog/base';
 import { type Packing, PACKING_MARK_BYTES, packingOf } from '@logdog/text/packings';
 
 /** A tar of gzip files that is itself compressed has three layers. A file that unpacks to itself has no last one. */
@@ -16,6 +25,9 @@ const MAX_LAYERS = 5;
 const ENDING = /\.(?:t?gz|t?zstd?|t?xz|t?bz2?|lz4|z)$/i;
 /** The files in which macOS keeps the attributes of other files. */
 const ATTRIBUTES = /(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store$)/;
+
+/** A file in one of these packings, such as a jar, cannot be unpacked from inside a tar or a zip. */
+const ONLY_OUTERMOST: Packing[] = ['zip', '7z', 'rar'];
 
 type Bytes = AsyncIterable<Buffer>;
 
@@ -48,7 +60,7 @@ const withProgram = (program: string) =>
         `The file needs the program ${program}, which ${why}: install it.`,
       );
     });
-    const ending = Promise.all([text(child.stderr), once(child, 'close')]);
+    const ending = Promise.all([text(child.stderr), once(child, 'close') as Promise<[number]>]);
     // A failure to read shows as input that ends too early, which the program reports.
     pipeline(data, child.stdin, () => undefined);
     try {
@@ -72,10 +84,31 @@ const refusing =
 async function* filesOfTar({ data }: UnpackedFile): AsyncGenerator<UnpackedFile> {
   const tar = (await import('tar-stream')).extract();
   pipeline(data, tar, () => undefined);
+  let sparse: string | undefined;
   for await (const entry of tar) {
-    if (entry.header.type === 'file') yield { name: entry.header.name, data: entry };
+    const { name, type, linkname, pax } = entry.header as Headers & { pax?: object };
+    // The library gives no type to GNU's sparse files, and leaves the holes out of the sparse files of PAX.
+    if (!type || Object.keys(pax ?? {}).some((key) => key.startsWith('GNU.sparse')))
+      sparse ??= name;
+    else if (type === 'file' || type === 'contiguous-file') yield { name, data: entry };
+    else if (linkname)
+      tell(`${quote(name)} gets no stream, as it is a link to ${quote(linkname)}.`);
     entry.resume();
   }
+  if (sparse)
+    throw invalidArgument(
+      `Sparse files, such as ${quote(sparse)}, were left out: unpack the tar first.`,
+    );
+}
+
+/** The library that reads a zip does not check its files. */
+async function* checked(data: Bytes, { fileName, crc32: expected }: ZipEntry): Bytes {
+  let sum = 0;
+  for await (const chunk of data) {
+    sum = crc32(chunk, sum);
+    yield chunk;
+  }
+  if (sum !== expected) throw new Error(`the checksum of ${quote(fileName)} is wrong`);
 }
 
 async function* filesOfZip(_: UnpackedFile, path?: string): AsyncGenerator<UnpackedFile> {
@@ -90,7 +123,8 @@ async function* filesOfZip(_: UnpackedFile, path?: string): AsyncGenerator<Unpac
   zip.readEntry();
   for await (const [entry] of entries) {
     if (entry.isEncrypted()) throw invalidArgument('The zip has a password: unpack it first.');
-    if (!entry.fileName.endsWith('/')) yield { name: entry.fileName, data: await read(entry) };
+    if (!entry.fileName.endsWith('/'))
+      yield { name: entry.fileName, data: checked(await read(entry), entry) };
     zip.readEntry();
   }
 }
@@ -127,22 +161,36 @@ async function peek(data: Bytes): Promise<[start: Buffer, all: Bytes]> {
 export async function* unpack(
   file: UnpackedFile,
   path?: string,
-  layers = 0,
-): AsyncGenerator<UnpackedFile> {
+  { layers = 0, isMember = false } = {},
+): AsyncGenerator<UnpackedFile, undefined, undefined> {
   const [start, data] = await peek(file.data);
   const packing = packingOf(start);
   if (!packing) return yield { name: file.name, data };
+  if (isMember && ONLY_OUTERMOST.includes(packing)) {
+    tell(
+      `${quote(file.name)} is packed with ${packing} inside another packing, so it is stored as it is.`,
+    );
+    return yield { name: file.name, data };
+  }
   if (layers === MAX_LAYERS)
     throw invalidArgument(`The file is packed over ${MAX_LAYERS} times: unpack it first.`);
   for await (const inner of UNPACKERS[packing]({ name: file.name, data }, path)) {
     if (ATTRIBUTES.test(inner.name)) await Readable.from(inner.data).forEach(() => undefined);
-    else yield* unpack(inner, undefined, layers + 1);
+    else
+      yield* unpack(inner, undefined, {
+        layers: layers + 1,
+        isMember: isMember || packing === 'tar' || packing === 'zip',
+      });
   }
 }
 
 /** Words a failure of one of the unpackers, which know nothing of LogDog. */
 export function cannotUnpack(name: string, cause: unknown): LogDogError {
   if (cause instanceof LogDogError) return cause;
-  const message = `${quote(name)} cannot be unpacked to its end (${printable(messageOf(cause))}): check that the file is whole.`;
+  const why = printable(messageOf(cause));
+  const message =
+    why === 'incorrect header check'
+      ? `${quote(name)} has other data after its gzip data: unpack it with gzip -dc, which ignores that.`
+      : `${quote(name)} cannot be unpacked to its end (${why}): check that the file is whole.`;
   return new LogDogError('DATA_LOSS', message, { cause });
 }

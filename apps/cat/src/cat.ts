@@ -7,8 +7,8 @@ import {
   readStream,
 } from '@logdog/client';
 import { formatPath, parseStreamPath, type StreamPath } from '@logdog/names';
+import { LineNumbering } from '@logdog/text/numbering';
 import {
-  countLines,
   describeDropped,
   describeGap,
   type Entry,
@@ -76,6 +76,7 @@ async function printStream(
     );
 
   let position = '';
+  let numbering: LineNumbering | undefined;
   let printer: TextPrinter | undefined;
   const isAsText = Boolean(flags.plain ?? wantsFields(flags));
   try {
@@ -102,9 +103,12 @@ async function printStream(
         printer ??= await (await import('./text-printer.ts')).openTextPrinter(path, item, flags);
       await (printer?.push(entries) ?? print(flags.frames ? framed(entries) : joinData(entries)));
       seen.output = true;
-      const last = entries.at(-1);
-      if (last && desc.streamType === StreamType.TEXT)
-        position = ` ${describePosition(desc.streamType, last.sequence + countLines(last.data))}`;
+      if (entries.length > 0 && desc.streamType === StreamType.TEXT) {
+        numbering ??= new LineNumbering(desc.contentType);
+        // Only the last entry's lines need counting, unless the stream is in UTF-16.
+        for (const entry of entries) numbering.push(entry, entry !== entries.at(-1));
+        position = ` at line ${numbering.state.line}`;
+      }
       for (const { dropped, sequence } of entries) {
         // A printer is given whole blocks, of which it may show only some lines.
         const isWanted =

@@ -68,11 +68,11 @@ export class FieldPrinter {
     let output = '';
     for (const chunk of chunks) {
       unparsed.checkEndings(chunk, (text) => Boolean(matcher.fieldsOf(text)));
-      eachLine({ ...chunk, data: shownText(chunk.data) }, (text, line) => {
+      eachLine({ ...chunk, data: shownText(chunk.data, this.desc.tags) }, (text, line) => {
         const envelope = chunk.envelopes?.get(line);
         const fields = matcher.fieldsOf(text, envelope);
         matcher.follow(text, envelope);
-        if (matcher.passes(text, fields))
+        if (matcher.passes(text, fields, envelope))
           output += `${this.flags.json ? escapedJson({ stream, line, text, fields }) : escapeC1(text)}\n`;
         if (matcher.hasMetUnparsed) unparsed.add(chunk, line);
         matcher.hasMetUnparsed = false;

@@ -67,6 +67,21 @@ it('keeps the stack trace of a record that passes a filter (I6)', async () => {
   );
 });
 
+it('gives a stack trace to the record of its own container', async () => {
+  const log = [
+    'web-1  | {"level":"ERROR+4","msg":"no db"}',
+    'MyDb-1 | {"level":"info","msg":"db fine"}',
+    'web-1  | \tat Main.run(Main.java:9)',
+    'MyDb-1 | {"level":"\\u001b[31merror\\u001b[39m","msg":"full"}',
+    'web-1  | {"level":"info","msg":"again"}',
+    'web-1  |   an indented banner',
+  ];
+  const path = await stored('containers', log.join('\n'));
+  expect(await out('cat', '--where', 'severity>=ERROR', path)).toBe(
+    `${log[0]}\n${log[2]}\n${log[3]}\n`,
+  );
+});
+
 const RECORD = '{"level":"error","msg":"no db"}';
 
 it.each([
@@ -77,6 +92,7 @@ it.each([
   ['joined', `Title\n${RECORD}${RECORD}\n`, 'several JSON objects'],
   ['python', "{'level': 'error'}\n", 'single quotes'],
   ['unmarked', Buffer.from(`${RECORD}\n`, 'utf16le'), 'no byte-order mark'],
+  ['utf32', Buffer.from('\ufeff\0a\0b\0c\0d\0e\0\n\0', 'utf16le'), 'UTF-32'],
 ])('names the cause when a filter cannot read a log saved as %s', async (prefix, log, cause) => {
   const path = await stored(prefix, log);
   for (const command of [['cat'], ['grep', '']])

@@ -26,6 +26,8 @@ export class OutgoingStream {
   entryCount = 0;
   sequence = 0;
   ended = false;
+  /** The stream's source failed, so its end is not sent, and readers are told that it never came. */
+  isCut = false;
   /** Bytes written that have reached neither a server nor the spool. Dropped bytes are not counted. */
   unsafeBytes = 0;
   droppedBytes = 0;
@@ -199,7 +201,7 @@ export class Bundler {
         update.entries.push(entry);
         bytes += entry.length;
       }
-      if (item.isEnd) update.entryCount = stream.entryCount;
+      if (item.isEnd && !stream.isCut) update.entryCount = stream.entryCount;
       if (item.index === undefined) update.dataBytes += item.data?.length ?? 0;
       bytes += ITEM_BYTES;
       count++;

@@ -49,4 +49,4 @@ export {
 export { TreeBrowser } from './tree-browser.ts';
 export { TreeList } from './tree-list.ts';
 export { endForReaders, isGivenUp, runView, stateView, streamView } from './views.ts';
-export { type Wholeness, wholenessOf } from './wholeness.ts';
+export { hasFailedSource, type Wholeness, wholenessOf } from './wholeness.ts';

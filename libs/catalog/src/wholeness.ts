@@ -34,13 +34,18 @@ export function wholenessOf(
   const { next, hasLoss = false, isSilent } = read;
   const expected = stream?.entryCount ?? promisedEntries(run, name);
   const isAtEnd = next >= (expected ?? Infinity) || (!stream && !mayStillCome(run, name));
-  const hasEnded = isAtEnd || isSilent || wasCutShort(run, name);
+  const hasEnded = isAtEnd || isSilent || hasFailedSource(run, stream) || wasCutShort(run, name);
   // The original LogDog's butler sends no status, and never mentions a stream that stays empty.
   const isKnownShort = expected !== undefined || (hasEnded && Boolean(stream ?? run.status));
   const missingEnd = !isAtEnd && isKnownShort ? gapBetween(next, expected) : undefined;
   const isIncomplete = hasLoss || hasDrops(stream) || (hasEnded && missingEnd !== undefined);
   return { hasEnded, missingEnd, isIncomplete };
 }
+
+/** Whether the butler has given a stream up with no end, since its input could not be read. */
+export const hasFailedSource = (run: Run, stream?: Stream | null) =>
+  Boolean(stream && run.status?.error) &&
+  (stream?.entryCount ?? promisedEntries(run, stream?.desc.name ?? '')) === undefined;
 
 /** Whether the catalog alone shows that a stream is whole, which it does only once the stream is archived. */
 export const isArchivedWhole = (stream: Stream) => isFinal(stream) && !hasDrops(stream);

@@ -79,6 +79,7 @@ export class MaskingSink {
             : [{ data: type === 'datagram' ? maskBytes(secrets, data) : bytes.push(data) }],
         ),
       stored: () => stream.stored(),
+      markCut: () => stream.markCut?.(),
       end,
     };
   }

@@ -50,7 +50,7 @@ export function endingOf(
 ): logpb.RunStatus.$Properties {
   let room = MAX_ENDS_BYTES;
   const ends = streams
-    .filter(({ desc }) => (room -= desc.name.length + 16) > 0)
+    .filter(({ desc, isCut }) => !isCut && (room -= desc.name.length + 16) > 0)
     .map(
       ({ desc: { name }, entryCount }) =>
         new logpb.RunStatus.StreamEnd({ name, terminalIndex: entryCount - 1 }),

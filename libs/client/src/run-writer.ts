@@ -194,6 +194,7 @@ export class RunWriter implements Sink {
         if (bundler.heldBytes >= MAX_HELD_BYTES) await this.makeRoom();
       },
       stored: () => this.stored(stream),
+      markCut: () => void (stream.isCut ||= !stream.ended),
       end() {
         bundler.end(stream);
         sender.schedule();

@@ -24,6 +24,8 @@ export interface StreamWriter {
   write(data: Buffer): Promise<void>;
   /** Resolves once all that has been written is stored, as far as this sink can know, or else fails. */
   stored(): Promise<void>;
+  /** Call this before the end if the stream's source has failed, so that readers know that the log is not whole. */
+  markCut?(): void;
   end(): void;
 }
 

@@ -2,6 +2,7 @@ import { type Clock, LogDogError, quote, Wakeup } from '@logdog/base';
 import {
   type Caller,
   type Catalog,
+  hasFailedSource,
   keyOf,
   maySee,
   mayStillCome,
@@ -186,7 +187,8 @@ export class Follower {
           follow ? this.startedMs + START_UP_GRACE_MS : 0,
         );
         const isSilent = clock.nowMs() >= silentMs;
-        const isLast = isSilent || !(follow || following.stopAtGap);
+        const isGivenUp = streams.some((stream) => hasFailedSource(current, stream));
+        const isLast = isSilent || isGivenUp || !(follow || following.stopAtGap);
         yield { run: current, streams, isSilent, isLast };
         if (isLast || !follow) return;
         await wakeup.waitAtMost(clock, silentMs - clock.nowMs());

@@ -32,6 +32,9 @@ export class FilterBuilder {
   private open: { storedBytes: number; isPlain: boolean; isNoise: boolean } | undefined;
   private room = MAX_BYTES;
 
+  /** `tags` are the stream's. */
+  constructor(private readonly tags?: Record<string, string>) {}
+
   /** Without `block`, the passages are those that the stream's end has released, and belong to the last block. */
   add(passages: Passage[], block?: { storedBytes: number; logBytes: number }): void {
     if (block) {
@@ -62,7 +65,7 @@ export class FilterBuilder {
       const { data } = chunk;
       this.trouble ??= troubleWithStream(chunk);
       if (this.open?.isNoise) continue;
-      const parts = shownParts(data);
+      const parts = shownParts(data, this.tags);
       if (parts[0] !== data && this.open) this.open.isPlain = false;
       for (const part of parts) this.grams.add(part);
     }

@@ -46,10 +46,19 @@ export function patternOf({
   return compiled;
 }
 
-/** The last line that was not part of a stack trace. */
-export interface LastRecord {
+/** The last line that was not part of a stack trace. Its fields are kept once they have been read. */
+interface LastRecord {
   text: string;
   envelope?: Envelope;
+  read?: { fields: Fields | undefined };
+}
+
+/** The last record of each source. A log may mix several containers, each with a stdout and a stderr. */
+export type LastRecords = Map<string, LastRecord>;
+const MAX_SOURCES = 256;
+
+function sourceOf({ fields }: ReturnType<typeof withoutLabels>, envelope?: Envelope): string {
+  return fields || envelope ? [fields?.pod, fields?.container, envelope?.stream].join() : ',,';
 }
 
 /** Tests lines against a query. The constructor throws if any part of the query is not valid. */
@@ -57,9 +66,8 @@ export class Matcher {
   readonly pattern: Pattern | undefined;
   /** Set when a line that is not blank is found to have no fields, for the caller to count and clear. */
   hasMetUnparsed = false;
-  /** The record to which any stack trace that comes next belongs. */
-  record: LastRecord | undefined;
-  private recordFields: { of: LastRecord; fields: Fields | undefined } | undefined;
+  /** The records to which any stack traces that come next belong. */
+  records: LastRecords = new Map();
   /** Whether the pattern has a `^`, which also matches just after the labels of container tools. */
   private readonly isAnchored: boolean;
   private readonly where: Test | undefined;
@@ -93,31 +101,33 @@ export class Matcher {
     }
     if (where) this.follow(line, envelope);
     if (!this.fitsPattern(line) || known?.isNew(line) === false) return false;
-    return !where || this.passes(line, this.fieldsOf(line, envelope));
+    return !where || this.passes(line, this.fieldsOf(line, envelope), envelope);
   }
 
   /** Notes the line as the latest record, unless it is blank or part of a stack trace. */
   follow(text: string, envelope?: Envelope): void {
-    if (!isTraceLine(text) && withoutLabels(text).text.trim() !== '')
-      this.record = { text, envelope };
+    const unlabelled = withoutLabels(text);
+    if (isTraceLine(text) || unlabelled.text.trim() === '') return;
+    if (this.records.size > MAX_SOURCES) this.records.clear();
+    this.records.set(sourceOf(unlabelled, envelope), { text, envelope });
   }
 
   /**
    * Tests a line that `follow` has seen against `where` alone. A line with no fields of its own is taken for a
    * message. If it is part of a stack trace, it has the other fields of its record.
    */
-  passes(line: string, fields: Fields | undefined): boolean {
+  passes(line: string, fields: Fields | undefined, envelope?: Envelope): boolean {
     const isBare = !fields || fields.message === line;
-    const inherited = isBare && isTraceLine(line) ? this.fieldsOfRecord() : undefined;
+    const inherited = isBare && isTraceLine(line) ? this.fieldsOfRecord(line, envelope) : undefined;
     this.hasMetUnparsed ||= !fields && !inherited && line.trim() !== '';
     return this.where?.(isBare ? { ...fields, ...inherited, message: line } : fields) ?? true;
   }
 
-  private fieldsOfRecord(): Fields | undefined {
-    const { record } = this;
-    if (record && this.recordFields?.of !== record)
-      this.recordFields = { of: record, fields: this.fieldsOf(record.text, record.envelope) };
-    return this.recordFields?.fields;
+  private fieldsOfRecord(line: string, envelope?: Envelope): Fields | undefined {
+    const record = this.records.get(sourceOf(withoutLabels(line), envelope));
+    return (
+      record && (record.read ??= { fields: this.fieldsOf(record.text, record.envelope) }).fields
+    );
   }
 
   private fitsPattern(line: string): boolean {

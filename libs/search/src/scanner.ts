@@ -16,7 +16,7 @@ import {
 import { asBuffer, type Sought } from '@logdog/wire';
 import { eachLine, eachLineWith, type LineVisitor } from './line-finder.ts';
 import { addMarks } from './marks.ts';
-import { type LastRecord, Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
+import { type LastRecords, Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
 import { UnparsedLines } from './unparsed-lines.ts';
 
 /** A task stops once it has this many lines to return, and is run again for the rest. */
@@ -40,7 +40,7 @@ export interface Showing {
 export interface ScanState {
   reader: ReaderState;
   open?: OpenLine;
-  record?: LastRecord;
+  records?: LastRecords;
   /** The latest lines that have not been returned, kept as context for a later match. */
   recent: [line: number, text: string][];
   lastMatch: number;
@@ -103,7 +103,7 @@ export async function scan(task: ScanTask): Promise<ScanResult> {
   const state = {
     reader: task.isLast ? reader.copyOfState() : reader.state,
     open: { ...whole.open },
-    record: lines.matcher.record,
+    records: new Map(lines.matcher.records),
     recent: [...lines.recent],
     lastMatch: lines.lastMatch,
   };
@@ -133,7 +133,7 @@ class MatchCollector {
 
   constructor(private readonly task: ScanTask) {
     this.matcher = new Matcher(task.query, task.stream);
-    this.matcher.record = task.state.record;
+    this.matcher.records = new Map(task.state.records);
     const { before, after } = task.showing;
     // Context, and the record of a stack trace, can be in lines that have none of the pattern's words.
     const words = before || after || task.query.where ? undefined : this.matcher.pattern?.clues;
@@ -153,7 +153,7 @@ class MatchCollector {
     this.note ??= troubleWithStream(whole);
     if (this.task.query.where && !isPlain)
       this.unparsed.checkEndings(whole, (text) => Boolean(matcher.fieldsOf(text)));
-    for (const part of isPlain ? [data] : shownParts(data)) {
+    for (const part of isPlain ? [data] : shownParts(data, this.task.stream.tags)) {
       const chunk = { line, data: part };
       line = clues ? eachLineWith(chunk, clues, visit) : eachLine(chunk, visit);
     }

@@ -8,6 +8,6 @@ export const filtersSection: SectionKind<logdog.store.SearchFilters> = {
   kind: FILTERS_SECTION,
   version: 2,
   minBytes: 32 * 1024,
-  start: () => new FilterBuilder(),
+  start: ({ tags }) => new FilterBuilder(tags),
   decode: (bytes) => logdog.store.SearchFilters.decode(bytes),
 };

@@ -7,7 +7,7 @@ import { ESCAPE, isPrivate, rowsMoved, withoutEscapes } from './escapes.ts';
 import { type Group, GROUP_WORDS, GroupFinder } from './groups.ts';
 import type { Checkpoint, Passage } from './passage.ts';
 import { afterLine, CONCEALED, restyled, type Style } from './style.ts';
-import { SCREEN } from './terminal.ts';
+import { columnsOf, SCREEN } from './terminal.ts';
 import { WordFinder } from './word-finder.ts';
 
 /** Raise this when the same log would get a different outline. Stored outlines of other versions are not used. */
@@ -77,6 +77,7 @@ interface Source {
 
 export class Outliner {
   private readonly groups: GroupFinder;
+  private readonly columns: number;
   private readonly checkpoints: Checkpoint[] = [];
   private readonly errors: ErrorLine[] = [];
   private readonly counts = { lastOrder: 0, errorCount: 0, lossCount: 0 };
@@ -99,6 +100,7 @@ export class Outliner {
   /** `tags` are the stream's. Buildkite's headings look like a diff's, so they are off by default. */
   constructor(tags: Record<string, string>) {
     this.groups = new GroupFinder((tags['logdog.groups'] ?? tags.ci) === 'buildkite');
+    this.columns = columnsOf(tags) ?? Infinity;
   }
 
   /** Returns the outline so far. Its arrays are not copies, and go on growing. */
@@ -199,7 +201,11 @@ export class Outliner {
       withoutEscapes(decoder.decode(bytes.subarray(at, at + judgedBytes))).trimEnd();
     const [text, drawn] = [textFrom(0), lastDrawing(bytes)];
     this.groups.push(text, this.line, this.begun);
-    const shown = (drawn > 0 && textFrom(drawn)) || text.slice(text.lastIndexOf('\r') + 1);
+    // A carriage return goes back only to the start of the last row of a line that has wrapped.
+    const hasWrapped = drawn > 0 && (text.indexOf('\r') + 1 || text.length) > this.columns + 1;
+    const shown = hasWrapped
+      ? text.slice(0, this.columns)
+      : (drawn > 0 && textFrom(drawn)) || text.slice(text.lastIndexOf('\r') + 1);
     const { weight, words } = judge(shown);
     if (weight === 0 || this.errors.at(-1)?.line === this.line) return;
     this.counts.errorCount++;

@@ -1,6 +1,6 @@
-import { hasCode } from '@logdog/base';
 import { Archive } from '@logdog/storage';
 import type { Migration } from './migration.ts';
+import { isUnreadable } from './unreadable.ts';
 
 /** From format 2 on, a stream's record lists its archive's sections, so that the catalog shows which are lacking. */
 export const toFormat2: Migration = {
@@ -17,8 +17,8 @@ export const toFormat2: Migration = {
         ({ archive }) => void Object.assign(archive ?? {}, { sections }),
       );
     } catch (error) {
-      // A lost archive must not keep the server from starting. `logdog verify` reports it.
-      if (!hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw error;
+      // One bad archive must not keep the server from starting. Renewal warns of it, and `logdog verify` reports it.
+      if (!isUnreadable(error)) throw error;
     }
   },
 };

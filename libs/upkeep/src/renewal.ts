@@ -1,9 +1,10 @@
-import { type Clock, hasCode, messageOf } from '@logdog/base';
+import { type Clock, messageOf } from '@logdog/base';
 import { type Catalog, pathOf, type Stream } from '@logdog/catalog';
 import { labelOf, type SectionJobs, type SectionKind, StoredSections } from '@logdog/sections';
 import { Archive, type ArchiveStore } from '@logdog/storage';
 import type { Logger } from '@logdog/telemetry';
 import type { logdog } from '@logdog/wire';
+import { isUnreadable } from './unreadable.ts';
 import type { WalkLabel } from './walker.ts';
 
 /** Gives an archived stream the sections that its archive lacks, or has only in an old version. */
@@ -38,7 +39,7 @@ export class Renewal {
     if (sections) {
       // The old object goes first, so that a kill leaves no orphan. A reader who misses it reads the blocks.
       if (old?.name) await this.archives.delete(old.name);
-      const late = await this.stored.putLate({ ...stream, archive }, sections);
+      const late = await this.stored.putLate(Object.assign(stream, { archive }), sections);
       const isKept = await this.catalog.changeStream(stream, (now) => (now.lateSections = late));
       if (!isKept && late.name) await this.archives.delete(late.name);
     }
@@ -69,7 +70,7 @@ export class Renewal {
       }
       return await job?.finish().catch(giveUp);
     } catch (error) {
-      if (!hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw error;
+      if (!isUnreadable(error)) throw error;
       return giveUp(error);
     } finally {
       job?.stop?.();

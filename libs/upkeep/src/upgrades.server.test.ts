@@ -1,7 +1,7 @@
 // Migrations and the renewal of sections, on a folder that the last release of format 1 wrote.
 
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TestClock } from '@logdog/base/testing';
@@ -15,9 +15,10 @@ import { MIGRATIONS, Upgrades } from './upgrades.ts';
 const FROZEN = join(import.meta.dirname, '../../../tools/frozen/format-1-wrapped.tgz');
 const DAY = 86_400_000;
 
-async function oldServer() {
+async function oldServer(damage) {
   const folder = testFolder();
   execFileSync('tar', ['-xzf', FROZEN, '--no-same-owner', '-C', folder]);
+  damage?.(join(folder, 'data'));
   return testServer({ folder: join(folder, 'data'), clock: new TestClock() });
 }
 const streamsOf = ({ environment }) => collect(new Catalog(environment.database).allStreams());
@@ -44,6 +45,20 @@ it('misses no match for an old filter, before renewal or after it', async () => 
       expect((await searched(server, word)).matches).toBe(2);
     expect((await searched(server, 'zqxjkv')).fetchedBlocks === 0).toBe(isRenewed);
   }
+});
+
+it('migrates and renews the other streams when one archive cannot be read', async () => {
+  const server = await oldServer((data) => {
+    const [smaller] = readdirSync(data, { recursive: true })
+      .filter((name) => name.endsWith('.zst'))
+      .map((name) => join(data, name))
+      .sort((a, b) => statSync(a).size - statSync(b).size);
+    // Unlike a lack of permission, a folder in the file's place stops root too.
+    rmSync(smaller);
+    mkdirSync(smaller);
+  });
+  await server.upgrade();
+  expect((await streamsOf(server)).filter(({ lateSections }) => lateSections)).toHaveLength(1);
 });
 
 it('counts late sections against the quota, and verifies them', async () => {

@@ -4,7 +4,7 @@
 const LABELS = new RegExp(
   [
     // `kubectl logs --prefix`; or else Compose and `docker service logs`.
-    String.raw`^(?:\[pod/(?<pod>[\w.-]+)/(?<inPod>[\w.-]+)\] |(?<container>[a-z][a-z\d_.@-]{0,127}) {1,128}\|(?: |$))?`,
+    String.raw`^(?:\[pod/(?<pod>[\w.-]+)/(?<inPod>[\w.-]+)\] |(?<container>[a-z][a-z\d_.@-]{0,127}|\w[\w.-]{0,127}[a-z][-_]\d{1,3}) {1,128}\|(?: |$))?`,
     // `--timestamps`, and CI systems that put a time before every line.
     String.raw`(?:(?<time>\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?<fraction>\.\d{1,9})?(?:Z|[+-]\d\d:\d\d)) )?`,
   ].join(''),

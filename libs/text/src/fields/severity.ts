@@ -1,4 +1,5 @@
 import { SEVERITIES, type Severity } from '@logdog/base/severities';
+import { withoutEscapes } from '../escapes.ts';
 
 const SPELLINGS: [Severity, RegExp][] = [
   ['DEBUG', /^(d|debug|dbg|t|trace\d?|trc|fine|finer|finest|verbose)$/i],
@@ -29,10 +30,10 @@ export const syslogSeverity = (priority: number) => SEVERITIES[8 - (priority % 8
 /** Takes a severity's name, or pino's or Google's number. Numbers under 10 vary by logger, so they are ignored. */
 export function severityOf(value: unknown): Severity | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
-  // Some loggers pad a level, or put it in brackets or before a colon.
-  const text = String(value)
+  // Some loggers pad or colour a level, or put it in brackets or before a colon. Go's slog adds an offset to it.
+  const text = withoutEscapes(String(value))
     .normalize('NFKC')
-    .replace(/^[\s[<]{1,9}|[\s\]>:.]{1,9}$/g, '');
+    .replace(/^[\s[<]{1,9}|[\s\]>:.]{1,9}$|(?<=[A-Z])[+-]\d{1,2}$/g, '');
   if (!/^\d+$/.test(text)) return SPELLINGS.find(([, spelling]) => spelling.test(text))?.[0];
   const number = Number(text);
   return number >= 100 ? SEVERITIES[number / 100] : BY_TENS[Math.floor(number / 10)];

@@ -26,3 +26,8 @@ it('draws a line with carriage returns as the terminal does', () =>
       expect([shownText(Buffer.from(line)).toString()]).toEqual(plain(line));
     }),
   ));
+
+it.each(['\r', '\r\x1b[K'])('keeps the rows of a wrapped line that %j does not reach', (back) => {
+  const [line, tags] = [`error: visible 0${back}done\n`, { 'logdog.columns': '15' }];
+  expect(shownText(Buffer.from(line), tags).toString()).toBe('error: visible done\n');
+});

@@ -6,7 +6,7 @@
 import { linesWith, windowsOf } from '@logdog/wire';
 import { MAY_CONCEAL, withoutConcealed } from '../concealed.ts';
 import { textOf } from '../spans.ts';
-import { SCREEN, Terminal } from '../terminal.ts';
+import { columnsOf, SCREEN, Terminal } from '../terminal.ts';
 
 /** Matches any control character but a tab or a line's ending. */
 const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]|\r(?!\n)/g;
@@ -16,43 +16,49 @@ const HARMLESS = /\x1b\[[0-9;:]{0,128}m|\r{1,8}(?=\r\n)/g;
 const UNCONCEALING = /\x1b\[[0-9;:]{0,128}m(?<![[;]0?8(?:;[0-9;:]*)?m)|\r{1,8}(?=\r\n)/g;
 const CHANGE_OF_ROW = /\x1b(?:\[[0-9]{0,8}[ABEFu]|[M8])/;
 
-function drawn(part: string): string {
-  const terminal = new Terminal(SCREEN.rows);
+function drawn(part: string, columns?: number): string {
+  const terminal = new Terminal(SCREEN.rows, undefined, columns);
   terminal.write(part, true);
   return terminal
     .take('all')
-    .map(({ spans }) => textOf(spans))
-    .join('');
+    .map(({ spans, continues }) => textOf(spans) + (continues ? '' : ' '))
+    .join('')
+    .slice(0, -1);
 }
 
 /** Most progress bars are plain ASCII with carriage returns, and are far quicker to draw without a terminal. */
 const ONLY_RETURNS = /^[ -~\r]{0,60000}$/;
 
 /** Renders one line. If it drew on several rows, they are joined with spaces. */
-function drawnLine(line: string): string {
-  if (ONLY_RETURNS.test(line))
-    return line
-      .split('\r')
-      .reduce((under, over) => over + under.slice(over.length))
-      .trimEnd();
-  return line.split(CHANGE_OF_ROW).map(drawn).filter(Boolean).join(' ');
+function drawnLine(line: string, columns?: number): string {
+  const drawings = ONLY_RETURNS.test(line) && line.split('\r');
+  if (drawings && drawings.every(({ length }) => length <= (columns ?? Infinity)))
+    return drawings.reduce((under, over) => over + under.slice(over.length)).trimEnd();
+  return line
+    .split(CHANGE_OF_ROW)
+    .map((part) => drawn(part, columns))
+    .filter(Boolean)
+    .join(' ');
 }
 
-/** Returns lines of UTF-8 as people see them. They may end in CRLF. If nothing changes, it returns the same buffer. */
-export function shownText(lines: Buffer): Buffer {
-  const parts = shownParts(lines);
+/**
+ * Returns lines of UTF-8 as people see them. They may end in CRLF. If nothing changes, it returns the same buffer.
+ * `tags` are the stream's, and may give the width of its terminal.
+ */
+export function shownText(lines: Buffer, tags?: Record<string, string>): Buffer {
+  const parts = shownParts(lines, tags);
   return parts[0] === lines ? lines : Buffer.concat(parts);
 }
 
 /** Returns `shownText` in parts, each of whole lines, so that the lines which do not change need no copy. */
-export function shownParts(lines: Buffer): Buffer[] {
+export function shownParts(lines: Buffer, tags?: Record<string, string>): Buffer[] {
   const parts: Buffer[] = [];
   let [offset, done] = [0, 0];
   for (const window of windowsOf(lines)) {
     const { places } = linesWith(window, 'controls');
     const [start = 0, end = -1] = [places[0], places.at(-2)];
     const stretch = window.subarray(start, end + 1);
-    const shown = shownStretch(stretch);
+    const shown = shownStretch(stretch, columnsOf(tags));
     if (shown !== stretch) {
       parts.push(lines.subarray(done, offset + start), shown);
       done = offset + start + stretch.length;
@@ -62,7 +68,7 @@ export function shownParts(lines: Buffer): Buffer[] {
   return done === 0 ? [lines] : [...parts, lines.subarray(done)];
 }
 
-function shownStretch(lines: Buffer, hasConcealed = false): Buffer {
+function shownStretch(lines: Buffer, columns?: number, hasConcealed = false): Buffer {
   // A byte is a character here, so that only the lines with controls are decoded.
   const raw = lines.toString('latin1');
   if (raw.search(CONTROL) < 0) return lines;
@@ -76,8 +82,8 @@ function shownStretch(lines: Buffer, hasConcealed = false): Buffer {
     const start = text.lastIndexOf('\n', at) + 1;
     const end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
     const line = Buffer.from(text.slice(start, end), 'latin1').toString();
-    if (!hasConcealed && line.search(MAY_CONCEAL) >= 0) return shownStretch(lines, true);
-    parts.push(text.slice(done, start), Buffer.from(drawnLine(line)).toString('latin1'));
+    if (!hasConcealed && line.search(MAY_CONCEAL) >= 0) return shownStretch(lines, columns, true);
+    parts.push(text.slice(done, start), Buffer.from(drawnLine(line, columns)).toString('latin1'));
     done = end;
   }
   return Buffer.from(parts.join('') + text.slice(done), 'latin1');

@@ -144,3 +144,9 @@ it('numbers wrapped lines alike for search, the outline, and rendering from any 
   );
   expect(checkpointsTried).toBeGreaterThan(10);
 });
+
+it('does not hold one stream back for a progress bar on the other', () => {
+  const log = cri('50%', 'P', 'stderr') + cri('compiled').replace(':05.', ':07.');
+  const passages = new TextReader({ contentType: 'text/plain' }).push(entriesOf(log));
+  expect(passages.map(({ data }) => data.toString()).join('')).toBe('50%\ncompiled\n');
+});

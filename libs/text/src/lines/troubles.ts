@@ -8,7 +8,7 @@ import type { Chunk } from './whole-lines.ts';
 export const ENDS_IN_CR =
   "it has carriage returns with no line feeds, so each part is drawn over the last: if those end its lines, change them before sending it, as tr '\\r' '\\n' does";
 const UNMARKED_UTF16 =
-  "it is UTF-16 with no byte-order mark: send it with --content-type 'text/plain; charset=utf-16le', or utf-16be";
+  "it is UTF-16 with no byte-order mark, or UTF-32: send UTF-16 with --content-type 'text/plain; charset=utf-16le', or utf-16be, and convert UTF-32 with iconv";
 
 /** Judges a whole stream by its first chunk. Returns a sentence, or undefined for any other chunk or if nothing is wrong. */
 export function troubleWithStream({ line, data }: Chunk): string | undefined {
@@ -23,9 +23,10 @@ function causeAtStart(data: Buffer): string | undefined {
   // A progress bar has no line feeds either, but it starts with a CR, or has a percentage or an escape.
   const hasManyReturns =
     !data.includes(LF) && data.indexOf(CR) > 0 && data.indexOf(CR) < data.length - 1;
+  // eslint-disable-next-line no-control-regex
   return hasManyReturns && !/%|\x1b/.test(data.toString('latin1', 0, data.indexOf(CR) + 4))
     ? ENDS_IN_CR
-    : undefined; // eslint-disable-line no-control-regex
+    : undefined;
 }
 
 /** Explains why a line has no fields, from its raw text. Returns undefined if the text shows no reason. */

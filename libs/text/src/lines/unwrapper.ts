@@ -9,6 +9,8 @@ import { mayBeWrapped, unwrap } from './wrappers.ts';
 const MAX_WRAPPED_BYTES = 1024 * 1024;
 /** A split line is ended where it is, once so much waits for its last piece. The rest is then a line of its own. */
 const MAX_WAITING = { bytes: 4 * 1024 * 1024, lines: 1000 };
+/** A line of the other stream that comes so long after the last piece ends a split line too, so that it shows live. */
+const MAX_PAUSE_MS = 1000;
 const LINE_FEED = Buffer.from('\n');
 
 type Gathered = Pick<Passage, 'line' | 'order' | 'timeMs' | 'envelope'> & { parts: Uint8Array[] };
@@ -20,7 +22,7 @@ export interface UnwrapState {
   /** The unfinished line, if it may be wrapped. */
   held?: Gathered & { bytes: number };
   /** The first of these lines lacks its last piece. The others wait behind it, so that numbers stay in order. */
-  waiting: (Gathered & { isPartial: boolean })[];
+  waiting: (Gathered & { isPartial: boolean; lastPieceMs: number })[];
   waitingBytes: number;
   /** The number of the last line that had a wrapper, and whether any line has been split. */
   lastWrapped: number;
@@ -124,14 +126,20 @@ export class Unwrapper {
     let own = state.waiting.find(
       (each) => each.isPartial && each.envelope?.stream === envelope.stream,
     );
-    if (!own) state.waiting.push((own = { line, order, timeMs, envelope, parts: [], isPartial }));
+    if (!own)
+      state.waiting.push(
+        (own = { line, order, timeMs, envelope, parts: [], isPartial, lastPieceMs: timeMs }),
+      );
     own.parts.push(new Uint8Array(text));
-    own.isPartial = isPartial;
+    [own.isPartial, own.lastPieceMs] = [isPartial, timeMs];
     // Each piece counts for a little more than its text, so that empty pieces cannot pile up.
     state.waitingBytes += text.length + 64;
     const isFull =
       state.waitingBytes >= MAX_WAITING.bytes || state.waiting.length >= MAX_WAITING.lines;
-    if (isFull || !state.waiting.some((each) => each.isPartial)) this.release(raw, entry);
+    const isExpected = state.waiting.some(
+      (each) => each.isPartial && timeMs - each.lastPieceMs <= MAX_PAUSE_MS,
+    );
+    if (isFull || !isExpected) this.release(raw, entry);
   }
 
   /** Passes on the waiting lines, whole or not, and then an empty passage with the number of the next line. */
