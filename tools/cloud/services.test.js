@@ -171,9 +171,10 @@ describe('coordinators', () => {
     await expect.poll(() => metricOf(coordinator, 'logdog_readers')).toBe(2 * count + 1);
     butler.child.stdin.write('1\n');
     await watcher.sees('stdout', /1/);
-    await sleep(1000);
 
     const reads = () => bigtable.calls.filter(({ method }) => method === 'ReadRows').length;
+    // The followers have all caught up once the reads have slowed to the pollers' own.
+    for (let last = -Infinity; reads() - last > 100; await sleep(1000)) last = reads();
     const [before, startMs] = [reads(), Date.now()];
     butler.child.stdin.write('2\n');
     await watcher.sees('stdout', /2/);

@@ -1,10 +1,15 @@
-// `npm start [-- CMD…]` is `logdog up [-- CMD…]`, after whatever a fresh clone needs first. It all
-// happens in this one process, so that signals and the exit code need no passing on.
+// `npm start [-- CMD…]` is `logdog up [-- CMD…]`, after whatever a fresh clone needs first. The server
+// runs in this process, so that signals and the exit code need no passing on.
 
-import { delimiter } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { delimiter, join } from 'node:path';
 
 await import('./install.js');
-await import('./build.js');
+// The build has a process of its own, or the butler would take its open sockets for inherited ones, and close them.
+const { status } = spawnSync(process.execPath, [join(import.meta.dirname, 'build.js')], {
+  stdio: ['ignore', 2, 2],
+});
+if (status !== 0) process.exit(status ?? 1);
 
 // The command should run as if typed: in that folder, and without what npm adds for our scripts.
 const { env } = process;

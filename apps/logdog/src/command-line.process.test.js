@@ -1,4 +1,4 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { freePort, LOGDOG, ROOT, run, scratchFolder, stopAll } from '@logdog/tools/processes';
 import { expectRefusal } from '@logdog/tools/refusals';
@@ -105,10 +105,12 @@ it('loads no server code for a client command', async () => {
   const report = join(scratchFolder(), 'report.cjs');
   writeFileSync(
     report,
-    "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')))",
+    `process.on('exit', () => require('fs').writeFileSync(__filename + '.txt', Object.keys(require.cache).join()))`,
   );
-  const loaded = async (...args) =>
-    (await server.logdog(args, { env: { NODE_OPTIONS: `--require ${report}` } })).stderr;
+  const loaded = async (...args) => {
+    await server.logdog(args, { env: { NODE_OPTIONS: `--require ${report}` } });
+    return readFileSync(`${report}.txt`, 'utf8');
+  };
   expect(await loaded('up', '--listen', '0.0.0.0')).toContain('node_modules/@nestjs');
   expect(await loaded('run', 'true')).not.toContain('node_modules');
   expect(await loaded('cat', 'default/a/+/stdout')).not.toContain('node_modules');

@@ -126,12 +126,20 @@ export class Terminal {
   write(more: string, isLast = false): void {
     const text = this.held + more;
     this.held = '';
-    for (let at = 0; at < text.length;) {
+    for (let at = 0, shown = ''; at < text.length || shown;) {
       CONTROL.lastIndex = at;
       const end = CONTROL.test(text) ? CONTROL.lastIndex - 1 : text.length;
-      if (end > at) this.put(text.slice(at, end));
-      at = end + 1;
       const control = text[end];
+      shown += text.slice(at, end);
+      at = end + 1;
+      // Text is drawn only when the cursor is about to move, since binary junk has some other control every few bytes.
+      if (control && !'\n\r\b\x1b'.includes(control)) {
+        // The bell, a form feed and the two that switch fonts show nothing.
+        if (!'\x07\x0c\x0e\x0f'.includes(control)) shown += '\ufffd';
+        if (shown.length < MAX_ROW_LENGTH) continue;
+      }
+      if (shown) this.put(shown);
+      shown = '';
       if (control === '\n') this.lineFeed();
       else if (control === '\r') this.column = 0;
       else if (control === '\b') this.column = Math.max(0, this.column - 1);
@@ -144,8 +152,7 @@ export class Terminal {
         const match = ESCAPE.exec(text);
         at = ESCAPE.lastIndex;
         if (match) this.escape(match);
-        // The bell, a form feed and the two that switch fonts show nothing.
-      } else if (control && !'\x07\x0c\x0e\x0f'.includes(control)) this.put('\ufffd');
+      }
     }
   }
 

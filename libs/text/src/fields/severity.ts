@@ -1,5 +1,7 @@
 import { SEVERITIES, type Severity } from '@logdog/base/severities';
-import { withoutEscapes } from '../escapes.ts';
+
+// eslint-disable-next-line no-control-regex
+const COLOURS = /\x1b\[[\d;]{0,16}m/g;
 
 const SPELLINGS: [Severity, RegExp][] = [
   ['DEBUG', /^(d|debug|dbg|t|trace\d?|trc|fine|finer|finest|verbose)$/i],
@@ -31,7 +33,8 @@ export const syslogSeverity = (priority: number) => SEVERITIES[8 - (priority % 8
 export function severityOf(value: unknown): Severity | undefined {
   if (typeof value !== 'string' && typeof value !== 'number') return undefined;
   // Some loggers pad or colour a level, or put it in brackets or before a colon. Go's slog adds an offset to it.
-  const text = withoutEscapes(String(value))
+  const text = String(value)
+    .replace(COLOURS, '')
     .normalize('NFKC')
     .replace(/^[\s[<]{1,9}|[\s\]>:.]{1,9}$|(?<=[A-Z])[+-]\d{1,2}$/g, '');
   if (!/^\d+$/.test(text)) return SPELLINGS.find(([, spelling]) => spelling.test(text))?.[0];
