@@ -18,6 +18,7 @@ const LAYERS = libs(
   'reading',
   'ingest',
   'query',
+  'failures',
   'upkeep',
 );
 const SHELL = [...SHARED, ...libs('telemetry', 'config')];

@@ -14,7 +14,7 @@ const IMAGE = 'tools/deploy/image.test.js';
 const OF_SERVERS = [ofKind('server'), '{apps/task-server,libs/gcp,libs/config}/src/*.test.ts'];
 const OF_LIBRARIES = [
   'apps/archivist/src/**/*.test.ts',
-  'libs/{catalog,query,reading,embedded,names,text,search,tasks}/src/**/*.test.ts',
+  'libs/{catalog,failures,query,reading,embedded,names,text,search,tasks}/src/**/*.test.ts',
 ];
 
 // The limits only catch a hang. No test measures time: that is for the benchmark.

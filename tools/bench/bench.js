@@ -19,12 +19,13 @@ import { search } from './search.js';
 import { soak } from './soak.js';
 import { throughput } from './throughput.js';
 import { viewer } from './viewer.js';
+import { why } from './why.js';
 
 const named = process.argv.slice(2).filter((each) => each !== '--peers');
 const withPeers = process.argv.includes('--peers');
 const USUAL = withPeers
   ? PEER_PARTS
-  : { throughput, latency, memory, butler, viewer, search, leases };
+  : { throughput, latency, memory, butler, viewer, search, why, leases };
 const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, beside };
 
 const wanted = named.length > 0 ? named : Object.keys(USUAL);

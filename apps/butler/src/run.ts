@@ -5,6 +5,7 @@ import { exitProcess, hasCode, quote, steadyClock, tell, wasIgnored, within } fr
 import { inNamespace, maskName, type RunEnd } from '@logdog/client';
 import { toSegment } from '@logdog/names';
 import type { Capture } from './capture.ts';
+import { tellCause } from './cause.ts';
 import { type Child, startChild } from './child.ts';
 import type { Descriptors } from './descriptors.ts';
 import { describeFault, surviveUncaughtErrors, tryOrWarn } from './faults.ts';
@@ -120,10 +121,12 @@ export async function runCommand(
   const closing = close(run, files, end, () => (isClosing = true));
   await Promise.race([closing, ...(faulted ? [faulted] : [])]);
   if (!(await within(steadyClock, MAX_CLOSE_AFTER_FAULT_MS, closing))) sink.closeNow(end);
+  else if (end.exitCode !== 0 && !interruption && (await closing)) await tellCause(run);
   releaseSignals();
   return { ...end, interruption };
 }
 
+/** Returns true if the server has all of the run. */
 async function close(
   run: OpenRun,
   files: FileStreams | undefined,
@@ -134,7 +137,7 @@ async function close(
     run.sink.warn(describeFault(consequence, error));
   await files?.finish().catch(warnOf('The end of some files is not logged'));
   onClosing();
-  await run.finish(end).catch(warnOf('The end of the run may not be logged'));
+  return run.finish(end).catch(warnOf('The end of the run may not be logged'));
 }
 
 /** Runs the command with no logging, as a last resort. Nothing is masked, so secrets mean no output at all. */

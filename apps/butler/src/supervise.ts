@@ -16,6 +16,7 @@ import { type Descriptors, releaseDescriptors } from './descriptors.ts';
 import { tryOrWarn } from './faults.ts';
 import { keepDraining } from './helper-processes.ts';
 import { SecretScanner } from './secret-scanner.ts';
+import { watchMemory } from './out-of-memory.ts';
 import { openPipes, type Pipe } from './pipes.ts';
 import type { StartOnPty } from './pty.ts';
 import { Relay } from './relay.ts';
@@ -80,8 +81,9 @@ export async function supervise(sink: MaskingSink, plan: SuperviseOptions): Prom
     plan.startOnPty?.(launchWith([])),
   );
   if (plan.startOnPty && !pty) pipes = await openPipes(captures.length);
+  const explained = watchMemory();
   const { process: started } = (child = pty?.child ?? startChild(launchWith(pipes)));
-  const ending = waitForEnd(child, plan.timeoutMs);
+  const ending = waitForEnd(child, plan.timeoutMs).then(explained);
   plan.onRunning?.(ending);
   for (const { writerFd } of pipes) closeSync(writerFd);
   tryOrWarn(sink, 'The butler keeps its copies of inherited descriptors', () =>

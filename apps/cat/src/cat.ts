@@ -6,7 +6,7 @@ import {
   type ReadOptions,
   readStream,
 } from '@logdog/client';
-import { formatPath, parseStreamPath, type StreamPath } from '@logdog/names';
+import { formatPath, parseStreamPath, parseTreePath, type StreamPath } from '@logdog/names';
 import { LineNumbering } from '@logdog/text/numbering';
 import {
   describeDropped,
@@ -37,7 +37,8 @@ export async function cat(addresses: string[], flags: CatFlags): Promise<number>
   // Parse every address first, so that a mistake in the last one is reported before any stream is followed.
   const streams = addresses.map((address) => {
     const { connection, path } = locate(address, flags);
-    return { connection, path: parseStreamPath(path) };
+    const tree = flags.errors ? parseTreePath(path) : undefined;
+    return { connection, path: tree?.prefix ? tree : parseStreamPath(path) };
   });
   if (wantsFields(flags)) (await import('./fields.ts')).checkFieldFlags(flags);
   else if (flags.parser !== undefined)
@@ -47,7 +48,7 @@ export async function cat(addresses: string[], flags: CatFlags): Promise<number>
   for (const { connection, path } of streams) {
     if (flags.errors && streams.length > 1) tell(`In ${formatPath(path)}:`);
     const isComplete = flags.errors
-      ? await (await import('./errors.ts')).printErrors(connection, path, warnings, flags.context)
+      ? await (await import('./errors.ts')).printErrors(connection, path, warnings, flags)
       : await printStream(connection, path, flags, warnings);
     if (!isComplete) exitCode = EXIT_INCOMPLETE;
   }

@@ -44,7 +44,7 @@ export function readCommands(): Command[] {
     .addOption(
       new Option(
         '--errors',
-        'print the lines that tell of a failure, and those around them',
+        'print the lines that tell of a failure, and those around them; it takes a run too',
       ).conflicts(['frames', 'tail', 'lines']),
     )
     .addOption(
@@ -54,9 +54,10 @@ export function readCommands(): Command[] {
     )
     .addOption(new Option(...WHERE).conflicts(OTHER_FORMS))
     .addOption(
-      new Option('--json', 'print each line as a JSON object, with its fields').conflicts(
-        OTHER_FORMS,
-      ),
+      new Option('--json', 'print each line as a JSON object, with its fields').conflicts([
+        'frames',
+        'plain',
+      ]),
     )
     .option(...PARSER)
     .option('--frames', 'put the length of each datagram before it, as a varint')
@@ -68,6 +69,7 @@ Exit codes: 0 done, 1 failed, 2 bad usage, 3 part of the log is missing (stderr 
 Examples:
   logdog cat web/ci/1234/+/stdout
   logdog cat --tail 50 --no-follow web/ci/1234/+/stderr
+  logdog cat --errors web/ci/1234
   logdog cat --where 'severity>=ERROR' --json web/api/+/stdout
   logdog cat --lines 1200:1260 http://127.0.0.1:8470/logs/web/ci/1234/+/stdout`,
     )
@@ -137,5 +139,21 @@ Examples:
       process.exitCode = await (await import('./latest.ts')).latest(stream, self.opts());
     });
 
-  return [cat, grepCommand(), diffCommand(), ls, query, latest];
+  const why = new Command('why')
+    .summary('say why a run failed')
+    .description(
+      'Prints how a run ended, the one line to read first, and up to 40 lines that explain it. It looks at ' +
+        "all of the run's streams, or at the one that is named, and works while the run is live.",
+    )
+    .argument('<run>', 'project/prefix, a stream, or the URL of a page')
+    .option('--json', 'print the answer as one JSON object')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  logdog why web/ci/1234\n  logdog why --json web/ci/1234 | jq -r .cause.text',
+    )
+    .action(async (run: string, _options, self: Command) => {
+      await (await import('./why.ts')).why(run, self.opts());
+    });
+
+  return [why, cat, grepCommand(), diffCommand(), ls, query, latest];
 }

@@ -109,11 +109,13 @@ const RULES = [
   [READERS, ['GET /logs/*'], '{project}/{prefix}/+/s?format=raw'],
   [
     READERS,
-    ['runs', 'streams', 'rows', 'errors'].map((kind) => `GET /api/v1/${kind}/{project}/{prefix}`),
+    ['runs', 'streams', 'rows', 'errors', 'why'].map(
+      (kind) => `GET /api/v1/${kind}/{project}/{prefix}`,
+    ),
   ],
   [
     READERS,
-    ['streams', 'lines', 'raw', 'events'].map(
+    ['streams', 'lines', 'raw', 'events', 'why'].map(
       (kind) => `GET /api/v1/${kind}/{project}/{prefix}/+/{name}`,
     ),
   ],

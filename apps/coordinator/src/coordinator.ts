@@ -15,6 +15,7 @@ import { RestRouter } from './rest/router.ts';
 import { searchRoutes } from './rest/search-routes.ts';
 import { upkeepRoutes } from './rest/upkeep-routes.ts';
 import { viewRoutes } from './rest/view-routes.ts';
+import { whyRoutes } from './rest/why-routes.ts';
 import { writingRoutes } from './rest/writing-routes.ts';
 import { startGrpcServer } from './rpc/grpc-server.ts';
 import { RpcTable } from './rpc/rpc-table.ts';
@@ -42,6 +43,7 @@ export class Coordinator {
       ...catalogRoutes(methods, clock),
       ...readingRoutes(methods, logger),
       ...searchRoutes(methods, clock, logger),
+      ...whyRoutes(methods),
       ...writingRoutes(methods, transport.maxBytes),
       ...upkeepRoutes(methods, logger),
     ];

@@ -16,6 +16,7 @@ To begin:
   logdog up                    start a server, in a terminal of its own
   logdog run -- make           log a build, and get the URL of its page
   logdog ls default            find its run
+  logdog why default/<prefix>  see why it failed
   logdog cat default/<prefix>/+/stdout
   logdog grep error default    search every run
 

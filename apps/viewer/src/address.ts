@@ -33,8 +33,8 @@ function read(): Address {
   };
 }
 
-export function navigate(url: string): void {
-  history.pushState(null, '', url);
+export function navigate(url: string, { isReplacing = false } = {}): void {
+  history[isReplacing ? 'replaceState' : 'pushState'](null, '', url);
   visit++;
   dispatchEvent(new Event(CHANGED));
 }

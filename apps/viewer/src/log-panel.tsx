@@ -21,6 +21,9 @@ const NARROW = '(max-width: 760px)';
 /** The most opened, or folded, groups that the URL lists, so that it stays short enough for any server. */
 const MAX_TOGGLED = 300;
 
+/** A run whose cause is in another stream opens there only once, so that its own output can be reached. */
+const SENT_TO_CAUSE = new Set<string>();
+
 const scroller = () => document.getElementById('log');
 const parameter = (name: string) => new URLSearchParams(location.search).get(name) ?? undefined;
 const keysIn = (name: string) => parameter(name)?.match(/\d\d?:\d{1,15}/g) ?? [];
@@ -99,6 +102,21 @@ export function LogPanel({
       replaceUrl({ only: '0' });
     });
   }, [visit]);
+  const { elsewhere } = errors;
+  const causeUrl =
+    elsewhere && `${pageUrl(`${run.path}/+/${elsewhere.stream}`)}#L${elsewhere.line}`;
+  useEffect(() => {
+    if (
+      !causeUrl ||
+      errors.cause !== undefined ||
+      range ||
+      visit !== firstVisit.current ||
+      SENT_TO_CAUSE.has(run.id)
+    )
+      return;
+    SENT_TO_CAUSE.add(run.id);
+    navigate(causeUrl, { isReplacing: true });
+  }, [causeUrl]);
   useEffect(() => view && onRun(view.run), [view?.run.status, view?.run.id]);
 
   const lineField = useRef<HTMLInputElement>(null);
@@ -162,6 +180,20 @@ export function LogPanel({
         <Banner tone="warn" title="This log is incomplete.">
           Part of {incomplete.join(' and ')} never arrived. Any gap before its end is marked in its
           place.
+        </Banner>
+      )}
+      {elsewhere && (
+        <Banner
+          tone="bad"
+          title={
+            elsewhere.step
+              ? `The step "${elsewhere.step}" failed.`
+              : `The likeliest cause is in ${elsewhere.stream}.`
+          }
+        >
+          <a href={causeUrl}>
+            <code>{elsewhere.text.slice(0, 200)}</code>
+          </a>
         </Banner>
       )}
       <div class="panes">

@@ -73,7 +73,7 @@ export class LogWindow {
     onCause: (cause: ViewError) => void,
   ): Promise<void> {
     const { signal } = this.closed;
-    const listing = this.retry(signal, () => this.loadErrors());
+    const listing = this.retry(signal, () => this.loadErrors(run.status));
     if (!range && run.status === 'failed') await listing;
     const cause =
       range || run.status !== 'failed' ? undefined : this.errors.errors[this.errors.cause ?? -1];
@@ -345,11 +345,12 @@ export class LogWindow {
     return true;
   }
 
-  private async loadErrors(): Promise<void> {
+  private async loadErrors(status = this.view?.run.status): Promise<void> {
     const version = this.view?.version;
     this.errors = await get<ErrorList>(
       `errors/${this.path}`,
-      { stream: this.names },
+      // Only a failed run shows its cause, and finding one costs the server more than the list does.
+      { stream: this.names, cause: status === 'failed' ? undefined : 'false' },
       this.closed.signal,
     );
     this.errorsVersion = version;

@@ -1,5 +1,6 @@
 import { counted } from '@logdog/base/wording';
 import type { ErrorList, ViewError } from '@logdog/text';
+import { BASES, labelOf } from '@logdog/text/why';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { navigate } from './address.ts';
 import { pageUrl, type Stream } from './api.ts';
@@ -83,7 +84,7 @@ interface ErrorsProps {
 }
 
 export function Errors({ list, current, hasCause, hashOf }: ErrorsProps) {
-  const { errors, count, cause } = list;
+  const { errors, count, cause, basis = 'report' } = list;
   const [isWhole, setWhole] = useState(false);
   const element = useRef<HTMLOListElement>(null);
   useEffect(
@@ -99,7 +100,9 @@ export function Errors({ list, current, hasCause, hashOf }: ErrorsProps) {
           <a href={`#${hashOf(error)}`} aria-current={first + at === current} title={error.text}>
             <span class="dim">
               {hashOf(error).replace(/:?L(\d+)$/, ' line $1')}
-              {hasCause && first + at === cause && <b> · likeliest cause</b>}
+              {hasCause && first + at === cause && (
+                <b title={`This rests on ${BASES[basis]}.`}> · {labelOf(basis)}</b>
+              )}
             </span>
             <code>{error.text}</code>
           </a>

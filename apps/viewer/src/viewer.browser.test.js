@@ -1,5 +1,6 @@
 /* global document, getComputedStyle, getSelection */
 
+import { LOGDOG_IN_SHELL } from '@logdog/tools/shared-server';
 import { readFileSync } from 'node:fs';
 import { beforeEach, expect, it } from 'vitest';
 import { rowsInView, rowsOf } from '@logdog/tools/browser';
@@ -212,6 +213,17 @@ it('opens a failed run at its cause, on stderr, among its stdout', async () => {
     .toEqual(['a.c:1:1: error: boom']);
   await page.getByRole('checkbox', { name: 'Show stdout too' }).click();
   await rows().toEqual(['a.c:1:1: error: boom']);
+});
+
+it('opens a run at the cause in its inner run, and names that step (G7)', async () => {
+  const inner = `${LOGDOG_IN_SHELL} run --quiet --prefix unit -- sh -c 'seq 500; echo "--- FAIL: TestA"; exit 1'`;
+  const { url, butler } = await now.live('outer', `echo Testing; ${inner}`);
+  await butler.done;
+  await page.goto(url);
+  await page.waitForURL(`${url}/+/unit/stdout#L501`);
+  await inView().toContain('--- FAIL: TestA');
+  await page.locator(`a[href$="/outer"]`).first().click();
+  await expect.poll(() => page.locator('.banner').textContent()).toMatch(/step "unit".*TestA/);
 });
 
 it('keeps its settings in the URL, and copies and downloads', async () => {

@@ -1,9 +1,9 @@
 // The only access check. Every route and method states what it needs, and gets its caller only from here.
 
 import { type Clock, isTransient, LogDogError, quote } from '@logdog/base';
-import type { Caller, Catalog } from '@logdog/catalog';
+import { type Caller, type Catalog, sameSecret, wrongSecret } from '@logdog/catalog';
 import { type Config, onConfigChange } from '@logdog/config';
-import { checkProject, formatPath } from '@logdog/names';
+import { checkProject, formatPath, type RunPath } from '@logdog/names';
 import type { Counter, Metrics } from '@logdog/telemetry';
 import { FairLimit } from './fair-limit.ts';
 import type { Credentials, Identities, Identity } from './identities.ts';
@@ -95,6 +95,26 @@ export class Gate {
       if (code === 'UNAUTHENTICATED' || code === 'PERMISSION_DENIED') this.denials.inc({ code });
       throw error;
     }
+  }
+
+  /** Admits the holder of a run's secret to read that run. Only credentials, if any came too, can give more rights. */
+  async admitOwner(visit: Visit, path: RunPath, secret: Uint8Array): Promise<Admitted> {
+    const { config } = this;
+    const run = await this.catalog.findRun(path);
+    // The error is the same whether or not the run exists.
+    if (!run || !sameSecret(run.secret, secret)) {
+      this.denials.inc({ code: 'PERMISSION_DENIED' });
+      throw new LogDogError('PERMISSION_DENIED', wrongSecret(path));
+    }
+    if (!visit.signal.aborted)
+      visit.signal.addEventListener('abort', this.limits.reads.take(path.project));
+    if (!config.access) return LOCAL;
+    const identity = await this.identities.of(visit.credentials).catch(() => NOBODY.identity);
+    return {
+      ...NOBODY,
+      identity,
+      mayRead: (each) => hasRole(config, identity.principal, 'reader', each),
+    };
   }
 
   /** Ends each request whose token or role is gone. A request goes on if its token cannot be looked up now. */

@@ -52,7 +52,7 @@ export function checkStatus(status: logpb.RunStatus): void {
 }
 
 /** Returns the streams that a run's page shows. The original LogDog's butler names none, hence the default. */
-export function outputStreams({ status }: Run): string[] {
+export function outputStreams({ status }: Pick<Run, 'status'>): string[] {
   return status?.outputStreams ?? ['stdout', 'stderr'];
 }
 

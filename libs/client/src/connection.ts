@@ -87,6 +87,15 @@ export class Connection {
     yield* this.chunks(await this.send(route, { signal }, []));
   }
 
+  async getJson<T>(
+    route: string,
+    options?: Pick<http.RequestOptions, 'headers' | 'signal'>,
+  ): Promise<T> {
+    return JSON.parse(
+      (await this.readAll(await this.send(route, options ?? {}, []))).toString(),
+    ) as T;
+  }
+
   /** Aborts the requests that are under way. */
   async close(): Promise<void> {
     (await this.client)?.agent.destroy();

@@ -153,6 +153,11 @@ export class RunWriter implements Sink {
     return { project, prefix };
   }
 
+  /** It is absent until the run is registered. */
+  get secret(): Uint8Array | undefined {
+    return this.run?.secret;
+  }
+
   /** Resolves once the run is registered, and fails if it is refused or the wait runs out. */
   async registered(): Promise<void> {
     const maxWaitMs = () =>

@@ -143,3 +143,16 @@ it("reads git's files, in a clone or a worktree", () => {
     { repository: 'new', branch: 'main' },
   ]);
 });
+
+it('keeps jobs with names in another alphabet apart, and their names in the tags (G11)', () => {
+  const [build, test] = ['ビルド', 'テスト'].map((name) =>
+    surroundingsOf(
+      { subject: 'make', mask: (text) => text },
+      { GITLAB_CI: 'true', CI_PROJECT_PATH: 'café/web', CI_JOB_NAME: name },
+    ),
+  );
+  expect([build.tags.job, test.tags.job]).toEqual(['ビルド', 'テスト']);
+  for (const { prefix } of [build, test])
+    expect(prefix).toMatch(/^cafe\/web\/[0-9a-f]{6}\/make-\w{4}$/);
+  expect(build.prefix.split('/')[2]).not.toBe(test.prefix.split('/')[2]);
+});

@@ -3,7 +3,7 @@
 import { randomBytes } from 'node:crypto';
 import { basename } from 'node:path';
 import { commandLine, cutToBytes } from '@logdog/base';
-import { type Tags, toName, toSegment } from '@logdog/names';
+import { nearestName, type Tags, toName, toSegment } from '@logdog/names';
 import { gitFacts } from './git-facts.ts';
 
 /** The original's tag for the link back to a build. */
@@ -21,6 +21,9 @@ interface Facts {
   commit?: string;
   /** The job's name, which is the same in every build. */
   job?: string;
+  /** What the CI system says of the job's place in a matrix, if its name does not. */
+  leg?: string;
+  defaultBranch?: string;
   build?: string;
   attempt?: string;
   link?: string;
@@ -33,6 +36,9 @@ interface Facts {
 const joinIfAll = (separator: string, ...parts: (string | undefined)[]) =>
   parts.every(Boolean) ? parts.join(separator) : undefined;
 const joinPresent = (...parts: (string | undefined)[]) => parts.filter(Boolean).join('/');
+
+/** Two names in another alphabet would otherwise both become underscores. */
+const inAscii = (text: string) => (/[^\P{L}A-Za-z]/u.test(text) ? nearestName(text) : text);
 
 function ciFacts(env: Variables): Facts | undefined {
   if (env.GITHUB_ACTIONS === 'true') {
@@ -48,6 +54,7 @@ function ciFacts(env: Variables): Facts | undefined {
       attempt: env.GITHUB_RUN_ATTEMPT,
       link: joinIfAll('/', run, 'attempts', env.GITHUB_RUN_ATTEMPT) ?? run,
       step: env.GITHUB_JOB,
+      leg: joinPresent(env.RUNNER_OS, env.RUNNER_ARCH),
     };
   }
   if (env.GITLAB_CI) {
@@ -62,6 +69,7 @@ function ciFacts(env: Variables): Facts | undefined {
       attempt: env.CI_JOB_ID,
       link: env.CI_JOB_URL,
       step: env.CI_JOB_NAME,
+      defaultBranch: env.CI_DEFAULT_BRANCH,
     };
   }
   if (env.BUILDKITE) {
@@ -78,6 +86,8 @@ function ciFacts(env: Variables): Facts | undefined {
         joinIfAll('#', env.BUILDKITE_BUILD_URL, env.BUILDKITE_JOB_ID) ?? env.BUILDKITE_BUILD_URL,
       pipeline: env.BUILDKITE_PIPELINE_SLUG,
       step,
+      leg: env.BUILDKITE_PARALLEL_JOB,
+      defaultBranch: env.BUILDKITE_PIPELINE_DEFAULT_BRANCH,
     };
   }
   if (env.JENKINS_URL || env.JENKINS_HOME) {
@@ -114,7 +124,19 @@ export function surroundingsOf(
   env: Variables = process.env,
 ): { prefix: string; tags: Tags } {
   const facts = ciFacts(env) ?? { ...gitFacts(), job: command && commandLine(command) };
-  const { ci, branch, commit, job, build, attempt, link, pipeline, step }: Facts = facts;
+  const {
+    ci,
+    branch,
+    commit,
+    job,
+    leg,
+    defaultBranch,
+    build,
+    attempt,
+    link,
+    pipeline,
+    step,
+  }: Facts = facts;
   const repository = facts.repository && repositoryName(facts.repository);
   const found = Object.entries({
     ci,
@@ -122,6 +144,8 @@ export function surroundingsOf(
     branch,
     commit,
     job,
+    leg,
+    default_branch: defaultBranch,
     build,
     attempt,
     [LINK_TAG]: link,
@@ -131,11 +155,11 @@ export function surroundingsOf(
   );
 
   const segment = (text?: string) =>
-    text && toSegment(mask(text).slice(0, MAX_SEGMENT_CHARACTERS), 'x');
+    text && toSegment(inAscii(mask(text).slice(0, MAX_SEGMENT_CHARACTERS)), 'x');
   const time = new Date().toISOString().slice(0, 19).replace(/[-:]/g, '').replace('T', '-');
   const last = `${segment(basename(subject)) || 'x'}-${randomBytes(2).toString('hex')}`;
   const top = pipeline ?? repository;
-  const folder = top && toName(mask(top).slice(0, MAX_TAG_BYTES), 'x');
+  const folder = top && toName(inAscii(mask(top).slice(0, MAX_TAG_BYTES)), 'x');
   return {
     tags,
     prefix: ci

@@ -17,6 +17,7 @@ export {
   DEFAULT_REALM,
   MAX_NAME_BYTES,
   nameProblem,
+  nearestName,
   toName,
   toSegment,
 } from './names.ts';

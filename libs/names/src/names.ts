@@ -1,6 +1,8 @@
+import { hash } from 'node:crypto';
 import { LogDogError, quote } from '@logdog/base';
 
 export const MAX_NAME_BYTES = 4096;
+const MAX_SUGGESTED_LENGTH = 200;
 export const DEFAULT_PROJECT = 'default';
 export const DEFAULT_REALM = '@legacy';
 
@@ -29,7 +31,9 @@ export function nameProblem(name: string, maxBytes = MAX_NAME_BYTES): string | u
 
 export function checkName(name: string, what: 'prefix' | 'stream name'): void {
   const problem = nameProblem(name);
-  if (problem) throw invalid(what, name, problem);
+  if (!problem) return;
+  const nearest = name.length <= MAX_SUGGESTED_LENGTH && nearestName(name);
+  throw invalid(what, name, nearest ? `${problem}, as in ${quote(nearest)}` : problem);
 }
 
 export function checkRealm(realm: string): void {
@@ -37,6 +41,23 @@ export function checkRealm(realm: string): void {
     const mend = 'use up to 400 of a-z 0-9 _ . / -, or @root, @legacy or @project';
     throw invalid('realm', realm, `is not valid: ${mend}`);
   }
+}
+
+/** Returns the valid name that is most like a text, or '' if there is none. Texts in other alphabets stay apart. */
+export function nearestName(text: string): string {
+  const segments = text.split('/').map((segment) => {
+    const plain = segment.normalize('NFKD').replace(/(?<=[A-Za-z])\p{M}+/gu, '');
+    const kept = plain
+      .replace(/[^A-Za-z0-9._:-]+/g, ' ')
+      .trim()
+      .replaceAll(' ', '-')
+      .replace(/^[._:-]+/, '');
+    const hasLostLetters = /[^\P{L}A-Za-z]/u.test(plain);
+    return [kept, hasLostLetters && hash('sha256', segment.normalize()).slice(0, 6)]
+      .filter(Boolean)
+      .join('-');
+  });
+  return segments.filter(Boolean).join('/');
 }
 
 /** Turns any text into one valid segment. `filler` goes in front unless it starts with a letter or digit. */

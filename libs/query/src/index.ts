@@ -1,4 +1,5 @@
 export { Baselines } from './searching/baselines.ts';
+export { lastGoodRun } from './searching/last-good-run.ts';
 export { ScanPool } from './searching/scan-pool.ts';
 export type { SearchEvents } from './searching/search.ts';
 export {
@@ -9,5 +10,13 @@ export {
 } from './searching/searches.ts';
 export { StreamScans } from './searching/stream-scans.ts';
 export { MatchLists } from './viewing/matches.ts';
-export type { Anchor } from './viewing/row-window.ts';
-export { type RowsWanted, type Viewed, Views } from './viewing/views.ts';
+export { Outlines } from './viewing/outlines.ts';
+export type { RowSource, SourceRow } from './viewing/row-source.ts';
+export { type Anchor, linesBefore } from './viewing/row-window.ts';
+export {
+  type Viewed,
+  type ViewedStreams,
+  type Viewing,
+  ViewLoader,
+} from './viewing/viewed-streams.ts';
+export { type RowsWanted, Views } from './viewing/views.ts';

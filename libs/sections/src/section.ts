@@ -29,5 +29,7 @@ export function kindsFor(
     : [];
 }
 
-export const isListed = ({ kind, version }: SectionKind, names: logdog.SectionName[] = []) =>
-  names.some((each) => each.kind === kind && each.version === version);
+export const isListed = (
+  { kind, version }: Pick<SectionKind, 'kind' | 'version'>,
+  names: logdog.SectionName[] = [],
+) => names.some((each) => each.kind === kind && each.version === version);

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { hasCode } from '@logdog/base';
-import { isFinal, type Stream, versionOf } from '@logdog/catalog';
+import { type Catalog, isFinal, type Stream, versionOf } from '@logdog/catalog';
 import {
   Archive,
   type ArchiveStore,
@@ -28,7 +28,7 @@ export class StoredSections {
 
   /** Returns undefined if the section is absent, old or damaged. Pass the stream's archive if it is open already. */
   async read<Value>(
-    kind: SectionKind<Value>,
+    kind: Pick<SectionKind<Value>, 'kind' | 'version' | 'decode'>,
     stream: Stream,
     opened?: Archive,
   ): Promise<Value | undefined> {
@@ -64,6 +64,27 @@ export class StoredSections {
       (each) => !isListed(each, archive.sections),
     );
     return lacking.every((each) => isListed(each, lateOf(stream)?.sections)) ? [] : lacking;
+  }
+
+  /** Adds a section that a reader has made to a stream's late ones, unless those have changed meanwhile. */
+  async addLate(catalog: Catalog, stream: Stream, added: Section): Promise<void> {
+    const [{ archive }, old] = [stream, lateOf(stream)];
+    if (!archive) return;
+    const sections = [added];
+    const holder = old && (await this.openLate(old));
+    for (const { kind, version } of old?.sections ?? []) {
+      const bytes = kind === added.kind ? undefined : await holder?.section({ kind, version });
+      if (bytes) sections.push({ kind, version, bytes });
+    }
+    const late = await this.putLate(Object.assign(stream, { archive }), sections);
+    let standing: logdog.store.LateSections | null | undefined;
+    await catalog.changeStream(stream, (now) => {
+      if (labelOf(lateOf(now)?.sections ?? []) === labelOf(old?.sections ?? []))
+        now.lateSections = late;
+      standing = now.lateSections;
+    });
+    for (const name of [old?.name, late.name])
+      if (name && name !== standing?.name) await this.archives.delete(name);
   }
 
   /** Stores late sections, and returns what the stream's record must say of them. Every attempt uses the same name. */

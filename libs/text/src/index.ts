@@ -5,7 +5,7 @@ export {
   readableColours,
   type Theme,
 } from './colours.ts';
-export { likeliestCause } from './errors.ts';
+export { judge, type Judgement } from './errors.ts';
 export {
   type Fields,
   isObject,
@@ -24,7 +24,10 @@ export { withLinks } from './links.ts';
 export { type Outline, OUTLINE_VERSION, Outliner } from './outline.ts';
 export type { Envelope, Passage } from './passage.ts';
 export { stampLength } from './prefixes.ts';
+export type { Shape } from './shapes/shape.ts';
 export { sizeOf, sliceSpans, type Span, textOf } from './spans.ts';
 export { BOLD, DIM, INVERSE, ITALIC, STRIKE, type Style, UNDERLINE } from './style.ts';
 export { type Row, SCREEN } from './terminal.ts';
 export type * from './view.ts';
+
+export type { Basis, Ending, Why, WhyLine } from './why.ts';

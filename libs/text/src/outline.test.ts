@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { likeliestCause, textOf } from './index.ts';
+import { textOf } from './index.ts';
 import { outlineOf, entriesOf, render } from './test-logs.js';
 import { WordFinder } from './word-finder.ts';
 
@@ -58,21 +58,6 @@ it.each([
   [0, '{"level":500,"error":null,"kind":"error"}'],
   [0, 'npm install --log-level=error'],
 ])('gives a weight of %i to %j', (weight, line) => expect(weightOf(line)).toBe(weight));
-
-it('takes the first telling line of the failure at which the build stopped', () => {
-  const cause = (lines, ...errors) =>
-    likeliestCause(
-      errors.map(([position, weight]) => ({ position, weight })),
-      lines,
-    )?.position;
-  expect([
-    cause(9000, [10, 3], [5000, 2], [5010, 3], [5020, 3], [5030, 1]),
-    cause(9000, [10, 3], [8990, 2]),
-    cause(9000, [10, 3], [5000, 2]),
-    cause(9000, [10, 3], [8999, 1]),
-    cause(9000),
-  ]).toEqual([5010, 8990, 10, 10, undefined]);
-});
 
 it('keeps the first and the last errors of a flood, and one in a last line with no ending', () => {
   const { errors, errorCount, lines } = outlineOf(

@@ -2,16 +2,17 @@
 // from which it can be rendered. Only lines with an escape or a keyword are decoded.
 
 import { withoutConcealed } from './concealed.ts';
-import { ERROR_WORDS, judge } from './errors.ts';
+import { judge } from './errors.ts';
 import { ESCAPE, isPrivate, rowsMoved, withoutEscapes } from './escapes.ts';
 import { type Group, GROUP_WORDS, GroupFinder } from './groups.ts';
 import type { Checkpoint, Passage } from './passage.ts';
+import { ERROR_WORDS } from './shapes/words.ts';
 import { afterLine, CONCEALED, restyled, type Style } from './style.ts';
 import { columnsOf, SCREEN } from './terminal.ts';
 import { WordFinder } from './word-finder.ts';
 
 /** Raise this when the same log would get a different outline. Stored outlines of other versions are not used. */
-export const OUTLINE_VERSION = 2;
+export const OUTLINE_VERSION = 3;
 
 const [ESC, CR, LF, CLOSING_BRACE] = [0x1b, 0x0d, 0x0a, 0x7d];
 /** How far apart checkpoints are, unless the log is drawing over itself there. */

@@ -6,15 +6,25 @@ const STAMP = String.raw`(?:${TIME}|\[(?:\w+:? )?${TIME}(?: \w+)?\]|#\d+ [\d.]+)
 const LEVEL = String.raw`\[?(TRACE|DEBUG|INFO|NOTICE|WARN|WARNING|ERROR|SEVERE|CRITICAL|FATAL)(?:\]| +-(?= )|(?=[ \t]))`;
 
 const STAMPS = new RegExp(String.raw`^\ufeff?(?:${STAMP}[ \t]+)*`);
-const LEVEL_FIRST = new RegExp(`^${LEVEL}`);
+/** The same, but it leaves the program's indent, and also takes the job and the step that `gh run view --log` prints. */
+const OWN_START = new RegExp(
+  String.raw`^(?:[^\t]{1,200}\t[^\t]{1,200}\t(?=\ufeff?\d{4}-))?\ufeff?(?:[ \t]*${STAMP}(?:[ \t]|$))*`,
+);
+const LEVEL_FIRST = new RegExp(`^ {0,8}${LEVEL} ?`);
 
 export const stampLength = (text: string) => STAMPS.exec(text)?.[0].length ?? 0;
 
-/** Splits a line into the level that a logger gave it, if any, and the program's own words. */
-export function splitPrefix(text: string): { level?: string; words: string } {
-  const rest = text.slice(stampLength(text));
-  const [prefix = '', level] = LEVEL_FIRST.exec(rest) ?? [];
-  return { level, words: rest.slice(prefix.length).trim() };
+/**
+ * Takes the times off a line, and then anything that `other` matches, which gives `levelled`. It then takes off the
+ * level that a logger gave the line, if any, which gives `indented`.
+ */
+export function splitPrefix(
+  text: string,
+  other: RegExp,
+): { level?: string; levelled: string; indented: string } {
+  const levelled = text.replace(OWN_START, '').replace(other, '');
+  const [prefix = '', level] = LEVEL_FIRST.exec(levelled) ?? [];
+  return { level, levelled, indented: levelled.slice(prefix.length) };
 }
 
 /** Returns the time in a line's own timestamp. For a log that was sent later, that is the best time there is. */

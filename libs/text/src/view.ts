@@ -1,6 +1,7 @@
 // The JSON of `/api/v1/rows` and `/api/v1/errors`, which the viewer and `logdog cat --errors` read.
 
 import type { Span } from './spans.ts';
+import type { Basis, WhyLine } from './why.ts';
 
 /** A line number, from 1, for each stream that is shown. */
 export type Place = number[];
@@ -80,4 +81,7 @@ export interface ErrorList {
   count: number;
   /** The index in `errors` of the likeliest cause. */
   cause?: number;
+  basis?: Basis;
+  /** Where the cause is, if an inner run or a file has it. The streams that are shown may have a copy of it. */
+  elsewhere?: WhyLine & { step?: string };
 }

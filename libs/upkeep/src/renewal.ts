@@ -40,8 +40,13 @@ export class Renewal {
       // The old object goes first, so that a kill leaves no orphan. A reader who misses it reads the blocks.
       if (old?.name) await this.archives.delete(old.name);
       const late = await this.stored.putLate(Object.assign(stream, { archive }), sections);
-      const isKept = await this.catalog.changeStream(stream, (now) => (now.lateSections = late));
-      if (!isKept && late.name) await this.archives.delete(late.name);
+      // A reader may have added a section meanwhile. It is dropped, and is made again when it is next needed.
+      let unused = late.name;
+      await this.catalog.changeStream(stream, (now) => {
+        unused = now.lateSections?.name === late.name ? '' : (now.lateSections?.name ?? '');
+        now.lateSections = late;
+      });
+      if (unused && unused !== old?.name) await this.archives.delete(unused);
     }
     // Renewal rests for as long as it has worked, so live work has at least half of the stores' time.
     const workedMs = this.clock.nowMs() - startMs;

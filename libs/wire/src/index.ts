@@ -14,6 +14,7 @@ export {
   openBundle,
   PROTO_VERSION,
   RUN_GONE_HEADER,
+  RUN_SECRET_HEADER,
   RunGoneError,
   splitStream,
   type StreamUpdate,

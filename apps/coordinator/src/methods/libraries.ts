@@ -14,8 +14,18 @@ import {
   TreeList,
 } from '@logdog/catalog';
 import type { Config } from '@logdog/config';
+import { Explanations, GoodRuns } from '@logdog/failures';
 import { Intake, Quotas, Registration, UploadedRuns, Uploads } from '@logdog/ingest';
-import { Baselines, MatchLists, ScanPool, Searches, StreamScans, Views } from '@logdog/query';
+import {
+  Baselines,
+  MatchLists,
+  Outlines,
+  ScanPool,
+  Searches,
+  StreamScans,
+  ViewLoader,
+  Views,
+} from '@logdog/query';
 import {
   BlockReader,
   Follower,
@@ -82,7 +92,9 @@ export function createLibraries(parts: CoordinatorParts) {
 
   const pool = new ScanPool(parts.builtFolder, clock);
   const searching = { scans: new StreamScans(reader, archives), pool, clock };
-  const baselines = new Baselines(catalog, reader, searching);
+  const baselines = new Baselines(catalog, reader, archives, searching);
+  const outlines = new Outlines(reader, archives);
+  const loader = new ViewLoader(catalog, reader, follower, outlines, clock);
   const matches = new MatchLists(searching, baselines);
 
   const deletion = new Deletion(
@@ -118,7 +130,13 @@ export function createLibraries(parts: CoordinatorParts) {
     originals: new OriginalArchives(archives, clock),
     uploads: new Uploads(uploadedRuns, intake, clock),
     searches: new Searches(catalog, baselines, searching),
-    views: new Views(catalog, reader, follower, matches, gate.limits.searches, archives, clock),
+    views: new Views(loader, outlines, reader, matches, gate.limits.searches, clock),
+    explanations: new Explanations(
+      catalog,
+      loader,
+      new GoodRuns(catalog, baselines, loader, clock),
+      clock,
+    ),
     upgrades: new Upgrades({ catalog, archives }, renewal, parts.sharedFormat, clock, logger),
     admin: new AdminService(catalog, queues, logger),
     leases: new ArchiveLeases(catalog, queues),

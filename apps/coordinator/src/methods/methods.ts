@@ -60,7 +60,8 @@ export type Methods = ReturnType<typeof createMethods>;
 export function createMethods(libraries: Libraries) {
   const { access, admin, browser, deletion, intake, leases, lifecycle, lines, logs, runs } =
     libraries;
-  const { blocks, catalog, clock, gate, reader, searches, uploads, views } = libraries;
+  const { blocks, catalog, clock, explanations, gate, reader, searches, uploads, views } =
+    libraries;
 
   /** This is the whole pipeline of a request: find the rule, admit the caller, and call. */
   function method<Input, Output>(
@@ -155,7 +156,18 @@ export function createMethods(libraries: Libraries) {
     ),
     viewErrors: method(
       (q) => toRead(q.path),
-      (q: Viewed, call: Call) => views.errors({ ...q, ...call }),
+      (q: Viewed & { wantsCause: boolean }, call: Call) =>
+        explanations.errors({ ...q, ...call }, q.wantsCause),
+    ),
+    why: method(
+      (q) => toRead(q.path),
+      (q: Viewed, call: Call) => explanations.why({ ...q, ...call }),
+    ),
+    whyOwnRun: method('own proof', async (q: Viewed & { secret: Buffer }, call: Call) =>
+      explanations.why(
+        { ...q, ...call, caller: await gate.admitOwner(call, q.path, q.secret) },
+        true,
+      ),
     ),
     postBundle: method('own proof', (bundle: Buffer) => intake.accept(bundle)),
     writeStream: method(toWrite, async (q: StreamUpload, { caller }: Call) => {

@@ -19,7 +19,7 @@ export const NAMED = z.registry<{ id: string }>();
 
 const time = z.string().meta({ format: 'date-time' });
 const base64 = z.string().meta({ contentEncoding: 'base64' });
-const whole = z.number().meta({ type: 'integer' });
+export const whole = z.number().meta({ type: 'integer' });
 const tags = z.record(z.string(), z.string());
 const next = z
   .string()
@@ -28,7 +28,7 @@ const next = z
     'Pass it as `cursor` for the next page. Only its absence ends the list: a page can be short, or empty.',
   );
 
-function named<Shape extends z.ZodRawShape>(id: string, shape: Shape) {
+export function named<Shape extends z.ZodRawShape>(id: string, shape: Shape) {
   const schema = z.object(shape);
   NAMED.add(schema, { id });
   return schema;

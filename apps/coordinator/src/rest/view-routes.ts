@@ -84,9 +84,9 @@ export function viewRoutes(methods: Methods): Route[] {
       ...VIEWING,
       id: 'viewErrors',
       kind: 'errors',
-      parameters: { stream },
+      parameters: { stream, cause: flag('With `false`, the likeliest cause is not looked for.') },
       handle: ({ path, given, arrival }) =>
-        methods.viewErrors({ path, names: given.stream }, arrival),
+        methods.viewErrors({ path, names: given.stream, wantsCause: given.cause ?? true }, arrival),
     }),
   ];
 }

@@ -2,42 +2,27 @@
 
 import { LogDogError, quote } from '@logdog/base';
 import { ExpiringCache } from '@logdog/base/cache';
-import {
-  type Catalog,
-  isFinal,
-  mapAhead,
-  outcomeOf,
-  type Run,
-  type Stream,
-  versionOf,
-} from '@logdog/catalog';
-import { formatPath, hashId, hasTags, type Tags } from '@logdog/names';
+import { type Catalog, isFinal, type Run, type Stream, versionOf } from '@logdog/catalog';
+import { formatPath, hashId } from '@logdog/names';
 import type { StreamReader } from '@logdog/reading';
 import { KnownLines } from '@logdog/search';
-import { logdog, StreamType } from '@logdog/wire';
+import { StoredSections } from '@logdog/sections';
+import type { ArchiveStore } from '@logdog/storage';
+import { StreamType } from '@logdog/wire';
 import pMap from 'p-map';
+import { lastGoodRun } from './last-good-run.ts';
 import { THREADS } from './scan-pool.ts';
 import type { SearchParts } from './search.ts';
 
-const { SUCCEEDED } = logdog.Run.State;
-const MAX_RUNS_TRIED = 10_000;
-/** Few base runs are cached, as the lines of each can take 64 MB. */
+/** Few base runs are cached, as the lines of each can take 128 MB. */
 const CACHE = { lifeMs: 5 * 60_000, maxEntries: 3 };
-
-const folderOf = ({ prefix }: Run) => prefix.replace(/\/?[^/]*$/, '');
-
-/** Says how to recognise other runs of a run's job. `words` describes those runs in an error message. */
-function jobOf(run: Run): { words: string; tags: Tags; fits: (other: Run) => boolean } {
-  const { job, repository } = run.status?.tags ?? {};
-  const commandOf = ({ status }: Run) => JSON.stringify(status?.command ?? []);
-  if (job) {
-    const fits = ({ status }: Run) => status?.tags.repository === repository;
-    return { words: `of the job ${quote(job)}`, tags: { job }, fits };
-  }
-  const fits = (other: Run) =>
-    folderOf(other) === folderOf(run) && commandOf(other) === commandOf(run);
-  return { words: 'in its folder', tags: {}, fits };
-}
+/** The hashes of a stream's lines. They take room, so this section is made only when a run first serves as a base. */
+const HASHES = {
+  kind: 'line-hashes',
+  version: 1,
+  minBytes: 256 * 1024,
+  decode: (bytes: Buffer) => bytes,
+};
 
 /** A stream that is not final can grow, which its run's last sign of life shows to within seconds. */
 const versionOfRun = (run: Run, streams: Stream[]) =>
@@ -50,36 +35,29 @@ const versionOfRun = (run: Run, streams: Stream[]) =>
 
 export class Baselines {
   private readonly cache: ExpiringCache<KnownLines>;
+  private readonly sections: StoredSections;
 
   constructor(
     private readonly catalog: Catalog,
     private readonly reader: StreamReader,
+    archives: ArchiveStore,
     private readonly parts: SearchParts,
   ) {
+    this.sections = new StoredSections(archives);
     this.cache = new ExpiringCache(parts.clock, CACHE);
   }
 
-  /** Returns the run at `prefix` if one is given, or else the same job's latest earlier run that succeeded. */
+  /** Returns the run at `prefix` if one is given, or else the last good run of the same job. */
   async baseOf(run: Run, prefix?: string): Promise<Run> {
-    const { project, createdMs } = run;
-    if (prefix) return this.catalog.getRun({ project, prefix });
-    const { words, tags, fits } = jobOf(run);
-    const earlier = this.catalog.runs.newest(project, {
-      tags,
-      states: [SUCCEEDED],
-      untilMs: createdMs + 1,
-    });
-    let tried = 0;
-    for await (const other of mapAhead(earlier, 16, (each) =>
-      this.catalog.findRun({ project, prefix: each.prefix }),
-    )) {
-      if (++tried > MAX_RUNS_TRIED) break;
-      if (!other || other.id === run.id || outcomeOf(other) !== SUCCEEDED) continue;
-      if (hasTags(other.status?.tags ?? {}, tags) && fits(other)) return other;
-    }
+    if (prefix) return this.catalog.getRun({ project: run.project, prefix });
+    const base = await lastGoodRun(this.catalog, run);
+    if (base) return base;
+    const { job, branch } = run.status?.tags ?? {};
+    const which = job ? `of the job ${quote(job)}` : 'in its folder';
+    const where = branch ? ', on its branch or the default one,' : '';
     throw new LogDogError(
       'NOT_FOUND',
-      `No run ${words} succeeded before ${quote(formatPath(run))}: name one to compare it with.`,
+      `No run ${which} with the same command and tags succeeded${where} before ${quote(formatPath(run))}: name one to compare it with.`,
     );
   }
 
@@ -99,22 +77,31 @@ export class Baselines {
   async linesOf(base: Run): Promise<KnownLines> {
     const streams = await this.textStreams(base);
     return this.cache.get(versionOfRun(base, streams), async () => {
-      let lines = 0;
-      for (const stream of streams)
-        for await (const { lineCount } of this.reader.summaries(stream, {
-          from: 0,
-          skipGaps: true,
-        }))
-          lines += lineCount;
-      const known = KnownLines.forLines(lines + streams.length);
-      const scanner = this.parts.pool.scanner(new AbortController().signal);
-      const query = { known: known.memory, learns: true, nowMs: 0 };
-      const learn = async (stream: Stream) => {
-        const results = this.parts.scans.scan({ stream, query, scanner, showing: { matches: 0 } });
-        while (!(await results.next()).done);
-      };
-      await pMap(streams, learn, { concurrency: THREADS });
-      return known;
+      const hashes = await pMap(streams, (stream) => this.hashesOf(stream), {
+        concurrency: THREADS,
+      });
+      return KnownLines.unpack(hashes);
     });
+  }
+
+  private async hashesOf(stream: Stream): Promise<Buffer> {
+    const isWorthKeeping = isFinal(stream) && (stream.archive?.logBytes ?? 0) >= HASHES.minBytes;
+    const kept = isWorthKeeping && (await this.sections.read(HASHES, stream));
+    if (kept) return kept;
+    let lines = 1;
+    for await (const { lineCount } of this.reader.summaries(stream, { from: 0, skipGaps: true }))
+      lines += lineCount;
+    const known = KnownLines.forLines(lines);
+    const scanner = this.parts.pool.scanner(new AbortController().signal);
+    const query = { known: known.memory, learns: true, nowMs: 0 };
+    const results = this.parts.scans.scan({ stream, query, scanner, showing: { matches: 0 } });
+    while (!(await results.next()).done);
+    const bytes = known.pack();
+    // The hashes can be made again, so a store that is full or away must not fail the reader.
+    if (isWorthKeeping)
+      await this.sections
+        .addLate(this.catalog, stream, { ...HASHES, bytes })
+        .catch(() => undefined);
+    return bytes;
   }
 }

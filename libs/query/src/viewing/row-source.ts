@@ -10,6 +10,8 @@ export interface RowRange {
   first: number;
   next: number;
   rows: SourceRow[];
+  /** How many bytes of text were read to make the rows. */
+  bytes?: number;
 }
 
 /** A stream as it is at one moment, as numbered rows. */
@@ -18,8 +20,8 @@ export interface RowSource {
   outline: Outline;
   hasEnded: boolean;
   isIncomplete: boolean;
-  /** Rows are cut at `width` characters. */
-  rangeAt(line: number, width: number): Promise<RowRange>;
+  /** Rows are cut at `width` characters. Any rows after the first `maxBytes` of the range are left out. */
+  rangeAt(line: number, width: number, maxBytes?: number): Promise<RowRange>;
 }
 
 export const bareOutline = (lines: number, endIndex: number): Outline => ({

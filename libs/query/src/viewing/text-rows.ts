@@ -59,26 +59,27 @@ export function textRows(
       ? [tail.filter(({ index }) => index >= from && index < to)]
       : storedEntries(reader, stream, from, to);
 
-  async function rangeAt(line: number, width: number): Promise<RowRange> {
+  async function rangeAt(line: number, width: number, maxBytes = Infinity): Promise<RowRange> {
     const at = countWhile(checkpoints, (each) => each.line <= line);
     const [from, to] = [checkpoints[at - 1], checkpoints[at]];
     const renderer = Renderer.between(stream.desc, { encoding, from, to });
     const joined = new LineJoiner(width);
-    let bytes = 0;
+    let [bytes, turnAt] = [0, TURN_BYTES];
     for await (const item of entries(from?.index ?? 0, to ? to.index + 1 : endIndex)) {
       if (!Array.isArray(item)) renderer.push(item);
       for (const entry of Array.isArray(item) ? item : []) {
         renderer.push([entry]);
         joined.add(renderer.take('settled'));
         // Let other requests have a turn. Only a long line or a long redraw makes a range this large.
-        if ((bytes += entry.data.length) > TURN_BYTES) bytes = await setImmediate(0);
+        if ((bytes += entry.data.length) > turnAt) turnAt = await setImmediate(bytes + TURN_BYTES);
       }
+      if (bytes > maxBytes) break;
     }
     joined.add(renderer.end(!hasEnded));
     const [first, next] = [from?.line ?? 1, to?.line ?? lines + 1];
     const rows = joined.rows.filter((row) => row.line < next);
     if (!to && !hasEnded) for (const row of rows.slice(-SCREEN.rows)) row.isLive = true;
-    return { first, next, rows };
+    return { first, next, rows, bytes };
   }
 
   return { outline, hasEnded, isIncomplete, rangeAt };

@@ -1,50 +1,22 @@
 import type { FairLimit } from '@logdog/access';
-import { asField, badField, type Clock, hasCode } from '@logdog/base';
-import {
-  type Caller,
-  type Catalog,
-  mayStillCome,
-  noSuchStream,
-  outputStreams,
-  type Run,
-  runView,
-  silentFromMs,
-  type Stream,
-  versionOf,
-  wholenessOf,
-} from '@logdog/catalog';
-import { checkName, hashId, type RunPath } from '@logdog/names';
-import { type Follower, type RunState, Snapshot, type StreamReader } from '@logdog/reading';
+import type { Clock } from '@logdog/base';
+import { type Run, silentFromMs, type Stream } from '@logdog/catalog';
+import type { RunState, StreamReader } from '@logdog/reading';
 import { patternOf, type Query } from '@logdog/search';
-import type { ArchiveStore } from '@logdog/storage';
-import { type ErrorList, likeliestCause, type View, type ViewStream } from '@logdog/text';
+import type { View } from '@logdog/text';
 import type { Renderer } from '@logdog/text/lines';
-import { type logdog, MAX_OUTPUT_STREAMS, STREAM_TYPE_NAMES, StreamType } from '@logdog/wire';
+import { type logdog, StreamType } from '@logdog/wire';
 import { type MatchOptions, queryOf } from '../searching/searches.ts';
 import { type Folding, Folds } from './folds.ts';
 import { hasAge, type Matches, type MatchLists } from './matches.ts';
-import { datagramRows, hexRows } from './other-rows.ts';
-import { Outlines } from './outlines.ts';
+import type { Outlines } from './outlines.ts';
 import { addFields } from './row-fields.ts';
-import { bareOutline, type RowSource } from './row-source.ts';
+import type { RowSource } from './row-source.ts';
 import { RowWalker } from './row-walker.ts';
-import { type Anchor, linesBefore, rowWindow } from './row-window.ts';
+import { type Anchor, rowWindow } from './row-window.ts';
 import { flagSlowMarks } from './slow-marks.ts';
-import { rendererAt, textRows } from './text-rows.ts';
-
-/** A request waits at most this long for a change, which is well under any proxy's timeout. */
-const MAX_WAIT_MS = 20_000;
-
-export interface Viewed {
-  path: RunPath;
-  /** The streams to show. If it is empty, the run's output streams are shown. */
-  names: string[];
-}
-
-interface Viewing extends Viewed {
-  caller: Caller;
-  signal: AbortSignal;
-}
+import { rendererAt } from './text-rows.ts';
+import type { Viewing, ViewLoader } from './viewed-streams.ts';
 
 export interface RowsWanted {
   anchor: Anchor;
@@ -58,33 +30,19 @@ export interface RowsWanted {
   finding?: MatchOptions & { isOnly: boolean; isDiff: boolean; base?: string };
 }
 
-/** Some streams of a run at one moment. */
-interface ViewedStreams {
-  run: logdog.Run;
-  streams: ViewStream[];
-  sources: RowSource[];
-  state: RunState;
-  version: string;
-}
-
 const isText = (stream?: Stream | null): stream is Stream =>
   stream?.desc.streamType === StreamType.TEXT;
 
-/** Answers the viewer's requests: for the rows around a place, and for a run's errors. */
+/** Answers the viewer's requests for the rows around a place. */
 export class Views {
-  private readonly outlines: Outlines;
-
   constructor(
-    private readonly catalog: Catalog,
+    private readonly loader: ViewLoader,
+    private readonly outlines: Outlines,
     private readonly reader: StreamReader,
-    private readonly follower: Follower,
     private readonly matches: MatchLists,
     private readonly searches: FairLimit,
-    archives: ArchiveStore,
     private readonly clock: Clock,
-  ) {
-    this.outlines = new Outlines(reader, archives);
-  }
+  ) {}
 
   async rows(viewing: Viewing, wanted: RowsWanted): Promise<View<logdog.Run>> {
     const { anchor } = wanted;
@@ -92,7 +50,7 @@ export class Views {
       ...wanted.finding,
       query: queryOf(wanted.finding, this.clock.nowMs()),
     };
-    const { sources, state, ...viewed } = await this.load(viewing, wanted.unlike);
+    const { sources, state, ...viewed } = await this.loader.load(viewing, wanted.unlike);
     // Take a search slot only now, so that a request does not hold one while it waits for a change.
     const release = finding && this.searches.take(viewing.path.project);
     const found =
@@ -123,28 +81,6 @@ export class Views {
         );
     if (found?.matches?.marks) flagSlowMarks(window.rows, found.matches.marks);
     return { ...viewed, opened, hasGroups, matches: found?.matches, ...window };
-  }
-
-  async errors(viewing: Viewing): Promise<ErrorList> {
-    const outlines = (await this.load(viewing)).sources.map(({ outline }) => outline);
-    const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
-    const errors = outlines
-      .flatMap((own, source) =>
-        own.errors.map(({ line, order, weight, text }) => ({ source, line, order, weight, text })),
-      )
-      .sort((a, b) => a.order - b.order || a.source - b.source || a.line - b.line)
-      .map(({ order, ...error }) => ({
-        ...error,
-        position: sum(
-          outlines.map((each, at) => (at === error.source ? error.line : linesBefore(each, order))),
-        ),
-      }));
-    const cause = likeliestCause(errors, sum(outlines.map(({ lines }) => lines)));
-    return {
-      errors,
-      count: sum(outlines.map(({ errorCount }) => errorCount)),
-      cause: cause && errors.indexOf(cause),
-    };
   }
 
   /** Returns a renderer for a light page that starts in the middle of a text stream. */
@@ -188,103 +124,4 @@ export class Views {
       },
     };
   }
-
-  private async load(
-    { path, names: given, caller, signal }: Viewing,
-    unlike?: string,
-  ): Promise<ViewedStreams> {
-    if (given.length > MAX_OUTPUT_STREAMS)
-      throw badField(
-        'stream',
-        `Over ${MAX_OUTPUT_STREAMS} streams are named: show fewer together.`,
-      );
-    for (const name of given) asField('stream', () => checkName(name, 'stream name'));
-    const run = await this.catalog.getRun(path);
-    const names = given.length > 0 ? given : outputStreams(run);
-    const follow = unlike !== undefined;
-    const waiting = new AbortController();
-    const stop = () => waiting.abort();
-    if (follow) void this.clock.sleep(MAX_WAIT_MS, waiting.signal).then(stop);
-    signal.throwIfAborted();
-    signal.addEventListener('abort', stop);
-    let viewed: ViewedStreams | undefined;
-    try {
-      for await (const state of this.follower.states(run, names, {
-        follow,
-        caller,
-        signal: waiting.signal,
-      })) {
-        const absent = given.find(
-          (name, at) =>
-            state.streams[at] === null || (!state.streams[at] && !mayStillCome(state.run, name)),
-        );
-        if (absent) throw noSuchStream(run, absent);
-        viewed = await this.streamsAt(state, names, signal);
-        if (viewed.version !== unlike) break;
-      }
-    } catch (error) {
-      if (!viewed || !hasCode(error, 'CANCELLED')) throw error;
-    } finally {
-      stop();
-    }
-    // `states` always yields at least once.
-    return viewed as ViewedStreams;
-  }
-
-  private async streamsAt(
-    state: RunState,
-    names: string[],
-    signal: AbortSignal,
-  ): Promise<ViewedStreams> {
-    const parts = await Promise.all(
-      names.map(async (name, at) => {
-        const stream = state.streams[at];
-        const source = stream
-          ? await this.sourceOf(state, stream, signal)
-          : absentRows(state, name, stream === null);
-        const { outline, hasEnded, isIncomplete } = source;
-        const type = stream ? STREAM_TYPE_NAMES[stream.desc.streamType] : undefined;
-        return { source, stream: { name, type, lines: outline.lines, hasEnded, isIncomplete } };
-      }),
-    );
-    const run = runView(state.run, this.clock.nowMs());
-    const marks = parts.map(
-      ({ source }) => `${source.outline.endIndex}${source.hasEnded ? 'e' : ''}`,
-    );
-    return {
-      run,
-      streams: parts.map(({ stream }) => stream),
-      sources: parts.map(({ source }) => source),
-      state,
-      version: [
-        run.state,
-        ...marks,
-        hashId(state.streams.map((each) => each && versionOf(each)).join()).slice(0, 8),
-      ].join('.'),
-    };
-  }
-
-  private async sourceOf(
-    { run, isSilent }: RunState,
-    stream: Stream,
-    signal: AbortSignal,
-  ): Promise<RowSource> {
-    const { reader } = this;
-    const type = stream.desc.streamType;
-    if (type === StreamType.TEXT)
-      return textRows(reader, stream, await this.outlines.of(run, stream, isSilent, signal));
-    const snapshot = await Snapshot.take(reader, run, stream, this.clock.nowMs());
-    return type === StreamType.BINARY ? hexRows(snapshot) : datagramRows(reader, stream, snapshot);
-  }
-}
-
-function absentRows({ run, isSilent }: RunState, name: string, isHidden: boolean): RowSource {
-  const { hasEnded, missingEnd } = wholenessOf(run, name, undefined, { next: 0, isSilent });
-  return {
-    outline: bareOutline(0, 0),
-    hasEnded: hasEnded || isHidden,
-    // Nothing shows that a stream which never arrived had any output, unless its butler has said so.
-    isIncomplete: hasEnded && !isHidden && Boolean(missingEnd?.entryCount),
-    rangeAt: async () => ({ first: 1, next: 1, rows: [] }),
-  };
 }

@@ -1,0 +1,30 @@
+// How a run ended, from its record.
+
+import type { Ending } from '@logdog/text';
+import { type logdog, runFacts } from '@logdog/wire';
+
+const OUT_OF_MEMORY =
+  /out of memory|OutOfMemory|\bMemoryError\b|Cannot allocate memory|std::bad_alloc|\bOOMKilled\b|memory allocation of \d+ bytes failed/i;
+/** The exit code of `timeout`, and those with which a shell reports SIGHUP, SIGINT, SIGKILL and SIGTERM. */
+const STOPPED_CODES = [124, 129, 130, 137, 143];
+
+/** `cause` is the text of the cause, once it is known. */
+export function endingOf(run: logdog.Run, cause = ''): Ending {
+  const { status, exitCode, signal, error = '' } = runFacts(run);
+  if (status === 'running') return { kind: 'running', text: 'is still running' };
+  if (status === 'succeeded') return { kind: 'succeeded', text: 'succeeded' };
+  if (status === 'ended') return { kind: 'unknown', text: 'ended with no known exit code' };
+  if (status !== 'failed') return { kind: 'lost', text: 'was lost, as its butler went silent' };
+  if (error.includes('--timeout'))
+    return { kind: 'time-out', text: 'was stopped, as it ran past its time-out' };
+  const how = signal ? `was killed by ${signal}` : `failed with exit code ${exitCode ?? 1}`;
+  if (OUT_OF_MEMORY.test(error) || OUT_OF_MEMORY.test(cause))
+    return { kind: 'out of memory', text: `ran out of memory, and ${how}` };
+  return { kind: error ? 'error' : signal ? 'signal' : 'exit code', text: how };
+}
+
+/** Whether something other than the run's own work may have ended it, so that what it was doing matters most. */
+export function wasStopped(run: logdog.Run): boolean {
+  const { exitCode, signal } = runFacts(run);
+  return Boolean(signal) || endingOf(run).kind === 'lost' || STOPPED_CODES.includes(exitCode ?? 0);
+}

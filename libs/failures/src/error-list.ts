@@ -1,0 +1,67 @@
+import { linesBefore, type ViewedStreams } from '@logdog/query';
+import { type ErrorList, judge, type Outline } from '@logdog/text';
+import { endingOf } from './ending.ts';
+import type { Finding } from './findings.ts';
+
+const MAX_TEXT_LENGTH = 200;
+
+const sum = (values: number[]) => values.reduce((a, b) => a + b, 0);
+
+/** Estimates a line's place among the entries of its run, from the nearest checkpoint or error before it. */
+function orderNear({ checkpoints, errors, lines, lastOrder }: Outline, line: number): number {
+  if (line === lines) return lastOrder;
+  return Math.max(
+    0,
+    ...[checkpoints, errors].map(
+      (known) => known.findLast((each) => each.line <= line)?.order ?? 0,
+    ),
+  );
+}
+
+/** Lists the error lines of some streams in the order written. A failed run's cause is listed even if it has no such shape. */
+export function errorListOf(
+  { run, streams, sources }: ViewedStreams,
+  finding?: Finding,
+): ErrorList {
+  const outlines = sources.map(({ outline }) => outline);
+  const found = outlines.flatMap(({ errors }, source) =>
+    errors.map(({ line, order, weight, text }) => ({ source, line, order, weight, text })),
+  );
+  let count = sum(outlines.map(({ errorCount }) => errorCount));
+
+  const shown = finding?.echo ?? finding?.cause;
+  const source = streams.findIndex(({ name }) => name === shown?.stream);
+  const isCause = (error: { source: number; line: number }) =>
+    error.source === source && error.line === shown?.line;
+  const hasFailed = !['succeeded', 'running', 'unknown'].includes(endingOf(run).kind);
+  if (shown && outlines[source] && hasFailed && !found.some(isCause)) {
+    const { weight, words } = judge(shown.text);
+    found.push({
+      source,
+      line: shown.line,
+      order: orderNear(outlines[source], shown.line),
+      weight,
+      text: words.slice(0, MAX_TEXT_LENGTH),
+    });
+    count = Math.max(count, found.length);
+  }
+
+  const errors = found
+    .sort((a, b) => a.order - b.order || a.source - b.source || a.line - b.line)
+    .map(({ order, ...error }) => ({
+      ...error,
+      position: sum(
+        outlines.map((each, at) => (at === error.source ? error.line : linesBefore(each, order))),
+      ),
+    }));
+  const cause = errors.findIndex(isCause);
+  const isElsewhere =
+    hasFailed && finding && !streams.some(({ name }) => name === finding.cause.stream);
+  return {
+    errors,
+    count,
+    cause: cause < 0 ? undefined : cause,
+    basis: cause >= 0 || isElsewhere ? finding?.basis : undefined,
+    elsewhere: isElsewhere ? { ...finding.cause, step: finding.step } : undefined,
+  };
+}

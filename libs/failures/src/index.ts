@@ -1,0 +1,2 @@
+export { Explanations } from './explanations.ts';
+export { GoodRuns } from './good-run.ts';

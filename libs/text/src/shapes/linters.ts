@@ -1,0 +1,75 @@
+import { DIFF, INDENTED, type Shape } from './shape.ts';
+
+export const LINTERS: Shape[] = [
+  { tool: 'ESLint', role: 'outcome', line: /^✖ \d+ problems? \([1-9]/ },
+  {
+    tool: 'linter',
+    role: 'outcome',
+    line: /^Found [1-9]\d* errors?\b|^\d+ files? (?:would be reformatted|inspected, [1-9])|^Oh no! /,
+  },
+  {
+    tool: 'ESLint',
+    role: 'cause',
+    line: /^\d+:\d+ +(?:error|✖|Error:) /,
+    above: /^\S+\.\w+$|^\s+\d+:\d+ /,
+    below: /^\s+\d+:\d+ /,
+  },
+  {
+    tool: 'flake8, Ruff or pylint',
+    role: 'cause',
+    line: /^\S+\.(?:pyi?|pyx|ipynb)(?::cell \d+)?:\d+:(?:\d+:)? \[?[A-Z]{1,5}\d{2,4}\b/,
+    above: /^\*{5,} Module/,
+    below: /^\s|^\d+ +\|/,
+  },
+  {
+    tool: 'Ruff',
+    role: 'cause',
+    line: /^(?!TS)[A-Z]{1,4}\d{3,4} (?:\[\*\] )?[A-Z`]/,
+    below: /^\s|^\d+ +[|+-]|^help: /,
+  },
+  { tool: 'Black or Ruff', role: 'cause', line: /^[Ww]ould reformat:? \S/ },
+  { tool: 'isort', role: 'cause', line: /Imports are incorrectly sorted/, below: DIFF },
+  {
+    tool: 'pre-commit',
+    role: 'mention',
+    line: /^\S.{0,100}\.{3}Failed$/,
+    below: /^- (?:hook id|exit code|files were|duration)/,
+  },
+  { tool: 'Prettier', role: 'cause', line: /^\[warn\] \S+\.\w+$/, below: /^\[warn\] / },
+  {
+    tool: 'Prettier',
+    role: 'possible',
+    line: /Code style issues (?:were )?found/,
+    above: /^\S+\.\w+$/,
+  },
+  { tool: 'rustfmt', role: 'cause', line: /^Diff in \S+(?::\d+| at line \d+):$/, below: DIFF },
+  {
+    tool: 'RuboCop',
+    role: 'cause',
+    line: /^\S+:\d+:\d+: [CWEF]: /,
+    below: /^\s|^\^|^(?:def|class|module|require|end)\b/,
+  },
+  { tool: 'ShellCheck', role: 'cause', line: /^\^-+\^? SC\d{4}\b/, above: /^/, below: /^\s*\^-/ },
+  {
+    tool: 'PHP_CodeSniffer',
+    role: 'cause',
+    line: /^\d+ \| ERROR +\| /,
+    above: /^FILE: |^FOUND |^-{20}/,
+    below: /^\s+\d* *\|/,
+  },
+  { tool: 'PHPStan', role: 'cause', line: /^Line {2,}\S+\.php$/, below: INDENTED },
+  {
+    tool: 'Checkstyle',
+    role: 'cause',
+    line: /^(?:\[ant:checkstyle\] )?\[ERROR\] \S+\.(?:java|kt):\d+(?::\d+)?: /,
+  },
+  { tool: 'markdownlint', role: 'cause', line: /^\S+\.md: ?\d+\S* (?:error )?MD\d{3}/ },
+  { tool: 'codespell', role: 'cause', line: /^\S+:\d+: \S+ ==> \S/ },
+  {
+    tool: 'npm audit',
+    role: 'possible',
+    line: /^Severity: (?:moderate|high|critical)|^│ (?:low|moderate|high|critical) +│/,
+    above: /^\S+ {2}\S/,
+    below: /^[│├]|^\S.* - https:|^fix available/,
+  },
+];
