@@ -1,6 +1,6 @@
 // How long `why` takes for a short log and for a long one, each asked for the first time.
 
-import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import { startServer } from '../testing/servers.js';
 import { check, median, seconds } from './measure.js';
 
@@ -8,15 +8,19 @@ const SIZES = { short: 1e6, long: 1e9 };
 const ROUNDS = 5;
 const CAUSE = 'src/cart.c:7:3: error: no such thing';
 
-/** Both logs end in the same megabyte, so that they differ only in what comes before it. */
+/** Both logs end in the same megabyte. They are uploaded, since a butler would ask why, and so fill the cache. */
 async function store(server, prefix, size, bytes) {
-  const butler = server.spawn(['run', '--quiet', '--prefix', prefix, 'sh', '-c', 'cat; exit 1']);
-  const { stdin } = butler.child;
+  const parts = [];
   for (let left = size - SIZES.short; left > 0; left -= bytes.length)
-    if (!stdin.write(bytes.subarray(0, left))) await once(stdin, 'drain');
-  stdin.write(bytes.subarray(0, SIZES.short));
-  stdin.end(`\n${CAUSE}\nmake: *** [Makefile:2: all] Error 1\n`);
-  await butler.done;
+    parts.push(bytes.subarray(0, left));
+  parts.push(
+    bytes.subarray(0, SIZES.short),
+    Buffer.from(`\n${CAUSE}\nmake: *** [Makefile:2: all] Error 1\n`),
+  );
+  const api = `${server.url}/api/v1`;
+  const upload = { method: 'PUT', body: Readable.from(parts), duplex: 'half' };
+  check('An upload', (await fetch(`${api}/raw/default/${prefix}/+/stdout`, upload)).status, 201);
+  await fetch(`${api}/runs/default/${prefix}`, { method: 'PATCH', body: '{"exitCode":2}' });
   await server.archived(`default/${prefix}`);
 }
 

@@ -21,14 +21,16 @@ export function partsToRead(lines: number, errors: Outline['errors']): Part[] {
   const stepEnd =
     errors.find(({ weight, text }) => weight === 1 && judge(text).shape?.role === 'last word')
       ?.line ?? lines;
-  const failures: { first: number; last: number; weight: number }[] = [];
-  for (const { line, weight } of errors) {
+  const failures: { first: number; last: number; weight: number; text: string }[] = [];
+  for (const { line, weight, text } of errors) {
     const open = failures.at(-1);
     if (open && line - open.last <= NEAR_LINES && weight <= open.weight) open.last = line;
-    else if (weight > 1) failures.push({ first: line, last: line, weight });
+    else if (weight > 1) failures.push({ first: line, last: line, weight, text });
   }
   const earlier = failures.filter(({ first }) => first - AROUND.before < stepEnd - TAIL_LINES);
-  const likeliest = earlier.reverse().sort((a, b) => b.weight - a.weight);
+  // Of failures that start with the same line, only the last is read.
+  const different = [...new Map(earlier.map((each) => [each.text, each])).values()];
+  const likeliest = different.sort((a, b) => b.first - a.first).sort((a, b) => b.weight - a.weight);
   // The first of the heaviest failures is read too, since it may have led to all the others.
   const firstHeaviest = likeliest.findLast(({ weight }) => weight === likeliest[0]?.weight) ?? [];
   const parts: Part[] = [
