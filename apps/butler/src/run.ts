@@ -118,6 +118,10 @@ export async function runCommand(
     isInHurry: () => Boolean(interruption),
   });
 
+  if (namespace)
+    tryOrWarn(sink, "The outer run is not told this one's exit code", () =>
+      sink.recordStep(namespace, end.exitCode),
+    );
   const closing = close(run, files, end, () => (isClosing = true));
   await Promise.race([closing, ...(faulted ? [faulted] : [])]);
   if (!(await within(steadyClock, MAX_CLOSE_AFTER_FAULT_MS, closing))) sink.closeNow(end);

@@ -154,6 +154,22 @@ export class LocalRun implements Sink {
     stream.end();
   }
 
+  /** Only our own butler is told, since any other would open a stream. */
+  recordStep(name: string, exitCode: number): void {
+    if (!this.path || !this.learnsSecrets) return;
+    const socket = this.connect().resume();
+    const written = new Promise<void>((resolve) =>
+      socket.on('close', resolve).end(encodeHandshake({ name, exitCode }), resolve),
+    );
+    this.streams.push({
+      name,
+      socket,
+      lostBytes: 0,
+      written,
+      closed: new Promise((resolve) => socket.on('close', resolve)),
+    });
+  }
+
   async close(): Promise<Delivery> {
     this.spare?.destroy();
     for (const { socket } of this.streams) socket.ref().removeAllListeners('end').end();

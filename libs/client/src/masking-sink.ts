@@ -94,6 +94,10 @@ export class MaskingSink {
     this.keep(maskText(this.secrets, message));
   }
 
+  recordStep(name: string, exitCode: number): void {
+    this.sink.recordStep?.(maskName(this.secrets, name), exitCode);
+  }
+
   close(end: RunEnd): Promise<Delivery> {
     return this.sink.close(this.endStreams(end));
   }

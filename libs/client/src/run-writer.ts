@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { type Clock, hasCode, LogDogError, steadyClock, within } from '@logdog/base';
 import { Bundler, FULL_BUNDLE_BYTES, type OutgoingStream, Sender } from '@logdog/bundler';
 import { checkName, checkProject, type RunPath } from '@logdog/names';
-import { HEARTBEAT_MS, logdog, type logpb, MAX_OUTPUT_STREAMS, StreamType } from '@logdog/wire';
+import { HEARTBEAT_MS, logdog, logpb, MAX_OUTPUT_STREAMS, StreamType } from '@logdog/wire';
 import {
   BundlePublisher,
   isRunGone,
@@ -42,6 +42,8 @@ const STALL_MS = 3000;
 /** CI systems kill a job soon after its command ends, so a close that takes this long fills the spool first. */
 const SLOW_CLOSE_MS = 4000;
 const ANNOUNCE_MS = 50;
+/** The limits on the inner runs that a status lists, which keep it small. */
+const KEPT_STEPS = { count: 200, nameLength: 256 };
 /** The longest that closing this run waits for earlier runs to be delivered from the spool. */
 const EARLIER_RUNS_MS = 5000;
 
@@ -213,6 +215,14 @@ export class RunWriter implements Sink {
     this.status.warning = this.warnings.text;
     this.bundler.setStatus(revised(this.status, ++this.revision));
     this.sender.schedule();
+  }
+
+  /** The steps go to the server with the next status, which is at the latest the run's last. */
+  recordStep(name: string, exitCode: number): void {
+    if (name.length > KEPT_STEPS.nameLength) return;
+    this.status.steps = [...this.status.steps, new logpb.RunStatus.Step({ name, exitCode })].slice(
+      -KEPT_STEPS.count,
+    );
   }
 
   /** Ends the run, waits for as long as the server goes on accepting bundles, and spools the rest. */

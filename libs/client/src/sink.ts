@@ -60,6 +60,8 @@ export interface Sink {
   openStream(options: StreamOptions): StreamWriter;
   /** Adds a warning to the run's record, where its readers see it. */
   record?(warning: string): void;
+  /** Records how an inner run has ended. `name` is the folder of its streams. */
+  recordStep?(name: string, exitCode: number): void;
   /** Ends the streams and the run. It never fails. */
   close(end: RunEnd): Promise<Delivery>;
   /** A synchronous `close`, for a process that is exiting. It saves what it can. */

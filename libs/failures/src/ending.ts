@@ -2,13 +2,15 @@
 
 import type { Ending } from '@logdog/text';
 import { type logdog, runFacts } from '@logdog/wire';
+import type { Interruption } from './ranking/cause.ts';
 
 const OUT_OF_MEMORY =
-  /out of memory|OutOfMemory|\bMemoryError\b|Cannot allocate memory|std::bad_alloc|\bOOMKilled\b|memory allocation of \d+ bytes failed/i;
+  /out of memory|\bOutOfMemory(?:Error|Exception)\b|\bMemoryError\b|Cannot allocate memory|std::bad_alloc|\bOOMKilled\b|memory allocation of \d+ bytes failed/i;
 /** The exit code of `timeout`, and those with which a shell reports SIGHUP, SIGINT, SIGKILL and SIGTERM. */
 const STOPPED_CODES = [124, 129, 130, 137, 143];
+const CRASHES = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP'];
 
-/** `cause` is the text of the cause, once it is known. */
+/** `cause` is the text of the cause, once it is known, unless it is in a tool's report, which may only name a test. */
 export function endingOf(run: logdog.Run, cause = ''): Ending {
   const { status, exitCode, signal, error = '' } = runFacts(run);
   if (status === 'running') return { kind: 'running', text: 'is still running' };
@@ -23,8 +25,10 @@ export function endingOf(run: logdog.Run, cause = ''): Ending {
   return { kind: error ? 'error' : signal ? 'signal' : 'exit code', text: how };
 }
 
-/** Whether something other than the run's own work may have ended it, so that what it was doing matters most. */
-export function wasStopped(run: logdog.Run): boolean {
-  const { exitCode, signal } = runFacts(run);
-  return Boolean(signal) || endingOf(run).kind === 'lost' || STOPPED_CODES.includes(exitCode ?? 0);
+export function interruptionOf(run: logdog.Run): Interruption | undefined {
+  const { exitCode, signal = '' } = runFacts(run);
+  if (CRASHES.includes(signal)) return 'crashed';
+  return signal || endingOf(run).kind === 'lost' || STOPPED_CODES.includes(exitCode ?? 0)
+    ? 'stopped'
+    : undefined;
 }

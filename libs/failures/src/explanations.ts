@@ -50,7 +50,7 @@ export class Explanations {
       viewed,
       BASE_WAIT_MS[isForButler ? 'forButler' : 'usual'],
     );
-    const ending = endingOf(run, finding?.cause.text);
+    const ending = endingOf(run, finding?.tool ? '' : finding?.cause.text);
     const isIncomplete = streams.some((each) => each.isIncomplete) || undefined;
     if (!finding) {
       const text =
@@ -65,7 +65,9 @@ export class Explanations {
         isIncomplete,
       };
     }
-    const { cause, basis, tool, step, excerpt } = finding;
+    const { cause, tool, step, excerpt } = finding;
+    // A caller who may read only this run is told nothing of the last good one.
+    const basis = finding.basis === 'novelty' && !base ? 'wording' : finding.basis;
     return { run, ending, cause, basis, tool, step, excerpt, base, isIncomplete };
   }
 
@@ -94,7 +96,10 @@ export class Explanations {
     const finding = await this.findings.get(JSON.stringify([run.id, versions, good?.version]), () =>
       findCause(viewed, others, good),
     );
-    return { finding, base: good && formatPath(good.run) };
+    return {
+      finding,
+      base: good && viewing.caller.mayRead(run.project) ? formatPath(good.run) : undefined,
+    };
   }
 }
 

@@ -3,13 +3,13 @@
 import { setImmediate } from 'node:timers/promises';
 import type { ViewedStreams } from '@logdog/query';
 import type { Basis, WhyLine } from '@logdog/text';
-import { wasStopped } from './ending.ts';
+import { interruptionOf } from './ending.ts';
 import type { GoodRun } from './good-run.ts';
 import type { LogLine } from './ranking/lines.ts';
 import { MODEL } from './ranking/model.ts';
 import { rank } from './ranking/ranking.ts';
 import { readLines } from './reading.ts';
-import { stepOf } from './stream-groups.ts';
+import { exitCodeOf, stepOf } from './stream-groups.ts';
 
 export interface Finding {
   cause: WhyLine;
@@ -24,25 +24,22 @@ export interface Finding {
 const STRENGTHS: Record<Basis, number> = { report: 2, novelty: 1, wording: 1, ending: 0, guess: 0 };
 
 async function examine(viewed: ViewedStreams, good?: GoodRun) {
-  const { streams, sources } = viewed;
-  const texts = streams.flatMap(({ name, type }, at) =>
-    type === 'text' && sources[at] ? { name, rows: sources[at] } : [],
-  );
-  const lines = await readLines(
-    texts.map(({ rows }) => rows),
-    good && ((text) => !good.errors.isNew(text)),
-  );
-  if (good) for (const line of lines) line.isKnown = !good.lines.isNew(line.text);
+  const texts = viewed.streams.flatMap(({ name, type }, at) => {
+    const rows = viewed.sources[at];
+    return type === 'text' && rows ? { ...rows, name, novelty: good?.noveltyOf(viewed, at) } : [];
+  });
+  const lines = await readLines(texts);
+  if (good) for (const line of lines) line.isKnown = good.isKnown(line.text);
   // Ranking holds the thread for tens of milliseconds, so other requests get a turn before each group.
   await setImmediate();
-  const ranking = rank(lines, MODEL, wasStopped(viewed.run));
+  const ranking = rank(lines, MODEL, interruptionOf(viewed.run));
   if (!ranking) return undefined;
   const named = ({ source, line, text }: LogLine) => ({
     stream: texts[source]?.name ?? '',
     line,
     text,
   });
-  const { basis, tool, score } = ranking;
+  const { basis, tool } = ranking;
   const cause = named(ranking.cause);
   const finding: Finding = {
     cause,
@@ -51,7 +48,16 @@ async function examine(viewed: ViewedStreams, good?: GoodRun) {
     step: stepOf(cause.stream),
     excerpt: ranking.excerpt.map(named),
   };
-  return { finding, score, texts: new Set(lines.map(({ text }) => text)) };
+  return {
+    finding,
+    strength: STRENGTHS[basis],
+    causeOrder: ranking.cause.order,
+    lastOrder: lines.at(-1)?.order ?? 0,
+    copyOf({ text }: WhyLine) {
+      const copy = lines.findLast((line) => line.text === text);
+      return copy && named(copy);
+    },
+  };
 }
 
 /** `others` are the run's inner runs and files, the latest first. Returns undefined if no stream has any text. */
@@ -65,24 +71,19 @@ export async function findCause(
   for (const group of others) {
     const other = await examine(group, good);
     if (!other) continue;
-    const { finding, score } = other;
-    if (outer && finding.step && outer.texts.has(finding.cause.text)) {
-      // An inner run's output is usually in the outer run's too, where it has been judged beside all that came after.
-      const echo = outer.finding.cause;
-      if (best === outer && other.texts.has(echo.text))
-        best = {
-          ...outer,
-          finding:
-            finding.cause.text === echo.text
-              ? { ...finding, echo }
-              : { ...outer.finding, step: finding.step },
-        };
-      continue;
+    const { finding } = other;
+    // An inner run's output is usually in the outer run's too.
+    const echo = finding.step ? outer?.copyOf(finding.cause) : undefined;
+    const hasOuterCause = Boolean(outer && finding.step && other.copyOf(outer.finding.cause));
+    if (exitCodeOf(output.state.run, finding.cause.stream)) {
+      // The last inner run that failed has the cause, unless the outer run went on to fail in a way of its own.
+      const wentOn =
+        outer && outer.strength > 0 && !hasOuterCause && outer.causeOrder > other.lastOrder;
+      return wentOn ? outer.finding : { ...finding, echo };
     }
-    // A file, such as a server's log, has errors of its own, so it wins only with a stronger kind of evidence.
-    const lead = STRENGTHS[finding.basis] - (best ? STRENGTHS[best.finding.basis] : -1);
-    if (lead > 0 || (lead === 0 && finding.step && score > (best?.score ?? -Infinity)))
-      best = other;
+    // A file, or an inner run whose end is not known, may well have harmless errors, so it needs stronger evidence.
+    if (echo && hasOuterCause && best === outer) best = { ...other, finding: { ...finding, echo } };
+    else if (!echo && other.strength > (best?.strength ?? -1)) best = other;
   }
   return best?.finding;
 }

@@ -57,9 +57,9 @@ it('may have another command only if the job has never had two steps in one buil
 
 it('ignores a tag that is new in every build', async () => {
   const { addRun, baseOf } = await setUp();
-  for (const build of ['1', '2', '3'])
-    await addRun(build, Number(build === '3'), ofJob({ build, ticket: `T-${build}` }));
-  expect(await baseOf('3')).toBe('p/2');
+  for (const build of ['1', '2', '3', '4', '5', '6'])
+    await addRun(build, Number(build === '6'), ofJob({ build, ticket: `T-${build}` }));
+  expect(await baseOf('6')).toBe('p/5');
 });
 
 it('is on the same branch, or else on the default one, and never on another (G6)', async () => {
@@ -113,7 +113,7 @@ it('has the hashes of its lines kept once it has served, and is not read again',
   expect(reads.mock.calls.map(([name]) => name)).not.toContain(stream.archive.name);
 });
 
-it("is hidden from one who has only the run's secret, which opens no other run", async () => {
+it("is not named to one who has only the run's secret, which opens no other run", async () => {
   const config = {
     access: { admins: [listed('admin')], services: [listed('admin')] },
     projects: { p: { readers: [listed('reader')] } },

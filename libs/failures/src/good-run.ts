@@ -1,25 +1,34 @@
 import { type Clock, within } from '@logdog/base';
 import type { Catalog, Run } from '@logdog/catalog';
-import { type Baselines, lastGoodRun, type Viewing, type ViewLoader } from '@logdog/query';
+import {
+  lastGoodRun,
+  type MatchLists,
+  type ViewedStreams,
+  type Viewing,
+  type ViewLoader,
+} from '@logdog/query';
 import { KnownLines } from '@logdog/search';
+import type { Novelty } from './reading.ts';
 
 /** An answer is not worth a long search for a run to compare with. */
 const MAX_RUNS_TRIED = 1000;
+/** Only a stream with at most so many checkpoints, which is about 4 MB, is searched for new lines from its start. */
+const MAX_CHECKPOINTS = 32;
 
 /** What the last good run of the same job printed. */
 export interface GoodRun {
   run: Run;
-  /** Changes whenever the other two may. */
+  /** Changes whenever what the run printed may. */
   version: string;
-  lines: KnownLines;
-  /** Its error lines, as an outline has them. */
-  errors: KnownLines;
+  isKnown(text: string): boolean;
+  /** Compares one of a failed run's streams with it. */
+  noveltyOf(viewed: ViewedStreams, source: number): Novelty;
 }
 
 export class GoodRuns {
   constructor(
     private readonly catalog: Catalog,
-    private readonly baselines: Baselines,
+    private readonly matches: MatchLists,
     private readonly loader: ViewLoader,
     private readonly clock: Clock,
   ) {}
@@ -30,13 +39,12 @@ export class GoodRuns {
     { caller, signal }: Viewing,
     waitMs: number,
   ): Promise<GoodRun | undefined> {
-    // The last good run tells of another run, which a caller who may read only this one must not learn of.
-    const run =
-      caller.mayRead(failed.project) && (await lastGoodRun(this.catalog, failed, MAX_RUNS_TRIED));
+    const { baselines } = this.matches;
+    const run = await lastGoodRun(this.catalog, failed, MAX_RUNS_TRIED);
     if (!run) return undefined;
     const loading = Promise.all([
-      this.baselines.versionOf(run),
-      this.baselines.linesOf(run),
+      baselines.versionOf(run),
+      baselines.linesOf(run),
       this.loader.load({ path: run, names: [], caller, signal }),
     ]).catch(() => undefined);
     const loaded = (await within(this.clock, waitMs, loading)) && (await loading);
@@ -45,6 +53,32 @@ export class GoodRuns {
     const texts = sources.flatMap(({ outline }) => outline.errors.map(({ text }) => text));
     const errors = KnownLines.forLines(texts.length);
     for (const text of texts) errors.add(text);
-    return { run, version, lines, errors };
+    return {
+      run,
+      version,
+      isKnown: (text) => !lines.isNew(text),
+      noveltyOf: (viewed, source) => ({
+        isKnownError: (text) => !errors.isNew(text),
+        newLines: () => this.newLines(viewed, source, { run, version }),
+      }),
+    };
+  }
+
+  private async newLines(
+    { state, sources }: ViewedStreams,
+    source: number,
+    base: { run: Run; version: string },
+  ): Promise<number[]> {
+    const [stream, outline] = [state.streams[source], sources[source]?.outline];
+    if (!stream || !outline || outline.checkpoints.length > MAX_CHECKPOINTS) return [];
+    // Several callers may be waiting for the one answer, so none of them can cancel the search.
+    const { signal } = new AbortController();
+    return (
+      await this.matches.of(
+        { ...state, stream, endIndex: outline.endIndex },
+        { query: { nowMs: 0 }, base },
+        signal,
+      )
+    ).lines;
   }
 }

@@ -4,18 +4,25 @@
 import { judge, type Outline } from '@logdog/text';
 
 /** A log of up to so many lines is read whole. */
-const WHOLE_LINES = 1500;
+export const WHOLE_LINES = 1500;
 const TAIL_LINES = 600;
 /** Errors with no more lines than this between them are taken for one failure. */
 const NEAR_LINES = 60;
 const AROUND = { before: 30, after: 90 };
 const MAX_FAILURES = 7;
+/** If a log has more new lines than this, being new says little. */
+const MAX_NEW_LINES = 100;
+const AROUND_NEW = 5;
 
 /** The lines from `first` to `last`, with both. */
 export type Part = [first: number, last: number];
 
-/** Returns the parts with the most promising first. They may overlap. */
-export function partsToRead(lines: number, errors: Outline['errors']): Part[] {
+/** Returns the parts with the most promising first. They may overlap. `newLines` are those that the last good run lacks. */
+export function partsToRead(
+  lines: number,
+  errors: Outline['errors'],
+  newLines: number[] = [],
+): Part[] {
   if (lines <= WHOLE_LINES) return [[1, lines]];
   // A runner's clean-up can be long, so the failed step may end well before the log does.
   const stepEnd =
@@ -40,6 +47,10 @@ export function partsToRead(lines: number, errors: Outline['errors']): Part[] {
       .slice(0, MAX_FAILURES - 1)
       .concat(firstHeaviest)
       .map(({ first }): Part => [first - AROUND.before, first + AROUND.after]),
+    ...(newLines.length <= MAX_NEW_LINES ? newLines.toReversed() : []).map((line): Part => [
+      line - AROUND_NEW,
+      line + AROUND_NEW,
+    ]),
   ];
   return parts.map(([first, last]) => [Math.max(1, first), Math.min(lines, last)]);
 }

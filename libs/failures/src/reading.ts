@@ -2,7 +2,7 @@
 
 import type { RowSource, SourceRow } from '@logdog/query';
 import { nearestNamed, type Outline, type Span, textOf } from '@logdog/text';
-import { partsToRead } from './parts.ts';
+import { partsToRead, WHOLE_LINES } from './parts.ts';
 import type { LogLine } from './ranking/lines.ts';
 
 /** Lines are cut at this many characters, in the answer too. */
@@ -13,19 +13,26 @@ const WIDTH = 1000;
  */
 const LIMITS = { rangesInPart: 8, bytes: 3 * 1024 * 1024, rangeBytes: 40 * 1024 * 1024 };
 
-type Source = Pick<RowSource, 'outline' | 'rangeAt'>;
-/** Whether the last good run printed an error line too, from the text that an outline has of it. */
-type ErrorTest = (text: string) => boolean;
+/** How a stream differs from the last good run. */
+export interface Novelty {
+  /** Takes the text that an outline has of an error line. */
+  isKnownError: (text: string) => boolean;
+  newLines: () => Promise<number[]>;
+}
 
-async function rowsOf(source: Source, isKnownError?: ErrorTest): Promise<SourceRow[]> {
-  const { lines, errors } = source.outline;
+type Source = Pick<RowSource, 'outline' | 'rangeAt'> & { novelty?: Novelty };
+
+async function rowsOf(source: Source): Promise<SourceRow[]> {
+  const {
+    outline: { lines, errors },
+    novelty,
+  } = source;
+  const newErrors = errors.filter(({ text }) => !novelty?.isKnownError(text));
+  const parts = partsToRead(lines, newErrors, lines > WHOLE_LINES ? await novelty?.newLines() : []);
   const ranges: Awaited<ReturnType<Source['rangeAt']>>[] = [];
   const rows = new Map<number, SourceRow>();
   let bytes = 0;
-  for (const [first, last] of partsToRead(
-    lines,
-    isKnownError ? errors.filter(({ text }) => !isKnownError(text)) : errors,
-  )) {
+  for (const [first, last] of parts) {
     // A part is read from its end, which matters most if its lines are too long for all of it to be read.
     for (let [line, count] = [last, 0]; line >= first && count < LIMITS.rangesInPart; count++) {
       let range = ranges.find((each) => each.first <= line && line < each.next);
@@ -61,12 +68,12 @@ function foldedIn({ groups }: Outline): (line: number) => boolean {
   };
 }
 
-export async function readLines(sources: Source[], isKnownError?: ErrorTest): Promise<LogLine[]> {
+export async function readLines(sources: Source[]): Promise<LogLine[]> {
   const streams = await Promise.all(
     sources.map(async (own, source) => {
       const isFolded = foldedIn(own.outline);
       let order = 0;
-      return (await rowsOf(own, isKnownError)).map(({ line, spans, order: written }, at, rows) => ({
+      return (await rowsOf(own)).map(({ line, spans, order: written }, at, rows) => ({
         // A row that was drawn over takes a later order, which must not move it within its stream.
         order: (order = Math.max(order, written)),
         advance: line - (rows[at - 1]?.line ?? 0),
@@ -84,5 +91,5 @@ export async function readLines(sources: Source[], isKnownError?: ErrorTest): Pr
   return streams
     .flat()
     .sort((a, b) => a.order - b.order)
-    .map(({ advance, read }) => ({ ...read, position: (position += advance) }));
+    .map(({ order, advance, read }) => ({ ...read, order, position: (position += advance) }));
 }

@@ -46,11 +46,12 @@ it('says how a run ended, and shows its cause among its streams', async () => {
 it.each([
   ['succeeded', 'echo "error: harmless"', [], null],
   ['exit code', 'exit 1', [], { line: null, text: expect.stringContaining('printed nothing') }],
+  ['exit code', 'echo "--- FAIL: TestOutOfMemoryError/out of memory"; exit 1', [], { line: 1 }],
   ['signal', 'echo Linking; kill -9 $$', [], { text: 'Linking' }],
   ['time-out', 'echo Waiting; sleep 60', ['--timeout', '1s'], { text: 'Waiting' }],
   ['out of memory', 'echo "FATAL ERROR: JavaScript heap out of memory"; exit 134', [], { line: 1 }],
 ])('tells of a run that ends in: %s (G2)', async (kind, script, flags, cause) => {
-  const prefix = kind.replaceAll(' ', '-');
+  const prefix = `ending/${randomBytes(4).toString('hex')}`;
   await server.logdog(shell(prefix, script, ...flags));
   expect(await why(prefix)).toMatchObject({ ending: { kind }, cause });
 });
@@ -84,6 +85,31 @@ it.each([[''], ['--quiet']])(
     });
   },
 );
+
+it('blames no inner run that succeeded, nor one whose failure the outer run got over', async () => {
+  const inner = (name, script) =>
+    `${LOGDOG_IN_SHELL} run --quiet --prefix ${name} -- sh -c '${script}'`;
+  const [passes, fails] = [
+    inner('lint', 'echo "l.c:1: error: old"'),
+    inner('unit', 'echo Schema is stale; exit 1'),
+  ];
+  await server.logdog(shell('blame/1', `${fails}; ${passes}; exit 1`));
+  await server.logdog(
+    shell('blame/2', `${passes}; ${fails}; echo 'Error: the token has expired'; exit 1`),
+  );
+  expect(await why('blame/1')).toMatchObject({ step: 'unit', cause: { text: 'Schema is stale' } });
+  expect((await why('blame/2')).cause.stream).toBe('stdout');
+});
+
+it('finds a new line far from the end of a long log', async () => {
+  const script =
+    'seq 2000 | sed s/^/page\\ /; [ -z "$BAD" ] || echo page 7 differs; seq 2000 | sed s/^/page\\ /; [ -z "$BAD" ]';
+  for (const BAD of ['', '1'])
+    await server.logdog(shell(`new/x${BAD}`, script, '--quiet'), { env: { BAD } });
+  await expect
+    .poll(() => why('new/x1'))
+    .toMatchObject({ basis: 'novelty', cause: { line: 2001 }, base: 'default/new/x' });
+});
 
 it('looks in the files of a run whose output says nothing', async () => {
   const file = join(scratchFolder(), 'test.log');

@@ -16,11 +16,11 @@ const WEIGHTS: Record<Role, number> = {
   'last word': 1,
 };
 
-/** Matches quoted source, echoed commands, warnings, and errors that are marked as ignored. */
+/** Matches quoted source, echoed commands, what a Go test or a probe of autoconf logs, warnings, and errors that are marked as ignored. */
 const HARMLESS =
-  /^(?:\d*\s*\|(?! ERROR )|\++ |\/\/|# |echo |printf |warning\b(?!: DATA RACE|: \w+Sanitizer)|\S+: warning\b)|\(ignored\)$/i;
+  /^(?:\d*\s*\|(?! ERROR )|\++ |\/\/|# (?!  Failed test )|echo |printf |conftest\.c(?:pp)?:|\S+_test\.go:\d+: error: |warning\b(?!: DATA RACE|: \w+Sanitizer)|\S+: warning\b)|\(ignored\)$/i;
 const SEVERE = /^(?:ERROR|SEVERE|CRITICAL|FATAL|ALERT|EMERGENCY)$/;
-const LOGGED: Shape = { tool: 'logger', role: 'possible', line: SEVERE };
+const LOGGED: Shape = { tool: 'logger', role: 'possible', isGeneral: true, line: SEVERE };
 
 /** The name that Turborepo, pnpm or Lerna puts before the output of one package's script. */
 const PACKAGE = /^[@\w][\w/.-]{0,100}[: ](?:build|test|lint|check|type-?check)[\w:-]{0,40}:(?: |$)/;

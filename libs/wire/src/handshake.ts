@@ -21,6 +21,8 @@ export interface Handshake {
   renameIfTaken?: boolean;
   /** Not in the original. The connection opens no stream, and only brings this warning for the run's record. */
   warning?: string;
+  /** Not in the original. The connection opens no stream, and only says how the inner run called `name` has ended. */
+  exitCode?: number;
 }
 
 export function encodeHandshake({ timestampMs, ...rest }: Handshake): Buffer {
@@ -73,6 +75,9 @@ export function decodeHandshake(frame: Buffer): Handshake {
     tags: tags as Tags,
     renameIfTaken: fields.get('renameiftaken') === true,
     warning: typeof fields.get('warning') === 'string' ? text('warning') : undefined,
+    exitCode: Number.isInteger(fields.get('exitcode'))
+      ? Number(fields.get('exitcode')) | 0
+      : undefined,
   };
 }
 

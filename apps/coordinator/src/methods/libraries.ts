@@ -134,7 +134,7 @@ export function createLibraries(parts: CoordinatorParts) {
     explanations: new Explanations(
       catalog,
       loader,
-      new GoodRuns(catalog, baselines, loader, clock),
+      new GoodRuns(catalog, matches, loader, clock),
       clock,
     ),
     upgrades: new Upgrades({ catalog, archives }, renewal, parts.sharedFormat, clock, logger),

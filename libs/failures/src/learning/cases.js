@@ -94,6 +94,24 @@ export function sampleCases(folder) {
   );
 }
 
+/** Reads our logs of whole CI scripts, which are noisy on purpose. They share their noise, so they count as one project. */
+export function scriptCases(folder) {
+  return JSON.parse(readFileSync(join(folder, 'labels.json'), 'utf8')).map(
+    ({ log: name, cause, passed }) => {
+      const log = readFileSync(join(folder, name));
+      const choices = cause.map((line) => [[line, line]]);
+      return {
+        set: 'scripts',
+        project: 'scripts',
+        name,
+        log,
+        passed: passed && readFileSync(join(folder, passed)),
+        ...labelled(log, choices),
+      };
+    },
+  );
+}
+
 /** Returns whether the cause is a right one, and the share of the labelled lines that the excerpt shows. */
 export function marksOf({ causes, choices }, { cause, excerpt }) {
   const shares = choices.map(

@@ -7,8 +7,17 @@ import { join } from 'node:path';
 import { describe } from '../ranking/ranking.ts';
 import { hashOf } from './cases.js';
 
-/** The public sets are nearly all old logs, so a new one counts for more. A sample comes four times, with its stagings. */
-const SET_WEIGHTS = { logchunks: 1, bare: 0.5, cidiff: 1.5, logdx: 2, samples: 0.5, staged: 0.4 };
+/** The public sets are nearly all old logs, so a new one counts for more. A sample comes several times, with its stagings. */
+const SET_WEIGHTS = {
+  logchunks: 1,
+  bare: 0.5,
+  cidiff: 1.5,
+  logdx: 2,
+  samples: 0.5,
+  staged: 0.6,
+  sentences: 0.6,
+  scripts: 1,
+};
 const SETTINGS = {
   ...{ learning_rate: 0.07, feature_fraction: 0.25, extra_trees: true, max_bin: 63 },
   ...{ seed: 1, deterministic: true, force_col_wise: true, use_missing: false, verbose: -1 },
@@ -48,7 +57,9 @@ const FORESTS = {
       min_data_in_leaf: 100,
       lambda_l2: 20,
     },
-    labelsOf: ({ causes, choices }) => new Set([causes, ...choices].flatMap((each) => [...each])),
+    // The labels of our scripts give only the cause.
+    labelsOf: ({ set, causes, choices }) =>
+      new Set(set === 'scripts' ? [] : [causes, ...choices].flatMap((each) => [...each])),
     grade: () => 1,
     keeping: ({ isLabelled, labels, isLikely }) =>
       isLabelled ? 40 / labels : isLikely ? 0.5 : 0.12,

@@ -1,16 +1,18 @@
 // What `npm run learn` does: it measures the ranking on projects that were held out, and then learns from them all.
 
+import { join } from 'node:path';
 import { rank } from '../ranking/ranking.ts';
-import { FOLDS, hashOf, linesOf, marksOf, publicCases, sampleCases } from './cases.js';
+import { FOLDS, hashOf, linesOf, marksOf, publicCases, sampleCases, scriptCases } from './cases.js';
 import { fit, rowsOf } from './forests.js';
 import { harmlessOutput, staged, withoutRunner } from './staging.js';
 import { vocabularyOf, votesOf } from './vocabulary.js';
 
-const STAGINGS = 3;
+const STAGINGS = 4;
 
 async function casesOf(publicFolder, samplesFolder) {
   const [others, samples] = [publicCases(publicFolder), sampleCases(samplesFolder)];
-  for (const each of [...others, ...samples])
+  const scripts = scriptCases(join(samplesFolder, 'scripts'));
+  for (const each of [...others, ...samples, ...scripts])
     Object.assign(each, {
       lines: await linesOf(each.log, each.passed),
       fold: hashOf(each.project) % FOLDS,
@@ -22,18 +24,21 @@ async function casesOf(publicFolder, samplesFolder) {
     .map((each) => ({ fold: each.fold, texts: harmlessOutput(each) }))
     .filter(({ texts }) => texts.length > 60);
   for (const sample of samples) {
-    const ofFold = noises.filter(({ fold }) => fold === sample.fold);
-    for (let count = 0; count < STAGINGS; count++) {
-      const pick = (what) => hashOf(`${sample.name} ${count} ${what}`) >>> 1;
-      const each = staged(
-        sample,
-        ofFold[pick('noise') % ofFold.length].texts.slice(-40 - (pick('length') % 300)),
-        pick('frame'),
-      );
-      made.push({ ...each, set: 'staged', lines: await linesOf(each.log) });
+    const { name, project, fold } = sample;
+    const kin = samples.filter((each) => each.fold === fold && each.project !== project);
+    const ofFold = noises.flatMap((each) => (each.fold === fold ? [each.texts] : []));
+    for (const [count, own] of [...Array(STAGINGS).fill(sample), undefined, undefined].entries()) {
+      const each = staged(`${name} ${count}`, own, kin, ofFold);
+      made.push({
+        ...each,
+        set: own ? 'staged' : 'sentences',
+        project,
+        fold,
+        lines: await linesOf(each.log),
+      });
     }
   }
-  return { real: [...others, ...samples], made };
+  return { real: [...others, ...samples, ...scripts], made };
 }
 
 function modelOf({ real, made }, fitter, heldOut) {
@@ -43,7 +48,7 @@ function modelOf({ real, made }, fitter, heldOut) {
   const rows = cases.map((each, number) => {
     const { project, set } = each;
     if (!vocabularies.has(project)) vocabularies.set(project, vocabularyOf(votes, project));
-    const kin = ['samples', 'staged'].includes(set)
+    const kin = ['samples', 'staged', 'sentences', 'scripts'].includes(set)
       ? 6
       : cases.filter((other) => other.project === project && other.set === set).length;
     return rowsOf(each, number, kin, vocabularies.get(project));

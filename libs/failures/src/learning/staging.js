@@ -1,29 +1,11 @@
-// Makes more cases out of the labelled ones, so that the trees do not lean on how one CI system frames a build.
+// Makes more cases out of the labelled ones. The public logs are mostly of one CI system, on which the first error is
+// usually the cause, so by themselves they would teach nothing of builds that print errors and go on.
 
+import { judge } from '@logdog/text';
 import { judged } from '../ranking/lines.ts';
 import { MARKS } from '../ranking/marks.ts';
-
-const ENDINGS = [
-  '',
-  '',
-  '##[error]Process completed with exit code 1.\nPost job cleanup.\n[command]/usr/bin/git version\ngit version 2.43.0\nCleaning up orphan processes\n',
-  'Cleaning up project directory and file based variables\nERROR: Job failed: exit code 1\n',
-];
-
-/** Errors of the kind that builds print and then get over. */
-const DECOYS = [
-  'error: retrying in 2 seconds',
-  'Error: connect ECONNREFUSED 127.0.0.1:5432',
-  'curl: (7) Failed to connect to localhost port 8080: Connection refused',
-  "rm: cannot remove 'build': No such file or directory",
-  'fatal: No names found, cannot describe anything.',
-  'Error response from daemon: No such container: db',
-  'ERROR: cache not found, building from scratch',
-  'java.net.SocketTimeoutException: Read timed out\n\tat java.base/java.net.Socket.read(Socket.java:966)',
-  'Traceback (most recent call last):\n  File "<string>", line 1, in <module>\nModuleNotFoundError: No module named \'uvloop\'',
-  'conftest.c:2:10: fatal error: sys/event.h: No such file or directory\nchecking for kqueue... no',
-  'TypeError: expected a string\n    at parse (src/parse.js:4:11)',
-];
+import { hashOf } from './cases.js';
+import { CLEAN_UPS, DECOYS, OUTCOMES, PASSES, RUNNER_ENDINGS, SENTENCES } from './filler.js';
 
 /** Returns a case's lines as its failed command would print them with no CI system, or undefined if it has none. */
 export function withoutRunner({ lines, causes }) {
@@ -38,31 +20,6 @@ export function withoutRunner({ lines, causes }) {
     .map((line) => ({ ...line, isFolded: false }));
 }
 
-/** Returns a sample's case after the harmless output `before`, and with one of the endings that runners add. */
-export function staged(sample, before, pick) {
-  const ending = ENDINGS[pick % ENDINGS.length];
-  const opening =
-    ending.startsWith('##') && pick % 8 < 4
-      ? ['##[group]Run ./ci.sh', './ci.sh', '##[endgroup]']
-      : [];
-  const decoys = DECOYS.filter((_, at) => (pick >> (at + 3)) % 8 === 0).flatMap((each) =>
-    each.split('\n'),
-  );
-  const gap = 1 + ((pick >> 2) % 30);
-  const head = [...before.slice(0, -gap), ...decoys, ...before.slice(-gap), ...opening];
-  const shifted = (numbers) => new Set([...numbers].map((line) => line + head.length));
-  return {
-    ...sample,
-    log: Buffer.concat([
-      Buffer.from(head.map((line) => `${line}\n`).join('')),
-      sample.log,
-      Buffer.from(ending),
-    ]),
-    choices: sample.choices.map(shifted),
-    causes: shifted(sample.causes),
-  };
-}
-
 /** Returns stretches of a case's log that came before its failure, in steps that passed. */
 export function harmlessOutput({ lines, causes }) {
   const all = judged(lines);
@@ -72,4 +29,70 @@ export function harmlessOutput({ lines, causes }) {
     .slice(0, Math.max(0, end))
     .filter((line) => !MARKS.passedStep(line))
     .map(({ text }) => text);
+}
+
+const split = (text) => (text ? text.replace(/\n$/, '').split('\n') : []);
+// eslint-disable-next-line no-control-regex
+const weightOf = (text) => judge(text.replace(/\x1b\[[0-9;]*[A-Za-z]/g, '')).weight;
+
+/**
+ * Makes up a build that ends in a sample's failure or, with no `sample`, in a plain sentence. `others` lend their
+ * reports as errors that the build gets over, and `noises` are lists of harmless lines. The same seed gives the same case.
+ */
+export function staged(seed, sample, others, noises) {
+  let draws = 0;
+  const below = (count) => hashOf(`${seed} ${draws++}`) % count;
+  const oneOf = (list) => list[below(list.length)];
+  function noise(most) {
+    const [all, count] = [oneOf(noises), below(most + 1)];
+    const from = below(Math.max(1, all.length - count));
+    return all.slice(from, from + count);
+  }
+  function overcome() {
+    const other = oneOf(others);
+    const report = split(other.log.toString()).filter(
+      (text, at) => other.choices[0].has(at + 1) && weightOf(text) !== 1,
+    );
+    const pass = split(oneOf(PASSES));
+    // A build shows that it has got over an error by saying so, or else by going on for a while.
+    return [
+      ...(below(2) ? report : split(oneOf(DECOYS))),
+      ...noise(oneOf([0, 10, 80])),
+      ...pass,
+      ...(pass.length > 0 ? [] : [...noise(20), ...oneOf(noises).slice(-12)]),
+    ];
+  }
+
+  const ending = split(oneOf(RUNNER_ENDINGS));
+  const opening = ending[0]?.startsWith('##')
+    ? ['##[group]Run ./ci.sh', './ci.sh', 'shell: /usr/bin/bash -e {0}', '##[endgroup]']
+    : [];
+  const head = [
+    ...noise(100),
+    ...opening,
+    ...noise(60),
+    ...Array.from({ length: oneOf([0, 1, 1, 1, 2]) }, overcome).flat(),
+    ...noise(oneOf([0, 0, 40])),
+  ];
+  const own = split(sample ? sample.log.toString() : oneOf(SENTENCES));
+  const [causes, wanted] = sample
+    ? [sample.causes, sample.choices[0]]
+    : [new Set([1]), new Set(own.map((_, at) => at + 1))];
+  // Parallel work often goes on between a failure and the line that says that the build has failed.
+  const outcome = own.findIndex(
+    (text, at) => at >= Math.max(...causes, ...wanted) && weightOf(text) === 1,
+  );
+  const body = outcome >= 0 && below(3) === 0 ? own.toSpliced(outcome, 0, ...noise(300)) : own;
+  const tail = [
+    ...(sample ? [] : split(oneOf(OUTCOMES))),
+    ...(below(4) === 0 ? split(oneOf(CLEAN_UPS)) : []),
+    ...ending,
+  ];
+  const shifted = (numbers) => new Set([...numbers].map((line) => line + head.length));
+  return {
+    name: seed,
+    log: Buffer.from(`${[...head, ...body, ...tail].join('\n')}\n`),
+    choices: [shifted(wanted)],
+    causes: shifted(causes),
+  };
 }

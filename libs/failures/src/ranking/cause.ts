@@ -1,27 +1,24 @@
 // Chooses the line to read first. The trees propose it, and a few rules that always hold have the last say.
 
 import type { Basis } from '@logdog/text';
-import type { JudgedLine } from './lines.ts';
+import { bestLine, type Log } from './best-line.ts';
+import { between, type JudgedLine } from './lines.ts';
 import { type Mark, MARKS } from './marks.ts';
 import type { Report } from './reports.ts';
-import type { Steps } from './steps.ts';
 
-/** What a line's score gains or loses, beside what the trees gave it. A score runs from about -5 to 5. */
-const SCORING = { perOdds: 0.6, toolsReport: 1.25, generalReport: 0.5, recovery: -4 };
 /** Below these log odds, a line that is in no report is not worth pointing at. */
 const LEAST_ODDS = -4.5;
 /** A line that is in no report is only a guess, unless it or a close neighbour has one of these marks. */
 const TELLING: Mark[] = ['error', 'fail', 'negative', 'expectation', 'red', 'severe', 'location'];
 /** Reports with no more lines than this between them are taken for one list. */
 const NEAR_LINES = 15;
-/** A run that was stopped from outside owes that to a report only if it is this close to the end. */
-const NEAR_END_LINES = 20;
+/** A run that was stopped, or that crashed, owes that to a report only if the report ends this close to its last output. */
+const NEAR_END_LINES = { stopped: 2, crashed: 60 };
+/** If no more of the lines are new than this share, being new is enough to make a line the cause. */
+const FEW_NEW_LINES = 0.1;
 
-export interface Log {
-  lines: JudgedLine[];
-  reports: Report[];
-  steps: Steps;
-}
+/** Whether a run did not end by itself, so that what it was doing matters most. */
+export type Interruption = keyof typeof NEAR_END_LINES;
 
 export interface Chosen {
   /** The index of the line. */
@@ -32,12 +29,15 @@ export interface Chosen {
   score: number;
 }
 
-/** `ranks` and `odds` are from the two forests. Returns undefined if every line is blank. */
+/**
+ * `ranks` say how good each line is as the one to read first, and `odds` are the log odds that it belongs in the
+ * excerpt. Returns undefined if every line is blank.
+ */
 export function chooseCause(
   log: Log,
   ranks: number[],
   odds: number[],
-  wasStopped: boolean,
+  interruption?: Interruption,
 ): Chosen | undefined {
   const { lines } = log;
   const best = bestLine(log, ranks, odds);
@@ -46,30 +46,12 @@ export function chooseCause(
   const isNearEnd = ({ report }: Chosen) =>
     report &&
     !MARKS.recovery(lines[report.head] as JudgedLine) &&
-    between(lines, report.last, at) <= NEAR_END_LINES;
-  if (found && (!wasStopped || isNearEnd(found))) return found;
-  return at < 0 ? undefined : { at, score: -Infinity, basis: wasStopped ? 'ending' : 'guess' };
+    between(lines, report.last, at) <= NEAR_END_LINES[interruption ?? 'crashed'];
+  if (found && (!interruption || isNearEnd(found))) return found;
+  return at < 0 ? undefined : { at, score: -Infinity, basis: interruption ? 'ending' : 'guess' };
 }
 
-const between = (lines: JudgedLine[], from: number, to: number) =>
-  (lines[to]?.position ?? 0) - (lines[from]?.position ?? 0);
 const indentOf = (line?: JudgedLine) => line?.indented.search(/\S/) ?? 0;
-
-/** A line that only says that something failed, a frame of a stack, or a step's own script is never the best. */
-function bestLine({ lines, reports, steps }: Log, ranks: number[], odds: number[]) {
-  const heads = new Map(reports.map(({ head, shape }) => [head, shape]));
-  let best: { at: number; score: number } | undefined;
-  for (const [at, line] of lines.entries()) {
-    if (!line.words || line.weight === 1 || steps.script[at] || MARKS.frame(line)) continue;
-    const shape = heads.get(at);
-    let score = (ranks[at] ?? 0) + SCORING.perOdds * (odds[at] ?? 0);
-    if (shape?.role === 'cause' && steps.failed[at])
-      score += shape.isGeneral ? SCORING.generalReport : SCORING.toolsReport;
-    if (MARKS.recovery(line)) score += SCORING.recovery;
-    if (score >= (best?.score ?? -Infinity)) best = { at, score };
-  }
-  return best;
-}
 
 /** Moves from the best line to the main line of its report, if it is in one. */
 function explained(
@@ -83,15 +65,19 @@ function explained(
   );
   const own = holding.find(({ head }) => head === best.at) ?? holding.at(-1);
   if (!own) {
-    const isNew = lines[best.at]?.isKnown === false;
     const isTelling = lines
       .slice(Math.max(0, best.at - 2), best.at + 3)
       .some((line) => TELLING.some((mark) => MARKS[mark](line)));
-    if ((odds[best.at] ?? 0) < LEAST_ODDS && !(isNew && isTelling)) return undefined;
-    return {
-      ...best,
-      basis: !isTelling ? 'guess' : isNew ? 'novelty' : 'wording',
-    };
+    const areFewNew =
+      lines.filter(({ isKnown }) => !isKnown).length <= Math.max(3, FEW_NEW_LINES * lines.length);
+    if (
+      lines[best.at]?.isKnown === false &&
+      (isTelling || (areFewNew && log.steps.failed[best.at]))
+    )
+      return { ...best, basis: 'novelty' };
+    return (odds[best.at] ?? 0) < LEAST_ODDS
+      ? undefined
+      : { ...best, basis: isTelling ? 'wording' : 'guess' };
   }
   const report = firstOfItsList(log, own);
   let at = report.head;

@@ -31,6 +31,8 @@ const MEASURED: Mark[] = [
   'rule',
   'numbered',
   'passedStep',
+  'verdictOfSuccess',
+  'cleanUp',
 ];
 
 export function featuresOf(
@@ -80,8 +82,20 @@ function distances(
   const between = (a = -1, b = -1) =>
     Math.min(FAR, Math.abs((lines[a]?.position ?? Infinity) - (lines[b]?.position ?? -Infinity)));
   const lastWords = summing(marks.lastWord);
+  const verdicts = nearest(
+    marks.outcome.map(
+      (value, at) => value + (marks.verdictOfSuccess[at] ?? 0) + (marks.lastWord[at] ?? 0),
+    ),
+    1,
+  );
   const features: Features = {
     'in failed step': failed,
+    'next verdict': columnOf(
+      length,
+      (at) =>
+        (marks.outcome[verdicts[at] ?? -1] ?? 0) -
+        (marks.verdictOfSuccess[verdicts[at] ?? -1] ?? 0),
+    ),
     'from start of step': columnOf(length, (at) => between(at, starts[at])),
     'to end of step': columnOf(length, (at) => between(at, (ends[at] ?? length) - 1)),
     'failed steps before': columnOf(length, (at) => lastWords(0, at)),

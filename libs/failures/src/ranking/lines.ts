@@ -10,6 +10,8 @@ export interface LogLine {
   line: number;
   /** Roughly how many lines, of all the streams together, come up to this one. */
   position: number;
+  /** The line's place among the entries of all the run's streams. */
+  order: number;
   text: string;
   isRed: boolean;
   /** The line is in a group that the CI system folds away. */
@@ -29,3 +31,7 @@ export function judged(lines: LogLine[]): JudgedLine[] {
     return Object.assign(judgement, line);
   });
 }
+
+/** Returns how many lines of the log lie between two of the lines that were read, from their indexes. */
+export const between = (lines: LogLine[], from: number, to: number) =>
+  (lines[to]?.position ?? 0) - (lines[from]?.position ?? 0);

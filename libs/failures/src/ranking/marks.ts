@@ -5,6 +5,9 @@ import type { JudgedLine } from './lines.ts';
 type Test = (line: JudgedLine) => boolean;
 
 const MARKED_CHARACTERS = 200;
+/** Matches the line with which a tool says that all of its work went well. */
+const PASSED =
+  /^(?!.*\b[1-9]\d* (?:fail|error)|.*(?:Failures|Errors): [1-9]).*(?:\b\d+ pass(?:ed|ing)\b|\b0 failures\b|Failures: 0|BUILD SUCCESS)|^(?:OK|PASS)$|^ok\s+\S+\s+[\d(]|^All .*passed/;
 const saying =
   (pattern: RegExp): Test =>
   ({ words }) =>
@@ -37,6 +40,11 @@ export const COUNTED_MARKS = {
     /\b(?:warn|deprecat)/i.test(words.slice(0, MARKED_CHARACTERS)),
   success: saying(
     /^(?:ok\b|[✓✔√]|PASS)|\b(?:ok|OK|passed|PASSED|done|Done|[Ss]uccess\w*|SUCCESS\w*|succeeded)\b/,
+  ),
+  verdictOfSuccess: ({ weight, words }) =>
+    weight === 0 && PASSED.test(words.slice(0, MARKED_CHARACTERS)),
+  cleanUp: saying(
+    /\bclean(?:ing)?[ -]?up\b|\btear(?:ing)? ?down\b|^\W*(?:stopping|shutting down|uploading artifacts|collecting (?:logs|diagnostics))\b/i,
   ),
   progress: saying(
     /^(?:\[[ \d/%]+\] )?(?:[A-Z][a-z]+ing|Get:\d+|Hit|Ign|remote:|Requirement already|Downloaded|go: downloading)\b|\d%/,

@@ -2,13 +2,13 @@
 
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { linesOf, marksOf, sampleCases } from '../learning/cases.js';
+import { linesOf, marksOf, sampleCases, scriptCases } from '../learning/cases.js';
 import { MODEL } from './model.ts';
 import { rank } from './ranking.ts';
 
 const SAMPLES = sampleCases(join(import.meta.dirname, '../../samples'));
-const ranked = async (log, { passed, wasStopped } = {}) =>
-  rank(await linesOf(log, passed), MODEL, wasStopped);
+const ranked = async (log, { passed, interruption } = {}) =>
+  rank(await linesOf(log, passed), MODEL, interruption);
 const causeOf = async (...args) => (await ranked(...args)).cause.text;
 const sample = (name) => SAMPLES.find((each) => each.name === `${name}.log`).log.toString();
 const work = (count, verb = 'Compiling') =>
@@ -75,11 +75,11 @@ it.each([
 });
 
 it('shows what a run that was stopped was doing, unless it had just failed (G2)', async () => {
-  const log = `a.c:1:1: error: an old one\n${work(200)}Waiting for the database\n`;
-  const { cause, basis, excerpt } = await ranked(log, { wasStopped: true });
+  const log = `a.c:1:1: error: an old one\n${work(190)}fatal: No names found\n${work(9)}Waiting for the database\n`;
+  const { cause, basis, excerpt } = await ranked(log, { interruption: 'stopped' });
   expect([cause.text, basis]).toEqual(['Waiting for the database', 'ending']);
   expect(excerpt.map(({ line }) => line)).toEqual(expect.arrayContaining([190, 201, 202]));
-  expect(await causeOf(`${log}panic: no database\n`, { wasStopped: true })).toBe(
+  expect(await causeOf(`${log}panic: no database\n`, { interruption: 'stopped' })).toBe(
     'panic: no database',
   );
 });
@@ -97,3 +97,18 @@ it('passes over an error that the last good run printed too', async () => {
 });
 
 it('has nothing to say of blank lines', async () => expect(await ranked('\n  \n')).toBeUndefined());
+
+it('finds the cause of nearly every script that prints harmless errors on its way (G1)', async () => {
+  const [scripts, missed] = [scriptCases(join(import.meta.dirname, '../../samples/scripts')), []];
+  for (const { name, log, passed, causes } of scripts) {
+    const { cause } = await ranked(log, { passed });
+    if (!causes.has(cause.line)) missed.push(`${name}: ${cause.text}`);
+  }
+  expect(missed.length, missed.join('\n')).toBeLessThanOrEqual(scripts.length / 6);
+});
+
+it('takes the one new line for the cause, however mildly it reads', async () => {
+  const passed = 'page rendered\n'.repeat(100);
+  const log = `${'page rendered\n'.repeat(30)}page differs from its golden copy\n${'page rendered\n'.repeat(70)}`;
+  expect(await ranked(log, { passed })).toMatchObject({ basis: 'novelty', cause: { line: 31 } });
+});

@@ -2,7 +2,7 @@
 // say which report, or which other line, a person would point at. The last good run can speak against a line.
 
 import type { Basis } from '@logdog/text';
-import { chooseCause } from './cause.ts';
+import { chooseCause, type Interruption } from './cause.ts';
 import { chooseExcerpt } from './excerpt.ts';
 import { featuresOf } from './features.ts';
 import { judged, type JudgedLine, type LogLine } from './lines.ts';
@@ -23,8 +23,6 @@ export interface Ranking {
   basis: Basis;
   /** The tool whose report has the cause. */
   tool?: string;
-  /** How strongly the cause stands out. It compares the rankings of different streams. */
-  score: number;
   excerpt: JudgedLine[];
 }
 
@@ -38,8 +36,12 @@ export function describe(read: LogLine[], vocabulary: Vocabulary) {
   return { lines, reports, steps, features: featuresOf(lines, reports, steps, vocabulary) };
 }
 
-/** `wasStopped` says that the run did not end by itself. Returns undefined if every line is blank. */
-export function rank(read: LogLine[], model: Model, wasStopped = false): Ranking | undefined {
+/** Returns undefined if every line is blank. */
+export function rank(
+  read: LogLine[],
+  model: Model,
+  interruption?: Interruption,
+): Ranking | undefined {
   const { features, ...log } = describe(read, model.vocabulary);
   const { lines } = log;
   const scored = (forest: 'cause' | 'excerpt') =>
@@ -47,14 +49,13 @@ export function rank(read: LogLine[], model: Model, wasStopped = false): Ranking
       (score, at) => score - (lines[at]?.isKnown ? KNOWN_PENALTY[forest] : 0),
     );
   const odds = scored('excerpt');
-  const chosen = chooseCause(log, scored('cause'), odds, wasStopped);
+  const chosen = chooseCause(log, scored('cause'), odds, interruption);
   const cause = chosen && lines[chosen.at];
   if (!cause) return undefined;
-  const { report, basis, score } = chosen;
+  const { report, basis } = chosen;
   return {
     cause,
     basis,
-    score,
     tool: report?.shape.isGeneral ? undefined : report?.shape.tool,
     excerpt: chooseExcerpt(lines, odds, chosen),
   };

@@ -3,7 +3,7 @@
 import type { Features } from './features.ts';
 
 /** A node is a leaf's value, or a split that sends a line left if its feature is at most the threshold. */
-export type Tree = number | [feature: number, threshold: number, left: Tree, right: Tree];
+type Tree = number | [feature: number, threshold: number, left: Tree, right: Tree];
 
 export interface Forest {
   /** The names of the features that the splits number. */

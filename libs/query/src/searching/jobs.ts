@@ -5,23 +5,20 @@ import type { Tags } from '@logdog/names';
 
 /** The tags that say which build a run is of. Any other tag may be a value of a matrix. */
 const OF_ONE_BUILD =
-  /^logdog\.|^(?:ci|branch|default_branch|attempt|ref|tag|host|runner|agent|author|actor|user|event|trigger)$|(?:^|[-_.])(?:commit|sha|rev|revision|build|run|pipeline|pr|mr|change|id|number|url|time|date)$/i;
+  /^logdog\.|^(?:ci|branch|default_branch|attempt|ref|tag|host|agent|author|actor|user|event|trigger|time|date)$|^(?:git[-_.])?(?:commit|sha|rev|revision|build|run|pipeline|pr|mr|change)(?:[-_.](?:id|number|sha|url))?$/i;
+/** A tag needs a new value in so many builds before it is taken for one that always changes. */
+const LEAST_BUILDS = 6;
 const DEFAULT_BRANCHES = ['main', 'master', 'trunk', 'develop'];
 
 const tagsOf = ({ status }: Run): Tags => status?.tags ?? {};
 const folderOf = ({ prefix }: Run) => prefix.replace(/\/?[^/]*$/, '');
 const buildOf = (run: Run) => tagsOf(run).build ?? tagsOf(run).commit;
 
-/** Returns a run's command, without the words that name its build, its commit or a temporary file. */
-function stepOf(run: Run): string {
-  const { build, branch } = tagsOf(run);
-  const words = JSON.stringify(run.status?.command ?? [])
-    .replace(/\b(?=[a-f]*\d)[\da-f]{7,}(?:-[\da-f]{4,})*\b|\/(?:tmp|_temp)\/[^/"\s]+/g, '#')
+/** Returns the words of a run's command, with a mark in the place of each commit, id and random temporary name. */
+const wordsOf = ({ status }: Run) =>
+  JSON.stringify(status?.command ?? [])
+    .replace(/\b(?=[a-f]*\d)[\da-f]{7,}(?:-[\da-f]{4,})*\b|\btmp\.?(?=\w*[A-Z\d_])\w{6,}/g, '#')
     .split(/([^\w./-]+)/);
-  // A small number is more often a shard than a build.
-  const isOfBuild = (word: string) => word === branch || (word === build && word.length > 2);
-  return words.map((word) => (isOfBuild(word) ? '#' : word)).join('');
-}
 
 /** With no `job` tag, a run's folder stands for its pipeline. */
 export function isSamePipeline(run: Run, other: Run): boolean {
@@ -31,9 +28,15 @@ export function isSamePipeline(run: Run, other: Run): boolean {
     : folderOf(run) === folderOf(other);
 }
 
+/** Two commands are the same step if they differ only where each names its own branch or build. */
 export function isSameStep(run: Run, other: Run): boolean {
-  const commandOf = ({ status }: Run) => status?.command.join('\0');
-  return commandOf(run) === commandOf(other) || stepOf(run) === stepOf(other);
+  const [own, others] = [wordsOf(run), wordsOf(other)];
+  const isOwnTag = (at: number, key: string) =>
+    own[at] === tagsOf(run)[key] && others[at] === tagsOf(other)[key];
+  return (
+    own.length === others.length &&
+    own.every((word, at) => word === others[at] || isOwnTag(at, 'branch') || isOwnTag(at, 'build'))
+  );
 }
 
 /** Whether some runs of one pipeline show that it has several steps, as one of its builds has run different commands. */
@@ -54,7 +57,7 @@ export function changingTags(run: Run, earlier: Run[]): string[] {
     const areAllDifferent = (valueOf: (each: Run) => string | undefined) =>
       new Set(tagged.map(valueOf)).size === tagged.length;
     return (
-      tagged.length > 2 &&
+      tagged.length >= LEAST_BUILDS &&
       areAllDifferent((each) => tagsOf(each)[key]) &&
       areAllDifferent((each) => buildOf(each) ?? each.id)
     );
@@ -73,8 +76,14 @@ export function isSameLeg(run: Run, other: Run, ignored: string[]): boolean {
   );
 }
 
-/** Whether `other` is on the default branch of the run's repository. A run with no branch is taken to be. */
-export function isOnDefaultBranch(other: Run, run = other): boolean {
-  const [{ branch }, { default_branch: named }] = [tagsOf(other), tagsOf(run)];
+/** Returns the default branch of a run's repository: the one that it names, or else the first usual name that its job has. */
+export function defaultBranchOf(run: Run, earlier: Run[]): string | undefined {
+  const isUsed = (name: string) => [run, ...earlier].some((each) => tagsOf(each).branch === name);
+  return tagsOf(run).default_branch ?? DEFAULT_BRANCHES.find(isUsed);
+}
+
+/** A run with no branch is taken to be on the default one. If `named` is not known, any usual name will do. */
+export function isOnDefaultBranch(run: Run, named: string | undefined): boolean {
+  const { branch } = tagsOf(run);
   return !branch || (named ? branch === named : DEFAULT_BRANCHES.includes(branch));
 }

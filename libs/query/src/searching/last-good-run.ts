@@ -3,6 +3,7 @@ import type { Tags } from '@logdog/names';
 import { logdog, timestampMs } from '@logdog/wire';
 import {
   changingTags,
+  defaultBranchOf,
   hasSeveralSteps,
   isOnDefaultBranch,
   isSameLeg,
@@ -62,6 +63,8 @@ export async function lastGoodRun(
     sample.filter((other) => isSameStep(run, other)),
   );
 
+  const defaultBranch = defaultBranchOf(run, sample);
+
   async function firstOf(listTags: Tags, fits: (other: Run) => boolean) {
     for await (const other of earlierRuns(catalog, run, listTags, maxTried))
       if (outcomeOf(other) === SUCCEEDED && fits(other) && isSameLeg(run, other, ignored))
@@ -70,12 +73,12 @@ export async function lastGoodRun(
   }
   async function onBranches(fits: (other: Run) => boolean) {
     if (!branch) return firstOf(ofJob, fits);
-    // A new branch has few runs, and the default branch has a run of the job every so often, so both lists end soon.
+    // The index lists runs by one tag. A branch other than the default one has fewer runs than the job has.
     const own = await firstOf(
-      isOnDefaultBranch(run) ? ofJob : { branch },
+      isOnDefaultBranch(run, defaultBranch) ? ofJob : { branch },
       (other) => other.status?.tags.branch === branch && fits(other),
     );
-    return own ?? firstOf(ofJob, (other) => isOnDefaultBranch(other, run) && fits(other));
+    return own ?? firstOf(ofJob, (other) => isOnDefaultBranch(other, defaultBranch) && fits(other));
   }
   const ofStep = await onBranches((other) => isSameStep(run, other));
   // A job with one step is still the same job after its command has been edited.

@@ -4,7 +4,7 @@ export const BUILD_TOOLS: Shape[] = [
   {
     tool: 'make',
     role: 'cause',
-    line: /^\w*make(?:\[\d+\])?: \*\*\* (?:No |\[.*\] (?:Segmentation|Abort|Killed|Bus|Illegal|Floating))|^\S+:\d+: \*\*\* .*Stop\.$/,
+    line: /^\w*make(?:\[\d+\])?: \*\*\* (?:No |\[.*\] (?:Segmentation|Killed|Bus|Illegal|Floating))|^\S+:\d+: \*\*\* .*Stop\.$/,
   },
   {
     tool: 'make',
@@ -50,6 +50,7 @@ export const BUILD_TOOLS: Shape[] = [
   {
     tool: 'Docker',
     role: 'possible',
+    isGeneral: true,
     line: /^ERROR: failed to (?:solve|build)|^(?:docker: )?Error response from daemon: /,
   },
   { tool: 'Terraform', role: 'cause', line: /^│ Error: /, below: /^│/ },
@@ -62,6 +63,7 @@ export const BUILD_TOOLS: Shape[] = [
   {
     tool: 'git',
     role: 'possible',
+    isGeneral: true,
     line: /^fatal: /,
     above: /^remote: /,
     below: /^(?:fatal|hint): |^Use '|^'git /,
@@ -94,7 +96,12 @@ export const PACKAGE_MANAGERS: Shape[] = [
     line: /^ERROR: (?:Could not (?:find a version|install|open|build)|Cannot install|No matching distribution|Invalid requirement|Package .* requires)/,
     below: /^\s|^The conflict|^ERROR: /,
   },
-  { tool: 'uv', role: 'cause', line: /^× (?:No solution found|Failed to)/, below: INDENTED },
+  {
+    tool: 'uv',
+    role: 'cause',
+    line: /^× (?:No solution found|Failed to)|^error: No solution found/,
+    below: INDENTED,
+  },
   {
     tool: 'Poetry',
     role: 'cause',

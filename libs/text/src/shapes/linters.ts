@@ -28,6 +28,7 @@ export const LINTERS: Shape[] = [
     below: /^\s|^\d+ +[|+-]|^help: /,
   },
   { tool: 'Black or Ruff', role: 'cause', line: /^[Ww]ould reformat:? \S/ },
+  { tool: 'ESLint', role: 'cause', line: /^ESLint found too many warnings/ },
   { tool: 'isort', role: 'cause', line: /Imports are incorrectly sorted/, below: DIFF },
   {
     tool: 'pre-commit',

@@ -38,6 +38,7 @@ export const PROGRAMS: Shape[] = [
     role: 'cause',
     line: /^\S+: (?:line )?\d+: .*(?:unbound variable|parameter not set|[Ss]yntax error|[Bb]ad substitution)/,
   },
+  { tool: 'jq', role: 'cause', line: /^(?:jq: )?parse error: |^jq: error/ },
   { tool: 'curl', role: 'possible', line: /^curl: \(\d+\) / },
   { tool: 'Python', role: 'possible', line: /^Traceback \(most recent call last\)/ },
   {

@@ -80,6 +80,7 @@ export const TEST_RUNNERS: Shape[] = [
     line: /^\w+:\w+ failed(?: on line \d+)?$/,
     below: /^Reason: |^\s/,
   },
+  { tool: 'Test::More', role: 'cause', line: /^# {3}Failed test /, below: /^# {3}/ },
   { tool: 'prove', role: 'mention', line: /Dubious, test returned [1-9]/, below: /^Failed \d/ },
   { tool: 'XCTest', role: 'cause', line: /\bXCT(?:Assert\w*|Fail) failed/, below: INDENTED },
   {
@@ -120,6 +121,11 @@ export const TEST_RUNNERS: Shape[] = [
     line: /^[\w.$]+ > .{0,300} (?:\w+\.)+\w*(?:Error|Exception)(?::|$)/,
     below: INDENTED,
   },
+  {
+    tool: 'coverage',
+    role: 'cause',
+    line: /^(?:ERROR: )?Coverage failure: |^FAIL Required test coverage|^(?:Jest|ERROR): .*[Cc]overage .*(?:not met|does not meet)/,
+  },
   { tool: 'Mozilla', role: 'cause', line: /\b(?:TEST-UNEXPECTED-[A-Z]+|PROCESS-CRASH) \|/ },
   {
     tool: 'CTest',
@@ -129,6 +135,6 @@ export const TEST_RUNNERS: Shape[] = [
   {
     tool: 'test runner',
     role: 'mention',
-    line: /^FAIL |^FAILED \S|^\[ +FAILED +\]|\.\.\. (?:FAILED|FAIL|ERROR)$|^\S.{0,200} FAILED$|^[✖✕✗×✘] \S|\bTEST FAIL(?:ED|URE)\b/,
+    line: /^FAIL |^FAILED \S|^\[ +FAILED +\]|\.\.\. (?:FAILED|FAIL|ERROR)$|^\S.{0,200} FAILED$|^[✖✕✗×✘] (?!\[ERROR\])\S|\bTEST FAIL(?:ED|URE)\b/,
   },
 ];

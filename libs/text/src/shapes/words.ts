@@ -89,6 +89,8 @@ export const ERROR_WORDS = [
   'e: file:',
   ': 404',
   'Dubious',
+  'Coverage ',
+  'too many warn',
   '[warn]',
   'Diff in',
   // A linter may print only a place in a file, and a code.

@@ -10317,6 +10317,9 @@ export namespace logpb {
         /** RunStatus exitUnknown. */
         exitUnknown: boolean;
 
+        /** RunStatus steps. */
+        steps: logpb.RunStatus.Step[];
+
         /**
          * Encodes the specified RunStatus message. Does not implicitly {@link logpb.RunStatus.verify|verify} messages.
          * @param message RunStatus message or plain object to encode
@@ -10379,6 +10382,9 @@ export namespace logpb {
 
             /** RunStatus exitUnknown */
             exitUnknown?: (boolean|null);
+
+            /** RunStatus steps */
+            steps?: (logpb.RunStatus.Step[]|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -10448,6 +10454,69 @@ export namespace logpb {
 
             /** Shape of a StreamEnd. */
             type $Shape = logpb.RunStatus.StreamEnd.$Properties;
+        }
+
+        /**
+         * Properties of a Step.
+         * @deprecated Use logpb.RunStatus.Step.$Properties instead.
+         */
+        interface IStep extends logpb.RunStatus.Step.$Properties {
+        }
+
+        /** Represents a Step. */
+        class Step {
+
+            /**
+             * Constructs a new Step.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logpb.RunStatus.Step.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Step name. */
+            name: string;
+
+            /** Step exitCode. */
+            exitCode: number;
+
+            /**
+             * Encodes the specified Step message. Does not implicitly {@link logpb.RunStatus.Step.verify|verify} messages.
+             * @param message Step message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logpb.RunStatus.Step, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Step message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logpb.RunStatus.Step & logpb.RunStatus.Step.$Shape} Step
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logpb.RunStatus.Step & logpb.RunStatus.Step.$Shape;
+        }
+
+        namespace Step {
+
+            /** Properties of a Step. */
+            interface $Properties {
+
+                /** Step name */
+                name?: (string|null);
+
+                /** Step exitCode */
+                exitCode?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Step. */
+            type $Shape = logpb.RunStatus.Step.$Properties;
         }
     }
 
