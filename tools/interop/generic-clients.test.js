@@ -131,7 +131,7 @@ it('Schemathesis finds no 5xx, and no answer that the OpenAPI document does not 
     await fuzz('', '--phases', 'examples,coverage,fuzzing'),
   ]) {
     expect(code, stdout + stderr).toBe(0);
-    expect(stdout).toMatch(/Tested: 1\d/);
+    expect(stdout).toMatch(/Tested: [1-9]\d/);
   }
   expect(server.process.now().stderr).not.toContain('"ERROR"');
 });

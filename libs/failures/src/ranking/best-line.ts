@@ -42,7 +42,7 @@ function overcomeLines({ lines, steps }: Log): boolean[] {
   return overcome;
 }
 
-/** A verdict, a frame of a stack, or a step's own script is never the best line. */
+/** A verdict, a mere frame of a stack, or a step's own script is never the best line. */
 export function bestLine(
   log: Log,
   ranks: number[],
@@ -56,16 +56,16 @@ export function bestLine(
   const overcome = overcomeLines(log);
   let best: { at: number; score: number } | undefined;
   for (const [at, line] of lines.entries()) {
+    const shape = heads.get(at);
+    const isOfTool = shape !== undefined && !shape.isGeneral;
     if (
       !line.words ||
       line.weight === 1 ||
       steps.script[at] ||
-      MARKS.frame(line) ||
+      (MARKS.frame(line) && !isOfTool) ||
       MARKS.verdictOfSuccess(line)
     )
       continue;
-    const shape = heads.get(at);
-    const isOfTool = shape !== undefined && !shape.isGeneral;
     let score = (ranks[at] ?? 0) + POINTS.perOdds * (odds[at] ?? 0);
     if (steps.failed[at]) {
       if (isOfTool) score += POINTS.toolsReport;
