@@ -62,7 +62,7 @@ export function bestLine(
       !line.words ||
       line.weight === 1 ||
       steps.script[at] ||
-      (MARKS.frame(line) && !isOfTool) ||
+      (MARKS.frame(line) && shape?.role !== 'cause') ||
       MARKS.verdictOfSuccess(line)
     )
       continue;
