@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const libs = (...names) => names.map((name) => `lib:${name}`);
 
 const CLIENT_SIDE = libs('base', 'names', 'wire', 'storage', 'bundler');
-const SHARED = [...CLIENT_SIDE, ...libs('text', 'search', 'tasks')];
+const SHARED = [...CLIENT_SIDE, ...libs('text', 'search', 'tasks', 'junit')];
 /** The libraries of a server, from the lowest up. Each may import only those before it. */
 const LAYERS = libs(
   'telemetry',
@@ -31,6 +31,7 @@ const MAY_IMPORT = {
   'lib:storage': libs('base', 'names', 'wire'),
   'lib:bundler': libs('base', 'wire'),
   'lib:text': libs('base', 'wire'),
+  'lib:junit': libs('base'),
   'lib:search': [...CLIENT_SIDE, 'lib:text'],
   'lib:embedded': CLIENT_SIDE,
   'lib:tasks': CLIENT_SIDE,
@@ -39,7 +40,7 @@ const MAY_IMPORT = {
   ...Object.fromEntries(LAYERS.map((tag, at) => [tag, [...SHARED, ...LAYERS.slice(0, at)]])),
   'lib:http': SHELL,
   'lib:backends': [...SHELL, ...libs('catalog', 'client', 'embedded', 'gcp')],
-  'app:butler': [...CLIENT_SIDE, ...libs('client', 'gcp', 'search', 'text')],
+  'app:butler': [...CLIENT_SIDE, ...libs('client', 'gcp', 'junit', 'search', 'text')],
   'app:cat': [...CLIENT_SIDE, ...libs('client', 'text', 'search')],
   'app:viewer': libs('base', 'text'),
   'app:admin': [...CLIENT_SIDE, 'lib:client'],

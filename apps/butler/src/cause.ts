@@ -3,7 +3,7 @@
 import { printable, tell } from '@logdog/base';
 import { type Destination, maskText } from '@logdog/client';
 import { formatPath } from '@logdog/names';
-import { labelOf, type Why } from '@logdog/text/why';
+import { labelOf, verdictOf, type Why } from '@logdog/text/why';
 import { REST_ROOT, RUN_SECRET_HEADER } from '@logdog/wire';
 
 const MAX_WAIT_MS = 800;
@@ -13,7 +13,7 @@ const MAX_CHARACTERS = 300;
 export async function tellCause({ writer, connection, sink }: Destination): Promise<void> {
   if (!writer?.secret || !connection) return;
   try {
-    const { cause, basis, step, url } = await connection.getJson<Why>(
+    const { cause, basis, step, url, history } = await connection.getJson<Why>(
       `${REST_ROOT}/why/${formatPath(writer.path)}`,
       {
         headers: { [RUN_SECRET_HEADER]: Buffer.from(writer.secret).toString('base64') },
@@ -27,6 +27,8 @@ export async function tellCause({ writer, connection, sink }: Destination): Prom
     const label = `The ${labelOf(basis)}`;
     const shown = text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
     tell(printable(`${label}${step ? `, in step ${step}` : ''}: ${shown}`));
+    const verdict = history && verdictOf(history);
+    if (verdict) tell(printable(verdict));
     tell(printable(url));
   } catch {
     // The server is slow, away, or of a release that cannot say.

@@ -85,6 +85,11 @@ export function butlerCommands(): Command[] {
       'also log the files that match, as they are written; may be repeated',
       repeated,
     )
+    .option(
+      '--junit <glob>',
+      'keep the JUnit XML reports that the command writes; may be repeated',
+      repeated,
+    )
     .addOption(noJoinOption())
     .passThroughOptions()
     .addHelpText(
@@ -93,17 +98,15 @@ export function butlerCommands(): Command[] {
 Examples:
   logdog run -- make -j8
   logdog run --project web --prefix ci/1234 --tag branch=main -- npm test
+  logdog run --junit 'target/surefire-reports/*.xml' -- mvn test
   logdog run --merge -- sh -c './configure && make'
   logdog run --pty --timeout 30m --mask-env NPM_TOKEN --file 'out/**/*.log' -- ./build.sh`,
     )
     .action(async (command: string[], _options, self: Command) => {
-      if (
-        self.opts().file &&
-        command.includes('--') &&
-        process.argv.at(-command.length - 1) !== '--'
-      )
+      const globFlag = ['file', 'junit'].find((name) => self.opts()[name]);
+      if (globFlag && command.includes('--') && process.argv.at(-command.length - 1) !== '--')
         self.error(
-          `${quote(command[0] ?? '')} stands before "--": put the glob of --file in quotes, and "--" before the command`,
+          `${quote(command[0] ?? '')} stands before "--": put the glob of --${globFlag} in quotes, and "--" before the command`,
         );
       const descriptors = readDescriptors();
       await (await import('./run.ts')).runAndExit(command, descriptors, self.opts());

@@ -21,7 +21,20 @@ export function pathWithin(folder: string, path: string): string | undefined {
   return inner[0] === '..' || isAbsolute(inner.join(sep)) ? undefined : inner.join('/');
 }
 
-/** The globs and paths of `--file`. Its methods take and return absolute paths. */
+/** Returns undefined if the folder has been deleted. */
+export function workingFolder(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns a path as the user would write it. */
+export const shownPath = (cwd: string | undefined, path: string) =>
+  (cwd === undefined ? undefined : pathWithin(cwd, path)) ?? path.split(sep).join('/');
+
+/** The globs and paths of `--file` or `--junit`. Its methods take and return absolute paths. */
 export class FilePatterns {
   /** Each pattern as a literal path, since a file's name may itself contain wildcard characters. */
   readonly literals: string[];

@@ -6,7 +6,7 @@ import { inNamespace, type MaskedWriter, type MaskingSink, maskText } from '@log
 import { toName } from '@logdog/names';
 import { hasSpareDescriptors } from './descriptors.ts';
 import { describeFault } from './faults.ts';
-import { FilePatterns, isGarbled, pathWithin } from './file-patterns.ts';
+import { FilePatterns, isGarbled, shownPath, workingFolder } from './file-patterns.ts';
 import { type Change, describeChange, FileTail, POLL_MS } from './file-tail.ts';
 import { FolderWatch } from './folder-watch.ts';
 import { statOf } from './open-file.ts';
@@ -43,14 +43,6 @@ function typeOf(start: Buffer): 'text' | 'binary' {
   return start.subarray(0, 8192).includes(0) && !/^(fffe|feff)/.test(start.toString('hex', 0, 2))
     ? 'binary'
     : 'text';
-}
-
-function workingFolder(): string | undefined {
-  try {
-    return process.cwd();
-  } catch {
-    return undefined;
-  }
 }
 
 /** Implements `--file`: logs each matching file that changed since the butler started, from its first byte. */
@@ -241,10 +233,8 @@ export class FileStreams {
     }
   }
 
-  /** Returns a path as the user would write it, with secrets masked. */
   private shown(path: string): string {
-    const near = this.cwd === undefined ? undefined : pathWithin(this.cwd, path);
-    return maskText(this.sink.secrets, near ?? path.split(sep).join('/'));
+    return maskText(this.sink.secrets, shownPath(this.cwd, path));
   }
 
   private openStream(path: string, start: Buffer): MaskedWriter {

@@ -62,7 +62,7 @@ export class LocalConnection {
   private open(header: Handshake): void {
     // The inner butler that sent this warning has already printed it.
     if (header.warning) return this.sink.record(header.warning);
-    if (header.exitCode !== undefined) return this.sink.recordStep(header.name, header.exitCode);
+    if (header.step?.end) return this.sink.recordStep(header.step);
     this.name = header.name;
     this.stream = this.sink.openStream(header);
     if (header.type === 'datagram') this.datagrams = new FrameReader();
@@ -81,7 +81,7 @@ export class Refusals {
     const header = this.readHeader(socket);
     socket.destroy();
     if (header?.warning) return this.sink.record(header.warning);
-    if (header?.exitCode !== undefined) return this.sink.recordStep(header.name, header.exitCode);
+    if (header?.step?.end) return this.sink.recordStep(header.step);
     const which = header ? `The stream ${quote(header.name)}` : `Nameless stream ${++this.count}`;
     this.sink.warn(
       `${which} is not logged, as the butler had too many files open: raise ulimit -n.`,

@@ -4,6 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { exitProcess, hasCode, quote, steadyClock, tell, wasIgnored, within } from '@logdog/base';
 import { inNamespace, maskName, type RunEnd } from '@logdog/client';
 import { toSegment } from '@logdog/names';
+import type { StepNews } from '@logdog/wire';
 import type { Capture } from './capture.ts';
 import { tellCause } from './cause.ts';
 import { type Child, startChild } from './child.ts';
@@ -13,7 +14,7 @@ import type { FileStreams } from './file-streams.ts';
 import { maskVariables } from './mask-flags.ts';
 import { type OpenRun, openRunOrNone, runEnv, URL_WAIT_MS, type WriteFlags } from './open-run.ts';
 import { catchSignals, ENDING_SIGNALS, OTHER_SIGNALS } from './signals.ts';
-import { supervise } from './supervise.ts';
+import { hasTimedOut, supervise } from './supervise.ts';
 
 /** After an uncaught error, closing the run may hang. This limit exceeds the wait for an unresponsive server. */
 const MAX_CLOSE_AFTER_FAULT_MS = 10_000;
@@ -25,6 +26,7 @@ export interface RunFlags extends WriteFlags {
   /** In milliseconds. */
   timeout?: number;
   file?: string[];
+  junit?: string[];
 }
 
 export interface RunResult extends RunEnd {
@@ -85,10 +87,16 @@ export async function runCommand(
     tryOrWarn(sink, 'The streams get no namespace', () =>
       namespaceOf(run, subject, flags.prefix),
     ) ?? '';
+  const step: StepNews | undefined = namespace
+    ? {
+        ...{ id: randomBytes(8).toString('hex'), name: namespace, isNamed: Boolean(flags.prefix) },
+        ...{ command, startedMs: steadyClock.nowMs(), timeoutMs: flags.timeout },
+      }
+    : undefined;
   // `--quiet` is ignored if nothing is logged, since the echo is then the only copy of the output.
   const isQuiet = flags.quiet && (run.writer ?? run.isJoined);
   const capture = (name: string, echo: NodeJS.WriteStream): Capture => ({
-    stream: { name: inNamespace(namespace, name), tags, renameIfTaken: true },
+    stream: { name: inNamespace(namespace, name), tags, step, renameIfTaken: true },
     echo: isQuiet ? undefined : echo,
   });
   const stdout = capture('stdout', process.stdout);
@@ -118,11 +126,16 @@ export async function runCommand(
     isInHurry: () => Boolean(interruption),
   });
 
-  if (namespace)
-    tryOrWarn(sink, "The outer run is not told this one's exit code", () =>
-      sink.recordStep(namespace, end.exitCode),
+  if (step)
+    tryOrWarn(sink, 'The outer run is not told how this one ended', () =>
+      sink.recordStep({
+        ...step,
+        end: { ...end, endedMs: steadyClock.nowMs(), timedOut: hasTimedOut(end) },
+      }),
     );
-  const closing = close(run, files, end, () => (isClosing = true));
+  const keepReports = async () =>
+    flags.junit && (await import('./test-reports.ts')).keepReports(sink, flags.junit, namespace);
+  const closing = close(run, { files, keepReports }, end, () => (isClosing = true));
   await Promise.race([closing, ...(faulted ? [faulted] : [])]);
   if (!(await within(steadyClock, MAX_CLOSE_AFTER_FAULT_MS, closing))) sink.closeNow(end);
   else if (end.exitCode !== 0 && !interruption && (await closing)) await tellCause(run);
@@ -133,12 +146,13 @@ export async function runCommand(
 /** Returns true if the server has all of the run. */
 async function close(
   run: OpenRun,
-  files: FileStreams | undefined,
+  { files, keepReports }: { files?: FileStreams; keepReports: () => Promise<unknown> },
   end: RunEnd,
   onClosing: () => void,
 ) {
   const warnOf = (consequence: string) => (error: unknown) =>
     run.sink.warn(describeFault(consequence, error));
+  await keepReports().catch(warnOf('Some test reports are not kept'));
   await files?.finish().catch(warnOf('The end of some files is not logged'));
   onClosing();
   return run.finish(end).catch(warnOf('The end of the run may not be logged'));

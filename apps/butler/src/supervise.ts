@@ -131,6 +131,10 @@ function slotsOf(
   return slots;
 }
 
+/** A command may exit with the same code by itself, but then the butler reports no error. */
+export const hasTimedOut = ({ exitCode, error }: RunEnd) =>
+  exitCode === EXIT_TIMED_OUT && Boolean(error);
+
 async function waitForEnd(child: Child, timeoutMs = Infinity): Promise<RunEnd> {
   if (timeoutMs === Infinity || (await within(clock, timeoutMs, child.ended))) return child.ended;
   child.signal('SIGTERM');

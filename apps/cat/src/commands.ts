@@ -2,6 +2,7 @@ import { repeated } from '@logdog/base';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { count, moment, PARSER, WHERE } from './arguments.ts';
 import { diffCommand, grepCommand } from './search-commands.ts';
+import { trendCommands } from './trend-commands.ts';
 
 function lineRange(text: string): { first: number; last?: number } {
   const [, from, to = from] = /^(\d{0,15})(?::(\d{0,15}))?$/.exec(text) ?? [];
@@ -84,6 +85,17 @@ Examples:
         'streams of a run. Each line starts with a path that the other commands take.',
     )
     .argument('[path]', 'a project, project/prefix, or the URL of a page')
+    .option('-R, --recursive', 'list all the runs below the path, the last to start first')
+    .option(
+      '--status <status>',
+      'only runs with this status, like failed; may be repeated',
+      repeated,
+    )
+    .addOption(
+      new Option('--signature <signature>', 'only runs with this failure, at any depth').implies({
+        recursive: true,
+      }),
+    )
     .option('--purged', 'include the streams that "rm --purge" has hidden')
     .option('--json', 'print a JSON object a line')
     .addHelpText(
@@ -92,7 +104,8 @@ Examples:
 Examples:
   logdog ls
   logdog ls web/ci
-  logdog ls --json web/ci | jq -r 'select(.status == "failed").path'`,
+  logdog ls --recursive --status failed web
+  logdog ls --json web/ci | jq -r 'select(.durationMs > 60000).path'`,
     )
     .action(async (path: string | undefined, _options, self: Command) => {
       await (await import('./ls.ts')).ls(path ?? '', self.opts());
@@ -155,5 +168,5 @@ Examples:
       await (await import('./why.ts')).why(run, self.opts());
     });
 
-  return [why, cat, grepCommand(), diffCommand(), ls, query, latest];
+  return [why, ...trendCommands(), cat, grepCommand(), diffCommand(), ls, query, latest];
 }

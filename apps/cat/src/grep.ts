@@ -16,6 +16,7 @@ import type { SearchEnd, SearchEvent, SearchTotals } from '@logdog/text';
 import { REST_ROOT } from '@logdog/wire';
 import { parseGlobPath } from './glob-path.ts';
 import { MatchPrinter, type PrintFlags } from './match-printer.ts';
+import { asTime, type QueryParameters, queryString } from './query-string.ts';
 
 const EXIT_ERROR = 2;
 
@@ -40,16 +41,12 @@ export interface GrepFlags extends Flags {
   parser?: string;
 }
 
-type QueryParameters = Record<string, string | number | boolean | string[] | undefined>;
-
 export function grep(pattern: string, address: string, flags: GrepFlags): Promise<number> {
   return withErrorExitCode(async () => {
     const { connection, path } = locate(address, flags);
     const { project, prefix, name } = parseGlobPath(path);
     const { ignoreCase, fixedStrings: fixed, tag, status, where, parser } = flags;
-    const [since, until] = [flags.since, flags.until].map((ms) =>
-      ms === undefined ? undefined : new Date(ms).toJSON(),
-    );
+    const [since, until] = [flags.since, flags.until].map(asTime);
     const parameters = {
       pattern,
       ignoreCase,
@@ -64,7 +61,7 @@ export function grep(pattern: string, address: string, flags: GrepFlags): Promis
       prefix,
       name,
     };
-    if (await search(connection, `search/${project}`, parameters, flags)) return 0;
+    if ((await search(connection, `search/${project}`, parameters, flags)).hasMatch) return 0;
     if (!fixed && !flags.quiet && pattern.includes('\\|'))
       tell('No line matches. In this pattern \\| stands for the sign itself: for "or", write |.');
     return 1;
@@ -74,7 +71,7 @@ export function grep(pattern: string, address: string, flags: GrepFlags): Promis
 export function diff(
   address: string,
   baseAddress: string | undefined,
-  flags: Flags,
+  flags: Flags & { values?: boolean },
 ): Promise<number> {
   return withErrorExitCode(async () => {
     const { connection, path } = locate(address, flags);
@@ -84,13 +81,15 @@ export function diff(
       throw invalidArgument(
         `The base is in the project ${quote(base.project)}: name a run of ${project}, as ${project}/<prefix>.`,
       );
-    const isNew = await search(
+    const { hasMatch: isNew, hasChangedValues } = await search(
       connection,
       `diff/${formatPath({ project, prefix })}`,
-      { name, base: base?.prefix },
+      { name, base: base?.prefix, values: flags.values },
       flags,
     );
     if (!isNew) tell('No line is new.');
+    if (hasChangedValues)
+      tell('Some lines differ only in a number or a version: --values shows them.');
     return Number(isNew);
   });
 }
@@ -113,22 +112,13 @@ async function withErrorExitCode(work: () => Promise<number>): Promise<number> {
   }
 }
 
-function queryString(parameters: QueryParameters): string {
-  const pairs = Object.entries(parameters).flatMap(([name, values]) =>
-    [values ?? []]
-      .flat()
-      .flatMap((value) => (value === '' ? [] : [[name, String(value)] as [string, string]])),
-  );
-  return new URLSearchParams(pairs).toString();
-}
-
 /** Prints the matches, and returns whether there were any. Without `--timeout`, it outlasts server deadlines. */
 async function search(
   connection: Connection,
   route: string,
   wanted: QueryParameters,
   flags: Flags,
-): Promise<boolean> {
+): Promise<{ hasMatch: boolean; hasChangedValues?: boolean }> {
   if (wanted.name && flags.name)
     throw invalidArgument('The path names streams already: leave out --name.');
   const printer = new MatchPrinter(flags);
@@ -183,5 +173,5 @@ async function search(
       'DATA_LOSS',
       `${counted(printer.problems, 'stream')} could not be searched whole.`,
     );
-  return totals.matches > 0;
+  return { hasMatch: totals.matches > 0, hasChangedValues: end.hasChangedValues };
 }

@@ -102,10 +102,11 @@ export class MatchPrinter {
     isContext,
     marks = [],
     fields,
+    was,
   }: FoundLine & { stream: string }): string {
     const { last } = this;
     this.last = { stream, line };
-    return this.record({ stream, line, text, isContext, fields }, () => {
+    return this.record({ stream, line, text, isContext, fields, was }, () => {
       const isApart = this.hasContext && last && (last.stream !== stream || last.line + 1 < line);
       let [shown, done] = ['', 0];
       for (const [start, end] of this.isColoured ? marks : [])
@@ -113,7 +114,7 @@ export class MatchPrinter {
       const parts = [
         this.paint('stream', stream),
         this.paint('line', String(line)),
-        escapeC1(shown + text.slice(done)),
+        escapeC1(shown + text.slice(done) + (was ? `    (was: ${was.trim()})` : '')),
       ];
       return (isApart ? '--\n' : '') + parts.join(isContext ? '-' : ':');
     });

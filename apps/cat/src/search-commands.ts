@@ -84,7 +84,8 @@ export function diffCommand(): Command {
     .argument(
       '[base]',
       'a run of the same project (default: the last successful run of the same job)',
-    );
+    )
+    .option('--values', 'also show the lines in which only a number or a version has changed');
   return addOutputOptions(diff)
     .addHelpText(
       'after',
@@ -93,6 +94,7 @@ Exit codes: 0 nothing is new, 1 something is, 2 trouble.
 
 Examples:
   logdog diff web/ci/1234
+  logdog diff --values web/ci/1234
   logdog diff -C 2 web/ci/1234 web/ci/1200`,
     )
     .action(async (run: string, base: string | undefined, _options, self: Command) => {

@@ -3,12 +3,18 @@
 import { duration, invalidArgument, printable, printLines, quote, tell } from '@logdog/base';
 import { type HostFlag, locate } from '@logdog/client';
 import { formatPath, parseTreePath } from '@logdog/names';
-import { BASES, type Why } from '@logdog/text/why';
+import { BASES, sightingsOf, verdictOf, type Why } from '@logdog/text/why';
 import { REST_ROOT } from '@logdog/wire';
 import { escapedJson } from './match-printer.ts';
 import { RunWarnings } from './run-warnings.ts';
 
-type Answer = Why<{ path: string; durationMs?: number; error?: string; warning?: string }>;
+type Answer = Why<{
+  path: string;
+  durationMs?: number;
+  error?: string;
+  warning?: string;
+  tests?: { failed: number };
+}>;
 
 /** A line keeps its tabs, and no other control character reaches the terminal. */
 const shown = (text: string) => text.split('\t').map(printable).join('\t');
@@ -24,7 +30,13 @@ export async function why(address: string, flags: HostFlag & { json?: boolean })
   await printLines(
     flags.json
       ? [escapedJson(answer)]
-      : [...headline(answer), ...evidence(answer), ...grounds(answer)].map(shown),
+      : [
+          ...headline(answer),
+          ...evidence(answer),
+          ...tests(answer),
+          ...past(answer),
+          ...grounds(answer),
+        ].map(shown),
   );
   if (answer.isIncomplete)
     tell('Part of the log is missing, and the true cause may be in that part.');
@@ -56,6 +68,17 @@ function evidence({ cause, excerpt, ending }: Answer): string[] {
     `  ${cause.text.trim()}    ${cause.stream}:${cause.line}`,
     ...(rows.length > 1 ? ['', ...rows] : []),
   ];
+}
+
+function tests({ run, basis, failedTests = [] }: Answer): string[] {
+  if (failedTests.length === 0 || basis === 'test') return [];
+  const more = (run.tests?.failed ?? 0) - failedTests.length;
+  const rows = failedTests.map(({ name, message }) => `  ${name}${message && `: ${message}`}`);
+  return ['', 'These tests failed:', ...rows, ...(more > 0 ? [`  and ${more} more`] : [])];
+}
+
+function past({ run, history }: Answer): string[] {
+  return history ? ['', sightingsOf(history, run.path), verdictOf(history) ?? []].flat() : [];
 }
 
 function grounds({ cause, basis, tool, base, url }: Answer): string[] {

@@ -13,6 +13,7 @@ import { docsRoutes } from './rest/docs-routes.ts';
 import { readingRoutes } from './rest/reading-routes.ts';
 import { RestRouter } from './rest/router.ts';
 import { searchRoutes } from './rest/search-routes.ts';
+import { trendRoutes } from './rest/trend-routes.ts';
 import { upkeepRoutes } from './rest/upkeep-routes.ts';
 import { viewRoutes } from './rest/view-routes.ts';
 import { whyRoutes } from './rest/why-routes.ts';
@@ -44,6 +45,7 @@ export class Coordinator {
       ...readingRoutes(methods, logger),
       ...searchRoutes(methods, clock, logger),
       ...whyRoutes(methods),
+      ...trendRoutes(methods, clock),
       ...writingRoutes(methods, transport.maxBytes),
       ...upkeepRoutes(methods, logger),
     ];

@@ -9,6 +9,20 @@ export const HAS_RULES = 'hasRules' in document.documentElement.dataset;
 export const accountUrl = () =>
   `${BASE}/auth/?next=${encodeURIComponent(location.href.slice(location.origin.length + BASE.length))}`;
 
+export interface Step {
+  name: string;
+  command: string[];
+  attempt: number;
+  streams: string[];
+  status: 'running' | 'succeeded' | 'failed' | 'lost';
+  exitCode: number | null;
+  signal?: string;
+  timeoutMs?: number;
+  timedOut?: boolean;
+  started?: string;
+  durationMs?: number;
+}
+
 export interface Run {
   id: string;
   prefix: string;
@@ -21,9 +35,14 @@ export interface Run {
   warning?: string;
   host?: string;
   tags: Record<string, string>;
-  created?: string;
   started?: string;
+  serverStarted?: string;
   durationMs?: number;
+  signature?: string;
+  cause?: { stream: string | null; line: number | null; text: string };
+  tests?: { passed: number; failed: number; skipped: number; flaky: number };
+  steps?: Step[];
+  omittedSteps?: number;
 }
 
 export interface Stream {

@@ -35,7 +35,8 @@ export function HomePage() {
         signal,
       );
       const runsOf = async ({ name }: { name: string }) =>
-        (await get<{ runs: Run[] }>(`runs/${name}`, { limit: RUNS_EACH }, signal)).runs;
+        (await get<{ runs: Run[] }>(`runs/${name}`, { limit: RUNS_EACH, order: 'started' }, signal))
+          .runs;
       return {
         projects,
         next,

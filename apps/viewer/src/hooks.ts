@@ -66,3 +66,13 @@ export function useKeys(actions: Record<string, () => unknown>): void {
 export function useTitle(title: string): void {
   useEffect(() => void (document.title = [title, 'LogDog'].filter(Boolean).join(' · ')), [title]);
 }
+
+/** Lets `j` and `k` move the focus through the main links of a page's rows, so that Enter opens one. */
+export function useRowKeys(): void {
+  const move = (step: number) => {
+    const links = [...document.querySelectorAll<HTMLElement>('main .row-link')];
+    const at = links.findIndex((link) => link === document.activeElement);
+    links[at < 0 ? 0 : at + step]?.focus();
+  };
+  useKeys({ j: () => move(1), k: () => move(-1) });
+}

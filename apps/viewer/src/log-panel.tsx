@@ -45,6 +45,8 @@ interface Props {
   names: string[];
   onRun: (run: Run) => void;
   tree: (shown: string[]) => ComponentChildren;
+  /** Returns the side bar's first sections. */
+  context: (shown: string[], isOpen: boolean) => ComponentChildren;
 }
 
 export function LogPanel({
@@ -53,6 +55,7 @@ export function LogPanel({
   names,
   onRun,
   tree,
+  context,
 }: Props) {
   const [, setChanges] = useState(0);
   const log = useMemo(
@@ -108,7 +111,8 @@ export function LogPanel({
   useEffect(() => {
     if (
       !causeUrl ||
-      errors.cause !== undefined ||
+      (errors.cause !== undefined && !elsewhere.step) ||
+      names.length > 0 ||
       range ||
       visit !== firstVisit.current ||
       SENT_TO_CAUSE.has(run.id)
@@ -198,6 +202,7 @@ export function LogPanel({
       )}
       <div class="panes">
         <aside aria-label="Streams and errors">
+          {context(shown, isOpen)}
           <details open={isOpen}>
             <summary>Streams</summary>
             {tree(shown)}

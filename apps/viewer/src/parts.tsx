@@ -37,7 +37,7 @@ export function Icon({ name }: { name: keyof typeof ICONS }) {
 const SHORTCUTS = [
   ['n  p', 'Next, previous error'],
   ['g  G', 'Start; end, and follow (or Home, End)'],
-  ['j  k', 'Scroll'],
+  ['j  k', 'Scroll, or move through a list'],
   [':', 'Go to a line'],
   ['w', 'Wrap long lines'],
   ['t', 'Times: clock, elapsed, off'],
@@ -45,6 +45,7 @@ const SHORTCUTS = [
   ['c', 'Copy the marked lines, or all'],
   ['/', 'Find in the log, or filter runs'],
   ['f  F', 'Next, previous match'],
+  ['1  4', 'Runs, failures, tests or jobs (1 to 4)'],
   ['s', 'Search all runs'],
   ['d', 'Light or dark'],
   ['?', 'This list'],
@@ -167,7 +168,10 @@ export function ProblemBanner({ problem }: { problem?: ApiError }) {
   );
 }
 
-export function Status({ run: { status, signal, exitCode } }: { run: Run }) {
+/** What a run and a step have in common. */
+type Timed = Pick<Run, 'status' | 'signal' | 'exitCode' | 'started' | 'durationMs'>;
+
+export function Status({ run: { status, signal, exitCode } }: { run: Timed }) {
   const how = status === 'failed' && (signal ?? (exitCode !== null && `exit ${exitCode}`));
   return (
     <span class={`status ${status}`}>
@@ -178,9 +182,17 @@ export function Status({ run: { status, signal, exitCode } }: { run: Run }) {
   );
 }
 
-export const startOf = ({ started, created }: Run) => Date.parse(started ?? created ?? '');
+export function Cause({ run: { cause } }: { run: Run }) {
+  return cause ? (
+    <code class="cause" title={cause.text}>
+      {cause.text}
+    </code>
+  ) : null;
+}
 
-export function Duration({ run }: { run: Run }) {
+export const startOf = ({ started }: Timed) => Date.parse(started ?? '');
+
+export function Duration({ run }: { run: Timed }) {
   const isRunning = run.status === 'running';
   const nowMs = useNow(isRunning);
   const ms = isRunning ? 1000 * Math.floor((nowMs - startOf(run)) / 1000) : run.durationMs;
@@ -192,8 +204,8 @@ export function Duration({ run }: { run: Run }) {
   );
 }
 
-export function Started({ run }: { run: Run }) {
-  const date = new Date(startOf(run));
+export function Ago({ time = '' }: { time?: string }) {
+  const date = new Date(time);
   const minutes = Math.floor((Date.now() - date.getTime()) / 60_000);
   const ago =
     minutes < 1
@@ -202,23 +214,32 @@ export function Started({ run }: { run: Run }) {
         ? `${minutes} min ago`
         : `${Math.floor(minutes / 60)} h ago`;
   return (
-    <time dateTime={run.started} title={date.toLocaleString()}>
+    <time dateTime={time} title={date.toLocaleString()}>
       {minutes < 24 * 60 ? ago : date.toLocaleDateString(undefined, { dateStyle: 'medium' })}
     </time>
   );
 }
 
+export const Started = ({ run }: { run: Run }) => <Ago time={run.serverStarted} />;
+
+/** Links to a run by its prefix. */
+export const RunLink = ({ path }: { path: string }) => (
+  <a href={pageUrl(path)}>{path.slice(path.indexOf('/') + 1)}</a>
+);
+
 export const LINK_TAG = 'logdog.viewer_url';
-const LEADING_TAGS = ['branch', 'commit'];
+const LEADING_TAGS = ['branch', 'commit', 'job'];
 
 /** Shows a run's tags. Each links to the runs that have the same tag. */
 export function Tags({
   run,
   most = Infinity,
+  except = [],
   urlOf,
 }: {
   run: Run;
   most?: number;
+  except?: string[];
   urlOf: (tag: string) => string;
 }) {
   const rank = (key: string) => LEADING_TAGS.indexOf(key) >>> 0;
@@ -226,7 +247,9 @@ export function Tags({
     // Outside CI, the `job` tag only repeats the command.
     .filter(
       ([key]) =>
-        key !== LINK_TAG && (key !== 'job' || 'ci' in run.tags || run.command.length === 0),
+        key !== LINK_TAG &&
+        !except.includes(key) &&
+        (key !== 'job' || 'ci' in run.tags || run.command.length === 0),
     )
     .sort(([a], [b]) => rank(a) - rank(b));
   return (

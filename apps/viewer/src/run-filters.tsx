@@ -1,14 +1,61 @@
+import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
 import { replaceUrl } from './address.ts';
 import type { Query } from './api.ts';
 import { useKeys } from './hooks.ts';
 
-const STATUSES = ['', 'failed', 'running', 'succeeded', 'lost'];
-const AGES = { '': 'Any time', '1h': 'Last hour', '1d': 'Last day', '1w': 'Last week' };
+const STATUSES = {
+  '': 'all',
+  failed: 'failed',
+  running: 'running',
+  succeeded: 'succeeded',
+  lost: 'lost',
+};
+const AGES = {
+  '': 'Any time',
+  '1h': 'Last hour',
+  '1d': 'Last day',
+  '1w': 'Last week',
+  '30d': 'Last 30 days',
+};
 
-/** The controls for the URL parameters `status`, `since` and `tag`. */
-export function RunFilters({ query }: { query: URLSearchParams }) {
-  const [status, since, tags] = [query.get('status'), query.get('since'), query.getAll('tag')];
+/** A row of buttons that set one parameter of the URL. `labels` has a label for each value. */
+export function Choices({
+  name,
+  label,
+  labels,
+  query,
+}: {
+  name: string;
+  label: string;
+  labels: Record<string, string>;
+  query: URLSearchParams;
+}) {
+  return (
+    <div class="choices" role="group" aria-label={label}>
+      {Object.entries(labels).map(([value, text]) => (
+        <button
+          key={value}
+          type="button"
+          aria-pressed={value === (query.get(name) ?? '')}
+          onClick={() => replaceUrl({ [name]: value, cursor: '' })}
+        >
+          {text}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** The controls for the URL parameters `since` and `tag`. The children come first, and by default choose a `status`. */
+export function RunFilters({
+  query,
+  children,
+}: {
+  query: URLSearchParams;
+  children?: ComponentChildren;
+}) {
+  const [since, tags] = [query.get('since'), query.getAll('tag')];
   const filter = (changes: Query) => replaceUrl({ ...changes, cursor: '' });
   const field = useRef<HTMLInputElement>(null);
   useKeys({ '/': () => field.current?.focus() });
@@ -22,18 +69,7 @@ export function RunFilters({ query }: { query: URLSearchParams }) {
         event.currentTarget.reset();
       }}
     >
-      <div class="choices" role="group" aria-label="Status">
-        {STATUSES.map((each) => (
-          <button
-            key={each}
-            type="button"
-            aria-pressed={each === (status ?? '')}
-            onClick={() => filter({ status: each })}
-          >
-            {each || 'all'}
-          </button>
-        ))}
-      </div>
+      {children ?? <Choices name="status" label="Status" labels={STATUSES} query={query} />}
       <select
         aria-label="Age"
         value={since ?? ''}

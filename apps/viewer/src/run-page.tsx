@@ -1,10 +1,11 @@
-import { commandLine } from '@logdog/base/wording';
+import { commandLine, counted } from '@logdog/base/wording';
 import { useState } from 'preact/hooks';
 import type { Address } from './address.ts';
-import { get, pageUrl, type Run, type Stream } from './api.ts';
+import { get, pageUrl, pause, type Run, type Stream } from './api.ts';
 import { usePolled, useTitle } from './hooks.ts';
 import { LogPanel } from './log-panel.tsx';
 import { Banner, Duration, LINK_TAG, Started, Status, Tags } from './parts.tsx';
+import { BuildRuns, FailureHistory, Steps } from './run-context.tsx';
 import { MAX_SHOWN_STREAMS, StreamTree } from './side-bar.tsx';
 
 const PAGE_STREAMS = 500;
@@ -36,6 +37,16 @@ function RunHeader({ run, project }: { run: Run; project: string }) {
         <Duration run={run} />
         <Started run={run} />
         {run.host && <span>{run.host}</span>}
+        {run.tests && (
+          <a href={pageUrl(run.path, { view: 'tests' })}>
+            {run.tests.failed > 0 && `${run.tests.failed} of `}
+            {counted(run.tests.passed + run.tests.failed, 'test')}{' '}
+            {run.tests.failed > 0 ? 'failed' : 'passed'}
+          </a>
+        )}
+        {run.tags.job && (
+          <a href={pageUrl(project, { view: 'jobs', tag: `job=${run.tags.job}` })}>Durations</a>
+        )}
         {/^https?:\/\//i.test(link) && (
           <a href={link} target="_blank" rel="noreferrer">
             CI job ↗
@@ -54,6 +65,18 @@ export function RunPage({ address, run: first }: { address: Address; run: Run })
   const [pages, setPages] = useState(1);
   const { path, status } = run;
   useTitle(`${MARKS[status] ?? ''}${[name, run.prefix].filter(Boolean).join(' · ')}`);
+  // A step can start or end with no new output, and a run's tests are counted only after its end.
+  usePolled(
+    async (signal) => {
+      await pause(status === 'running' ? 0 : 1500, signal);
+      const latest = await get<Run>(`runs/${path}`, {}, signal);
+      setRun((known) =>
+        known.id === latest.id && known.status === latest.status ? latest : known,
+      );
+    },
+    status === 'running' ? 3000 : undefined,
+    [],
+  );
   const { streams = [], next } =
     usePolled(
       (signal) => listStreams(path, pages, signal),
@@ -76,10 +99,17 @@ export function RunPage({ address, run: first }: { address: Address; run: Run })
       )}
       {run.error && <Banner tone="bad">{run.error}</Banner>}
       {run.warning && <Banner tone="warn">{run.warning}</Banner>}
+      {status === 'failed' && <FailureHistory run={run} />}
       <LogPanel
         key={names.join()}
         {...{ address, run, names }}
         onRun={setRun}
+        context={(shown, isOpen) => (
+          <>
+            <Steps {...{ run, shown, isOpen }} />
+            <BuildRuns {...{ run, isOpen }} />
+          </>
+        )}
         tree={(shown) => (
           <>
             <StreamTree {...{ path, streams, shown }} />

@@ -7,7 +7,7 @@ import { PatternToggles, UrlField } from './find-bar.tsx';
 import { patternOptions } from './finding.ts';
 import { useTitle } from './hooks.ts';
 import { MatchChart } from './match-chart.tsx';
-import { Banner, Started, Status } from './parts.tsx';
+import { Banner, Cause, Started, Status } from './parts.tsx';
 import { RunFilters } from './run-filters.tsx';
 import { type RunMatches, type SearchResults, useSearch } from './search-results.ts';
 
@@ -44,6 +44,7 @@ function RunFindings({
         <span class="dim">{count > 0 && counted(count, 'line')}</span>
         <Started run={run} />
       </header>
+      <Cause run={run} />
       {[...streams].slice(0, MAX_STREAMS).map(([path, { count: all, lines }]) => (
         <div key={path}>
           {lines.map((found) => (
@@ -143,7 +144,7 @@ export function SearchPage({ address: { project, prefix, query } }: { address: A
       {runs.length > 0 && searchedMs.length > 1 && (
         <MatchChart
           searchedMs={searchedMs}
-          matchingMs={runs.map(({ run }) => Date.parse(run.created ?? ''))}
+          matchingMs={runs.map(({ run }) => Date.parse(run.serverStarted ?? ''))}
         />
       )}
       {end?.cutShort && (

@@ -32,7 +32,8 @@ export class SearchResults {
     if (event.kind === 'end') this.end = event;
     else if (event.kind === 'run') {
       // When a search continues, the server repeats the run in which it stopped.
-      if (event.run.id !== this.run?.id) this.searchedMs.push(Date.parse(event.run.created ?? ''));
+      if (event.run.id !== this.run?.id)
+        this.searchedMs.push(Date.parse(event.run.serverStarted ?? ''));
       this.run = event.run;
     } else if (event.kind === 'line') {
       const { lines } = this.matchesIn(event.stream).stream;

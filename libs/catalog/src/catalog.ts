@@ -11,7 +11,10 @@ import {
   type Unsubscribe,
 } from '@logdog/storage';
 import { encode, logdog, type logpb, MAX_RUN_STREAMS } from '@logdog/wire';
+import { DigestStore, type StoredDigest } from './digest-store.ts';
 import { NameIndex } from './name-index.ts';
+import { mapAhead } from './paging.ts';
+import { estimateStart, placeOf } from './places.ts';
 import {
   type Caller,
   keyOf,
@@ -21,9 +24,10 @@ import {
   type Stream,
   versionOf,
 } from './records.ts';
-import { noSuchRun, noSuchStream } from './refusals.ts';
-import { RunIndex } from './run-index.ts';
+import { noSuchRun, noSuchStream, nothingAt } from './refusals.ts';
+import { type IndexedRun, RunIndex, type RunSearch } from './run-index.ts';
 import { RunRecords } from './run-records.ts';
+import { Sightings } from './sightings.ts';
 import { Usage } from './usage.ts';
 
 const { RetentionTask, RunRecord, StreamLink, StreamRecord, WalkRecord } = logdog.store;
@@ -40,16 +44,21 @@ const SWEEP_KEY = 'retention';
 
 /** Removing a stream takes four writes, and Datastore allows 500 in a commit. */
 const STREAMS_PER_COMMIT = 100;
+const LOADS_AT_ONCE = 16;
 
 /** Stores the records of runs and streams. No other code knows their keys. */
 export class Catalog {
   readonly runs: RunIndex;
   readonly usage: Usage;
+  readonly sightings: Sightings;
+  readonly digests: DigestStore;
   private readonly records = new RunRecords();
 
   constructor(private readonly database: Database) {
     this.runs = new RunIndex(database);
     this.usage = new Usage(database);
+    this.sightings = new Sightings(database);
+    this.digests = new DigestStore(database, this.sightings);
   }
 
   transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
@@ -65,13 +74,43 @@ export class Catalog {
     return value && this.records.decode(value);
   }
 
+  /** Returns undefined if the run has been deleted since it was listed, or belongs at another place in the list. */
+  async findListed(
+    project: string,
+    { prefix, place }: IndexedRun,
+    isByStart?: boolean,
+  ): Promise<Run | undefined> {
+    const run = await this.findRun({ project, prefix });
+    return run && placeOf(run, isByStart) === place ? run : undefined;
+  }
+
+  /** Returns a run's record as it is now, or undefined if the run has been deleted. */
+  async findAgain(
+    seen: Pick<Run, 'project' | 'prefix' | 'id'>,
+    source: Source = this.database,
+  ): Promise<Run | undefined> {
+    const run = await this.findRun(seen, source);
+    return run?.id === seen.id ? run : undefined;
+  }
+
+  /** Yields the runs that the index lists, the last to start first. The caller must still check their tags and states. */
+  async *newestRuns(
+    project: string,
+    search: RunSearch,
+    fits = (_prefix: string) => true,
+  ): AsyncGenerator<Run> {
+    const listed = this.runs.newest(project, { ...search, isByStart: true });
+    const load = async (each: IndexedRun) =>
+      fits(each.prefix) ? this.findListed(project, each, true) : undefined;
+    for await (const run of mapAhead(listed, LOADS_AT_ONCE, load)) if (run) yield run;
+  }
+
   /** Returns undefined if the stream's run has been deleted, though another run may have its prefix now. */
-  async findRunOf(
+  findRunOf(
     { project, desc, runId }: Stream,
     source: Source = this.database,
   ): Promise<Run | undefined> {
-    const run = await this.findRun({ project, prefix: desc.prefix }, source);
-    return run?.id === runId ? run : undefined;
+    return this.findAgain({ project, prefix: desc.prefix, id: runId }, source);
   }
 
   /** Fails with `code` if there is no such run, as the original LogDog's methods differ in the code they use. */
@@ -85,6 +124,21 @@ export class Catalog {
     throw noSuchRun(path, code);
   }
 
+  /** Returns the run at a path, or undefined for a project or a folder. Fails if the path names nothing. */
+  async runOrFolderAt({ project, prefix }: RunPath): Promise<Run | undefined> {
+    const run = prefix ? await this.findRun({ project, prefix }) : undefined;
+    if (
+      run ??
+      !(
+        await this.prefixes(project)
+          .children(prefix && `${prefix}/`)
+          .next()
+      ).done
+    )
+      return run;
+    throw nothingAt({ project, prefix, name: '' });
+  }
+
   async addRun(tx: Transaction, run: Run): Promise<void> {
     this.putRun(tx, run);
     this.runs.update(tx, undefined, run);
@@ -93,7 +147,8 @@ export class Catalog {
   }
 
   /** Keeps the project's name, as another run may be starting. Remove the run's streams with `removeStreams`. */
-  removeRun(tx: Transaction, run: Run): void {
+  async removeRun(tx: Transaction, run: Run): Promise<void> {
+    await this.digests.replace(tx, run.id, {});
     tx.delete(runKey(run));
     this.runs.update(tx, run, undefined);
     this.prefixes(run.project).remove(tx, run.prefix);
@@ -104,6 +159,27 @@ export class Catalog {
     const before = new RunRecord(run);
     run.status = status;
     this.runs.update(tx, before, run);
+  }
+
+  /** Stores a run's digest, in the place of any that it had. */
+  async putDigest(tx: Transaction, run: Run, digest: StoredDigest): Promise<void> {
+    const before = new RunRecord(run);
+    const { failure = null, tests = null, hasPartialDigest = false } = digest;
+    this.putRun(tx, Object.assign(run, { failure, tests, hasPartialDigest }));
+    this.runs.update(tx, before, run);
+    await this.digests.replace(tx, run.id, digest);
+  }
+
+  /** Gives a run from an older release its start, and its rows in the lists that the release did not have. */
+  async reindex(seen: Run): Promise<void> {
+    if (seen.startedMs > 0) return;
+    await this.transact(async (tx) => {
+      const run = await this.findAgain(seen, tx);
+      if (!run || run.startedMs > 0) return;
+      run.startedMs = estimateStart(run);
+      this.runs.update(tx, undefined, run);
+      this.putRun(tx, run);
+    });
   }
 
   putRun(tx: Transaction, run: Run): void {

@@ -37,8 +37,8 @@ export class Expiry {
   /** Records a sign of life in its own transaction, for a caller that changes nothing else in the run. */
   noteLife(seen: Pick<Run, 'project' | 'prefix' | 'id'>): Promise<void> {
     return this.catalog.transact(async (tx) => {
-      const run = await this.catalog.findRun(seen, tx);
-      if (run?.id === seen.id && this.touch(tx, run)) this.catalog.putRun(tx, run);
+      const run = await this.catalog.findAgain(seen, tx);
+      if (run && this.touch(tx, run)) this.catalog.putRun(tx, run);
     });
   }
 

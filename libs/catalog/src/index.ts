@@ -1,7 +1,9 @@
 export { runBatch } from './batch.ts';
 export { Catalog } from './catalog.ts';
+export type { StoredDigest } from './digest-store.ts';
 export { Expiry } from './expiry.ts';
 export { fillPage, mapAhead, MAX_PAGE_BYTES } from './paging.ts';
+export { estimateStart, isPlace, placeOf, startOf } from './places.ts';
 export {
   type Caller,
   isFinal,
@@ -21,7 +23,7 @@ export {
   runGone,
   wrongSecret,
 } from './refusals.ts';
-export { isPlace, outcomeOf, placeOf } from './run-index.ts';
+export { type IndexedRun, outcomeOf } from './run-index.ts';
 export { RunsService } from './runs-service.ts';
 export {
   checkStatus,
@@ -33,16 +35,19 @@ export {
   sameSecret,
   silentFromMs,
 } from './runs.ts';
+export { HOUR_MS, type Sighting, WHOLE_PROJECT } from './sightings.ts';
 export { StreamLifecycle } from './stream-lifecycle.ts';
 export { periodMs, searchStreams } from './stream-search.ts';
 export {
   APPLY_RETENTION,
   ARCHIVE_STREAM,
   CLEAN_STAGING,
+  DIGEST_RUN,
   ERASE_RUN,
   EXPIRE_RUN,
   EXPORT_STREAM,
   EXPORT_TOPIC,
+  queueDigest,
   SECOND_CLEAN_UP_MS,
   takingTurns,
 } from './task-classes.ts';

@@ -58,7 +58,7 @@ export async function fillPage<T>(
 
 /** Maps items in order, `atOnce` at a time. On Datastore, the reads of one such batch become one call. */
 export async function* mapAhead<A, B>(
-  items: AsyncIterable<A>,
+  items: AsyncIterable<A> | A[],
   atOnce: number,
   map: (item: A) => Promise<B>,
 ): AsyncGenerator<B> {

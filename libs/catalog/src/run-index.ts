@@ -1,6 +1,7 @@
 import { hashId, type Tags } from '@logdog/names';
-import { type Database, keyAfter, scanAll, sortable, type Transaction } from '@logdog/storage';
+import { type Database, type KeyRange, scanAll, type Transaction } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
+import { type Period, placeOf, rangeOf, startOf } from './places.ts';
 import type { Run } from './records.ts';
 
 const { NameRecord } = logdog.store;
@@ -11,7 +12,6 @@ const SHARDS = [0, 1, 2, 3];
 const PAGE_ROWS = 64;
 /** A commit's size is limited, so a run with more tags goes in one list that every search by tag reads. */
 const MAX_INDEXED_TAGS = 32;
-const LATEST_MS = 2 ** 52;
 
 /** Returns how a run ended, or undefined if it has not. Whether such a run is lost depends on the time. */
 export function outcomeOf({ status }: Run): logdog.Run.State | undefined {
@@ -27,43 +27,59 @@ function stateFacet(state?: logdog.Run.State): string {
 
 const tagFacet = ([key, value]: [string, string]) => `tag ${key}=${value}`;
 
+/** Names the runs of one pipeline on one commit that are in a state. With no `job` tag, a run's folder stands for its pipeline. */
+function commitFacet({ prefix, status }: Run, state?: logdog.Run.State): string[] {
+  const { commit, job, repository } = status?.tags ?? {};
+  const pipeline = job ? [job, repository] : prefix.replace(/\/?[^/]*$/, '');
+  return commit && (state === State.FAILED || state === State.SUCCEEDED)
+    ? [`${stateFacet(state)} on ${JSON.stringify([commit, pipeline])}`]
+    : [];
+}
+
 /** Returns the names of the index's lists that a run belongs in. */
 function facetsOf(run: Run): string[] {
   const tags = Object.entries(run.status?.tags ?? {}).filter(([, value]) => value !== '');
   const byTag = tags.length > MAX_INDEXED_TAGS ? ['many-tags'] : tags.map(tagFacet);
-  return ['all', stateFacet(outcomeOf(run)), ...byTag];
+  const outcome = outcomeOf(run);
+  return [
+    'all',
+    stateFacet(outcome),
+    ...commitFacet(run, outcome),
+    ...(run.tests ? ['tested'] : []),
+    ...byTag,
+  ];
 }
 
 /** Returns the lists to search. They share no run, and together hold every run that could match. */
-function facetsFor({ tags = {}, states = [] }: RunSearch): string[] {
+function facetsFor({ tags = {}, states = [], sameCommitAs, hasTests }: RunSearch): string[] {
+  if (sameCommitAs) return states.flatMap((state) => commitFacet(sameCommitAs, state));
   const tag = Object.entries(tags).find(([, value]) => value !== '');
   if (tag) return [tagFacet(tag), 'many-tags'];
+  if (hasTests) return ['tested'];
   return states.length > 0 ? [...new Set(states.map(stateFacet))] : ['all'];
 }
 
 const listKey = (project: string, facet: string, shard: number) =>
   `newest/${hashId(`${project} ${facet}`)}/${shard}/`;
-
-/** Encodes a time so that later times sort first, as the Database scans only forwards. */
-const countdown = (ms: number) => sortable(LATEST_MS - Math.min(LATEST_MS, Math.max(-1, ms)));
-
-/** A run's place is its sort key in the index. A newer run's place sorts before an older run's. */
-export const placeOf = ({ createdMs, id }: Run) => `${countdown(createdMs)}/${id}`;
+/** These lists are by start. They hold only the few runs that started well before they were created. */
+const lateListKey = (project: string, facet: string) => `late/${hashId(`${project} ${facet}`)}/`;
 
 function keysOf(run: Run): string[] {
   const shard = parseInt(run.id.charAt(0), 16) % SHARDS.length;
-  return facetsOf(run).map((facet) => listKey(run.project, facet, shard) + placeOf(run));
+  return facetsOf(run).flatMap((facet) => [
+    listKey(run.project, facet, shard) + placeOf(run),
+    ...(startOf(run) < run.createdMs ? [lateListKey(run.project, facet) + placeOf(run, true)] : []),
+  ]);
 }
 
-export interface RunSearch {
+export interface RunSearch extends Period {
   tags?: Tags;
   states?: logdog.Run.State[];
-  /** Only runs created at this time or later are found. */
-  sinceMs?: number;
-  /** Only runs created before this time are found. */
-  untilMs?: number;
-  /** The search resumes after this place (see `placeOf`). */
-  after?: string;
+  /** The order and the period go by when a run started, and not by when it was created. */
+  isByStart?: boolean;
+  /** Only runs of this run's pipeline and commit are found. `states` must then be given. */
+  sameCommitAs?: Run;
+  hasTests?: boolean;
 }
 
 export interface IndexedRun {
@@ -72,7 +88,18 @@ export interface IndexedRun {
   prefix: string;
 }
 
-export const isPlace = (text: string) => /^[0-9a-f]{14}\/[0-9a-f]{32}$/.test(text);
+/** Yields the runs of a list whose keys end in a time and a run's ID. */
+export async function* listedRuns(
+  database: Database,
+  range: KeyRange,
+  pageRows = PAGE_ROWS,
+): AsyncGenerator<IndexedRun, void> {
+  if (range.start >= range.end) return;
+  for await (const { key, value } of scanAll(database, range, pageRows)) {
+    const [time, id = ''] = key.split('/').slice(-2);
+    yield { place: `${time}/${id}`, id, prefix: NameRecord.decode(value).name };
+  }
+}
 
 /** Lists a project's runs, newest first: all of them, those in a state, or those with a tag. */
 export class RunIndex {
@@ -86,11 +113,17 @@ export class RunIndex {
       if (!oldKeys.includes(key)) tx.put(key, encode(NameRecord, { name: after?.prefix }));
   }
 
-  /** Filters exactly by time, but may yield runs with the wrong tags or state, so the caller must check those. */
+  /**
+   * May yield runs with the wrong tags or state, so the caller must check those. By start, it also yields a late run
+   * at the place of its creation, which `Catalog.findListed` then leaves out.
+   */
   async *newest(project: string, search: RunSearch): AsyncGenerator<IndexedRun> {
-    const lists = facetsFor(search).flatMap((facet) =>
-      SHARDS.map((shard) => this.list(listKey(project, facet, shard), search)),
-    );
+    const lists = facetsFor(search)
+      .flatMap((facet) => [
+        ...SHARDS.map((shard) => listKey(project, facet, shard)),
+        ...(search.isByStart ? [lateListKey(project, facet)] : []),
+      ])
+      .map((key) => listedRuns(this.database, rangeOf(key, search)));
     const advance = async (list: AsyncGenerator<IndexedRun, void>) => {
       const { value: run } = await list.next();
       return run ? [{ list, run }] : [];
@@ -103,24 +136,6 @@ export class RunIndex {
       if (head.run.place !== last) yield head.run;
       last = head.run.place;
       heads.push(...(await advance(head.list)));
-    }
-  }
-
-  private async *list(
-    key: string,
-    { sinceMs = 0, untilMs = Infinity, after = '' }: RunSearch,
-  ): AsyncGenerator<IndexedRun, void> {
-    const newest = countdown(Math.ceil(untilMs) - 1);
-    const start = key + (after > newest ? keyAfter(after) : newest);
-    const end = key + countdown(Math.ceil(sinceMs) - 1);
-    if (start >= end) return;
-    for await (const row of scanAll(this.database, { start, end }, PAGE_ROWS)) {
-      const place = row.key.slice(key.length);
-      yield {
-        place,
-        id: place.slice(place.indexOf('/') + 1),
-        prefix: NameRecord.decode(row.value).name,
-      };
     }
   }
 }

@@ -11,9 +11,11 @@ import type { ArchiveStore } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
 import type { Catalog } from './catalog.ts';
 import { fillPage, mapAhead } from './paging.ts';
+import { isPlace } from './places.ts';
 import { type Caller, requireAdmin } from './records.ts';
 import { badCursor } from './refusals.ts';
-import { type IndexedRun, isPlace } from './run-index.ts';
+import type { IndexedRun } from './run-index.ts';
+import { WHOLE_PROJECT } from './sightings.ts';
 import { periodMs, searchStreams } from './stream-search.ts';
 import { runView, streamView } from './views.ts';
 
@@ -28,23 +30,29 @@ export class RunsService {
   ) {}
 
   async listRuns(request: logdog.ListRunsRequest): Promise<logdog.ListRunsResponse> {
-    const { project, tags, states, next: after } = request;
+    const { project, tags, states, signature, next: after } = request;
+    const isByStart = request.byStart || Boolean(signature);
     checkProject(project);
     checkTags(tags);
     if (after && !isPlace(after)) throw badCursor(after);
     const matches = compileGlob(request.prefix || '**', 'segments');
     const nowMs = this.clock.nowMs();
 
-    const loadStep = async ({ place: cursor, id, prefix }: IndexedRun) => {
-      const record = matches(prefix) ? await this.catalog.findRun({ project, prefix }) : undefined;
-      const run = record?.id === id ? runView(record, nowMs) : undefined;
+    const loadStep = async (listed: IndexedRun) => {
+      const record = matches(listed.prefix)
+        ? await this.catalog.findListed(project, listed, isByStart)
+        : undefined;
+      const run = record && runView(record, nowMs);
       const passes =
         run &&
         hasTags(run.status?.tags ?? {}, tags) &&
         (states.length === 0 || states.includes(run.state));
-      return { cursor, found: passes ? run : undefined };
+      return { cursor: listed.place, found: passes ? run : undefined };
     };
-    const newest = this.catalog.runs.newest(project, { tags, states, after, ...periodMs(request) });
+    const period = { after, ...periodMs(request) };
+    const newest = signature
+      ? this.catalog.sightings.newest({ project, signature }, WHOLE_PROJECT, period)
+      : this.catalog.runs.newest(project, { tags, states, isByStart, ...period });
     const steps = mapAhead(newest, LOADS_AT_ONCE, loadStep);
     const { items: runs, next } = await fillPage(steps, request.maxResults, (run) =>
       encode(logdog.Run, run),

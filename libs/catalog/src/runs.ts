@@ -39,7 +39,8 @@ export function checkStatus(status: logpb.RunStatus): void {
   if (status.outputStreams.length > MAX_OUTPUT_STREAMS) {
     throw refuse(`names too many output streams: keep to ${MAX_OUTPUT_STREAMS}`);
   }
-  if ([status.started, status.ended].some((time) => time && !isValidTimestamp(time))) {
+  const times = [status, ...status.steps].flatMap(({ started, ended }) => [started, ended]);
+  if (times.some((time) => time && !isValidTimestamp(time))) {
     throw refuse('has an impossible time: use the years 1 to 9999');
   }
   checkTagSet(status.tags);

@@ -24,6 +24,7 @@ import {
   CLEAN_STAGING,
   EXPORT_STREAM,
   queueArchival,
+  queueDigest,
   SECOND_CLEAN_UP_MS,
 } from './task-classes.ts';
 
@@ -117,6 +118,7 @@ export class StreamLifecycle implements CoordinatorServices {
         throw new LogDogError('FAILED_PRECONDITION', message);
       }
       this.queueExport(tx, run, stream, archive);
+      if (run.hasPartialDigest) queueDigest(this.tasks, tx, run);
       await this.catalog.usage.add(
         tx,
         stream,
@@ -138,7 +140,10 @@ export class StreamLifecycle implements CoordinatorServices {
     await this.catalog.transact(async (tx) => {
       const run = await this.ownRun(tx, request);
       const isLater = !run.status || status.revision > run.status.revision;
-      if (isLater) this.catalog.setStatus(tx, run, status);
+      if (isLater) {
+        this.catalog.setStatus(tx, run, status);
+        queueDigest(this.tasks, tx, run);
+      }
       if (this.expiry.touch(tx, run) || isLater) this.catalog.putRun(tx, run);
     });
   }

@@ -19,6 +19,8 @@ export const ARCHIVE_STREAM = onQueue('archive', 'archive-stream', logdog.Archiv
 /** This task is committed with a stream's final archive, to remove repeated blocks that are staged after it. */
 export const CLEAN_STAGING = onQueue('lifecycle', 'clean-staging', logdog.store.CleanStagingTask);
 export const EXPIRE_RUN = onQueue('lifecycle', 'expire-run', logdog.store.ExpireRunTask);
+/** This task is committed when a run ends, and when what can be read of an ended run changes. */
+export const DIGEST_RUN = onQueue('lifecycle', 'digest-run', logdog.store.DigestRunTask);
 export const ERASE_RUN = onQueue('lifecycle', 'erase-run', logdog.store.EraseRunTask);
 export const APPLY_RETENTION = onQueue('lifecycle', 'apply-retention', logdog.store.RetentionTask);
 
@@ -57,4 +59,10 @@ export const aboutStream = (stream: Stream) => ({ tag: stream.runId, title: path
 export function queueArchival(tasks: Tasks, tx: Transaction, stream: Stream): void {
   const { project, id, runId } = stream;
   tasks.add(tx, ARCHIVE_STREAM, { project, id, runId }, aboutStream(stream));
+}
+
+/** Does nothing for a run that has not ended. */
+export function queueDigest(tasks: Tasks, tx: Transaction, run: Run): void {
+  const { project, prefix, id: runId, status } = run;
+  if (status?.ended) tasks.add(tx, DIGEST_RUN, { project, prefix, runId }, aboutRun(run));
 }

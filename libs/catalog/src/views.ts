@@ -2,6 +2,7 @@
 
 import type { ArchiveStore } from '@logdog/storage';
 import { logdog, PROTO_VERSION, toTimestamp } from '@logdog/wire';
+import { startOf } from './places.ts';
 import type { Run, Stream } from './records.ts';
 import { outcomeOf } from './run-index.ts';
 import { silentFromMs } from './runs.ts';
@@ -15,15 +16,23 @@ function stateOf(run: Run, nowMs: number): logdog.Run.State {
 }
 
 export function runView(run: Run, nowMs: number): logdog.Run {
-  const { id, project, prefix, realm, status } = run;
+  const { id, project, prefix, realm, status, failure, tests } = run;
   const silent = nowMs >= silentFromMs(run);
-  const times = { created: toTimestamp(run.createdMs), lastSeen: toTimestamp(run.lastSeenMs) };
+  const times = {
+    created: toTimestamp(run.createdMs),
+    lastSeen: toTimestamp(run.lastSeenMs),
+    serverStarted: toTimestamp(startOf(run)),
+  };
+  const state = stateOf(run, nowMs);
   return new logdog.Run({
     id,
     project,
     prefix,
     realm,
-    state: stateOf(run, nowMs),
+    state,
+    // An upload's exit code can be changed, and its digest follows only a moment later.
+    failure: state === State.FAILED ? failure : undefined,
+    tests,
     status,
     silent,
     ...times,

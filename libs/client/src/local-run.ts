@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { type Clock, LogDogError, messageOf, quote, within } from '@logdog/base';
 import { parseHost, type Tags } from '@logdog/names';
-import { encodeHandshake, frameHead, socketPathOf } from '@logdog/wire';
+import { encodeHandshake, frameHead, socketPathOf, type StepNews } from '@logdog/wire';
 import {
   checkWrite,
   type Delivery,
@@ -122,7 +122,18 @@ export class LocalRun implements Sink {
           resolve();
         });
       }));
-    void send([encodeHandshake({ ...options, name, tags, contentType })], 0);
+    void send(
+      [
+        encodeHandshake({
+          ...options,
+          name,
+          tags,
+          contentType,
+          step: this.learnsSecrets ? options.step : undefined,
+        }),
+      ],
+      0,
+    );
     return {
       async write(data) {
         checkWrite(desc, hasEnded, data);
@@ -155,11 +166,12 @@ export class LocalRun implements Sink {
   }
 
   /** Only our own butler is told, since any other would open a stream. */
-  recordStep(name: string, exitCode: number): void {
+  recordStep(step: StepNews): void {
+    const { name } = step;
     if (!this.path || !this.learnsSecrets) return;
     const socket = this.connect().resume();
     const written = new Promise<void>((resolve) =>
-      socket.on('close', resolve).end(encodeHandshake({ name, exitCode }), resolve),
+      socket.on('close', resolve).end(encodeHandshake({ name, step }), resolve),
     );
     this.streams.push({
       name,

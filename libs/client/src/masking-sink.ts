@@ -1,8 +1,12 @@
 import { type Tags, toName } from '@logdog/names';
+import type { StepNews } from '@logdog/wire';
+import { shorten } from './run-status.ts';
 import type { Delivery, RunEnd, Sink, StreamOptions, StreamWriter } from './sink.ts';
 import { maskBytes, Masker, maskText } from './masking/masker.ts';
 import { type Secrets, secretsLimit } from './masking/secrets.ts';
 import { type Masked, TextMasker } from './masking/text-masker.ts';
+
+const MAX_STEP_COMMAND_BYTES = 32 * 1024;
 
 export const TOO_SHORT =
   'is under 4 bytes, and masking it would riddle the log, so it is not masked.';
@@ -17,6 +21,19 @@ export function maskTags(secrets: Secrets, tags: Tags = {}): Tags {
 export function maskName(secrets: Secrets, name: string): string {
   const masked = maskText(secrets, name);
   return masked === name ? name : toName(masked, 'x');
+}
+
+/** The command is cut only after masking, so that no part of a secret is left. A header has room for only so much of it. */
+function maskStep(secrets: Secrets, { name, command, end, ...step }: StepNews): StepNews {
+  return {
+    ...step,
+    name: maskName(secrets, name),
+    command: shorten(
+      command.map((word) => maskText(secrets, word)),
+      MAX_STEP_COMMAND_BYTES,
+    ),
+    end: end && { ...end, error: end.error && maskText(secrets, end.error) },
+  };
 }
 
 /** Receives a stream's output after masking. */
@@ -45,6 +62,7 @@ export class MaskingSink {
       ...options,
       name: maskName(secrets, name),
       tags: maskTags(secrets, tags),
+      step: options.step && maskStep(secrets, options.step),
       contentType: contentType && maskText(secrets, contentType),
     });
     const text =
@@ -94,8 +112,8 @@ export class MaskingSink {
     this.keep(maskText(this.secrets, message));
   }
 
-  recordStep(name: string, exitCode: number): void {
-    this.sink.recordStep?.(maskName(this.secrets, name), exitCode);
+  recordStep(step: StepNews): void {
+    this.sink.recordStep?.(maskStep(this.secrets, step));
   }
 
   close(end: RunEnd): Promise<Delivery> {

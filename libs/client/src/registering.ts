@@ -1,6 +1,6 @@
 import { hasCode, printable } from '@logdog/base';
 import { hashId, MAX_NAME_BYTES, pageUrl } from '@logdog/names';
-import { asBuffer, type logdog, METHODS } from '@logdog/wire';
+import { asBuffer, type logdog, METHODS, toTimestamp } from '@logdog/wire';
 import type { RegisteredRun } from './bundle-publisher.ts';
 import type { Connection } from './connection.ts';
 
@@ -15,7 +15,7 @@ export async function register(
   const tryAs = async (prefix: string) => {
     const answer = await connection.call(
       METHODS.registerPrefix,
-      Object.assign({}, request, { prefix }),
+      Object.assign({}, request, { prefix, sent: toTimestamp(Date.now()) }),
       signal,
     );
     const url = pageUrl(printable(answer.publicUrl) || connection.host, { project, prefix });

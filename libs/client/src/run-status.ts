@@ -29,7 +29,7 @@ export function firstStatus(
     host: hostname(),
     tags,
     outputStreams,
-    command: shorten(command),
+    command: shorten(command, MAX_COMMAND_BYTES),
     started: toTimestamp(nowMs),
   });
 }
@@ -58,9 +58,9 @@ export function endingOf(
   return { ...end, ended: toTimestamp(endedMs), streams: ends };
 }
 
-function shorten(command: string[]): string[] {
+export function shorten(command: string[], maxBytes: number): string[] {
   const kept: string[] = [];
-  let room = MAX_COMMAND_BYTES;
+  let room = maxBytes;
   for (const arg of command) {
     const bytes = Buffer.from(arg);
     if (bytes.length >= room) return [...kept, `${bytes.toString('utf8', 0, room)}…`];

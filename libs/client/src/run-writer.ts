@@ -2,7 +2,14 @@ import { randomBytes } from 'node:crypto';
 import { type Clock, hasCode, LogDogError, steadyClock, within } from '@logdog/base';
 import { Bundler, FULL_BUNDLE_BYTES, type OutgoingStream, Sender } from '@logdog/bundler';
 import { checkName, checkProject, type RunPath } from '@logdog/names';
-import { HEARTBEAT_MS, logdog, logpb, MAX_OUTPUT_STREAMS, StreamType } from '@logdog/wire';
+import {
+  HEARTBEAT_MS,
+  logdog,
+  logpb,
+  MAX_OUTPUT_STREAMS,
+  type StepNews,
+  StreamType,
+} from '@logdog/wire';
 import {
   BundlePublisher,
   isRunGone,
@@ -25,6 +32,7 @@ import {
   type StreamWriter,
 } from './sink.ts';
 import { Spool, SPOOL_FORMAT } from './spool.ts';
+import { Steps } from './steps.ts';
 import { Warnings } from './warnings.ts';
 
 /** How much undelivered output is kept in memory. */
@@ -42,8 +50,8 @@ const STALL_MS = 3000;
 /** CI systems kill a job soon after its command ends, so a close that takes this long fills the spool first. */
 const SLOW_CLOSE_MS = 4000;
 const ANNOUNCE_MS = 50;
-/** The limits on the inner runs that a status lists, which keep it small. */
-const KEPT_STEPS = { count: 200, nameLength: 256 };
+/** The news of inner runs is gathered for this long, as a build can start hundreds of them in a second. */
+const STEPS_WAIT_MS = 250;
 /** The longest that closing this run waits for earlier runs to be delivered from the spool. */
 const EARLIER_RUNS_MS = 5000;
 
@@ -82,6 +90,8 @@ export class RunWriter implements Sink {
   private readonly spoolKey: string;
   private readonly closed = new AbortController();
   private readonly warnings = new Warnings();
+  private readonly steps = new Steps();
+  private areStepsDue = false;
   private run: RegisteredRun | undefined;
   private revision = 1;
   private waitCreditMs = WAIT_CREDIT.maxMs / 2;
@@ -182,6 +192,7 @@ export class RunWriter implements Sink {
     const { bundler, sender } = this;
     const stream = bundler.addStream(this.descriptors.add(options, this.clock.nowMs()));
     this.streams.push(stream);
+    if (options.step) this.recordStep(options.step, stream.desc.name);
     const { outputStreams } = this.status;
     if (
       !this.options.outputStreams &&
@@ -213,16 +224,25 @@ export class RunWriter implements Sink {
     this.warnings.add(warning);
     if (this.isClosing || this.status.warning === this.warnings.text) return;
     this.status.warning = this.warnings.text;
-    this.bundler.setStatus(revised(this.status, ++this.revision));
-    this.sender.schedule();
+    this.sendStatus();
   }
 
-  /** The steps go to the server with the next status, which is at the latest the run's last. */
-  recordStep(name: string, exitCode: number): void {
-    if (name.length > KEPT_STEPS.nameLength) return;
-    this.status.steps = [...this.status.steps, new logpb.RunStatus.Step({ name, exitCode })].slice(
-      -KEPT_STEPS.count,
-    );
+  recordStep(news: StepNews, stream?: string): void {
+    this.steps.add(news, stream);
+    Object.assign(this.status, this.steps.fields);
+    if (this.areStepsDue) return;
+    this.areStepsDue = true;
+    void this.clock.sleep(STEPS_WAIT_MS, this.sender.stopped).then(() => {
+      this.areStepsDue = false;
+      this.sendStatus();
+    });
+  }
+
+  /** Does nothing once the run is closing, as its last status then has everything. */
+  private sendStatus(): void {
+    if (this.isClosing) return;
+    this.bundler.setStatus(revised(this.status, ++this.revision));
+    this.sender.schedule();
   }
 
   /** Ends the run, waits for as long as the server goes on accepting bundles, and spools the rest. */
@@ -345,8 +365,7 @@ export class RunWriter implements Sink {
     for (;;) {
       await this.clock.sleep(HEARTBEAT_MS, sender.stopped);
       if (this.isClosing || sender.isStopped) return;
-      this.bundler.setStatus(revised(this.status, ++this.revision));
-      sender.schedule();
+      this.sendStatus();
       if (!this.run) continue;
       this.publisher.reportToRoute(this.run, sender.stopped).catch((error: unknown) => {
         if (hasCode(error, 'NOT_FOUND') && !sender.isStopped) sender.refuse(error);

@@ -8,6 +8,7 @@ import {
   type Handshake,
   logpb,
   MAX_FRAME_BYTES,
+  type StepNews,
   StreamType,
   MAX_RUN_STREAMS,
   streamTypeNamed,
@@ -60,8 +61,8 @@ export interface Sink {
   openStream(options: StreamOptions): StreamWriter;
   /** Adds a warning to the run's record, where its readers see it. */
   record?(warning: string): void;
-  /** Records how an inner run has ended. `name` is the folder of its streams. */
-  recordStep?(name: string, exitCode: number): void;
+  /** Records how an inner run has ended. */
+  recordStep?(step: StepNews): void;
   /** Ends the streams and the run. It never fails. */
   close(end: RunEnd): Promise<Delivery>;
   /** A synchronous `close`, for a process that is exiting. It saves what it can. */

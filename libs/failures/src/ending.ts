@@ -32,3 +32,12 @@ export function interruptionOf(run: logdog.Run): Interruption | undefined {
     ? 'stopped'
     : undefined;
 }
+
+/** Returns what stands in the place of the cause of a run that printed nothing. */
+export function describeSilence(run: logdog.Run): string {
+  const { kind, text } = endingOf(run);
+  return (
+    runFacts(run).error ??
+    `The run ${text}, and ${kind === 'running' ? 'has ' : ''}printed nothing.`
+  );
+}

@@ -1,7 +1,7 @@
 import { linesBefore, type ViewedStreams } from '@logdog/query';
 import { type ErrorList, judge, type Outline } from '@logdog/text';
 import { endingOf } from './ending.ts';
-import type { Finding } from './findings.ts';
+import type { Diagnosis } from './examiner.ts';
 
 const MAX_TEXT_LENGTH = 200;
 
@@ -21,7 +21,7 @@ function orderNear({ checkpoints, errors, lines, lastOrder }: Outline, line: num
 /** Lists the error lines of some streams in the order written. A failed run's cause is listed even if it has no such shape. */
 export function errorListOf(
   { run, streams, sources }: ViewedStreams,
-  finding?: Finding,
+  finding?: Diagnosis['finding'],
 ): ErrorList {
   const outlines = sources.map(({ outline }) => outline);
   const found = outlines.flatMap(({ errors }, source) =>

@@ -8,8 +8,9 @@ import type { GoodRun } from './good-run.ts';
 import type { LogLine } from './ranking/lines.ts';
 import { MODEL } from './ranking/model.ts';
 import { rank } from './ranking/ranking.ts';
+import type { Traits } from './ranking/traits.ts';
 import { readLines } from './reading.ts';
-import { exitCodeOf, stepOf } from './stream-groups.ts';
+import { hasFailed, stepOf } from './stream-groups.ts';
 
 export interface Finding {
   cause: WhyLine;
@@ -17,11 +18,19 @@ export interface Finding {
   tool?: string;
   step?: string;
   excerpt: WhyLine[];
+  traits: Traits;
   /** Where the first group has its copy of a cause that an inner run printed. */
   echo?: WhyLine;
 }
 
-const STRENGTHS: Record<Basis, number> = { report: 2, novelty: 1, wording: 1, ending: 0, guess: 0 };
+const STRENGTHS: Record<Basis, number> = {
+  test: 2,
+  report: 2,
+  novelty: 1,
+  wording: 1,
+  ending: 0,
+  guess: 0,
+};
 
 async function examine(viewed: ViewedStreams, good?: GoodRun) {
   const texts = viewed.streams.flatMap(({ name, type }, at) => {
@@ -39,13 +48,14 @@ async function examine(viewed: ViewedStreams, good?: GoodRun) {
     line,
     text,
   });
-  const { basis, tool } = ranking;
+  const { basis, tool, traits } = ranking;
   const cause = named(ranking.cause);
   const finding: Finding = {
     cause,
     basis,
     tool,
-    step: stepOf(cause.stream),
+    traits,
+    step: stepOf(viewed.state.run, cause.stream)?.name,
     excerpt: ranking.excerpt.map(named),
   };
   return {
@@ -75,7 +85,7 @@ export async function findCause(
     // An inner run's output is usually in the outer run's too.
     const echo = finding.step ? outer?.copyOf(finding.cause) : undefined;
     const hasOuterCause = Boolean(outer && finding.step && other.copyOf(outer.finding.cause));
-    if (exitCodeOf(output.state.run, finding.cause.stream)) {
+    if (hasFailed(output.state.run, finding.cause.stream)) {
       // The last inner run that failed has the cause, unless the outer run went on to fail in a way of its own.
       const wentOn =
         outer && outer.strength > 0 && !hasOuterCause && outer.causeOrder > other.lastOrder;

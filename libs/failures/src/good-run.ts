@@ -33,12 +33,12 @@ export class GoodRuns {
     private readonly clock: Clock,
   ) {}
 
-  /** Returns undefined if there is none, or if it cannot be read within `waitMs`. The reading then goes on, for the next time. */
+  /** Returns undefined if there is none that can be read. If it is `late`, the reading goes on, for the next time. */
   async before(
     failed: Run,
     { caller, signal }: Viewing,
     waitMs: number,
-  ): Promise<GoodRun | undefined> {
+  ): Promise<GoodRun | 'late' | undefined> {
     const { baselines } = this.matches;
     const run = await lastGoodRun(this.catalog, failed, MAX_RUNS_TRIED);
     if (!run) return undefined;
@@ -47,7 +47,8 @@ export class GoodRuns {
       baselines.linesOf(run),
       this.loader.load({ path: run, names: [], caller, signal }),
     ]).catch(() => undefined);
-    const loaded = (await within(this.clock, waitMs, loading)) && (await loading);
+    if (!(await within(this.clock, waitMs, loading))) return 'late';
+    const loaded = await loading;
     if (!loaded) return undefined;
     const [version, lines, { sources }] = loaded;
     const texts = sources.flatMap(({ outline }) => outline.errors.map(({ text }) => text));

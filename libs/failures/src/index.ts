@@ -1,2 +1,10 @@
+export { DIGEST_VERSION, Digests } from './digests.ts';
+export { Examiner } from './examiner.ts';
 export { Explanations } from './explanations.ts';
+export { FailureLists, type FailuresWanted } from './failure-list.ts';
+export { reviewFlakes } from './flakes.ts';
 export { GoodRuns } from './good-run.ts';
+export { listJobs } from './job-list.ts';
+export type { RunFilter } from './scopes.ts';
+export { listTests, type TestsWanted } from './test-list.ts';
+export { TestReports } from './test-reports.ts';

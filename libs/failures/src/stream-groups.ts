@@ -1,36 +1,61 @@
 // A run's streams, in the groups that are each ranked as one log.
 
 import { type Catalog, outputStreams, type Run, type Stream } from '@logdog/catalog';
-import { StreamType } from '@logdog/wire';
+import { isTestReport, type logpb, StreamType } from '@logdog/wire';
 
-const MAX_LISTED_STREAMS = 2000;
+export const MAX_LISTED_STREAMS = 10_000;
 /** Of a run's inner runs and files, only so many that were opened last are read. */
 const MAX_OTHER_GROUPS = 12;
 
-/** Returns the name of the inner run that a stream is the output of, if it is one. A second attempt's has a suffix. */
-export const stepOf = (name: string) => /^(.+)\/std(?:out|err)(?:-\d+)?$/.exec(name)?.[1];
+/** Returns the inner run that a stream is the output of, if it is one. An older butler records nothing of it. */
+export function stepOf(
+  { status }: Run,
+  stream: string,
+): (Partial<logpb.RunStatus.Step> & { name: string }) | undefined {
+  const name = /^(.+)\/std(?:out|err)(?:-\d+)?$/.exec(stream)?.[1];
+  return (
+    status?.steps.find(({ streams }) => streams.includes(stream)) ?? (name ? { name } : undefined)
+  );
+}
 
-/** Returns how the inner run that printed a stream last ended, if its butler has said. */
-export const exitCodeOf = ({ status }: Run, name: string) =>
-  status?.steps.findLast((step) => step.name === stepOf(name))?.exitCode;
+export const hasFailed = (run: Run, stream: string) => Boolean(stepOf(run, stream)?.exitCode);
 
-/** Returns the names of the text streams beside the run's output: those of each inner run that has not succeeded together, and any other alone. */
-export async function otherGroups(catalog: Catalog, run: Run): Promise<string[][]> {
+/** Whether a stream is of an inner run that succeeded, or that was tried again. */
+function isBygone(run: Run, stream: string): boolean {
+  const own = stepOf(run, stream);
+  const steps = run.status?.steps ?? [];
+  const isRetry = ({ name, command, attempt }: logpb.RunStatus.Step) =>
+    attempt > (own?.attempt ?? Infinity) &&
+    (name === own?.name || command.join() === own?.command?.join());
+  return (Boolean(own?.ended) && !own?.exitCode) || steps.some(isRetry);
+}
+
+/** Returns a run's streams, with the last to be opened first. */
+export async function listStreams(catalog: Catalog, run: Run): Promise<Stream[]> {
   const streams: Stream[] = [];
   for await (const stream of catalog.streamsOf(run))
     if (streams.push(stream) === MAX_LISTED_STREAMS) break;
   const openedUs = ({ desc: { timestamp } }: Stream) =>
     1e6 * (timestamp?.seconds ?? 0) + (timestamp?.nanos ?? 0) / 1000;
-  const names = streams
-    .filter((each) => each.desc.streamType === StreamType.TEXT && !each.purged)
-    .sort((a, b) => openedUs(b) - openedUs(a))
-    .map(({ desc }) => desc.name)
-    .filter((name) => !outputStreams(run).includes(name) && exitCodeOf(run, name) !== 0);
+  return streams.sort((a, b) => openedUs(b) - openedUs(a));
+}
+
+/** Returns the names of the text streams beside the run's output: those of each inner run that has not succeeded together, and any other alone. */
+export function otherGroups(run: Run, streams: Stream[]): string[][] {
   const groups = new Map<string, string[]>();
-  for (const name of names) {
-    // Only the last attempt at a step is read.
-    const key = stepOf(name) ? `step ${stepOf(name)}` : name;
-    groups.set(key, [...(groups.get(key) ?? []), name].slice(0, 2).sort().reverse());
+  for (const { desc, purged } of streams) {
+    const { name } = desc;
+    if (
+      desc.streamType !== StreamType.TEXT ||
+      purged ||
+      isTestReport(desc) ||
+      outputStreams(run).includes(name)
+    )
+      continue;
+    const step = stepOf(run, name);
+    const key = step ? `step ${step.name}` : name;
+    if ((groups.size < MAX_OTHER_GROUPS || groups.has(key)) && !isBygone(run, name))
+      groups.set(key, [...(groups.get(key) ?? []), name].slice(0, 2).sort().reverse());
   }
-  return [...groups.values()].slice(0, MAX_OTHER_GROUPS);
+  return [...groups.values()];
 }

@@ -1,6 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import { type Clock, LogDogError, quote } from '@logdog/base';
-import { type Catalog, checkStatus, type Expiry, type Run, sameSecret } from '@logdog/catalog';
+import {
+  type Catalog,
+  checkStatus,
+  estimateStart,
+  type Expiry,
+  queueDigest,
+  type Run,
+  sameSecret,
+} from '@logdog/catalog';
 import type { Config } from '@logdog/config';
 import {
   checkName,
@@ -11,6 +19,7 @@ import {
   type RunPath,
 } from '@logdog/names';
 import type { Transaction, Transport } from '@logdog/storage';
+import type { Tasks } from '@logdog/tasks';
 import { logdog } from '@logdog/wire';
 import type { Quotas } from './quotas.ts';
 
@@ -26,6 +35,7 @@ export class Registration {
   constructor(
     private readonly catalog: Catalog,
     private readonly expiry: Expiry,
+    private readonly tasks: Tasks,
     private readonly quotas: Quotas,
     private readonly transport: Transport,
     private readonly clock: Clock,
@@ -60,7 +70,11 @@ export class Registration {
         const message = `op_nonce is ${nonce.length} bytes: send ${NONCE_BYTES}, or none.`;
         throw new LogDogError('INVALID_ARGUMENT', message);
       }
-      return this.create(tx, { project, prefix, realm, nonce, sourceInfo, createdMs, status });
+      return this.create(
+        tx,
+        { project, prefix, realm, nonce, sourceInfo, createdMs, status },
+        request.sent,
+      );
     });
     const logBundleTopic = this.transport.topic;
     return new logdog.RegisterPrefixResponse({
@@ -71,14 +85,20 @@ export class Registration {
   }
 
   /** Creates a run. The caller must have checked the fields, and that the prefix is free. */
-  async create(tx: Transaction, fields: logdog.store.RunRecord.$Properties): Promise<Run> {
+  async create(
+    tx: Transaction,
+    fields: logdog.store.RunRecord.$Properties,
+    sent?: logdog.RegisterPrefixRequest['sent'],
+  ): Promise<Run> {
     const run = new logdog.store.RunRecord({
       ...fields,
       id: randomBytes(16).toString('hex'),
       secret: randomBytes(SECRET_BYTES),
       signingKey: randomBytes(32),
     });
+    run.startedMs = estimateStart(run, sent);
     this.expiry.touch(tx, run);
+    queueDigest(this.tasks, tx, run);
     await this.catalog.addRun(tx, run);
     return run;
   }

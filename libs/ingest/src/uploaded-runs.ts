@@ -5,12 +5,14 @@ import {
   type Expiry,
   keyOf,
   LOST_AFTER_MS,
+  queueDigest,
   type Run,
   runGone,
   type Stream,
 } from '@logdog/catalog';
 import { formatPath, type RunPath } from '@logdog/names';
 import type { Transaction } from '@logdog/storage';
+import type { Tasks } from '@logdog/tasks';
 import {
   logdog,
   logpb,
@@ -51,6 +53,7 @@ export class UploadedRuns {
     private readonly catalog: Catalog,
     private readonly registration: Registration,
     private readonly expiry: Expiry,
+    private readonly tasks: Tasks,
     private readonly quotas: Quotas,
     private readonly clock: Clock,
   ) {}
@@ -187,8 +190,8 @@ export class UploadedRuns {
     work: (tx: Transaction, run: Run, uploads: Uploads) => Promise<void>,
   ): Promise<void> {
     return this.catalog.transact(async (tx) => {
-      const run = await this.catalog.findRun(seen, tx);
-      if (run?.id === seen.id && run.uploads) await work(tx, run, run.uploads);
+      const run = await this.catalog.findAgain(seen, tx);
+      if (run?.uploads) await work(tx, run, run.uploads);
     });
   }
 
@@ -218,6 +221,7 @@ export class UploadedRuns {
     checkStatus(status);
     this.catalog.setStatus(tx, run, status);
     this.expiry.touch(tx, run);
+    queueDigest(this.tasks, tx, run);
     // Nobody is going to send what is missing, so readers should be told of it now.
     if (isOver && (uploads.hasGaps || faults.length > 0)) this.expiry.giveUp(tx, run);
     this.catalog.putRun(tx, run);

@@ -1,13 +1,10 @@
 export { Baselines } from './searching/baselines.ts';
-export { lastGoodRun } from './searching/last-good-run.ts';
+export { type DiffRequest, Diffs } from './searching/diffs.ts';
+export { isOnDefaultBranch, jobsOf } from './searching/jobs.ts';
+export { lastGoodRun, sameJobAs } from './searching/last-good-run.ts';
 export { ScanPool } from './searching/scan-pool.ts';
 export type { SearchEvents } from './searching/search.ts';
-export {
-  type DiffRequest,
-  Searches,
-  type SearchRequest,
-  USUAL_TIMEOUT_SECONDS,
-} from './searching/searches.ts';
+export { Searches, type SearchRequest, USUAL_TIMEOUT_SECONDS } from './searching/searches.ts';
 export { StreamScans } from './searching/stream-scans.ts';
 export { MatchLists } from './viewing/matches.ts';
 export { Outlines } from './viewing/outlines.ts';

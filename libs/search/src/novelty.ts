@@ -2,59 +2,22 @@
 // from run to run are left out of both. The order of the lines does not matter.
 
 import { setImmediate } from 'node:timers/promises';
-
-const WORD_START = '(?<![A-Za-z0-9])';
-const WORD_END = '(?![A-Za-z0-9])';
-const SEGMENT = String.raw`[^\s/\\'":;,)\]]`;
-const NUMBER = String.raw`\d+(?:[.,]\d+)?`;
-const UNIT =
-  '(?:[nuµm]?s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d|[kKMGT]i?[bB]?|B|bytes|milliseconds|[AaPp][Mm]|st|nd|rd|th|[Zx])';
-
-/** Matches what varies between runs. Each repeat is of one character class after a checked start, so time is linear. */
-const VARYING = new RegExp(
-  [
-    // The name that follows a temporary folder, or that a library makes for one.
-    String.raw`(?:/var/folders/\w{2}/[\w+-]{1,40}/T|[/\\](?:tmp|[Tt]emp|_temp|TEMP|shm))(?:/|\\{1,2})${SEGMENT}+`,
-    String.raw`${WORD_START}(?:tmp|temp(?!l|er|or))[._-]?(?=[a-z]{0,40}[A-Z\d_]|[a-z]{8}\b)\w{6,}`,
-    String.raw`${WORD_START}[\da-fA-F]{8}(?:-[\da-fA-F]{4}){3}-[\da-fA-F]{12}`,
-    String.raw`sha\d{1,3}-[\w+/=]{20,}`,
-    String.raw`${WORD_START}(?:0x[\da-fA-F]+|g?[\da-fA-F]{7,})${WORD_END}`,
-    String.raw`[\da-f]{16,}`,
-    // A number, with its unit or the T of a time. One that is part of a name, as in C2065, stays.
-    String.raw`${WORD_START}(?:\d{1,8}[Thm]){0,3}${NUMBER}(?: ?${UNIT})?${WORD_END}`,
-    String.raw`\b(?:(?:Mon|Tues?|Wed(?:nes)?|Thu(?:rs)?|Fri|Sat(?:ur)?|Sun)(?:day)?|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}(?=[ ,/-]{1,2}\d))\b`,
-  ].join('|'),
-  'g',
-);
-/** A random token mixes both letter cases and digits, far more finely than any name. */
-const TOKEN = /(?<![\w-])[\w-]{16,64}(?![\w-])/g;
-const CHANGE_OF_KIND = /[a-z](?=[A-Z\d])|[A-Z](?=\d)|\d(?=[A-Za-z])/g;
-const isRandom = (token: string) =>
-  /\d/.test(token) &&
-  /[A-Z]/.test(token) &&
-  4 * (token.match(CHANGE_OF_KIND)?.length ?? 0) >= token.length;
-/** Matches a zero that must be kept: "0 failed" and "exit code 0" mean something else with any other number. */
-const MEANINGFUL_ZERO =
-  /\b0(?:(?=(?: tests?)? (?:fail|err|unexpected))|(?![\w:]|\.\d)(?<=(?:code|status|exit(?:ed)?|with|fail(?:ed|ures?)?|errors?|\brc|return(?:ed)?)[ :="']{1,4}0))/gi;
-/** Matches numbers that must be kept because they change a line's meaning: HTTP statuses and pino's levels. */
-const MEANINGFUL_NUMBER =
-  /\b[1-6]\d\d?(?![\w.])(?<="level": ?\d\d|(?:HTTP\/[\d.]{1,3}"? |\b(?:GET|HEAD|PUT|POST|PATCH|DELETE) \S{1,200} |[sS]tatus(?:_?[cC]ode)?[ :="]{1,3})\d{3})/g;
-
-/** Returns a line without its times, durations, sizes, counts, hashes and temporary names. */
-function normalise(line: string): string {
-  return line
-    .replace(MEANINGFUL_ZERO, 'zero')
-    .replace(MEANINGFUL_NUMBER, 'n$&')
-    .replace(TOKEN, (token) => (isRandom(token) ? '#' : token))
-    .replace(VARYING, '#')
-    .replace(/#[\s.,:/+#-]*|\s+/g, (run) => (run.startsWith('#') ? '#' : ' '))
-    .trim();
-}
+import { normalise, normaliseKeepingValues } from './varying.ts';
 
 /** 128 MB, which is room for 12 million different lines. */
 const MAX_SLOTS = 2 ** 24;
 const MAX_LOAD = 0.75;
 const SLOT_BYTES = 8;
+
+/** What a set keeps of each line. An empty result means that the line does not count. */
+const ASPECTS = {
+  words: (line: string) => normalise(line).replace(/^[# ]+$/, ''),
+  values(line: string) {
+    const text = /\d/.test(line) ? normaliseKeepingValues(line) : '';
+    return /\d/.test(text) ? text : '';
+  },
+};
+export type Aspect = keyof typeof ASPECTS;
 
 /** A set of normalised lines that threads share. A slot has a line's fingerprint, and the hash that chose the slot. */
 export class KnownLines {
@@ -62,7 +25,10 @@ export class KnownLines {
   private readonly cells: Int32Array;
   private readonly slots: number;
 
-  constructor(readonly memory: SharedArrayBuffer) {
+  constructor(
+    readonly memory: SharedArrayBuffer,
+    private readonly aspect: Aspect = 'words',
+  ) {
     this.cells = new Int32Array(memory);
     this.slots = this.cells.length >> 1;
   }
@@ -103,13 +69,14 @@ export class KnownLines {
   }
 
   add(line: string): void {
-    this.probe(...hashesOf(normalise(line)), !this.isFull);
+    const text = ASPECTS[this.aspect](line);
+    if (text) this.probe(...hashesOf(text), !this.isFull);
   }
 
   /** A line that has nothing but varying parts, such as a time, is never new. */
   isNew(line: string): boolean {
-    const text = normalise(line);
-    return /[^# ]/.test(text) && !this.probe(...hashesOf(text), false);
+    const text = ASPECTS[this.aspect](line);
+    return text !== '' && !this.probe(...hashesOf(text), false);
   }
 
   private get count(): number {

@@ -15,8 +15,12 @@ export interface Query extends Partial<PatternOptions> {
   parser?: string;
   /** When the query was made. */
   nowMs: number;
-  /** The memory of a `KnownLines`. Only new lines match or, with `learns`, none match and all are added to the set. */
+  /** The memory of a `KnownLines`. Only new lines match. */
   known?: SharedArrayBuffer;
+  /** The same for their values. A line whose values are new matches too or, with `wantsOnlyValues`, only such a line. */
+  knownValues?: SharedArrayBuffer;
+  wantsOnlyValues?: boolean;
+  /** No line matches, and all are added to the sets. */
   learns?: boolean;
 }
 
@@ -72,6 +76,7 @@ export class Matcher {
   private readonly isAnchored: boolean;
   private readonly where: Test | undefined;
   private readonly known: KnownLines | undefined;
+  private readonly knownValues: KnownLines | undefined;
   private parser: Parser | undefined;
 
   constructor(
@@ -82,6 +87,7 @@ export class Matcher {
     this.where = query.where?.trim() ? compileWhere(query.where, query.nowMs) : undefined;
     this.isAnchored = !query.isFixed && /(?<![[\\])\^/.test(query.pattern ?? '');
     this.known = query.known && new KnownLines(query.known);
+    this.knownValues = query.knownValues && new KnownLines(query.knownValues, 'values');
     this.parser = query.parser ? parserNamed(query.parser) : undefined;
   }
 
@@ -94,13 +100,14 @@ export class Matcher {
 
   /** With `where`, every line must be given, in order, so that each stack trace finds its record. */
   matches(line: string, envelope?: Envelope): boolean {
-    const { where, known } = this;
+    const { where } = this;
     if (this.query.learns) {
-      known?.add(line);
+      this.known?.add(line);
+      this.knownValues?.add(line);
       return false;
     }
     if (where) this.follow(line, envelope);
-    if (!this.fitsPattern(line) || known?.isNew(line) === false) return false;
+    if (!this.fitsPattern(line) || !this.isNew(line)) return false;
     return !where || this.passes(line, this.fieldsOf(line, envelope), envelope);
   }
 
@@ -128,6 +135,12 @@ export class Matcher {
     return (
       record && (record.read ??= { fields: this.fieldsOf(record.text, record.envelope) }).fields
     );
+  }
+
+  private isNew(line: string): boolean {
+    const { known, knownValues } = this;
+    if (!known) return true;
+    return known.isNew(line) ? !this.query.wantsOnlyValues : Boolean(knownValues?.isNew(line));
   }
 
   private fitsPattern(line: string): boolean {

@@ -57,4 +57,4 @@ export {
 export { isStagedFrom, type EntryRange } from './staged.ts';
 export { type Stored, storedBlocks, storedSummaries } from './stored.ts';
 export { Watchers } from './watchers.ts';
-export { compress } from './zstd.ts';
+export { compress, decompress } from './zstd.ts';

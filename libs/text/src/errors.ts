@@ -18,7 +18,7 @@ const WEIGHTS: Record<Role, number> = {
 
 /** Matches quoted source, echoed commands, what a Go test or a probe of autoconf logs, warnings, and errors that are marked as ignored. */
 const HARMLESS =
-  /^(?:\d*\s*\|(?! ERROR )|\++ |\/\/|# (?!  Failed test )|echo |printf |conftest\.c(?:pp)?:|\S+_test\.go:\d+: error: |warning\b(?!: DATA RACE|: \w+Sanitizer)|\S+: warning\b)|\(ignored\)$/i;
+  /^(?:\d*\s*\|(?! ERROR )|\++ |\/\/|# (?! {2}Failed test )|echo |printf |conftest\.c(?:pp)?:|\S+_test\.go:\d+: error: |warning\b(?!: DATA RACE|: \w+Sanitizer)|\S+: warning\b)|\(ignored\)$/i;
 const SEVERE = /^(?:ERROR|SEVERE|CRITICAL|FATAL|ALERT|EMERGENCY)$/;
 const LOGGED: Shape = { tool: 'logger', role: 'possible', isGeneral: true, line: SEVERE };
 

@@ -12,6 +12,8 @@ export interface FoundLine {
   offset?: number;
   cut?: number;
   fields?: Record<string, unknown>;
+  /** In a diff with values: the base's line that differs from this one only in those. */
+  was?: string;
 }
 
 export interface SearchTotals {
@@ -32,6 +34,8 @@ export interface SearchEnd {
   message?: string;
   /** A cursor from which the search can continue. */
   next?: string;
+  /** In a diff without values: some lines were left out that differ only in a number or a version. */
+  hasChangedValues?: boolean;
 }
 
 /** Comes after the stream's lines. */

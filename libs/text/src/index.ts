@@ -30,4 +30,5 @@ export { BOLD, DIM, INVERSE, ITALIC, STRIKE, type Style, UNDERLINE } from './sty
 export { type Row, SCREEN } from './terminal.ts';
 export type * from './view.ts';
 
-export type { Basis, Ending, Why, WhyLine } from './why.ts';
+export type * from './trends.ts';
+export type { Basis, Ending, FailedTest, History, Why, WhyLine } from './why.ts';

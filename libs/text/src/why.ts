@@ -1,8 +1,11 @@
 // The JSON of `/api/v1/why`, which the viewer, `logdog why` and a failed `logdog run` read.
 
+import { counted } from '@logdog/base/wording';
+
 /** What an answer rests on, and how to say that to a person. */
 export const BASES = {
   report: "a tool's report of a failure",
+  test: 'a failed test in one of its test reports',
   novelty: 'a line that the last good run did not print',
   wording: 'how the line reads and where it stands',
   ending: 'how the run ended: this is the last thing that it printed',
@@ -38,6 +41,76 @@ export interface WhyLine {
   text: string;
 }
 
+/** What is known of a signature in the whole project. Runs are given as paths, and go by when they started. */
+export interface History {
+  count: number;
+  firstRun: string;
+  firstCommit?: string;
+  /** The last run of the first run's job that succeeded before it. */
+  lastGoodRun: string | null;
+  lastGoodCommit?: string;
+  /** Whether the job of any of these runs also succeeded on that run's commit, and for how many that is so. */
+  flaky: boolean;
+  flakyCount: number;
+  /** Such a run for this one. */
+  passedRun?: string;
+  /** The commit came from a working folder and not from CI, so files may have been edited between the two runs. */
+  mayBeEdited?: boolean;
+  branchCount: number;
+  /** Up to 20 of the branches, with the commonest first. */
+  branches: string[];
+  /** The last run with this failure on the default branch before this run, if its commit was another. */
+  onDefaultBranch?: { branch: string; run: string; fixedIn?: string };
+}
+
+/** Answers "is it my change?", if the history can. */
+export function verdictOf({
+  count,
+  flakyCount,
+  passedRun,
+  mayBeEdited,
+  onDefaultBranch,
+}: History): string | undefined {
+  if (passedRun)
+    return `It is flaky${mayBeEdited ? ', unless files were edited' : ''}: the same job passed on the same commit, in ${passedRun}.`;
+  if (onDefaultBranch) {
+    const { branch, run, fixedIn } = onDefaultBranch;
+    return fixedIn
+      ? `It failed on ${branch} before, in ${run}, and that job has since passed there, in ${fixedIn}.`
+      : `It is not your change: it was already failing on ${branch}, in ${run}.`;
+  }
+  return flakyCount > 0
+    ? `It has been flaky: for ${flakyCount} of its ${counted(count, 'run')}, the same job also passed on the same commit.`
+    : undefined;
+}
+
+/** Answers "who else has it?". `run` is the path of the run that is being explained. */
+export function sightingsOf(history: History, run: string): string {
+  const { count, branchCount, branches, firstRun, firstCommit, lastGoodRun, lastGoodCommit } =
+    history;
+  const short = (commit?: string) => commit?.replace(/^([\da-f]{7})[\da-f]+$/, '$1');
+  const good = (firstCommit !== lastGoodCommit && short(lastGoodCommit)) || lastGoodRun;
+  const notes = [
+    firstCommit && `commit ${short(firstCommit)}`,
+    good && `the last good one was ${good}`,
+  ];
+  const brackets = notes.some(Boolean) ? ` (${notes.filter(Boolean).join('; ')})` : '';
+  if (count === 1 && firstRun === run) return `No other run has had this failure${brackets}.`;
+  const named = `${branches.slice(0, 3).join(', ')}${branchCount > 3 ? ', …' : ''}`;
+  const where =
+    branchCount > 1
+      ? ` on ${branchCount} branches (${named})`
+      : branchCount > 0
+        ? ` on ${named}`
+        : '';
+  return `Seen in ${counted(count, 'run')}${where} since ${firstRun}${brackets}.`;
+}
+
+export interface FailedTest extends Omit<WhyLine, 'text'> {
+  name: string;
+  message: string;
+}
+
 export interface Why<Run = unknown> {
   run: Run;
   ending: Ending;
@@ -49,6 +122,12 @@ export interface Why<Run = unknown> {
   /** The inner run that printed the cause. */
   step?: string;
   excerpt: WhyLine[];
+  /** The first few tests that its reports say have failed, in order of name. */
+  failedTests?: FailedTest[];
+  /** A short hash, which is the same whenever this failure happens again. */
+  signature?: string;
+  /** It is only for a caller who may read the whole project. */
+  history?: History;
   /** The path of the last good run, if it was compared with this one. */
   base?: string;
   /** Part of the log is missing, so the true cause may be too. */

@@ -1,6 +1,13 @@
-import { type Caller, type Catalog, keyOf, noSuchStream, pathOf } from '@logdog/catalog';
+import {
+  type Caller,
+  type Catalog,
+  keyOf,
+  noSuchStream,
+  pathOf,
+  queueDigest,
+} from '@logdog/catalog';
 import { toStreamPath } from '@logdog/names';
-import { checkTaskName, type QueueAdmin } from '@logdog/tasks';
+import { checkTaskName, type QueueAdmin, type Tasks } from '@logdog/tasks';
 import { audit, type Logger } from '@logdog/telemetry';
 import { logdog } from '@logdog/wire';
 
@@ -8,6 +15,7 @@ import { logdog } from '@logdog/wire';
 export class AdminService {
   constructor(
     private readonly catalog: Catalog,
+    private readonly tasks: Tasks,
     private readonly queues: QueueAdmin,
     private readonly logger: Logger,
   ) {}
@@ -23,6 +31,10 @@ export class AdminService {
       if (!found) throw noSuchStream(run, path.name);
       found.purged = purged;
       this.catalog.putStream(tx, found);
+      // The run's digest may quote the stream, so it goes in the same commit, and is then made anew.
+      run.edition++;
+      await this.catalog.putDigest(tx, run, {});
+      queueDigest(this.tasks, tx, run);
       return found;
     });
     audit(this.logger, 'stream.purge', { stream: pathOf(stream), purged, by });

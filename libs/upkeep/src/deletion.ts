@@ -7,6 +7,7 @@ import {
   type Run,
   SECOND_CLEAN_UP_MS,
 } from '@logdog/catalog';
+import { reviewFlakes } from '@logdog/failures';
 import { checkName, checkProject, formatPath, hashId, type RunPath } from '@logdog/names';
 import { archivePrefix, type ArchiveStore, type StagingStore } from '@logdog/storage';
 import type { Tasks } from '@logdog/tasks';
@@ -56,7 +57,7 @@ export class Deletion {
     const run = await this.catalog.transact(async (tx) => {
       const found = await this.catalog.findRunByHash(project, prefixId, tx);
       if (!found || onlyIf?.(found) === false) return undefined;
-      this.catalog.removeRun(tx, found);
+      await this.catalog.removeRun(tx, found);
       // The task has no tag, or erasing would cancel it, and no title, which would keep the run's name stored.
       tasks.add(tx, ERASE_RUN, { runId: found.id }, { delayMs: SECOND_CLEAN_UP_MS });
       return found;
@@ -64,16 +65,20 @@ export class Deletion {
     if (!run) return false;
     audit(logger, 'run.delete', { run: formatPath(run), by });
     await this.bundlesSettled(run.id);
-    await this.erase(run.id).catch((cause: unknown) => {
-      const message = `The run ${quote(formatPath(run))} is deleted, and its data will be erased later. ${messageOf(cause)}`;
-      throw new LogDogError('UNAVAILABLE', message, { cause });
-    });
+    await Promise.all([reviewFlakes(this.catalog, run), this.erase(run.id)]).catch(
+      (cause: unknown) => {
+        const message = `The run ${quote(formatPath(run))} is deleted, and its data will be erased later. ${messageOf(cause)}`;
+        throw new LogDogError('UNAVAILABLE', message, { cause });
+      },
+    );
     return true;
   }
 
   async erase(runId: string): Promise<void> {
     const { tasks, staging, archives } = this;
     await tasks.cancel(runId);
+    // A server of an older release deletes a run without its digest.
+    await this.catalog.transact((tx) => this.catalog.digests.replace(tx, runId, {}));
     await this.catalog.removeStreams(runId);
     for await (const stream of staging.streams(runId)) await staging.remove(stream);
     for await (const name of archives.list(archivePrefix({ runId }))) await archives.delete(name);

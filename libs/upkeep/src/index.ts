@@ -1,6 +1,7 @@
 export { AdminService } from './admin-service.ts';
 export { addCensus } from './census.ts';
 export { Deletion, isHashId } from './deletion.ts';
+export { DigestRenewal } from './digest-renewal.ts';
 export { ArchiveLeases } from './leases.ts';
 export { Renewal } from './renewal.ts';
 export { Retention } from './retention.ts';

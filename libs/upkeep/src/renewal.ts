@@ -5,7 +5,7 @@ import { Archive, type ArchiveStore } from '@logdog/storage';
 import type { Logger } from '@logdog/telemetry';
 import type { logdog } from '@logdog/wire';
 import { isUnreadable } from './unreadable.ts';
-import type { WalkLabel } from './walker.ts';
+import { restAfterWork, type WalkLabel } from './walker.ts';
 
 /** Gives an archived stream the sections that its archive lacks, or has only in an old version. */
 export class Renewal {
@@ -48,9 +48,7 @@ export class Renewal {
       });
       if (unused && unused !== old?.name) await this.archives.delete(unused);
     }
-    // Renewal rests for as long as it has worked, so live work has at least half of the stores' time.
-    const workedMs = this.clock.nowMs() - startMs;
-    if (workedMs >= 1) await this.clock.sleep(workedMs, signal);
+    await restAfterWork(this.clock, startMs, signal);
   }
 
   /** Returns undefined for a stream that cannot be read, which must not hold up the others. */

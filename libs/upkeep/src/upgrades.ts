@@ -1,11 +1,10 @@
-// Brings what an older release has stored up to date: first its format, and then its sections.
+// Brings what an older release has stored up to date: first its format, then its sections, and then its digests.
 
 import { backoffMs, type Clock, messageOf } from '@logdog/base';
 import type { Logger } from '@logdog/telemetry';
 import { toFormat2 } from './format-2.ts';
 import type { Migration, MigrationTools } from './migration.ts';
-import type { Renewal } from './renewal.ts';
-import { Walker } from './walker.ts';
+import { type Visitor, Walker, type WalkLabel } from './walker.ts';
 
 /** One migration for each format after the first, in order. */
 export const MIGRATIONS: Migration[] = [toFormat2];
@@ -26,7 +25,7 @@ export class Upgrades {
   /** `shared` is absent if this server has the catalog to itself. */
   constructor(
     private readonly tools: MigrationTools,
-    private readonly renewal: Renewal,
+    private readonly renewals: (Visitor<AbortSignal> & { label: WalkLabel })[],
     private readonly shared: SharedFormat | undefined,
     private readonly clock: Clock,
     private readonly logger: Logger,
@@ -41,14 +40,13 @@ export class Upgrades {
 
   /** Works in the background until all is up to date, or the signal is aborted. It never fails. */
   async keepUp(signal: AbortSignal): Promise<void> {
-    const { walker, renewal, clock } = this;
+    const { walker, renewals, clock } = this;
     for (let failures = 0; !signal.aborted;) {
       let dueMs: number;
       try {
-        dueMs = Math.min(
-          await this.migrate(signal),
-          await walker.walk(renewal.label, renewal, signal, signal),
-        );
+        dueMs = await this.migrate(signal);
+        for (const renewal of renewals)
+          dueMs = Math.min(dueMs, await walker.walk(renewal.label, renewal, signal, signal));
         failures = 0;
       } catch (error) {
         if (error === signal.reason) return;

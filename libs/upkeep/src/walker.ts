@@ -89,3 +89,13 @@ export class Walker {
     return nextMs();
   }
 }
+
+/** Rests for as long as a visit has worked, so that live work has at least half of the stores' time. */
+export async function restAfterWork(
+  clock: Clock,
+  startMs: number,
+  signal: AbortSignal,
+): Promise<void> {
+  const workedMs = clock.nowMs() - startMs;
+  if (workedMs >= 1) await clock.sleep(workedMs, signal);
+}

@@ -14,6 +14,12 @@ export const DEFAULT_CONTENT_TYPES: Record<StreamTypeName, string> = {
   datagram: 'application/x-logdog-datagram',
 };
 
+/** A text stream with this media type is read as a JUnit XML report of its run's tests. */
+export const TEST_REPORT_TYPE = 'application/junit+xml';
+
+export const isTestReport = ({ contentType }: logpb.LogStreamDescriptor) =>
+  contentType === TEST_REPORT_TYPE;
+
 export function checkTagSet(tags: Record<string, string>): void {
   checkTags(tags);
   const bytes = Buffer.byteLength(Object.entries(tags).flat().join(''));

@@ -2,12 +2,12 @@
 // never changed.
 
 import { STREAM_TYPE_NAMES, StreamType } from './entries.ts';
-import type { logdog } from './generated/messages.js';
-import { isoTime } from './messages.ts';
+import type { logdog, logpb } from './generated/messages.js';
+import { isoTime, timestampMs } from './messages.ts';
 import { gapRange, runDurationMs, runStateName } from './runs.ts';
 
 export function runFacts(run: logdog.Run) {
-  const { status } = run;
+  const { status, failure, tests } = run;
   return {
     realm: run.realm,
     status: runStateName(run),
@@ -22,6 +22,32 @@ export function runFacts(run: logdog.Run) {
     ended: isoTime(status?.ended),
     lastSeen: isoTime(run.lastSeen),
     durationMs: runDurationMs(run),
+    signature: failure?.signature,
+    cause: failure
+      ? { stream: failure.stream || null, line: failure.line || null, text: failure.text }
+      : undefined,
+    tests: tests
+      ? { passed: tests.passed, failed: tests.failed, skipped: tests.skipped, flaky: tests.flaky }
+      : undefined,
+    steps: status?.steps.length ? status.steps.map((step) => stepFacts(step, run)) : undefined,
+    omittedSteps: status?.omittedSteps || undefined,
+  };
+}
+
+function stepFacts(step: logpb.RunStatus.Step, run: logdog.Run) {
+  const { name, command, attempt, streams, started, ended, exitCode } = step;
+  const unended = runStateName(run) === 'running' ? 'running' : 'lost';
+  return {
+    ...{ name, command, attempt, streams },
+    status: ended ? (exitCode ? 'failed' : 'succeeded') : unended,
+    exitCode: ended ? exitCode : null,
+    signal: step.signal || undefined,
+    error: step.error || undefined,
+    timeoutMs: step.timeoutMs || undefined,
+    timedOut: step.timedOut || undefined,
+    started: isoTime(started),
+    ended: isoTime(ended),
+    durationMs: started && ended ? timestampMs(ended) - timestampMs(started) : undefined,
   };
 }
 

@@ -1,15 +1,30 @@
 // How a stream begins on a butler's local socket: six magic bytes, and a frame of JSON.
 
 import { invalidArgument, quote } from '@logdog/base';
-import type { Tags } from '@logdog/names';
+import { nameProblem, type Tags } from '@logdog/names';
 import { STREAM_TYPE_NAMES, type StreamTypeName } from './entries.ts';
 import { frameHead } from './frames.ts';
+import { LAST_MS } from './messages.ts';
 
 export const HANDSHAKE_MAGIC = Buffer.from('BTLR1\x1e');
 export const MAX_HANDSHAKE_BYTES = 1024 * 1024;
 
 /** What Go writes for a time that is not set. */
 const NO_TIME_MS = Date.parse('0001-01-01T00:00:00Z');
+
+/** What an inner run tells of itself. It is sent with each of its output streams, and once more at its end. */
+export interface StepNews {
+  /** Tells the inner run from any other, as a second attempt may have the same name. */
+  id: string;
+  /** The folder of its streams. */
+  name: string;
+  /** Whether the user chose the name. */
+  isNamed?: boolean;
+  command: string[];
+  startedMs: number;
+  timeoutMs?: number;
+  end?: { endedMs: number; exitCode: number; signal?: string; error?: string; timedOut?: boolean };
+}
 
 export interface Handshake {
   name: string;
@@ -21,8 +36,8 @@ export interface Handshake {
   renameIfTaken?: boolean;
   /** Not in the original. The connection opens no stream, and only brings this warning for the run's record. */
   warning?: string;
-  /** Not in the original. The connection opens no stream, and only says how the inner run called `name` has ended. */
-  exitCode?: number;
+  /** Not in the original. The inner run whose output this is. If it has an `end`, the connection opens no stream. */
+  step?: StepNews;
 }
 
 export function encodeHandshake({ timestampMs, ...rest }: Handshake): Buffer {
@@ -75,9 +90,33 @@ export function decodeHandshake(frame: Buffer): Handshake {
     tags: tags as Tags,
     renameIfTaken: fields.get('renameiftaken') === true,
     warning: typeof fields.get('warning') === 'string' ? text('warning') : undefined,
-    exitCode: Number.isInteger(fields.get('exitcode'))
-      ? Number(fields.get('exitcode')) | 0
-      : undefined,
+    step: stepIn(fields.get('step')),
+  };
+}
+
+/** Any program can write to the socket, so every value is made to have its type. */
+function stepIn(json: unknown): StepNews | undefined {
+  const fieldsOf = (value: unknown) =>
+    typeof value === 'object' && value ? (value as Record<string, unknown>) : undefined;
+  const text = (value: unknown) => (typeof value === 'string' ? value : '');
+  const ms = (value: unknown) =>
+    typeof value === 'number' && value > 0 && value < LAST_MS ? Math.floor(value) : 0;
+  const [step, end] = [fieldsOf(json), fieldsOf(fieldsOf(json)?.end)];
+  if (!step || !text(step.id) || nameProblem(text(step.name))) return undefined;
+  return {
+    id: text(step.id),
+    name: text(step.name),
+    isNamed: step.isNamed === true,
+    command: Array.isArray(step.command) ? step.command.map(text) : [],
+    startedMs: ms(step.startedMs),
+    timeoutMs: ms(step.timeoutMs),
+    end: end && {
+      endedMs: ms(end.endedMs),
+      exitCode: typeof end.exitCode === 'number' ? end.exitCode | 0 : 1,
+      signal: text(end.signal),
+      error: text(end.error),
+      timedOut: end.timedOut === true,
+    },
   };
 }
 

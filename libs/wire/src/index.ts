@@ -25,6 +25,8 @@ export {
   checkDescriptor,
   checkTagSet,
   DEFAULT_CONTENT_TYPES,
+  isTestReport,
+  TEST_REPORT_TYPE,
 } from './descriptors.ts';
 export {
   decodeEntries,
@@ -79,5 +81,6 @@ export {
   HANDSHAKE_MAGIC,
   MAX_HANDSHAKE_BYTES,
   socketPathOf,
+  type StepNews,
 } from './handshake.ts';
 export { countLines, CR, LF, linesWith, mayInclude, type Sought, windowsOf } from './scanning.ts';

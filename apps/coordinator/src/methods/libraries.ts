@@ -3,6 +3,7 @@ import type { Clock } from '@logdog/base';
 import {
   APPLY_RETENTION,
   Catalog,
+  DIGEST_RUN,
   ERASE_RUN,
   EXPIRE_RUN,
   Expiry,
@@ -14,10 +15,18 @@ import {
   TreeList,
 } from '@logdog/catalog';
 import type { Config } from '@logdog/config';
-import { Explanations, GoodRuns } from '@logdog/failures';
+import {
+  Digests,
+  Examiner,
+  Explanations,
+  FailureLists,
+  GoodRuns,
+  TestReports,
+} from '@logdog/failures';
 import { Intake, Quotas, Registration, UploadedRuns, Uploads } from '@logdog/ingest';
 import {
   Baselines,
+  Diffs,
   MatchLists,
   Outlines,
   ScanPool,
@@ -43,6 +52,7 @@ import {
   AdminService,
   ArchiveLeases,
   Deletion,
+  DigestRenewal,
   Renewal,
   Retention,
   type SharedFormat,
@@ -86,9 +96,9 @@ export function createLibraries(parts: CoordinatorParts) {
   const follower = new Follower(catalog, reader, staging, metrics, clock);
 
   const quotas = new Quotas(catalog, config, clock);
-  const registration = new Registration(catalog, expiry, quotas, transport, clock, config);
+  const registration = new Registration(catalog, expiry, tasks, quotas, transport, clock, config);
   const intake = new Intake(catalog, expiry, reader, quotas, transport, clock, config, logger);
-  const uploadedRuns = new UploadedRuns(catalog, registration, expiry, quotas, clock);
+  const uploadedRuns = new UploadedRuns(catalog, registration, expiry, tasks, quotas, clock);
 
   const pool = new ScanPool(parts.builtFolder, clock);
   const searching = { scans: new StreamScans(reader, archives), pool, clock };
@@ -96,6 +106,15 @@ export function createLibraries(parts: CoordinatorParts) {
   const outlines = new Outlines(reader, archives);
   const loader = new ViewLoader(catalog, reader, follower, outlines, clock);
   const matches = new MatchLists(searching, baselines);
+
+  const reports = new TestReports(reader, clock);
+  const examiner = new Examiner(
+    loader,
+    new GoodRuns(catalog, matches, loader, clock),
+    reports,
+    clock,
+  );
+  const digests = new Digests(catalog, loader, examiner, reports, clock);
 
   const deletion = new Deletion(
     catalog,
@@ -106,12 +125,18 @@ export function createLibraries(parts: CoordinatorParts) {
     logger,
   );
   const retention = new Retention(catalog, deletion, tasks, clock, config, logger);
-  const renewal = new Renewal(catalog, parts.sections, archives, clock, logger);
+  const renewals = [
+    new Renewal(catalog, parts.sections, archives, clock, logger),
+    new DigestRenewal(catalog, digests, clock, logger),
+  ];
   addCensus(catalog, queues, clock, logger, metrics);
 
   const inTurn = takingTurns();
   tasks.handle(EXPIRE_RUN, (task, { signal }) => inTurn(signal, () => expiry.check(task)));
   tasks.handle(ERASE_RUN, ({ runId }, { signal }) => inTurn(signal, () => deletion.erase(runId)));
+  tasks.handle(DIGEST_RUN, (task, { attempt, signal }) =>
+    inTurn(signal, () => digests.runTask(task, attempt, signal)),
+  );
   tasks.handle(APPLY_RETENTION, (task, { signal }) => retention.sweep(task, signal));
 
   return {
@@ -129,16 +154,13 @@ export function createLibraries(parts: CoordinatorParts) {
     blocks: new BlockReader(catalog, reader, follower, clock),
     originals: new OriginalArchives(archives, clock),
     uploads: new Uploads(uploadedRuns, intake, clock),
-    searches: new Searches(catalog, baselines, searching),
+    searches: new Searches(catalog, searching),
+    diffs: new Diffs(catalog, baselines, searching),
     views: new Views(loader, outlines, reader, matches, gate.limits.searches, clock),
-    explanations: new Explanations(
-      catalog,
-      loader,
-      new GoodRuns(catalog, matches, loader, clock),
-      clock,
-    ),
-    upgrades: new Upgrades({ catalog, archives }, renewal, parts.sharedFormat, clock, logger),
-    admin: new AdminService(catalog, queues, logger),
+    explanations: new Explanations(catalog, loader, examiner, digests, clock),
+    failures: new FailureLists(catalog, clock),
+    upgrades: new Upgrades({ catalog, archives }, renewals, parts.sharedFormat, clock, logger),
+    admin: new AdminService(catalog, tasks, queues, logger),
     leases: new ArchiveLeases(catalog, queues),
     verifier: (signal: AbortSignal) => new Verifier(catalog, staging, archives, clock, signal),
   };

@@ -14,6 +14,13 @@ import {
 } from '@logdog/access';
 import { asField } from '@logdog/base';
 import { type Caller, MAX_PAGE_BYTES, runView } from '@logdog/catalog';
+import {
+  type FailuresWanted,
+  listJobs,
+  listTests,
+  type RunFilter,
+  type TestsWanted,
+} from '@logdog/failures';
 import type { ArchiveUpload, StreamUpload } from '@logdog/ingest';
 import { inProject, parseTreePath, type RunPath, splitPath, type StreamPath } from '@logdog/names';
 import type { DiffRequest, RowsWanted, SearchRequest, Viewed } from '@logdog/query';
@@ -148,7 +155,7 @@ export function createMethods(libraries: Libraries) {
     ),
     diff: method(
       (q) => toSearch(toReadAll(q)),
-      (q: DiffRequest, { signal }: Call) => searches.diff(q, signal),
+      (q: DiffRequest, { signal }: Call) => libraries.diffs.diff(q, signal),
     ),
     viewRows: method(
       (q) => (q.finding?.isDiff ? toReadAll : toRead)(q.path),
@@ -169,6 +176,9 @@ export function createMethods(libraries: Libraries) {
         true,
       ),
     ),
+    listFailures: method(toReadAll, (q: FailuresWanted) => libraries.failures.list(q)),
+    listTests: method(toRead, (q: TestsWanted) => listTests(catalog, q)),
+    listJobs: method(toReadAll, (q: RunFilter) => listJobs(catalog, q)),
     postBundle: method('own proof', (bundle: Buffer) => intake.accept(bundle)),
     writeStream: method(toWrite, async (q: StreamUpload, { caller }: Call) => {
       await uploads.write(q);

@@ -13,7 +13,7 @@ export function nodeLink(base: string, { kind, path }: Node): Html {
 function row(base: string, node: Node): Html {
   const { run, stream } = node;
   const kind = run ? runOutcome(run) : stream?.desc && STREAM_TYPE_NAMES[stream.desc.streamType];
-  return markup`<tr><td>${nodeLink(base, node)}<td>${kind}<td>${run && runCommand(run)}\n`;
+  return markup`<tr><td>${nodeLink(base, node)}<td>${kind}<td>${run && runCommand(run)}${run?.failure && markup`<br><code class="failed">${run.failure.text}</code>`}\n`;
 }
 
 export function folderPage(

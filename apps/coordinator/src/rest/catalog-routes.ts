@@ -12,6 +12,7 @@ import {
   glob,
   moment,
   repeatable,
+  signature,
   tags,
   text,
   type Values,
@@ -30,11 +31,11 @@ import {
 
 const group = 'Finding';
 
-const PAGING = {
+export const PAGING = {
   limit: count('The most results on a page. The default is 100.', 1, 500),
   cursor: text('The `next` of the page before, with the same filters.'),
 };
-const USUAL_LIMIT = 100;
+export const USUAL_LIMIT = 100;
 
 const filters = (clock: Clock) => ({
   tag: tags('Only those with this tag: `key=value`, or `key` for any value. All must hold.'),
@@ -106,6 +107,11 @@ export function catalogRoutes(methods: Methods, clock: Clock): Route[] {
       parameters: {
         prefix: glob('Only runs whose prefix matches.'),
         ...runFilters(clock),
+        order: choice(
+          'Whether the order, `since` and `until` go by `created`, which is the default, or by `serverStarted`.',
+          ['created', 'started'],
+        ),
+        signature: signature('Only runs with this failure, in the order `started`.'),
         ...PAGING,
       },
       answers: { 200: { description: 'Newest first.', content: RunPage } },
@@ -114,6 +120,8 @@ export function catalogRoutes(methods: Methods, clock: Clock): Route[] {
         const request = new logdog.ListRunsRequest({
           ...{ project: path.project, prefix, since, until },
           states: statesOf(status),
+          byStart: given.order === 'started',
+          signature: given.signature,
           tags: tag,
           maxResults: limit,
           next: cursor,

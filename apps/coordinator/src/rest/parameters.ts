@@ -103,3 +103,6 @@ export function readParameter(name: string, schema: z.ZodType, values: string[])
       : `${name} is ${quote(value)}: ${issue.message}.`,
   );
 }
+
+export const signature = (description: string) =>
+  matching(description, /^[0-9a-f]{12}$/, 'give the 12 digits that logdog failures prints');

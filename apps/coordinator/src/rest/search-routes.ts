@@ -125,6 +125,9 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
         base: prefixName(
           'The prefix of the run to compare with. The default is the last successful run of the same job.',
         ),
+        values: flag(
+          'A line is new too if only a number or a version in it has changed. It then has `was`, the line as the base printed it. Without this, `end` has `hasChangedValues` if there are such lines.',
+        ),
         ...SHOWING,
       },
       answers: ANSWERS,

@@ -17,11 +17,11 @@ export const RUN_STATUSES = ['running', 'succeeded', 'failed', 'lost', 'expired'
 /** The shapes that have a name in the OpenAPI document. */
 export const NAMED = z.registry<{ id: string }>();
 
-const time = z.string().meta({ format: 'date-time' });
+export const time = z.string().meta({ format: 'date-time' });
 const base64 = z.string().meta({ contentEncoding: 'base64' });
 export const whole = z.number().meta({ type: 'integer' });
 const tags = z.record(z.string(), z.string());
-const next = z
+export const next = z
   .string()
   .optional()
   .describe(
@@ -46,6 +46,22 @@ export const Problem = named('Problem', {
     .describe('The parameter, header or part of the body that is at fault.'),
 });
 
+const StepJson = named('Step', {
+  name: z.string().describe('The folder of its streams.'),
+  command: z.array(z.string()),
+  attempt: whole.describe('From 1. It is higher for a step that repeats an earlier one.'),
+  streams: z.array(z.string()).describe('Its output.'),
+  status: z.string().meta({ enum: ['running', 'succeeded', 'failed', 'lost'] }),
+  exitCode: whole.nullable(),
+  signal: z.string().optional(),
+  error: z.string().optional(),
+  timeoutMs: whole.optional(),
+  timedOut: z.boolean().optional(),
+  started: time.optional(),
+  ended: time.optional(),
+  durationMs: z.number().optional(),
+});
+
 export const RunJson = named('Run', {
   id: z.string().describe('Tells it from any other run that has had, or will have, its prefix.'),
   project: z.string(),
@@ -66,6 +82,17 @@ export const RunJson = named('Run', {
   ended: time.optional(),
   lastSeen: time.optional(),
   durationMs: z.number().optional(),
+  serverStarted: time.optional().describe("When it started, by the server's clock."),
+  signature: z.string().optional().describe('Of its failure. It is set soon after the run ends.'),
+  cause: z
+    .object({ stream: z.string().nullable(), line: whole.nullable(), text: z.string() })
+    .optional(),
+  tests: z
+    .object({ passed: whole, failed: whole, skipped: whole, flaky: whole })
+    .optional()
+    .describe('What its test reports say.'),
+  steps: z.array(StepJson).optional().describe('Its inner runs, in the order that they started.'),
+  omittedSteps: whole.optional().describe('How many more there were than are listed.'),
 });
 
 export function runJson(run: logdog.Run, baseUrl: string): z.input<typeof RunJson> {
@@ -77,6 +104,7 @@ export function runJson(run: logdog.Run, baseUrl: string): z.input<typeof RunJso
     path: formatPath(place),
     url: pageUrl(baseUrl, place),
     created: isoTime(run.created),
+    serverStarted: isoTime(run.serverStarted),
     ...runFacts(run),
   };
 }

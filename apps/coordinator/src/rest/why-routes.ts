@@ -17,6 +17,31 @@ const LINE = {
   text: z.string().describe('As a terminal would show it, cut at 1,000 characters.'),
 };
 
+const HistoryJson = named('History', {
+  count: whole.describe('The runs that have this signature.'),
+  firstRun: z.string().describe('The first of them to start.'),
+  firstCommit: z.string().optional(),
+  lastGoodRun: z.string().nullable().describe("The last success of that run's job before it."),
+  lastGoodCommit: z.string().optional(),
+  flaky: z
+    .boolean()
+    .describe("For some of the runs, the same job also succeeded on the run's commit."),
+  flakyCount: whole,
+  passedRun: z.string().optional().describe('Such a success for this run.'),
+  mayBeEdited: z
+    .boolean()
+    .optional()
+    .describe('This run was not in CI, so files may have been edited since its commit.'),
+  branchCount: whole,
+  branches: z.array(z.string()).describe('Up to 20 of them.'),
+  onDefaultBranch: z
+    .object({ branch: z.string(), run: z.string(), fixedIn: z.string().optional() })
+    .optional()
+    .describe(
+      'An earlier run of another commit had it on the default branch. `fixedIn` is a later success there.',
+    ),
+});
+
 const WhyJson = named('Why', {
   run: RunJson,
   ending: z.object({
@@ -37,6 +62,16 @@ const WhyJson = named('Why', {
   tool: z.string().optional().describe('The tool whose report has the cause.'),
   step: z.string().optional().describe('The inner run that printed the cause.'),
   excerpt: z.array(z.object(LINE)).describe("Up to 40 lines, in the log's order."),
+  failedTests: z
+    .array(
+      z.object({ name: z.string(), message: z.string(), stream: LINE.stream, line: LINE.line }),
+    )
+    .optional()
+    .describe('Up to 10 tests that its reports say have failed.'),
+  signature: z.string().optional().describe('The same whenever this failure happens again.'),
+  history: HistoryJson.optional().describe(
+    'It is only for a caller who may read the whole project.',
+  ),
   base: z.string().optional().describe('The last good run, if it was compared with this one.'),
   isIncomplete: z.boolean().optional().describe('Part of the log is missing.'),
   url: z.string().describe('The page, at the cause.'),

@@ -77,6 +77,14 @@ function* quotedForms(text: string): Generator<string> {
   ];
 }
 
+/** As the writers of test reports escape XML: in text, in an attribute, all five signs, and as Go does. */
+function* xmlForms(text: string): Generator<string> {
+  const inText = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  const inAttribute = inText.replaceAll('"', '&quot;');
+  yield* [inText, inAttribute, inAttribute.replaceAll("'", '&apos;')];
+  yield inText.replaceAll('"', '&#34;').replaceAll("'", '&#39;');
+}
+
 const trim = (text: string) =>
   text.replace(/^[ \t\r\n]+/, '').replace(/(?<![ \t\r\n])[ \t\r\n]+$/, '');
 
@@ -100,7 +108,7 @@ export function formsOf(
       forms.add(form).add(form.replaceAll('+', '-').replaceAll('/', '_'));
     // Most tokens have no character that a URL or a quote would escape.
     if (/[^\w.-]/.test(each)) {
-      for (const form of urlForms(bytes)) forms.add(form);
+      for (const form of [...urlForms(bytes), ...xmlForms(each)]) forms.add(form);
       for (const form of quotedForms(bytes.toString()))
         forms.add(Buffer.from(form).toString('latin1'));
     }

@@ -8,6 +8,7 @@ import { featuresOf } from './features.ts';
 import { judged, type JudgedLine, type LogLine } from './lines.ts';
 import { reportsOf } from './reports.ts';
 import { stepsOf } from './steps.ts';
+import { type Traits, traitsOf } from './traits.ts';
 import { type Forest, scoresOf } from './trees.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -24,6 +25,7 @@ export interface Ranking {
   /** The tool whose report has the cause. */
   tool?: string;
   excerpt: JudgedLine[];
+  traits: Traits;
 }
 
 /** What is taken off the two scores of a line that the last good run printed too. */
@@ -58,5 +60,6 @@ export function rank(
     basis,
     tool: report?.shape.isGeneral ? undefined : report?.shape.tool,
     excerpt: chooseExcerpt(lines, odds, chosen),
+    traits: traitsOf(log, chosen),
   };
 }

@@ -5,10 +5,10 @@ import { ExpiringCache } from '@logdog/base/cache';
 import { type Catalog, isFinal, type Run, type Stream, versionOf } from '@logdog/catalog';
 import { formatPath, hashId } from '@logdog/names';
 import type { StreamReader } from '@logdog/reading';
-import { KnownLines } from '@logdog/search';
+import { type Aspect, KnownLines } from '@logdog/search';
 import { StoredSections } from '@logdog/sections';
 import type { ArchiveStore } from '@logdog/storage';
-import { StreamType } from '@logdog/wire';
+import { isTestReport, StreamType } from '@logdog/wire';
 import pMap from 'p-map';
 import { lastGoodRun } from './last-good-run.ts';
 import { THREADS } from './scan-pool.ts';
@@ -16,13 +16,13 @@ import type { SearchParts } from './search.ts';
 
 /** Few base runs are cached, as the lines of each can take 128 MB. */
 const CACHE = { lifeMs: 5 * 60_000, maxEntries: 3 };
-/** The hashes of a stream's lines. They take room, so this section is made only when a run first serves as a base. */
-const HASHES = {
-  kind: 'line-hashes',
+/** The hashes of a stream's lines. They take room, so these sections are made only when a run first serves as a base. */
+const hashesSection = (aspect: Aspect) => ({
+  kind: aspect === 'words' ? 'line-hashes' : 'value-hashes',
   version: 1,
   minBytes: 256 * 1024,
   decode: (bytes: Buffer) => bytes,
-};
+});
 
 /** A stream that is not final can grow, which its run's last sign of life shows to within seconds. */
 const versionOfRun = (run: Run, streams: Stream[]) =>
@@ -66,41 +66,59 @@ export class Baselines {
     return versionOfRun(base, await this.textStreams(base));
   }
 
+  /** Returns the size of a run's text. A stream that is not archived counts as empty. */
+  async bytesOf(run: Run): Promise<number> {
+    return (await this.textStreams(run)).reduce(
+      (sum, { archive }) => sum + (archive?.logBytes ?? 0),
+      0,
+    );
+  }
+
   private async textStreams(run: Run): Promise<Stream[]> {
     const streams: Stream[] = [];
     for await (const stream of this.catalog.streamsOf(run))
-      if (!stream.purged && stream.desc.streamType === StreamType.TEXT) streams.push(stream);
+      if (
+        !stream.purged &&
+        stream.desc.streamType === StreamType.TEXT &&
+        !isTestReport(stream.desc)
+      )
+        streams.push(stream);
     return streams;
   }
 
   /** Loads the lines of the base's text streams. Concurrent callers share the work, so none can cancel it. */
-  async linesOf(base: Run): Promise<KnownLines> {
+  async linesOf(base: Run, aspect: Aspect = 'words'): Promise<KnownLines> {
     const streams = await this.textStreams(base);
-    return this.cache.get(versionOfRun(base, streams), async () => {
-      const hashes = await pMap(streams, (stream) => this.hashesOf(stream), {
+    return this.cache.get(versionOfRun(base, streams) + aspect, async () => {
+      const hashes = await pMap(streams, (stream) => this.hashesOf(stream, aspect), {
         concurrency: THREADS,
       });
       return KnownLines.unpack(hashes);
     });
   }
 
-  private async hashesOf(stream: Stream): Promise<Buffer> {
-    const isWorthKeeping = isFinal(stream) && (stream.archive?.logBytes ?? 0) >= HASHES.minBytes;
-    const kept = isWorthKeeping && (await this.sections.read(HASHES, stream));
+  private async hashesOf(stream: Stream, aspect: Aspect): Promise<Buffer> {
+    const section = hashesSection(aspect);
+    const isWorthKeeping = isFinal(stream) && (stream.archive?.logBytes ?? 0) >= section.minBytes;
+    const kept = isWorthKeeping && (await this.sections.read(section, stream));
     if (kept) return kept;
     let lines = 1;
     for await (const { lineCount } of this.reader.summaries(stream, { from: 0, skipGaps: true }))
       lines += lineCount;
     const known = KnownLines.forLines(lines);
     const scanner = this.parts.pool.scanner(new AbortController().signal);
-    const query = { known: known.memory, learns: true, nowMs: 0 };
+    const query = {
+      [aspect === 'words' ? 'known' : 'knownValues']: known.memory,
+      learns: true,
+      nowMs: 0,
+    };
     const results = this.parts.scans.scan({ stream, query, scanner, showing: { matches: 0 } });
     while (!(await results.next()).done);
     const bytes = known.pack();
     // The hashes can be made again, so a store that is full or away must not fail the reader.
     if (isWorthKeeping)
       await this.sections
-        .addLate(this.catalog, stream, { ...HASHES, bytes })
+        .addLate(this.catalog, stream, { ...section, bytes })
         .catch(() => undefined);
     return bytes;
   }

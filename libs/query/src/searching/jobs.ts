@@ -8,17 +8,25 @@ const OF_ONE_BUILD =
   /^logdog\.|^(?:ci|branch|default_branch|attempt|ref|tag|host|agent|author|actor|user|event|trigger|time|date)$|^(?:git[-_.])?(?:commit|sha|rev|revision|build|run|pipeline|pr|mr|change)(?:[-_.](?:id|number|sha|url))?$/i;
 /** A tag needs a new value in so many builds before it is taken for one that always changes. */
 const LEAST_BUILDS = 6;
+const MAX_JOBS = 500;
 const DEFAULT_BRANCHES = ['main', 'master', 'trunk', 'develop'];
 
 const tagsOf = ({ status }: Run): Tags => status?.tags ?? {};
 const folderOf = ({ prefix }: Run) => prefix.replace(/\/?[^/]*$/, '');
 const buildOf = (run: Run) => tagsOf(run).build ?? tagsOf(run).commit;
 
+const WORDS = new WeakMap<Run, string[]>();
+
 /** Returns the words of a run's command, with a mark in the place of each commit, id and random temporary name. */
-const wordsOf = ({ status }: Run) =>
-  JSON.stringify(status?.command ?? [])
-    .replace(/\b(?=[a-f]*\d)[\da-f]{7,}(?:-[\da-f]{4,})*\b|\btmp\.?(?=\w*[A-Z\d_])\w{6,}/g, '#')
-    .split(/([^\w./-]+)/);
+function wordsOf(run: Run): string[] {
+  const words =
+    WORDS.get(run) ??
+    JSON.stringify(run.status?.command ?? [])
+      .replace(/\b(?=[a-f]*\d)[\da-f]{7,}(?:-[\da-f]{4,})*\b|\btmp\.?(?=\w*[A-Z\d_])\w{6,}/g, '#')
+      .split(/([^\w./-]+)/);
+  WORDS.set(run, words);
+  return words;
+}
 
 /** With no `job` tag, a run's folder stands for its pipeline. */
 export function isSamePipeline(run: Run, other: Run): boolean {
@@ -86,4 +94,35 @@ export function defaultBranchOf(run: Run, earlier: Run[]): string | undefined {
 export function isOnDefaultBranch(run: Run, named: string | undefined): boolean {
   const { branch } = tagsOf(run);
   return !branch || (named ? branch === named : DEFAULT_BRANCHES.includes(branch));
+}
+
+/** Puts each run in the first group whose first run it is like. Past `MAX_JOBS` groups, a run that fits none is left out. */
+function groupsOf(runs: Run[], isAlike: (first: Run, other: Run) => boolean): [Run, ...Run[]][] {
+  const groups: [Run, ...Run[]][] = [];
+  for (const run of runs) {
+    const group = groups.find(([first]) => isAlike(first, run));
+    if (group) group.push(run);
+    else if (groups.length < MAX_JOBS) groups.push([run]);
+  }
+  return groups;
+}
+
+/** Sorts runs into their jobs, and keeps their order. `leg` has the tags that tell a job from the rest of its matrix. */
+export function jobsOf(runs: Run[]): { leg: Tags; runs: [Run, ...Run[]] }[] {
+  const steps = groupsOf(
+    runs,
+    (first, other) => isSamePipeline(first, other) && isSameStep(first, other),
+  );
+  return steps.flatMap(([latest, ...earlier]) => {
+    const ignored = changingTags(latest, earlier);
+    const legs = groupsOf([latest, ...earlier], (first, other) => isSameLeg(first, other, ignored));
+    const tellsApart = ([key, value]: [string, string]) =>
+      mayBeOfMatrix(key) &&
+      !ignored.includes(key) &&
+      legs.some(([first]) => tagsOf(first)[key] !== value);
+    return legs.map((own) => ({
+      leg: Object.fromEntries(Object.entries(tagsOf(own[0])).filter(tellsApart)),
+      runs: own,
+    }));
+  });
 }

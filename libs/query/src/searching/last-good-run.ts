@@ -1,6 +1,6 @@
-import { type Catalog, mapAhead, outcomeOf, type Run } from '@logdog/catalog';
+import { type Catalog, outcomeOf, type Run, startOf } from '@logdog/catalog';
 import type { Tags } from '@logdog/names';
-import { logdog, timestampMs } from '@logdog/wire';
+import { logdog } from '@logdog/wire';
 import {
   changingTags,
   defaultBranchOf,
@@ -16,10 +16,6 @@ const MAX_RUNS_TRIED = 10_000;
 /** So many of a job's earlier runs show which of its tags change with every build, and whether it has several steps. */
 const SAMPLED_RUNS = 50;
 
-/** A run that waited in a spool arrives after it started. None can start after it arrives, whatever its clock says. */
-const startOf = ({ status, createdMs }: Run) =>
-  Math.min(createdMs, status?.started ? timestampMs(status.started) : Infinity);
-
 /** Yields the runs of the same pipeline that started before `run`, the newest first. The index narrows them to `tags`. */
 async function* earlierRuns(
   catalog: Catalog,
@@ -27,25 +23,35 @@ async function* earlierRuns(
   tags: Tags,
   maxTried = MAX_RUNS_TRIED,
 ): AsyncGenerator<Run> {
-  const { project, createdMs } = run;
-  const listed = catalog.runs.newest(project, {
+  let tried = 0;
+  for await (const other of catalog.newestRuns(run.project, {
     tags,
     states: [SUCCEEDED],
-    untilMs: createdMs + 1,
-  });
-  let tried = 0;
-  for await (const other of mapAhead(listed, 16, ({ prefix }) =>
-    catalog.findRun({ project, prefix }),
-  )) {
+    untilMs: startOf(run) + 1,
+  })) {
     if (++tried > maxTried) return;
-    if (
-      other &&
-      other.id !== run.id &&
-      startOf(other) <= startOf(run) &&
-      isSamePipeline(run, other)
-    )
-      yield other;
+    if (other.id !== run.id && isSamePipeline(run, other)) yield other;
   }
+}
+
+/** Returns the latest earlier runs of a run's pipeline, and the tags that they show to be of no matrix. */
+async function sampleOf(catalog: Catalog, run: Run) {
+  const { job } = run.status?.tags ?? {};
+  const ofJob: Tags = job ? { job } : {};
+  const sample: Run[] = [];
+  for await (const other of earlierRuns(catalog, run, ofJob, SAMPLED_RUNS)) sample.push(other);
+  const ignored = changingTags(
+    run,
+    sample.filter((other) => isSameStep(run, other)),
+  );
+  return { ofJob, sample, ignored };
+}
+
+/** Returns a test of whether another run is of the same job as `run`. */
+export async function sameJobAs(catalog: Catalog, run: Run): Promise<(other: Run) => boolean> {
+  const { ignored } = await sampleOf(catalog, run);
+  return (other) =>
+    isSamePipeline(run, other) && isSameStep(run, other) && isSameLeg(run, other, ignored);
 }
 
 /** Returns the same job's latest earlier run that succeeded: on the run's own branch, or else on the default branch. */
@@ -55,14 +61,7 @@ export async function lastGoodRun(
   maxTried?: number,
 ): Promise<Run | undefined> {
   const { job, branch } = run.status?.tags ?? {};
-  const ofJob: Tags = job ? { job } : {};
-  const sample: Run[] = [];
-  for await (const other of earlierRuns(catalog, run, ofJob, SAMPLED_RUNS)) sample.push(other);
-  const ignored = changingTags(
-    run,
-    sample.filter((other) => isSameStep(run, other)),
-  );
-
+  const { ofJob, sample, ignored } = await sampleOf(catalog, run);
   const defaultBranch = defaultBranchOf(run, sample);
 
   async function firstOf(listTags: Tags, fits: (other: Run) => boolean) {

@@ -8,10 +8,10 @@ import {
   mapAhead,
   noLines,
   noSuchStream,
-  nothingAt,
   placeOf,
   type Run,
   runView,
+  startOf,
   type Stream,
 } from '@logdog/catalog';
 import { compileGlob, hasTags, nameProblem, type RunPath, type Tags } from '@logdog/names';
@@ -89,8 +89,8 @@ export async function targetsIn(
   );
   const matchesName = compileGlob(name, 'segments');
   const passes = (run: Run) =>
-    run.createdMs >= sinceMs &&
-    run.createdMs < untilMs &&
+    startOf(run) >= sinceMs &&
+    startOf(run) < untilMs &&
     hasTags(run.status?.tags ?? {}, tags) &&
     (states.length === 0 || states.includes(runView(run, nowMs).state));
 
@@ -104,15 +104,16 @@ export async function targetsIn(
     states,
     sinceMs,
     untilMs,
+    isByStart: true,
     after: cursor?.place.slice(0, -1),
   });
   const runs = only
-    ? [await load(placeOf(only), only)]
+    ? [await load(placeOf(only, true), only)]
     : mapAhead(newest, LOADS_AT_ONCE, async (each) => {
         const run = matchesPrefix(each.prefix)
-          ? await catalog.findRun({ project, prefix: each.prefix })
+          ? await catalog.findListed(project, each, true)
           : undefined;
-        return load(each.place, run?.id === each.id ? run : undefined);
+        return load(each.place, run);
       });
 
   return (async function* () {
@@ -133,17 +134,7 @@ export async function targetsIn(
 
 /** Returns the run at the path, or undefined if the path is a project or a folder. */
 async function onlyRun(catalog: Catalog, path: RunPath, name: string): Promise<Run | undefined> {
-  const run = path.prefix ? await catalog.findRun(path) : undefined;
-  if (
-    !run &&
-    (
-      await catalog
-        .prefixes(path.project)
-        .children(path.prefix && `${path.prefix}/`)
-        .next()
-    ).done
-  )
-    throw nothingAt({ ...path, name: '' });
+  const run = await catalog.runOrFolderAt(path);
   if (run && !name.includes('*')) {
     const stream = await catalog.findStream(keyOf(run, name));
     if (!stream || stream.purged) throw noSuchStream(run, name);

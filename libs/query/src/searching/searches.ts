@@ -1,10 +1,8 @@
-// Searching runs, and comparing a run with an earlier one. docs/search.md explains each option.
+// Searching runs. docs/search.md explains each option.
 
 import { asField } from '@logdog/base';
-import { type Catalog, runView } from '@logdog/catalog';
-import type { RunPath } from '@logdog/names';
+import type { Catalog } from '@logdog/catalog';
 import { Matcher, type Query } from '@logdog/search';
-import type { Baselines } from './baselines.ts';
 import { type Scope, targetsIn } from './scope.ts';
 import { Search, type SearchEvents, type SearchParts } from './search.ts';
 
@@ -21,7 +19,7 @@ export interface MatchOptions {
 }
 
 /** What to return of the matches, and where to start and stop. */
-interface ResultOptions {
+export interface ResultOptions {
   before?: number;
   after?: number;
   sample?: number;
@@ -35,8 +33,6 @@ interface ResultOptions {
 }
 
 export type SearchRequest = Scope & MatchOptions & ResultOptions;
-/** `base` is the prefix of the run to compare with, and `name` is a glob of streams. */
-export type DiffRequest = RunPath & ResultOptions & { base?: string; name?: string };
 
 /** Refuses an option that cannot be compiled, and names it as the field at fault. */
 export function queryOf(options: MatchOptions, nowMs: number): Query {
@@ -51,45 +47,24 @@ export function queryOf(options: MatchOptions, nowMs: number): Query {
   return { ...parts.pattern, where, parser, nowMs };
 }
 
-/** Each method resolves once its request is known to be valid, and then yields events as they are found. */
+/** A search resolves once its request is known to be valid, and then yields events as they are found. */
 export class Searches {
   constructor(
     private readonly catalog: Catalog,
-    private readonly baselines: Baselines,
     private readonly parts: SearchParts,
   ) {}
 
   async search(request: SearchRequest, signal: AbortSignal): Promise<AsyncIterable<SearchEvents>> {
     const nowMs = this.parts.clock.nowMs();
-    const search = this.prepare(queryOf(request, nowMs), request);
+    const search = prepareSearch(this.parts, queryOf(request, nowMs), request);
     return search.through(await targetsIn(this.catalog, request, nowMs), signal);
   }
+}
 
-  /** The first event names the base run. The rest are those of a search for the lines that the base lacks. */
-  async diff(request: DiffRequest, signal: AbortSignal): Promise<AsyncIterable<SearchEvents>> {
-    const nowMs = this.parts.clock.nowMs();
-    const base = await this.baselines.baseOf(await this.catalog.getRun(request), request.base);
-    const targets = await targetsIn(this.catalog, request, nowMs);
-    return async function* (this: Searches): AsyncGenerator<SearchEvents> {
-      const known = await this.baselines.linesOf(base);
-      yield [{ kind: 'base', run: runView(base, nowMs), isPartial: known.isFull || undefined }];
-      yield* this.prepare({ known: known.memory, nowMs }, request).through(targets, signal);
-    }.call(this);
-  }
-
-  private prepare(query: Query, options: ResultOptions): Search {
-    const {
-      sample,
-      before,
-      after,
-      width,
-      fields,
-      first: isFirstEnough,
-      limit = Infinity,
-    } = options;
-    const context = sample === undefined && { before, after };
-    const showing = { width, withFields: fields, matches: sample ?? Infinity, ...context };
-    const timeoutMs = 1000 * (options.timeout ?? USUAL_TIMEOUT_SECONDS);
-    return new Search(this.parts, { query, showing, isFirstEnough, limit, timeoutMs });
-  }
+export function prepareSearch(parts: SearchParts, query: Query, options: ResultOptions): Search {
+  const { sample, before, after, width, fields, first: isFirstEnough, limit = Infinity } = options;
+  const context = sample === undefined && { before, after };
+  const showing = { width, withFields: fields, matches: sample ?? Infinity, ...context };
+  const timeoutMs = 1000 * (options.timeout ?? USUAL_TIMEOUT_SECONDS);
+  return new Search(parts, { query, showing, isFirstEnough, limit, timeoutMs });
 }

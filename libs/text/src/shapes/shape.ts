@@ -19,6 +19,8 @@ export interface Shape {
   role: Role;
   /** Any program can print this shape, and many go on after it. */
   isGeneral?: boolean;
+  /** The main line names a test, so its numbers tell one failure from another. */
+  namesTest?: boolean;
   /** The same shape, further indented just below, names the subtest that made this test fail. */
   hasSubtests?: boolean;
   /** Matches the report's main line, without its indent, time or level. The patterns below do see a line's indent. */

@@ -4466,6 +4466,9 @@ export namespace logdog {
         /** RegisterPrefixRequest status. */
         status?: (logpb.RunStatus|null);
 
+        /** RegisterPrefixRequest sent. */
+        sent?: (google.protobuf.Timestamp|null);
+
         /**
          * Encodes the specified RegisterPrefixRequest message. Does not implicitly {@link logdog.RegisterPrefixRequest.verify|verify} messages.
          * @param message RegisterPrefixRequest message or plain object to encode
@@ -4510,6 +4513,9 @@ export namespace logdog {
 
             /** RegisterPrefixRequest status */
             status?: (logpb.RunStatus|null);
+
+            /** RegisterPrefixRequest sent */
+            sent?: (google.protobuf.Timestamp|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -4634,6 +4640,15 @@ export namespace logdog {
         /** Run realm. */
         realm: string;
 
+        /** Run failure. */
+        failure?: (logdog.Run.Failure|null);
+
+        /** Run tests. */
+        tests?: (logdog.Run.Tests|null);
+
+        /** Run serverStarted. */
+        serverStarted?: (google.protobuf.Timestamp|null);
+
         /**
          * Encodes the specified Run message. Does not implicitly {@link logdog.Run.verify|verify} messages.
          * @param message Run message or plain object to encode
@@ -4685,6 +4700,15 @@ export namespace logdog {
             /** Run realm */
             realm?: (string|null);
 
+            /** Run failure */
+            failure?: (logdog.Run.Failure|null);
+
+            /** Run tests */
+            tests?: (logdog.Run.Tests|null);
+
+            /** Run serverStarted */
+            serverStarted?: (google.protobuf.Timestamp|null);
+
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
         }
@@ -4712,6 +4736,162 @@ export namespace logdog {
 
             /** ENDED value */
             ENDED = 5
+        }
+
+        /**
+         * Properties of a Failure.
+         * @deprecated Use logdog.Run.Failure.$Properties instead.
+         */
+        interface IFailure extends logdog.Run.Failure.$Properties {
+        }
+
+        /** Represents a Failure. */
+        class Failure {
+
+            /**
+             * Constructs a new Failure.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.Run.Failure.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Failure signature. */
+            signature: string;
+
+            /** Failure text. */
+            text: string;
+
+            /** Failure stream. */
+            stream: string;
+
+            /** Failure line. */
+            line: number;
+
+            /**
+             * Encodes the specified Failure message. Does not implicitly {@link logdog.Run.Failure.verify|verify} messages.
+             * @param message Failure message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.Run.Failure, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Failure message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.Run.Failure & logdog.Run.Failure.$Shape} Failure
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.Run.Failure & logdog.Run.Failure.$Shape;
+        }
+
+        namespace Failure {
+
+            /** Properties of a Failure. */
+            interface $Properties {
+
+                /** Failure signature */
+                signature?: (string|null);
+
+                /** Failure text */
+                text?: (string|null);
+
+                /** Failure stream */
+                stream?: (string|null);
+
+                /** Failure line */
+                line?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Failure. */
+            type $Shape = logdog.Run.Failure.$Properties;
+        }
+
+        /**
+         * Properties of a Tests.
+         * @deprecated Use logdog.Run.Tests.$Properties instead.
+         */
+        interface ITests extends logdog.Run.Tests.$Properties {
+        }
+
+        /** Represents a Tests. */
+        class Tests {
+
+            /**
+             * Constructs a new Tests.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.Run.Tests.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Tests passed. */
+            passed: number;
+
+            /** Tests failed. */
+            failed: number;
+
+            /** Tests skipped. */
+            skipped: number;
+
+            /** Tests flaky. */
+            flaky: number;
+
+            /** Tests note. */
+            note: string;
+
+            /**
+             * Encodes the specified Tests message. Does not implicitly {@link logdog.Run.Tests.verify|verify} messages.
+             * @param message Tests message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.Run.Tests, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Tests message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.Run.Tests & logdog.Run.Tests.$Shape} Tests
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.Run.Tests & logdog.Run.Tests.$Shape;
+        }
+
+        namespace Tests {
+
+            /** Properties of a Tests. */
+            interface $Properties {
+
+                /** Tests passed */
+                passed?: (number|null);
+
+                /** Tests failed */
+                failed?: (number|null);
+
+                /** Tests skipped */
+                skipped?: (number|null);
+
+                /** Tests flaky */
+                flaky?: (number|null);
+
+                /** Tests note */
+                note?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Tests. */
+            type $Shape = logdog.Run.Tests.$Properties;
         }
     }
 
@@ -5068,6 +5248,12 @@ export namespace logdog {
         /** ListRunsRequest maxResults. */
         maxResults: number;
 
+        /** ListRunsRequest byStart. */
+        byStart: boolean;
+
+        /** ListRunsRequest signature. */
+        signature: string;
+
         /**
          * Encodes the specified ListRunsRequest message. Does not implicitly {@link logdog.ListRunsRequest.verify|verify} messages.
          * @param message ListRunsRequest message or plain object to encode
@@ -5115,6 +5301,12 @@ export namespace logdog {
 
             /** ListRunsRequest maxResults */
             maxResults?: (number|null);
+
+            /** ListRunsRequest byStart */
+            byStart?: (boolean|null);
+
+            /** ListRunsRequest signature */
+            signature?: (string|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -6920,6 +7112,409 @@ export namespace logdog {
         }
 
         /**
+         * Properties of a DigestRecord.
+         * @deprecated Use logdog.store.DigestRecord.$Properties instead.
+         */
+        interface IDigestRecord extends logdog.store.DigestRecord.$Properties {
+        }
+
+        /** Represents a DigestRecord. */
+        class DigestRecord {
+
+            /**
+             * Constructs a new DigestRecord.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.DigestRecord.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** DigestRecord version. */
+            version: number;
+
+            /** DigestRecord source. */
+            source: string;
+
+            /** DigestRecord json. */
+            json: string;
+
+            /**
+             * Encodes the specified DigestRecord message. Does not implicitly {@link logdog.store.DigestRecord.verify|verify} messages.
+             * @param message DigestRecord message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.DigestRecord, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a DigestRecord message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.DigestRecord & logdog.store.DigestRecord.$Shape} DigestRecord
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.DigestRecord & logdog.store.DigestRecord.$Shape;
+        }
+
+        namespace DigestRecord {
+
+            /** Properties of a DigestRecord. */
+            interface $Properties {
+
+                /** DigestRecord version */
+                version?: (number|null);
+
+                /** DigestRecord source */
+                source?: (string|null);
+
+                /** DigestRecord json */
+                json?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a DigestRecord. */
+            type $Shape = logdog.store.DigestRecord.$Properties;
+        }
+
+        /**
+         * Properties of a Sighting.
+         * @deprecated Use logdog.store.Sighting.$Properties instead.
+         */
+        interface ISighting extends logdog.store.Sighting.$Properties {
+        }
+
+        /** Represents a Sighting. */
+        class Sighting {
+
+            /**
+             * Constructs a new Sighting.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.Sighting.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** Sighting project. */
+            project: string;
+
+            /** Sighting prefix. */
+            prefix: string;
+
+            /** Sighting runId. */
+            runId: string;
+
+            /** Sighting startedMs. */
+            startedMs: number;
+
+            /** Sighting signature. */
+            signature: string;
+
+            /** Sighting branch. */
+            branch: string;
+
+            /** Sighting scopes. */
+            scopes: string[];
+
+            /** Sighting passedPrefix. */
+            passedPrefix: string;
+
+            /**
+             * Encodes the specified Sighting message. Does not implicitly {@link logdog.store.Sighting.verify|verify} messages.
+             * @param message Sighting message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.Sighting, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a Sighting message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.Sighting & logdog.store.Sighting.$Shape} Sighting
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.Sighting & logdog.store.Sighting.$Shape;
+        }
+
+        namespace Sighting {
+
+            /** Properties of a Sighting. */
+            interface $Properties {
+
+                /** Sighting project */
+                project?: (string|null);
+
+                /** Sighting prefix */
+                prefix?: (string|null);
+
+                /** Sighting runId */
+                runId?: (string|null);
+
+                /** Sighting startedMs */
+                startedMs?: (number|null);
+
+                /** Sighting signature */
+                signature?: (string|null);
+
+                /** Sighting branch */
+                branch?: (string|null);
+
+                /** Sighting scopes */
+                scopes?: (string[]|null);
+
+                /** Sighting passedPrefix */
+                passedPrefix?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a Sighting. */
+            type $Shape = logdog.store.Sighting.$Properties;
+        }
+
+        /**
+         * Properties of a FailureTotals.
+         * @deprecated Use logdog.store.FailureTotals.$Properties instead.
+         */
+        interface IFailureTotals extends logdog.store.FailureTotals.$Properties {
+        }
+
+        /** Represents a FailureTotals. */
+        class FailureTotals {
+
+            /**
+             * Constructs a new FailureTotals.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.FailureTotals.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** FailureTotals runs. */
+            runs: number;
+
+            /** FailureTotals flakyRuns. */
+            flakyRuns: number;
+
+            /** FailureTotals branches. */
+            branches: number;
+
+            /** FailureTotals branch. */
+            branch: string;
+
+            /**
+             * Encodes the specified FailureTotals message. Does not implicitly {@link logdog.store.FailureTotals.verify|verify} messages.
+             * @param message FailureTotals message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.FailureTotals, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a FailureTotals message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.FailureTotals & logdog.store.FailureTotals.$Shape} FailureTotals
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.FailureTotals & logdog.store.FailureTotals.$Shape;
+        }
+
+        namespace FailureTotals {
+
+            /** Properties of a FailureTotals. */
+            interface $Properties {
+
+                /** FailureTotals runs */
+                runs?: (number|null);
+
+                /** FailureTotals flakyRuns */
+                flakyRuns?: (number|null);
+
+                /** FailureTotals branches */
+                branches?: (number|null);
+
+                /** FailureTotals branch */
+                branch?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a FailureTotals. */
+            type $Shape = logdog.store.FailureTotals.$Properties;
+        }
+
+        /**
+         * Properties of a FailureTally.
+         * @deprecated Use logdog.store.FailureTally.$Properties instead.
+         */
+        interface IFailureTally extends logdog.store.FailureTally.$Properties {
+        }
+
+        /** Represents a FailureTally. */
+        class FailureTally {
+
+            /**
+             * Constructs a new FailureTally.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.FailureTally.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** FailureTally runs. */
+            runs: number[];
+
+            /** FailureTally flakyRuns. */
+            flakyRuns: number[];
+
+            /**
+             * Encodes the specified FailureTally message. Does not implicitly {@link logdog.store.FailureTally.verify|verify} messages.
+             * @param message FailureTally message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.FailureTally, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a FailureTally message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.FailureTally & logdog.store.FailureTally.$Shape} FailureTally
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.FailureTally & logdog.store.FailureTally.$Shape;
+        }
+
+        namespace FailureTally {
+
+            /** Properties of a FailureTally. */
+            interface $Properties {
+
+                /** FailureTally runs */
+                runs?: (number[]|null);
+
+                /** FailureTally flakyRuns */
+                flakyRuns?: (number[]|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a FailureTally. */
+            type $Shape = logdog.store.FailureTally.$Properties;
+        }
+
+        /**
+         * Properties of a TestResults.
+         * @deprecated Use logdog.store.TestResults.$Properties instead.
+         */
+        interface ITestResults extends logdog.store.TestResults.$Properties {
+        }
+
+        /** Represents a TestResults. */
+        class TestResults {
+
+            /**
+             * Constructs a new TestResults.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.TestResults.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** TestResults names. */
+            names: Uint8Array;
+
+            /** TestResults namesBytes. */
+            namesBytes: number;
+
+            /** TestResults outcomes. */
+            outcomes: logdog.store.TestResults.Outcome[];
+
+            /** TestResults durationsMs. */
+            durationsMs: number[];
+
+            /** TestResults messages. */
+            messages: { [k: string]: string };
+
+            /**
+             * Encodes the specified TestResults message. Does not implicitly {@link logdog.store.TestResults.verify|verify} messages.
+             * @param message TestResults message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.TestResults, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a TestResults message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.TestResults & logdog.store.TestResults.$Shape} TestResults
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.TestResults & logdog.store.TestResults.$Shape;
+        }
+
+        namespace TestResults {
+
+            /** Properties of a TestResults. */
+            interface $Properties {
+
+                /** TestResults names */
+                names?: (Uint8Array|null);
+
+                /** TestResults namesBytes */
+                namesBytes?: (number|null);
+
+                /** TestResults outcomes */
+                outcomes?: (logdog.store.TestResults.Outcome[]|null);
+
+                /** TestResults durationsMs */
+                durationsMs?: (number[]|null);
+
+                /** TestResults messages */
+                messages?: ({ [k: string]: string }|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a TestResults. */
+            type $Shape = logdog.store.TestResults.$Properties;
+
+            /** Outcome enum. */
+            enum Outcome {
+
+                /** PASSED value */
+                PASSED = 0,
+
+                /** FAILED value */
+                FAILED = 1,
+
+                /** SKIPPED value */
+                SKIPPED = 2,
+
+                /** FLAKY value */
+                FLAKY = 3
+            }
+        }
+
+        /**
          * Properties of a SearchFilters.
          * @deprecated Use logdog.store.SearchFilters.$Properties instead.
          */
@@ -7205,6 +7800,75 @@ export namespace logdog {
 
             /** Shape of an ExpireRunTask. */
             type $Shape = logdog.store.ExpireRunTask.$Properties;
+        }
+
+        /**
+         * Properties of a DigestRunTask.
+         * @deprecated Use logdog.store.DigestRunTask.$Properties instead.
+         */
+        interface IDigestRunTask extends logdog.store.DigestRunTask.$Properties {
+        }
+
+        /** Represents a DigestRunTask. */
+        class DigestRunTask {
+
+            /**
+             * Constructs a new DigestRunTask.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.DigestRunTask.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** DigestRunTask project. */
+            project: string;
+
+            /** DigestRunTask prefix. */
+            prefix: string;
+
+            /** DigestRunTask runId. */
+            runId: string;
+
+            /**
+             * Encodes the specified DigestRunTask message. Does not implicitly {@link logdog.store.DigestRunTask.verify|verify} messages.
+             * @param message DigestRunTask message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.DigestRunTask, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a DigestRunTask message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.DigestRunTask & logdog.store.DigestRunTask.$Shape} DigestRunTask
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.DigestRunTask & logdog.store.DigestRunTask.$Shape;
+        }
+
+        namespace DigestRunTask {
+
+            /** Properties of a DigestRunTask. */
+            interface $Properties {
+
+                /** DigestRunTask project */
+                project?: (string|null);
+
+                /** DigestRunTask prefix */
+                prefix?: (string|null);
+
+                /** DigestRunTask runId */
+                runId?: (string|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a DigestRunTask. */
+            type $Shape = logdog.store.DigestRunTask.$Properties;
         }
 
         /**
@@ -7862,6 +8526,21 @@ export namespace logdog {
             /** RunRecord streamEstimate. */
             streamEstimate: number;
 
+            /** RunRecord startedMs. */
+            startedMs: number;
+
+            /** RunRecord failure. */
+            failure?: (logdog.Run.Failure|null);
+
+            /** RunRecord tests. */
+            tests?: (logdog.Run.Tests|null);
+
+            /** RunRecord hasPartialDigest. */
+            hasPartialDigest: boolean;
+
+            /** RunRecord edition. */
+            edition: number;
+
             /**
              * Encodes the specified RunRecord message. Does not implicitly {@link logdog.store.RunRecord.verify|verify} messages.
              * @param message RunRecord message or plain object to encode
@@ -7930,6 +8609,21 @@ export namespace logdog {
 
                 /** RunRecord streamEstimate */
                 streamEstimate?: (number|null);
+
+                /** RunRecord startedMs */
+                startedMs?: (number|null);
+
+                /** RunRecord failure */
+                failure?: (logdog.Run.Failure|null);
+
+                /** RunRecord tests */
+                tests?: (logdog.Run.Tests|null);
+
+                /** RunRecord hasPartialDigest */
+                hasPartialDigest?: (boolean|null);
+
+                /** RunRecord edition */
+                edition?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -10320,6 +11014,9 @@ export namespace logpb {
         /** RunStatus steps. */
         steps: logpb.RunStatus.Step[];
 
+        /** RunStatus omittedSteps. */
+        omittedSteps: number;
+
         /**
          * Encodes the specified RunStatus message. Does not implicitly {@link logpb.RunStatus.verify|verify} messages.
          * @param message RunStatus message or plain object to encode
@@ -10385,6 +11082,9 @@ export namespace logpb {
 
             /** RunStatus steps */
             steps?: (logpb.RunStatus.Step[]|null);
+
+            /** RunStatus omittedSteps */
+            omittedSteps?: (number|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -10481,6 +11181,33 @@ export namespace logpb {
             /** Step exitCode. */
             exitCode: number;
 
+            /** Step command. */
+            command: string[];
+
+            /** Step started. */
+            started?: (google.protobuf.Timestamp|null);
+
+            /** Step ended. */
+            ended?: (google.protobuf.Timestamp|null);
+
+            /** Step signal. */
+            signal: string;
+
+            /** Step error. */
+            error: string;
+
+            /** Step timeoutMs. */
+            timeoutMs: number;
+
+            /** Step timedOut. */
+            timedOut: boolean;
+
+            /** Step attempt. */
+            attempt: number;
+
+            /** Step streams. */
+            streams: string[];
+
             /**
              * Encodes the specified Step message. Does not implicitly {@link logpb.RunStatus.Step.verify|verify} messages.
              * @param message Step message or plain object to encode
@@ -10510,6 +11237,33 @@ export namespace logpb {
 
                 /** Step exitCode */
                 exitCode?: (number|null);
+
+                /** Step command */
+                command?: (string[]|null);
+
+                /** Step started */
+                started?: (google.protobuf.Timestamp|null);
+
+                /** Step ended */
+                ended?: (google.protobuf.Timestamp|null);
+
+                /** Step signal */
+                signal?: (string|null);
+
+                /** Step error */
+                error?: (string|null);
+
+                /** Step timeoutMs */
+                timeoutMs?: (number|null);
+
+                /** Step timedOut */
+                timedOut?: (boolean|null);
+
+                /** Step attempt */
+                attempt?: (number|null);
+
+                /** Step streams */
+                streams?: (string[]|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

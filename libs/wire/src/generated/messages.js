@@ -6736,6 +6736,7 @@ export const logdog = $root.logdog = (() => {
         RegisterPrefixRequest.prototype.realm = "";
         RegisterPrefixRequest.prototype.expiration = null;
         RegisterPrefixRequest.prototype.status = null;
+        RegisterPrefixRequest.prototype.sent = null;
 
         RegisterPrefixRequest.encode = function (message, writer, _depth) {
             if (!writer)
@@ -6759,6 +6760,8 @@ export const logdog = $root.logdog = (() => {
                 $root.google.protobuf.Duration.encode(message.expiration, writer.uint32(82).fork(), _depth + 1).ldelim();
             if (message.status != null && $Object.hasOwnProperty.call(message, "status"))
                 $root.logpb.RunStatus.encode(message.status, writer.uint32(802).fork(), _depth + 1).ldelim();
+            if (message.sent != null && $Object.hasOwnProperty.call(message, "sent"))
+                $root.google.protobuf.Timestamp.encode(message.sent, writer.uint32(810).fork(), _depth + 1).ldelim();
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -6846,6 +6849,12 @@ export const logdog = $root.logdog = (() => {
                         if (wireType !== 2)
                             break;
                         message.status = $root.logpb.RunStatus.decode(reader, reader.size(), $undefined, _depth + 1, message.status);
+                        continue;
+                    }
+                case 101: {
+                        if (wireType !== 2)
+                            break;
+                        message.sent = $root.google.protobuf.Timestamp.decode(reader, reader.size(), $undefined, _depth + 1, message.sent);
                         continue;
                     }
                 }
@@ -6992,6 +7001,9 @@ export const logdog = $root.logdog = (() => {
         Run.prototype.prefix = "";
         Run.prototype.silent = false;
         Run.prototype.realm = "";
+        Run.prototype.failure = null;
+        Run.prototype.tests = null;
+        Run.prototype.serverStarted = null;
 
         Run.encode = function (message, writer, _depth) {
             if (!writer)
@@ -7018,6 +7030,12 @@ export const logdog = $root.logdog = (() => {
                 writer.uint32(64).bool(message.silent);
             if (message.realm != null && $Object.hasOwnProperty.call(message, "realm") && message.realm !== "")
                 writer.uint32(74).string(message.realm);
+            if (message.failure != null && $Object.hasOwnProperty.call(message, "failure"))
+                $root.logdog.Run.Failure.encode(message.failure, writer.uint32(82).fork(), _depth + 1).ldelim();
+            if (message.tests != null && $Object.hasOwnProperty.call(message, "tests"))
+                $root.logdog.Run.Tests.encode(message.tests, writer.uint32(90).fork(), _depth + 1).ldelim();
+            if (message.serverStarted != null && $Object.hasOwnProperty.call(message, "serverStarted"))
+                $root.google.protobuf.Timestamp.encode(message.serverStarted, writer.uint32(98).fork(), _depth + 1).ldelim();
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -7123,6 +7141,24 @@ export const logdog = $root.logdog = (() => {
                             delete message.realm;
                         continue;
                     }
+                case 10: {
+                        if (wireType !== 2)
+                            break;
+                        message.failure = $root.logdog.Run.Failure.decode(reader, reader.size(), $undefined, _depth + 1, message.failure);
+                        continue;
+                    }
+                case 11: {
+                        if (wireType !== 2)
+                            break;
+                        message.tests = $root.logdog.Run.Tests.decode(reader, reader.size(), $undefined, _depth + 1, message.tests);
+                        continue;
+                    }
+                case 12: {
+                        if (wireType !== 2)
+                            break;
+                        message.serverStarted = $root.google.protobuf.Timestamp.decode(reader, reader.size(), $undefined, _depth + 1, message.serverStarted);
+                        continue;
+                    }
                 }
                 reader.skipType(wireType, _depth, tag);
                 if (!reader.discardUnknown) {
@@ -7149,6 +7185,254 @@ export const logdog = $root.logdog = (() => {
             values[valuesById[4] = "EXPIRED"] = 4;
             values[valuesById[5] = "ENDED"] = 5;
             return values;
+        })();
+
+        Run.Failure = (function() {
+
+            const Failure = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            Failure.prototype.signature = "";
+            Failure.prototype.text = "";
+            Failure.prototype.stream = "";
+            Failure.prototype.line = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+
+            Failure.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.signature != null && $Object.hasOwnProperty.call(message, "signature") && message.signature !== "")
+                    writer.uint32(10).string(message.signature);
+                if (message.text != null && $Object.hasOwnProperty.call(message, "text") && message.text !== "")
+                    writer.uint32(18).string(message.text);
+                if (message.stream != null && $Object.hasOwnProperty.call(message, "stream") && message.stream !== "")
+                    writer.uint32(26).string(message.stream);
+                if (message.line != null && $Object.hasOwnProperty.call(message, "line") && (typeof message.line === "object" ? message.line.low || message.line.high : message.line !== 0))
+                    writer.uint32(32).int64(message.line);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            Failure.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.Run.Failure();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.signature = value;
+                            else
+                                delete message.signature;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.text = value;
+                            else
+                                delete message.text;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.stream = value;
+                            else
+                                delete message.stream;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.line = value;
+                            else
+                                delete message.line;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return Failure;
+        })();
+
+        Run.Tests = (function() {
+
+            const Tests = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            Tests.prototype.passed = 0;
+            Tests.prototype.failed = 0;
+            Tests.prototype.skipped = 0;
+            Tests.prototype.flaky = 0;
+            Tests.prototype.note = "";
+
+            Tests.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.passed != null && $Object.hasOwnProperty.call(message, "passed") && message.passed !== 0)
+                    writer.uint32(8).uint32(message.passed);
+                if (message.failed != null && $Object.hasOwnProperty.call(message, "failed") && message.failed !== 0)
+                    writer.uint32(16).uint32(message.failed);
+                if (message.skipped != null && $Object.hasOwnProperty.call(message, "skipped") && message.skipped !== 0)
+                    writer.uint32(24).uint32(message.skipped);
+                if (message.flaky != null && $Object.hasOwnProperty.call(message, "flaky") && message.flaky !== 0)
+                    writer.uint32(32).uint32(message.flaky);
+                if (message.note != null && $Object.hasOwnProperty.call(message, "note") && message.note !== "")
+                    writer.uint32(42).string(message.note);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            Tests.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.Run.Tests();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.passed = value;
+                            else
+                                delete message.passed;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.failed = value;
+                            else
+                                delete message.failed;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.skipped = value;
+                            else
+                                delete message.skipped;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.flaky = value;
+                            else
+                                delete message.flaky;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.note = value;
+                            else
+                                delete message.note;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return Tests;
         })();
 
         return Run;
@@ -7631,6 +7915,8 @@ export const logdog = $root.logdog = (() => {
         ListRunsRequest.prototype.until = null;
         ListRunsRequest.prototype.next = "";
         ListRunsRequest.prototype.maxResults = 0;
+        ListRunsRequest.prototype.byStart = false;
+        ListRunsRequest.prototype.signature = "";
 
         ListRunsRequest.encode = function (message, writer, _depth) {
             if (!writer)
@@ -7656,6 +7942,10 @@ export const logdog = $root.logdog = (() => {
                 writer.uint32(58).string(message.next);
             if (message.maxResults != null && $Object.hasOwnProperty.call(message, "maxResults") && message.maxResults !== 0)
                 writer.uint32(64).int32(message.maxResults);
+            if (message.byStart != null && $Object.hasOwnProperty.call(message, "byStart") && message.byStart !== false)
+                writer.uint32(72).bool(message.byStart);
+            if (message.signature != null && $Object.hasOwnProperty.call(message, "signature") && message.signature !== "")
+                writer.uint32(82).string(message.signature);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -7785,6 +8075,24 @@ export const logdog = $root.logdog = (() => {
                             message.maxResults = value;
                         else
                             delete message.maxResults;
+                        continue;
+                    }
+                case 9: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.byStart = value;
+                        else
+                            delete message.byStart;
+                        continue;
+                    }
+                case 10: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.signature = value;
+                        else
+                            delete message.signature;
                         continue;
                     }
                 }
@@ -10635,6 +10943,681 @@ export const logdog = $root.logdog = (() => {
             return ArchiveIndex;
         })();
 
+        store.DigestRecord = (function() {
+
+            const DigestRecord = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            DigestRecord.prototype.version = 0;
+            DigestRecord.prototype.source = "";
+            DigestRecord.prototype.json = "";
+
+            DigestRecord.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.version != null && $Object.hasOwnProperty.call(message, "version") && message.version !== 0)
+                    writer.uint32(8).uint32(message.version);
+                if (message.source != null && $Object.hasOwnProperty.call(message, "source") && message.source !== "")
+                    writer.uint32(18).string(message.source);
+                if (message.json != null && $Object.hasOwnProperty.call(message, "json") && message.json !== "")
+                    writer.uint32(26).string(message.json);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            DigestRecord.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.DigestRecord();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.version = value;
+                            else
+                                delete message.version;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.source = value;
+                            else
+                                delete message.source;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.json = value;
+                            else
+                                delete message.json;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return DigestRecord;
+        })();
+
+        store.Sighting = (function() {
+
+            const Sighting = function (properties) {
+                this.scopes = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            Sighting.prototype.project = "";
+            Sighting.prototype.prefix = "";
+            Sighting.prototype.runId = "";
+            Sighting.prototype.startedMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            Sighting.prototype.signature = "";
+            Sighting.prototype.branch = "";
+            Sighting.prototype.scopes = $util.emptyArray;
+            Sighting.prototype.passedPrefix = "";
+
+            Sighting.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.project != null && $Object.hasOwnProperty.call(message, "project") && message.project !== "")
+                    writer.uint32(10).string(message.project);
+                if (message.prefix != null && $Object.hasOwnProperty.call(message, "prefix") && message.prefix !== "")
+                    writer.uint32(18).string(message.prefix);
+                if (message.runId != null && $Object.hasOwnProperty.call(message, "runId") && message.runId !== "")
+                    writer.uint32(26).string(message.runId);
+                if (message.startedMs != null && $Object.hasOwnProperty.call(message, "startedMs") && (typeof message.startedMs === "object" ? message.startedMs.low || message.startedMs.high : message.startedMs !== 0))
+                    writer.uint32(32).int64(message.startedMs);
+                if (message.signature != null && $Object.hasOwnProperty.call(message, "signature") && message.signature !== "")
+                    writer.uint32(42).string(message.signature);
+                if (message.branch != null && $Object.hasOwnProperty.call(message, "branch") && message.branch !== "")
+                    writer.uint32(50).string(message.branch);
+                if (message.scopes != null && message.scopes.length)
+                    for (let i = 0; i < message.scopes.length; ++i)
+                        writer.uint32(58).string(message.scopes[i]);
+                if (message.passedPrefix != null && $Object.hasOwnProperty.call(message, "passedPrefix") && message.passedPrefix !== "")
+                    writer.uint32(66).string(message.passedPrefix);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            Sighting.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.Sighting();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.project = value;
+                            else
+                                delete message.project;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.prefix = value;
+                            else
+                                delete message.prefix;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.runId = value;
+                            else
+                                delete message.runId;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.startedMs = value;
+                            else
+                                delete message.startedMs;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.signature = value;
+                            else
+                                delete message.signature;
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.branch = value;
+                            else
+                                delete message.branch;
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.scopes && message.scopes.length))
+                                message.scopes = [];
+                            message.scopes.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.passedPrefix = value;
+                            else
+                                delete message.passedPrefix;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return Sighting;
+        })();
+
+        store.FailureTotals = (function() {
+
+            const FailureTotals = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            FailureTotals.prototype.runs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            FailureTotals.prototype.flakyRuns = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            FailureTotals.prototype.branches = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            FailureTotals.prototype.branch = "";
+
+            FailureTotals.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.runs != null && $Object.hasOwnProperty.call(message, "runs") && (typeof message.runs === "object" ? message.runs.low || message.runs.high : message.runs !== 0))
+                    writer.uint32(8).int64(message.runs);
+                if (message.flakyRuns != null && $Object.hasOwnProperty.call(message, "flakyRuns") && (typeof message.flakyRuns === "object" ? message.flakyRuns.low || message.flakyRuns.high : message.flakyRuns !== 0))
+                    writer.uint32(16).int64(message.flakyRuns);
+                if (message.branches != null && $Object.hasOwnProperty.call(message, "branches") && (typeof message.branches === "object" ? message.branches.low || message.branches.high : message.branches !== 0))
+                    writer.uint32(24).int64(message.branches);
+                if (message.branch != null && $Object.hasOwnProperty.call(message, "branch") && message.branch !== "")
+                    writer.uint32(34).string(message.branch);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            FailureTotals.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.FailureTotals();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.runs = value;
+                            else
+                                delete message.runs;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.flakyRuns = value;
+                            else
+                                delete message.flakyRuns;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.branches = value;
+                            else
+                                delete message.branches;
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.branch = value;
+                            else
+                                delete message.branch;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return FailureTotals;
+        })();
+
+        store.FailureTally = (function() {
+
+            const FailureTally = function (properties) {
+                this.runs = [];
+                this.flakyRuns = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            FailureTally.prototype.runs = $util.emptyArray;
+            FailureTally.prototype.flakyRuns = $util.emptyArray;
+
+            FailureTally.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.runs != null && message.runs.length)
+                    writer.uint32(10).uint32s(message.runs);
+                if (message.flakyRuns != null && message.flakyRuns.length)
+                    writer.uint32(18).uint32s(message.flakyRuns);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            FailureTally.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.FailureTally();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType === 2) {
+                                if (!(message.runs && message.runs.length))
+                                    message.runs = [];
+                                reader.uint32s(message.runs);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.runs && message.runs.length))
+                                message.runs = [];
+                            message.runs.push(reader.uint32());
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType === 2) {
+                                if (!(message.flakyRuns && message.flakyRuns.length))
+                                    message.flakyRuns = [];
+                                reader.uint32s(message.flakyRuns);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.flakyRuns && message.flakyRuns.length))
+                                message.flakyRuns = [];
+                            message.flakyRuns.push(reader.uint32());
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return FailureTally;
+        })();
+
+        store.TestResults = (function() {
+
+            const TestResults = function (properties) {
+                this.outcomes = [];
+                this.durationsMs = [];
+                this.messages = {};
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            TestResults.prototype.names = $util.newBuffer([]);
+            TestResults.prototype.namesBytes = 0;
+            TestResults.prototype.outcomes = $util.emptyArray;
+            TestResults.prototype.durationsMs = $util.emptyArray;
+            TestResults.prototype.messages = $util.emptyObject;
+
+            TestResults.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.names != null && $Object.hasOwnProperty.call(message, "names") && message.names.length)
+                    writer.uint32(10).bytes(message.names);
+                if (message.namesBytes != null && $Object.hasOwnProperty.call(message, "namesBytes") && message.namesBytes !== 0)
+                    writer.uint32(16).uint32(message.namesBytes);
+                if (message.outcomes != null && message.outcomes.length)
+                    writer.uint32(26).int32s(message.outcomes);
+                if (message.durationsMs != null && message.durationsMs.length)
+                    writer.uint32(34).uint32s(message.durationsMs);
+                if (message.messages != null && $Object.hasOwnProperty.call(message, "messages"))
+                    for (let keys = $Object.keys(message.messages), i = 0; i < keys.length; ++i)
+                        writer.uint32(42).fork().uint32(8).uint32(keys[i]).uint32(18).string(message.messages[keys[i]]).ldelim();
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            TestResults.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, key, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.TestResults();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.bytes()).length)
+                                message.names = value;
+                            else
+                                delete message.names;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.namesBytes = value;
+                            else
+                                delete message.namesBytes;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType === 2) {
+                                if (!(message.outcomes && message.outcomes.length))
+                                    message.outcomes = [];
+                                reader.int32s(message.outcomes);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.outcomes && message.outcomes.length))
+                                message.outcomes = [];
+                            message.outcomes.push(reader.int32());
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType === 2) {
+                                if (!(message.durationsMs && message.durationsMs.length))
+                                    message.durationsMs = [];
+                                reader.uint32s(message.durationsMs);
+                                continue;
+                            }
+                            if (wireType !== 0)
+                                break;
+                            if (!(message.durationsMs && message.durationsMs.length))
+                                message.durationsMs = [];
+                            message.durationsMs.push(reader.uint32());
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            if (message.messages === $util.emptyObject)
+                                message.messages = {};
+                            let end2 = reader.size() + reader.pos;
+                            if (end2 > reader.len)
+                                throw $RangeError("index out of range");
+                            reader.len = end2;
+                            key = 0;
+                            value = "";
+                            while (reader.pos < end2) {
+                                let tag2 = reader.tag();
+                                wireType = tag2 & 7;
+                                switch (tag2 >>>= 3) {
+                                case 1:
+                                    if (wireType !== 0)
+                                        break;
+                                    key = reader.uint32();
+                                    continue;
+                                case 2:
+                                    if (wireType !== 2)
+                                        break;
+                                    value = reader.stringVerify();
+                                    continue;
+                                }
+                                reader.skipType(wireType, _depth, tag2);
+                            }
+                            if (reader.pos !== end2)
+                                throw $RangeError("index out of range");
+                            reader.len = end;
+                            message.messages[key] = value;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            TestResults.Outcome = (function() {
+                const valuesById = $Object.create(null), values = $Object.create(valuesById);
+                values[valuesById[0] = "PASSED"] = 0;
+                values[valuesById[1] = "FAILED"] = 1;
+                values[valuesById[2] = "SKIPPED"] = 2;
+                values[valuesById[3] = "FLAKY"] = 3;
+                return values;
+            })();
+
+            return TestResults;
+        })();
+
         store.SearchFilters = (function() {
 
             const SearchFilters = function (properties) {
@@ -11082,6 +12065,112 @@ export const logdog = $root.logdog = (() => {
             };
 
             return ExpireRunTask;
+        })();
+
+        store.DigestRunTask = (function() {
+
+            const DigestRunTask = function (properties) {
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            DigestRunTask.prototype.project = "";
+            DigestRunTask.prototype.prefix = "";
+            DigestRunTask.prototype.runId = "";
+
+            DigestRunTask.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.project != null && $Object.hasOwnProperty.call(message, "project") && message.project !== "")
+                    writer.uint32(10).string(message.project);
+                if (message.prefix != null && $Object.hasOwnProperty.call(message, "prefix") && message.prefix !== "")
+                    writer.uint32(18).string(message.prefix);
+                if (message.runId != null && $Object.hasOwnProperty.call(message, "runId") && message.runId !== "")
+                    writer.uint32(26).string(message.runId);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            DigestRunTask.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.DigestRunTask();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.project = value;
+                            else
+                                delete message.project;
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.prefix = value;
+                            else
+                                delete message.prefix;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.runId = value;
+                            else
+                                delete message.runId;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            return DigestRunTask;
         })();
 
         store.EraseRunTask = (function() {
@@ -12086,6 +13175,11 @@ export const logdog = $root.logdog = (() => {
             RunRecord.prototype.signingKey = $util.newBuffer([]);
             RunRecord.prototype.uploads = null;
             RunRecord.prototype.streamEstimate = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            RunRecord.prototype.startedMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            RunRecord.prototype.failure = null;
+            RunRecord.prototype.tests = null;
+            RunRecord.prototype.hasPartialDigest = false;
+            RunRecord.prototype.edition = 0;
 
             RunRecord.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -12125,6 +13219,16 @@ export const logdog = $root.logdog = (() => {
                     $root.logdog.store.Uploads.encode(message.uploads, writer.uint32(114).fork(), _depth + 1).ldelim();
                 if (message.streamEstimate != null && $Object.hasOwnProperty.call(message, "streamEstimate") && (typeof message.streamEstimate === "object" ? message.streamEstimate.low || message.streamEstimate.high : message.streamEstimate !== 0))
                     writer.uint32(120).int64(message.streamEstimate);
+                if (message.startedMs != null && $Object.hasOwnProperty.call(message, "startedMs") && (typeof message.startedMs === "object" ? message.startedMs.low || message.startedMs.high : message.startedMs !== 0))
+                    writer.uint32(128).int64(message.startedMs);
+                if (message.failure != null && $Object.hasOwnProperty.call(message, "failure"))
+                    $root.logdog.Run.Failure.encode(message.failure, writer.uint32(138).fork(), _depth + 1).ldelim();
+                if (message.tests != null && $Object.hasOwnProperty.call(message, "tests"))
+                    $root.logdog.Run.Tests.encode(message.tests, writer.uint32(146).fork(), _depth + 1).ldelim();
+                if (message.hasPartialDigest != null && $Object.hasOwnProperty.call(message, "hasPartialDigest") && message.hasPartialDigest !== false)
+                    writer.uint32(152).bool(message.hasPartialDigest);
+                if (message.edition != null && $Object.hasOwnProperty.call(message, "edition") && message.edition !== 0)
+                    writer.uint32(160).uint32(message.edition);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -12284,6 +13388,45 @@ export const logdog = $root.logdog = (() => {
                                 message.streamEstimate = value;
                             else
                                 delete message.streamEstimate;
+                            continue;
+                        }
+                    case 16: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.startedMs = value;
+                            else
+                                delete message.startedMs;
+                            continue;
+                        }
+                    case 17: {
+                            if (wireType !== 2)
+                                break;
+                            message.failure = $root.logdog.Run.Failure.decode(reader, reader.size(), $undefined, _depth + 1, message.failure);
+                            continue;
+                        }
+                    case 18: {
+                            if (wireType !== 2)
+                                break;
+                            message.tests = $root.logdog.Run.Tests.decode(reader, reader.size(), $undefined, _depth + 1, message.tests);
+                            continue;
+                        }
+                    case 19: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.hasPartialDigest = value;
+                            else
+                                delete message.hasPartialDigest;
+                            continue;
+                        }
+                    case 20: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.edition = value;
+                            else
+                                delete message.edition;
                             continue;
                         }
                     }
@@ -15973,6 +17116,7 @@ export const logpb = $root.logpb = (() => {
         RunStatus.prototype.warning = "";
         RunStatus.prototype.exitUnknown = false;
         RunStatus.prototype.steps = $util.emptyArray;
+        RunStatus.prototype.omittedSteps = 0;
 
         RunStatus.encode = function (message, writer, _depth) {
             if (!writer)
@@ -16014,6 +17158,8 @@ export const logpb = $root.logpb = (() => {
             if (message.steps != null && message.steps.length)
                 for (let i = 0; i < message.steps.length; ++i)
                     $root.logpb.RunStatus.Step.encode(message.steps[i], writer.uint32(114).fork(), _depth + 1).ldelim();
+            if (message.omittedSteps != null && $Object.hasOwnProperty.call(message, "omittedSteps") && message.omittedSteps !== 0)
+                writer.uint32(120).uint32(message.omittedSteps);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -16190,6 +17336,15 @@ export const logpb = $root.logpb = (() => {
                         message.steps.push($root.logpb.RunStatus.Step.decode(reader, reader.size(), $undefined, _depth + 1));
                         continue;
                     }
+                case 15: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.uint32())
+                            message.omittedSteps = value;
+                        else
+                            delete message.omittedSteps;
+                        continue;
+                    }
                 }
                 reader.skipType(wireType, _depth, tag);
                 if (!reader.discardUnknown) {
@@ -16304,6 +17459,8 @@ export const logpb = $root.logpb = (() => {
         RunStatus.Step = (function() {
 
             const Step = function (properties) {
+                this.command = [];
+                this.streams = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -16312,6 +17469,15 @@ export const logpb = $root.logpb = (() => {
 
             Step.prototype.name = "";
             Step.prototype.exitCode = 0;
+            Step.prototype.command = $util.emptyArray;
+            Step.prototype.started = null;
+            Step.prototype.ended = null;
+            Step.prototype.signal = "";
+            Step.prototype.error = "";
+            Step.prototype.timeoutMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            Step.prototype.timedOut = false;
+            Step.prototype.attempt = 0;
+            Step.prototype.streams = $util.emptyArray;
 
             Step.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -16324,6 +17490,26 @@ export const logpb = $root.logpb = (() => {
                     writer.uint32(10).string(message.name);
                 if (message.exitCode != null && $Object.hasOwnProperty.call(message, "exitCode") && message.exitCode !== 0)
                     writer.uint32(16).int32(message.exitCode);
+                if (message.command != null && message.command.length)
+                    for (let i = 0; i < message.command.length; ++i)
+                        writer.uint32(26).string(message.command[i]);
+                if (message.started != null && $Object.hasOwnProperty.call(message, "started"))
+                    $root.google.protobuf.Timestamp.encode(message.started, writer.uint32(34).fork(), _depth + 1).ldelim();
+                if (message.ended != null && $Object.hasOwnProperty.call(message, "ended"))
+                    $root.google.protobuf.Timestamp.encode(message.ended, writer.uint32(42).fork(), _depth + 1).ldelim();
+                if (message.signal != null && $Object.hasOwnProperty.call(message, "signal") && message.signal !== "")
+                    writer.uint32(50).string(message.signal);
+                if (message.error != null && $Object.hasOwnProperty.call(message, "error") && message.error !== "")
+                    writer.uint32(58).string(message.error);
+                if (message.timeoutMs != null && $Object.hasOwnProperty.call(message, "timeoutMs") && (typeof message.timeoutMs === "object" ? message.timeoutMs.low || message.timeoutMs.high : message.timeoutMs !== 0))
+                    writer.uint32(64).int64(message.timeoutMs);
+                if (message.timedOut != null && $Object.hasOwnProperty.call(message, "timedOut") && message.timedOut !== false)
+                    writer.uint32(72).bool(message.timedOut);
+                if (message.attempt != null && $Object.hasOwnProperty.call(message, "attempt") && message.attempt !== 0)
+                    writer.uint32(80).uint32(message.attempt);
+                if (message.streams != null && message.streams.length)
+                    for (let i = 0; i < message.streams.length; ++i)
+                        writer.uint32(90).string(message.streams[i]);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -16373,6 +17559,79 @@ export const logpb = $root.logpb = (() => {
                                 message.exitCode = value;
                             else
                                 delete message.exitCode;
+                            continue;
+                        }
+                    case 3: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.command && message.command.length))
+                                message.command = [];
+                            message.command.push(reader.stringVerify());
+                            continue;
+                        }
+                    case 4: {
+                            if (wireType !== 2)
+                                break;
+                            message.started = $root.google.protobuf.Timestamp.decode(reader, reader.size(), $undefined, _depth + 1, message.started);
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            message.ended = $root.google.protobuf.Timestamp.decode(reader, reader.size(), $undefined, _depth + 1, message.ended);
+                            continue;
+                        }
+                    case 6: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.signal = value;
+                            else
+                                delete message.signal;
+                            continue;
+                        }
+                    case 7: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.error = value;
+                            else
+                                delete message.error;
+                            continue;
+                        }
+                    case 8: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.timeoutMs = value;
+                            else
+                                delete message.timeoutMs;
+                            continue;
+                        }
+                    case 9: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.bool())
+                                message.timedOut = value;
+                            else
+                                delete message.timedOut;
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType !== 0)
+                                break;
+                            if (value = reader.uint32())
+                                message.attempt = value;
+                            else
+                                delete message.attempt;
+                            continue;
+                        }
+                    case 11: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.streams && message.streams.length))
+                                message.streams = [];
+                            message.streams.push(reader.stringVerify());
                             continue;
                         }
                     }
