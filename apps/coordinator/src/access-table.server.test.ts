@@ -103,13 +103,21 @@ const RULES = [
     KNOWN,
     ['WhoAmI', 'CreateToken', 'ListTokens', 'RevokeToken'].map((name) => `logdog.Access/${name}`),
   ],
-  [PROJECT_READERS, ['runs', 'streams', 'search'].map((kind) => `GET /api/v1/${kind}/{project}`)],
-  [PROJECT_READERS, ['GET /api/v1/diff/{project}/{prefix}']],
+  [
+    PROJECT_READERS,
+    ['runs', 'streams', 'search', 'failures', 'tests', 'jobs'].map(
+      (kind) => `GET /api/v1/${kind}/{project}`,
+    ),
+  ],
+  [
+    PROJECT_READERS,
+    ['diff', 'failures', 'jobs'].map((kind) => `GET /api/v1/${kind}/{project}/{prefix}`),
+  ],
   [PROJECT_READERS, ['logdog.Runs/ListRuns'], ({ project }) => ({ project })],
   [READERS, ['GET /logs/*'], '{project}/{prefix}/+/s?format=raw'],
   [
     READERS,
-    ['runs', 'streams', 'rows', 'errors', 'why'].map(
+    ['runs', 'streams', 'rows', 'errors', 'why', 'tests'].map(
       (kind) => `GET /api/v1/${kind}/{project}/{prefix}`,
     ),
   ],

@@ -101,10 +101,7 @@ export class Digests {
     const isNewer = stored && stored.version > DIGEST_VERSION;
     const store = (digest: () => Promise<StoredDigest>) => async () =>
       isNewer ? undefined : this.store(run, await digest());
-    if (
-      stored?.version === DIGEST_VERSION &&
-      stored.source === sourceOf(run, streams, run.hasPartialDigest)
-    )
+    if (stored && isCurrent(stored, run, sourceOf(run, streams, run.hasPartialDigest)))
       return {
         diagnosis: (JSON.parse(stored.json) as Diagnosis | null) ?? undefined,
         store: async () => undefined,
@@ -170,7 +167,7 @@ export class Digests {
       // Whatever has changed the run meanwhile has also queued another digest.
       if (run?.edition !== seen.edition || run.status?.revision !== seen.status?.revision) return;
       const old = await catalog.digests.find(run.id, tx);
-      if (old?.source === digest.record?.source && old?.version === digest.record?.version) return;
+      if (old && isCurrent(old, run, digest.record?.source)) return;
       await catalog.putDigest(tx, run, digest);
     });
     if (digest.sighting) await reviewFlakes(catalog, seen);
@@ -178,6 +175,12 @@ export class Digests {
 }
 
 const hasFailed = (run: Run) => outcomeOf(run) === logdog.Run.State.FAILED;
+
+/** A replica of an older release drops what it does not know from a run's record, which then needs its digest again. */
+const isCurrent = (stored: logdog.store.DigestRecord, run: Run, source?: string) =>
+  stored.version === DIGEST_VERSION &&
+  stored.source === source &&
+  Boolean(run.failure ?? run.tests ?? run.hasPartialDigest);
 
 /** A list has room for one line, so that leaves out any timestamp, and is cut short. */
 function listedText(text: string): string {
@@ -191,5 +194,8 @@ function sourceOf(run: Run, streams: Stream[], isPartial: boolean): string {
   const versions = streams.map(
     (each) => `${versionOf(each)}${isPartial && isFinal(each) ? ' final' : ''}`,
   );
-  return hashId([run.status?.revision, run.edition, ...versions.sort()].join()).slice(0, 32);
+  return hashId([run.status?.revision, run.edition, isPartial, ...versions.sort()].join()).slice(
+    0,
+    32,
+  );
 }

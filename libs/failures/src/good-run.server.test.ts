@@ -1,32 +1,12 @@
 // Which earlier run a failed one is compared with, and who may learn of it.
 
-import { bearer, listed, newsOf, testServer } from '@logdog/logdog/testing';
+import { bearer, listed } from '@logdog/logdog/testing';
 import { Catalog } from '@logdog/catalog';
-import { logpb, toTimestamp } from '@logdog/wire';
 import { expect, it, vi } from 'vitest';
+import { withRuns } from './test-runs.js';
 
 async function setUp(options) {
-  const server = await testServer(options);
-  async function addRun(prefix, exitCode, { log = 'ok\n', agoMs = 0, ...facts } = {}) {
-    await server.pass(1000);
-    const started = toTimestamp(server.clock.nowMs() - agoMs);
-    const status = (more) => ({
-      status: new logpb.RunStatus({
-        revision: 1,
-        command: ['make'],
-        outputStreams: ['stdout'],
-        started,
-        ...facts,
-        ...more,
-      }),
-    });
-    const run = await server.newRun(prefix, status());
-    await run.send(
-      [newsOf([log], { name: 'stdout', entryCount: 1 })],
-      status({ revision: 2, exitCode, ended: started }),
-    );
-    return run;
-  }
+  const { server, addRun } = await withRuns(options);
   const baseOf = async (prefix) => (await server.rest(`why/p/${prefix}`)).json.base;
   return { server, addRun, baseOf };
 }
@@ -98,6 +78,8 @@ it('has the hashes of its lines kept once it has served, and is not read again',
   await first.server.pass(5000);
   expect(await first.baseOf('bad')).toBe('p/good');
 
+  await (await fetch(`${first.server.url}/api/v1/diff/p/bad`)).text();
+
   const server = await first.server.restart();
   const catalog = new Catalog(server.environment.database);
   const kept = [];
@@ -108,7 +90,9 @@ it('has the hashes of its lines kept once it has served, and is not read again',
   const { stream } = await catalog.getStream({ project: 'p', prefix: 'good', name: 'stdout' }, {});
   const reads = vi.spyOn(server.environment.archives, 'read');
   expect(
-    (await (await fetch(`${server.url}/api/v1/diff/p/bad`)).text()).match(/"text":"[^"]*"/g),
+    (await (await fetch(`${server.url}/api/v1/diff/p/bad`)).text()).match(
+      /(?<="kind":"line".*)"text":"[^"]*"/g,
+    ),
   ).toEqual(['"text":"Something new"']);
   expect(reads.mock.calls.map(([name]) => name)).not.toContain(stream.archive.name);
 });

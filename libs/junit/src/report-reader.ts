@@ -1,5 +1,6 @@
 // Reads one JUnit XML report as its bytes arrive. The format has no standard, so samples/ has what each tool writes.
 
+import { stripVTControlCharacters } from 'node:util';
 import { counted, printable } from '@logdog/base';
 import sax from 'sax';
 import { afterReruns, combined, type TestResult } from './results.ts';
@@ -74,6 +75,8 @@ export class ReportReader {
         throw new BadReport('declares entities, which are never expanded: write it without them');
     };
     parser.onerror = ({ message }) => {
+      // XML has no escape for the character that starts a colour, but some tools write one. It is left as it is written.
+      if (message.startsWith('Invalid character entity')) return void parser.resume();
       const what = `${cut(message.split('\n')[0] ?? '', 80).replace(/\.$/, '')}, on line ${parser.line + 1}`;
       throw new BadReport(
         `is not well-formed XML in UTF-8 (${what}): check that its tool wrote all of it`,
@@ -149,7 +152,8 @@ export class ReportReader {
     tag: string,
     message: string,
   ): void {
-    const outcome = OUTCOMES.get(tag);
+    // CTest calls a test skipped if its program is missing, though that fails the run.
+    const outcome = message === 'Unable to find executable' ? 'failed' : OUTCOMES.get(tag);
     if (
       outcome &&
       (result.outcome === 'passed' || (outcome === 'failed' && result.outcome !== outcome))
@@ -165,7 +169,7 @@ export class ReportReader {
     if (tag === 'testcase' && test) {
       const { result, texts } = test;
       const said = texts
-        .flatMap((text) => text.split('\n'))
+        .flatMap((text) => stripVTControlCharacters(text.slice(0, MAX_CHARACTERS.text)).split('\n'))
         .map((line) => line.trim().replaceAll('\t', ' '));
       result.message = cut(
         said.find((line) => !SAYS_NOTHING.test(line)) ?? '',

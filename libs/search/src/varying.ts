@@ -29,7 +29,7 @@ const PASSING_NUMBERS = [
   String.raw`\d\d?:\d\d(?::\d\d)?(?:[.,]\d+)?(?:Z| ?[+-]\d\d:?\d\d)?(?: ?[AaPp][Mm]\b)?`,
   // Durations, sizes and rates.
   String.raw`(?<!\d\.)(?:\d{1,8}[hm]){0,3}${NUMBER}(?: ?${UNIT}|[kMG]| ?[a-z]{1,8}/s)${WORD_END}`,
-  String.raw`(?<=\b(?:in|took|after|elapsed|time|real|user|sys|duration\w{0,4})[ :="]{1,4})${NUMBER}|(?<!\d\.)\d+\.\d{3,}(?![.\w])`,
+  String.raw`(?<=\b(?:in|took|after|[Ee]lapsed|[Tt]ime|real|user|sys|[Dd]uration\w{0,4})[ :="]{1,4})${NUMBER}|(?<!\d\.)\d+\.\d{3,}(?![.\w])`,
   // Progress.
   String.raw`(?<=[[(] {0,4})\d+(?:%|(?: ?/ ?| of )\d+)|\d+%(?= {0,4}[[(|])`,
   // Addresses, ports, places in a file, and the numbers of processes and builds.

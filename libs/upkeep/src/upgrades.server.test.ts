@@ -112,7 +112,7 @@ it('goes over a shared catalog for a week, for what older replicas write, and on
   };
   const renewal = { label: { name: 'none', title: 'None' }, over: 'runs', visit: async () => {} };
   const sleepers = clock.sleepsMs.length;
-  const running = new Upgrades({ catalog, archives }, renewal, shared, clock, logger).keepUp(
+  const running = new Upgrades({ catalog, archives }, [renewal], shared, clock, logger).keepUp(
     new AbortController().signal,
   );
   const pass = async (ms) => {

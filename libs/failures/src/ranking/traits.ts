@@ -22,7 +22,8 @@ const FRAME =
   /^File "(?<file>[^"]+)", line \d+, in (?<name>.+)|^at (?<call>.+)|^(?<called>[\w./*()]+)\(.*\)$|^#\d+ 0x\w+ in (?<native>\S+)/;
 const OF_A_LIBRARY =
   /\/lib\/python\d|<frozen |^at (?:async )?node:|^(?:runtime|testing|panic)\b|^at (?:jdk|sun|System|Microsoft)\.|<anonymous>\)?$/;
-const MAX_CHARACTERS = 300;
+/** A text is cut only once it is stable, and well before the length at which a line is cut when it is read. */
+const MAX_CHARACTERS = 200;
 
 /** Agents check out into different folders, so of a full path only the file's name counts. */
 const withoutFolders = (text: string) =>
@@ -36,21 +37,25 @@ const withoutFolders = (text: string) =>
       '/tmp/',
     );
 
-/** A short id, such as `8f3a2c` or a pod's `x2k4p`, changes between letters and digits more often than a name does. */
+/** A short id, such as `8f3a2c` or a pod's `x2k4p`, has a digit before a letter or is hex, and has no word in it. */
 const withoutIds = (text: string) =>
-  text.replace(/(?<![A-Za-z\d])[A-Za-z\d]{4,}(?![A-Za-z\d])/g, (word) =>
-    (word.match(/\d+|\D+/g)?.length ?? 0) > 2 || /^(?=.*\d)[\da-f]{6,}$/.test(word) ? '0' : word,
-  );
+  text
+    .replace(/(?<![A-Za-z\d])[A-Za-z\d]{3,}/g, (word) =>
+      /^\d|\d[A-Za-z]|^(?=.*\d)[\da-f]{6,}$/.test(word) && !/[A-Za-z][a-z]{4}/.test(word)
+        ? '#'
+        : word,
+    )
+    .replace(/-?#[\s.,:/+#-]*/g, '#');
 
 /** Returns what a message says, without its numbers, ids and folders. An error's code stays. */
 export function stableMessage(text: string): string {
-  const coded = withoutFolders(text.slice(0, MAX_CHARACTERS)).replace(
+  const coded = withoutFolders(text).replace(
     /\b((?:code|status|errno|signal|error|HTTP)[ :=(]{1,3})(\d{1,3})(?![\d.:])/gi,
     '$1n$2',
   );
-  return normalise(withoutIds(coded))
-    .replace(/-#/g, '#')
-    .replace(/([-=_*~.])\1{2,}/g, '$1');
+  return withoutIds(normalise(coded))
+    .replace(/([-=_*~.])\1{2,}/g, '$1')
+    .slice(0, MAX_CHARACTERS);
 }
 
 /** Returns a test's name, without its time or its number in the list. Its own numbers stay. */
@@ -59,10 +64,7 @@ export function stableName(text: string): string {
     /^(?:not ok \d+|\d+\)|\d+ -|(?:\d+\/\d+ )?Test +#\d+:|\[gw\d+\]) | +\[ *\d+%\]$|(?<=::\S+) - .*/g,
     '',
   );
-  return normaliseKeepingValues(withoutFolders(name.slice(0, MAX_CHARACTERS))).replace(
-    /([-=_*~.─])\1{2,}/g,
-    '$1',
-  );
+  return normaliseKeepingValues(withoutFolders(name)).replace(/([-=_*~.─])\1{2,}/g, '$1');
 }
 
 /** One test that fails in one way is one failure, whatever values it met this time. */
