@@ -1,5 +1,5 @@
 // Measures LogDog beside other programs, in one run on one machine. docs/performance.md explains each figure.
-// Name parts to run only those. The parts scale and soak take half an hour, and run only when they are named, as does beside.
+// Name parts to run only those. The parts scale, soak and history take up to half an hour, and run only when they are named, as does beside.
 // With --peers the parts are those of peers/.
 
 import { writeFileSync } from 'node:fs';
@@ -10,6 +10,7 @@ import { againInOwnNetwork, isInOwnNetwork } from '../testing/namespace.js';
 import { killOrphans, scratchFolder, stopAll } from '../testing/processes.js';
 import { beside } from './beside.js';
 import { butler } from './butler.js';
+import { history } from './history.js';
 import { latency } from './latency.js';
 import { leases } from './leases.js';
 import { memory } from './memory.js';
@@ -26,7 +27,7 @@ const withPeers = process.argv.includes('--peers');
 const USUAL = withPeers
   ? PEER_PARTS
   : { throughput, latency, memory, butler, viewer, search, why, leases };
-const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, beside };
+const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, history, beside };
 
 const wanted = named.length > 0 ? named : Object.keys(USUAL);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

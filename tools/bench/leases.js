@@ -1,5 +1,5 @@
 import { scratchFolder } from '../testing/processes.js';
-import { loadLibraries } from './libraries.js';
+import { loadLibraries } from '../testing/libraries.js';
 import { median, seconds } from './measure.js';
 
 const SIZES = [1000, 100_000];

@@ -8,7 +8,7 @@ const SIZES = { short: 1e6, long: 1e9 };
 const ROUNDS = 5;
 const CAUSE = 'src/cart.c:7:3: error: no such thing';
 
-/** Both logs end in the same megabyte. They are uploaded, since a butler would ask why, and so fill the cache. */
+/** Both logs end in the same megabyte. They get no exit code, since the answer for a failed run is stored at once. */
 async function store(server, prefix, size, bytes) {
   const parts = [];
   for (let left = size - SIZES.short; left > 0; left -= bytes.length)
@@ -20,7 +20,6 @@ async function store(server, prefix, size, bytes) {
   const api = `${server.url}/api/v1`;
   const upload = { method: 'PUT', body: Readable.from(parts), duplex: 'half' };
   check('An upload', (await fetch(`${api}/raw/default/${prefix}/+/stdout`, upload)).status, 201);
-  await fetch(`${api}/runs/default/${prefix}`, { method: 'PATCH', body: '{"exitCode":2}' });
   await server.archived(`default/${prefix}`);
 }
 

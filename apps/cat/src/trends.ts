@@ -92,7 +92,7 @@ export async function failures(address: string, flags: Flags): Promise<void> {
       FIRST: (row) => row.firstRun,
       LAST: (row) => row.lastRun,
       NOTES: notesOf,
-      CAUSE: (row) => row.text,
+      CAUSE: ({ test, text }) => (test ? `${test}: ${text}` : text),
     },
   );
   if (total === 0)

@@ -39,6 +39,10 @@ export function Trend({
   );
 }
 
+export const Title = ({ failure: { test, text } }: { failure: Failure }) => (
+  <code>{test ? `${test}: ${text}` : text}</code>
+);
+
 export function Badges({ failure }: { failure: Failure }) {
   const { flaky, flakyCount, count, totalCount, defaultBranch, firstSeen } = failure;
   const isNew = count === totalCount && Date.now() - Date.parse(firstSeen) < DAY_MS;
@@ -57,7 +61,11 @@ export function Badges({ failure }: { failure: Failure }) {
           flaky
         </span>
       )}
-      {defaultBranch && <span class="badge bad">on {defaultBranch}</span>}
+      {defaultBranch && (
+        <span class="badge bad" title="It has happened on the default branch in this period">
+          on {defaultBranch}
+        </span>
+      )}
     </>
   );
 }
@@ -90,7 +98,7 @@ export function FailureRows({
                 href={pageUrl(path, { view: 'failures', signature: failure.signature, ...filters })}
                 title={failure.text}
               >
-                <code>{failure.text}</code>
+                <Title failure={failure} />
               </a>
               <p>
                 <Badges failure={failure} />

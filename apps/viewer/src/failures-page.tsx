@@ -2,7 +2,7 @@ import { counted } from '@logdog/base/wording';
 import type { Failure, FailureList, Why } from '@logdog/text';
 import { type Address, urlWith } from './address.ts';
 import { get, pageUrl } from './api.ts';
-import { Badges, FailureRows, POLL_MS, Trend } from './failure-list.tsx';
+import { Badges, FailureRows, POLL_MS, Title, Trend } from './failure-list.tsx';
 import { usePolled } from './hooks.ts';
 import { Ago, Banner, ProblemBanner, RunLink } from './parts.tsx';
 import { RunFilters } from './run-filters.tsx';
@@ -21,7 +21,7 @@ function FailureDetails({ failure, list }: { failure: Failure; list: FailureList
   return (
     <article class="failure">
       <h2>
-        <code>{failure.text}</code>
+        <Title failure={failure} />
       </h2>
       <p class="dim">
         <Badges failure={failure} /> Signature <code>{failure.signature}</code>

@@ -106,8 +106,7 @@ export function LogPanel({
     });
   }, [visit]);
   const { elsewhere } = errors;
-  const causeUrl =
-    elsewhere && `${pageUrl(`${run.path}/+/${elsewhere.stream}`)}#L${elsewhere.line}`;
+  const causeUrl = elsewhere && urlOfLine(run, elsewhere.stream, elsewhere.line);
   useEffect(() => {
     if (
       !causeUrl ||
@@ -203,7 +202,7 @@ export function LogPanel({
       <div class="panes">
         <aside aria-label="Streams and errors">
           {context(shown, isOpen)}
-          <details open={isOpen}>
+          <details open={isOpen && !run.steps}>
             <summary>Streams</summary>
             {tree(shown)}
           </details>
@@ -313,6 +312,13 @@ export function LogPanel({
       </div>
     </>
   );
+}
+
+/** A line that a step printed is shown among all of that step's output. */
+function urlOfLine({ path, steps = [] }: Run, name: string, line: number): string {
+  const stream = steps.find(({ streams }) => streams.includes(name))?.streams ?? [name];
+  const page = stream.length > 1 ? pageUrl(path, { stream }) : pageUrl(`${path}/+/${name}`);
+  return `${page}#${formatRange({ name: name === stream[0] ? undefined : name, first: line, last: line })}`;
 }
 
 function downloadUrl(path: string, names: string[]): string {

@@ -1,6 +1,6 @@
 // Small components that the pages share.
 
-import { duration } from '@logdog/base/wording';
+import { counted, duration } from '@logdog/base/wording';
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
 import { type Address, navigate } from './address.ts';
@@ -207,15 +207,17 @@ export function Duration({ run }: { run: Timed }) {
 export function Ago({ time = '' }: { time?: string }) {
   const date = new Date(time);
   const minutes = Math.floor((Date.now() - date.getTime()) / 60_000);
-  const ago =
+  const days = Math.floor(minutes / (24 * 60));
+  const today =
     minutes < 1
       ? 'just now'
       : minutes < 60
         ? `${minutes} min ago`
         : `${Math.floor(minutes / 60)} h ago`;
+  const ago = days > 0 ? `${counted(days, 'day')} ago` : today;
   return (
     <time dateTime={time} title={date.toLocaleString()}>
-      {minutes < 24 * 60 ? ago : date.toLocaleDateString(undefined, { dateStyle: 'medium' })}
+      {days < 14 ? ago : date.toLocaleDateString(undefined, { dateStyle: 'medium' })}
     </time>
   );
 }

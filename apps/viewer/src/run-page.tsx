@@ -107,7 +107,7 @@ export function RunPage({ address, run: first }: { address: Address; run: Run })
         context={(shown, isOpen) => (
           <>
             <Steps {...{ run, shown, isOpen }} />
-            <BuildRuns {...{ run, isOpen }} />
+            <BuildRuns run={run} isOpen={isOpen && !run.steps} />
           </>
         )}
         tree={(shown) => (

@@ -220,7 +220,7 @@ it('opens a run at the cause in its inner run, and names that step (G7)', async 
   const { url, butler } = await now.live('outer', `echo Testing; ${inner}`);
   await butler.done;
   await page.goto(url);
-  await page.waitForURL(`${url}/+/unit/stdout#L501`);
+  await page.waitForURL(`${url}?stream=unit/stdout&stream=unit/stderr#L501`);
   await inView().toContain('--- FAIL: TestA');
   await page.locator(`a[href$="/outer"]`).first().click();
   await expect.poll(() => page.locator('.banner').textContent()).toMatch(/step "unit".*TestA/);

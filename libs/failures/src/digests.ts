@@ -153,7 +153,7 @@ export class Digests {
       ...(diagnosis && {
         sighting: sightingOf(run, diagnosis.signature),
         failure: new logdog.Run.Failure({
-          ...{ signature: diagnosis.signature, stream, line },
+          ...{ signature: diagnosis.signature, test: diagnosis.test, stream, line },
           text: listedText(text),
         }),
       }),

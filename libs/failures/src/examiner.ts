@@ -20,6 +20,8 @@ export interface Diagnosis {
   /** It is absent if the run printed nothing. */
   finding?: Omit<Finding, 'traits'>;
   signature: string;
+  /** The test that the log names above the cause. */
+  test?: string;
   failedTests?: FailedTest[];
   /** The last good run, if it was compared with this one. */
   base?: Pick<Run, 'project' | 'prefix' | 'id'>;
@@ -73,6 +75,7 @@ export class Examiner {
     const diagnosis: Diagnosis = {
       finding: found && (finding as Diagnosis['finding']),
       signature: signatureOf(viewed.run, traits, found?.cause.stream),
+      test: traits?.test,
       failedTests:
         failed[0] &&
         failed

@@ -165,6 +165,7 @@ export class FailureLists {
     return {
       signature,
       text: last.failure?.text ?? '',
+      test: last.failure?.test || undefined,
       count,
       firstRun: formatPath(first),
       lastRun: formatPath(last),

@@ -82,6 +82,14 @@ it.each([
   expect(await traitsOf(one)).not.toEqual(await traitsOf(other)),
 );
 
+it('names the test that stands above a cause', async () => {
+  const { traits } = rank(
+    await linesOf('___ test_a ___\n\n>   assert x\nE   AssertionError'),
+    MODEL,
+  );
+  expect(traits.test).toBe('test_a');
+});
+
 it('has a new version of the digests whenever the weights or a signature change', async () => {
   const hash = createHash('sha256').update(JSON.stringify([MODEL, await signatures()]));
   expect(

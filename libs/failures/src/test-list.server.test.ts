@@ -48,8 +48,8 @@ it('counts which tests fail, flake and slow down', async () => {
     ['wobbly', 2, 1, true, 'fpp'],
     ['broken', 3, 1, false, 'ppfp'],
     ['rerun', 3, 0, true, 'prp'],
-    ['later', 0, 0, false, 's'],
     ['slower', 4, 0, false, 'pppp'],
+    ['later', 0, 0, false, 's'],
     ['steady', 4, 0, false, 'pppp'],
   ]);
   expect((await ask('tests/p?slow=true')).tests).toMatchObject([

@@ -44,16 +44,18 @@ export async function listTests(catalog: Catalog, wanted: TestsWanted): Promise<
     .filter((test) => (!wanted.flaky || test.flaky) && (!wanted.slow || isSlow(test)));
   const lostMs = ({ durationMs = 0, formerDurationMs = durationMs }: TestHistory) =>
     durationMs - formerDurationMs;
-  const orderOf = (test: TestHistory) =>
-    wanted.slow
-      ? [lostMs(test), test.durationMs ?? 0]
-      : wanted.flaky
-        ? [test.flakyCount, test.failed]
-        : [test.failed, test.flakyCount];
-  found.sort((a, b) => {
-    const [[a1 = 0, a2 = 0], [b1 = 0, b2 = 0]] = [orderOf(a), orderOf(b)];
-    return b1 - a1 || b2 - a2 || (a.name < b.name ? -1 : 1);
-  });
+  const failing = (a: TestHistory, b: TestHistory) => b.failed - a.failed;
+  const flaking = (a: TestHistory, b: TestHistory) => b.flakyCount - a.flakyCount;
+  const slowing = (a: TestHistory, b: TestHistory) => lostMs(b) - lostMs(a);
+  found.sort(
+    (a, b) =>
+      (wanted.slow && (slowing(a, b) || (b.durationMs ?? 0) - (a.durationMs ?? 0))) ||
+      (wanted.flaky && flaking(a, b)) ||
+      failing(a, b) ||
+      flaking(a, b) ||
+      slowing(a, b) ||
+      (a.name < b.name ? -1 : 1),
+  );
   const { items: tests, next } = pageOf(found, wanted);
   const notes = runs.flatMap((run) =>
     run.tests?.note ? `${formatPath(run)}: ${run.tests.note}` : [],

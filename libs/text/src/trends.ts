@@ -4,6 +4,8 @@ export interface Failure {
   signature: string;
   /** The cause, as the last run printed it. */
   text: string;
+  /** The test that failed, if the cause does not name it. */
+  test?: string;
   /** These are of the runs that pass the filters. */
   count: number;
   firstRun: string;

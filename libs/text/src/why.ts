@@ -122,6 +122,8 @@ export interface Why<Run = unknown> {
   /** The inner run that printed the cause. */
   step?: string;
   excerpt: WhyLine[];
+  /** The test that the log names above the cause. */
+  test?: string;
   /** The first few tests that its reports say have failed, in order of name. */
   failedTests?: FailedTest[];
   /** A short hash, which is the same whenever this failure happens again. */

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { freePort } from '../../testing/processes.js';
 import { clientsOf, listed, startUp } from '../../testing/servers.js';
-import { loadLibraries } from '../libraries.js';
+import { loadLibraries } from '../../testing/libraries.js';
 import { succeeded, untilArchived } from '../measure.js';
 import { ask, save, send } from './inputs.js';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { peakResidentBytes, run } from '../../testing/processes.js';
 import { needTool } from '../../testing/tools.js';
-import { loadLibraries } from '../libraries.js';
+import { loadLibraries } from '../../testing/libraries.js';
 import { check, checkOutput, DISCARD, inLanes, seconds, succeeded } from '../measure.js';
 import { ask, COPIES, curl, cut, jsonLines } from './inputs.js';
 import { startLogDog } from './logdog.js';

@@ -21,6 +21,7 @@ const FailurePage = named('FailurePage', {
     named('Failure', {
       signature: z.string(),
       text: z.string().describe('The cause, as the last run printed it.'),
+      test: z.string().optional().describe('The test that failed, if the cause does not name it.'),
       count: whole.describe('The runs that have it, and pass the filters.'),
       firstRun: z.string(),
       firstSeen: time,

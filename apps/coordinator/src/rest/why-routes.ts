@@ -62,6 +62,7 @@ const WhyJson = named('Why', {
   tool: z.string().optional().describe('The tool whose report has the cause.'),
   step: z.string().optional().describe('The inner run that printed the cause.'),
   excerpt: z.array(z.object(LINE)).describe("Up to 40 lines, in the log's order."),
+  test: z.string().optional().describe('The test that the log names above the cause.'),
   failedTests: z
     .array(
       z.object({ name: z.string(), message: z.string(), stream: LINE.stream, line: LINE.line }),

@@ -10,6 +10,8 @@ export interface Traits {
   texts: string[];
   /** The texts say so little that the same ones from another command are another failure. */
   isVague: boolean;
+  /** The test whose name stands above the cause. */
+  test?: string;
 }
 
 /** How a tool names a test above its report, and how many lines above the report that may be. */
@@ -148,5 +150,9 @@ export function traitsOf({ lines }: Log, { at, report, basis }: Chosen): Traits 
   // A line such as "FAILED" or make's "Error 1" is told apart by what came before it.
   const before =
     saysLittle || weight === 1 ? lines.slice(Math.max(0, at - 5), at).findLast(hasText) : undefined;
-  return { texts: [...texts, ...places, stableMessage(before?.words ?? '')], isVague };
+  return {
+    texts: [...texts, ...places, stableMessage(before?.words ?? '')],
+    isVague,
+    test: heading?.slice(0, MAX_CHARACTERS),
+  };
 }

@@ -4769,6 +4769,9 @@ export namespace logdog {
             /** Failure line. */
             line: number;
 
+            /** Failure test. */
+            test: string;
+
             /**
              * Encodes the specified Failure message. Does not implicitly {@link logdog.Run.Failure.verify|verify} messages.
              * @param message Failure message or plain object to encode
@@ -4804,6 +4807,9 @@ export namespace logdog {
 
                 /** Failure line */
                 line?: (number|null);
+
+                /** Failure test */
+                test?: (string|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];

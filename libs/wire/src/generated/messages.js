@@ -7200,6 +7200,7 @@ export const logdog = $root.logdog = (() => {
             Failure.prototype.text = "";
             Failure.prototype.stream = "";
             Failure.prototype.line = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
+            Failure.prototype.test = "";
 
             Failure.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -7216,6 +7217,8 @@ export const logdog = $root.logdog = (() => {
                     writer.uint32(26).string(message.stream);
                 if (message.line != null && $Object.hasOwnProperty.call(message, "line") && (typeof message.line === "object" ? message.line.low || message.line.high : message.line !== 0))
                     writer.uint32(32).int64(message.line);
+                if (message.test != null && $Object.hasOwnProperty.call(message, "test") && message.test !== "")
+                    writer.uint32(42).string(message.test);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -7283,6 +7286,15 @@ export const logdog = $root.logdog = (() => {
                                 message.line = value;
                             else
                                 delete message.line;
+                            continue;
+                        }
+                    case 5: {
+                            if (wireType !== 2)
+                                break;
+                            if ((value = reader.stringVerify()).length)
+                                message.test = value;
+                            else
+                                delete message.test;
                             continue;
                         }
                     }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { ROOT } from '../testing/processes.js';
+import { ROOT } from './processes.js';
 
 /** The libraries are TypeScript, which Node 20 cannot load as it is. */
 export async function loadLibraries() {
@@ -11,7 +11,7 @@ export async function loadLibraries() {
     export { Connection, Descriptors } from '@logdog/client';
     export { openDataFolder, openLmdb } from '@logdog/embedded';
     export { Queue } from '@logdog/tasks';
-    export { BUNDLE_ROUTE, encodeBundle, METHODS } from '@logdog/wire';`;
+    export { BUNDLE_ROUTE, encodeBundle, encodeEntry, METHODS, TEST_REPORT_TYPE, toTimestamp } from '@logdog/wire';`;
   const external = ['lmdb', 'protobufjs', 'zstddec', '@toondepauw/node-zstd'];
   await build({
     stdin: { contents, resolveDir: ROOT },
