@@ -36,7 +36,7 @@ function examplesOf(page) {
   );
 }
 
-const PAGES = ['access', 'api', 'butler', 'ci', 'moving', 'search', 'why'].map(
+const PAGES = ['access', 'api', 'butler', 'ci', 'failures', 'moving', 'search', 'why'].map(
   (name) => `docs/${name}.md`,
 );
 
