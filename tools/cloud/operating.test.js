@@ -139,7 +139,9 @@ it('runs it all with npm run cloud, tries to reach nothing but loopback, and sto
     [...strace.with(-1, `${trace}.butler`), ...LOGDOG, ...shell('a', 'echo hi', '--pubsub')],
     { env },
   );
-  expect(butler).toMatchObject({ code: 0, stderr: `logdog: ${url}/logs/default/a\n` });
+  // Under strace and on a busy machine, loading Google's library can take long enough for a note on the wait.
+  const told = butler.stderr.replace(/^logdog: Waiting for the server .*\n/m, '');
+  expect([butler.code, told]).toEqual([0, `logdog: ${url}/logs/default/a\n`]);
   const clients = clientsOf(url);
   await clients.archived('default/a');
   expect((await clients.logdog(['cat', 'default/a/+/stdout'])).stdout).toBe('hi\n');

@@ -97,7 +97,7 @@ export class Catalog {
   async *newestRuns(
     project: string,
     search: RunSearch,
-    fits = (_prefix: string) => true,
+    fits: (prefix: string) => boolean = () => true,
   ): AsyncGenerator<Run> {
     const listed = this.runs.newest(project, { ...search, isByStart: true });
     const load = async (each: IndexedRun) =>

@@ -1,4 +1,5 @@
 import http from 'node:http';
+import type { Socket } from 'node:net';
 import type { Readable } from 'node:stream';
 import { codeNamed, hasCode, LogDogError, messageOf, printable } from '@logdog/base';
 import { DEFAULT_HOST, isLoopback, parseHost } from '@logdog/names';
@@ -171,7 +172,7 @@ export class Connection {
     try {
       for await (const chunk of response as AsyncIterable<Buffer>) {
         // While our own caller is busy, as behind a pager, the silence is not the server's.
-        const { socket } = response as { socket: http.IncomingMessage['socket'] | null };
+        const socket = response.socket as Socket | null;
         const isOurs = () => socket && !response.complete;
         if (isOurs()) socket?.setTimeout(0);
         yield chunk;
@@ -179,6 +180,9 @@ export class Connection {
       }
     } catch (cause) {
       throw this.unreachable(cause);
+    } finally {
+      // If the caller stops early though the whole answer has come, Node 24 keeps the socket, and the process never ends.
+      if (!response.readableEnded) (response.socket as Socket | null)?.destroy();
     }
   }
 

@@ -25,7 +25,7 @@ export async function firstOf(
   catalog: Catalog,
   project: string,
   list: AsyncIterable<IndexedRun>,
-  fits = (_run: Run) => true,
+  fits: (run: Run) => boolean = () => true,
 ): Promise<Run | undefined> {
   let tried = 0;
   for await (const { prefix, id } of list) {

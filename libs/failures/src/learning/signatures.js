@@ -3,14 +3,16 @@
 // Nobody has labelled which of those logs have the same failure. So two logs of one project count as having it if their
 // labelled lines differ only in digits and hashes, and as having different ones if those lines share under half of their words.
 
+import { stripVTControlCharacters } from 'node:util';
 import { MODEL } from '../ranking/model.ts';
 import { rank } from '../ranking/ranking.ts';
 import { hashOfTraits } from '../signature.ts';
 import { linesOf, publicCases } from './cases.js';
 
-// eslint-disable-next-line no-control-regex
 const wordsOf = (text) =>
-  text.replace(/\x1b\[[\d;?]*[A-Za-z]|\b[\da-f]{7,}\b|\d+/g, '').match(/\w+/g) ?? [];
+  stripVTControlCharacters(text)
+    .replace(/\b[\da-f]{7,}\b|\d+/g, '')
+    .match(/\w+/g) ?? [];
 
 function sharedShare(one, other) {
   const [a, b] = [new Set(one), new Set(other)];
