@@ -137,7 +137,7 @@ describe('the commands that read', () => {
     expect(await output('ls', 'web')).toBe('web/ci/\n');
     const runs = await output('ls', 'web/ci/');
     expect(runs).toMatch(/^web\/ci\/1 +succeeded +[\d.]+m?s +sh -c 'echo out; echo err >&2'$/m);
-    expect(runs).toMatch(/^web\/ci\/2 +failed \(2\) .* '\\x1b\[2J'$/m);
+    expect(runs).toMatch(/^web\/ci\/2 +failed \(2\) .* '\\x1b\[2J'( +The run failed .*)?$/m);
     expect(await output('ls', `${server.url}/logs/web/ci/1`)).toBe(
       'web/ci/1/+/stderr  archived  text  4 bytes\nweb/ci/1/+/stdout  archived  text  4 bytes\n',
     );

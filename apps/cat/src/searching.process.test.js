@@ -99,7 +99,8 @@ it('diffs a run with the last good one, and exits as diff does', async () => {
   expect(await server.logdog(['diff', 'default/d/2'])).toMatchObject({
     code: 1,
     stdout: 'default/d/2/+/stdout:3:error: boom\n',
-    stderr: 'logdog: New since default/d/1:\n',
+    // The shell's process id is the number that differs.
+    stderr: expect.stringMatching(/^logdog: New since default\/d\/1:\n.* --values shows them.\n$/),
   });
   expect(await server.logdog(['diff', 'default/d/1', 'default/d/2'])).toMatchObject({
     code: 0,
