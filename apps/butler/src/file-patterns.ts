@@ -16,7 +16,7 @@ interface Rule {
 }
 
 /** Returns the path relative to the folder, or undefined if it is outside the folder. */
-export function pathWithin(folder: string, path: string): string | undefined {
+function pathWithin(folder: string, path: string): string | undefined {
   const inner = relative(folder, path).split(sep);
   return inner[0] === '..' || isAbsolute(inner.join(sep)) ? undefined : inner.join('/');
 }

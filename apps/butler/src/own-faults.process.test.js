@@ -117,6 +117,15 @@ it.each([
   });
 });
 
+it.each([
+  ['standard input is closed already', `require('fs').closeSync(0)`],
+  ['a listener throws', `throw new Error('boom')`],
+])('keeps the exit code if %s as the butler exits', async (_what, code) => {
+  const env = preloading(`process.on('exit', () => { ${code} });`);
+  const ended = await server.logdog(shell(`at-exit-${code.length}`, SCRIPT), { env });
+  expect([ended.code, ended.stderr]).toEqual([4, expect.not.stringMatching(/EBADF|boom/)]);
+});
+
 it('keeps the command alive, and logged, through an error that nothing catches', async () => {
   const { code, stderr } = await server.logdog(
     shell('fault', 'kill -WINCH $PPID; sleep 0.2; echo alive; exit 4'),

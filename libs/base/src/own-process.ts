@@ -64,7 +64,12 @@ export async function exitProcess(code: number, { isInHurry, diesOf }: Exit = {}
   // A thread that is still blocked would keep Node from exiting in any other way.
   if (sharedStreams.some(({ errored }) => errored instanceof BlockedError)) diesOf ??= 'SIGTERM';
   if (diesOf) process.removeAllListeners(diesOf).kill(process.pid, diesOf);
-  process.exit(code);
+  try {
+    return process.exit(code);
+  } catch {
+    // A listener for the exit has thrown. Node calls no listener the second time.
+    return process.exit(code);
+  }
 }
 
 /** Node's thread pool reads its size from a variable at first use, and a build may have set that too low. */

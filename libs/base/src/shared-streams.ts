@@ -53,7 +53,11 @@ export function sharedEndOf(fd: number): { kind: 'pipe' | 'socket'; id: string }
 
 /** Closes a standard descriptor and opens /dev/null in its place. Node aborts if its own file gets that number. */
 export function releaseStandardFd(fd: number): void {
-  closeSync(fd);
+  try {
+    closeSync(fd);
+  } catch {
+    // During an earlier release, a thread that was opening a file got the number first, and has since closed it.
+  }
   openSync('/dev/null', 'r+');
 }
 
