@@ -28,7 +28,7 @@ export async function tellCause({ writer, connection, sink }: Destination): Prom
     const shown = text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
     tell(printable(`${label}${step ? `, in step ${step}` : ''}: ${shown}`));
     const verdict = history && verdictOf(history);
-    if (verdict) tell(printable(verdict));
+    if (verdict) tell(printable(maskText(sink.secrets, verdict)));
     tell(printable(url));
   } catch {
     // The server is slow, away, or of a release that cannot say.

@@ -1,6 +1,6 @@
 // What a run records of its inner runs.
 
-import { shell } from '@logdog/tools/processes';
+import { scratchFolder, shell } from '@logdog/tools/processes';
 import { LOGDOG_IN_SHELL, sharedServer } from '@logdog/tools/shared-server';
 import { expect, it } from 'vitest';
 
@@ -67,6 +67,46 @@ it('shows a retry as a second attempt, and blames no attempt but the last', asyn
     cause: { stream: 'unit/stdout-2' },
   });
 });
+
+it('blames a step that fails in silence, unless the run went on to fail in a way of its own', async () => {
+  const fetch = inner('--prefix fetch', 'echo "a.c:1: error: try $N"; exit $N');
+  const whyOf = async (prefix, file, rest = '') => {
+    const check = inner(`--prefix ${file}`, `test -f ${file}.out`);
+    await server.logdog(
+      shell(prefix, `for N in 1 0; do export N; ${fetch}; done; ${check}${rest}`),
+    );
+    return api(`why/default/${prefix}`);
+  };
+  const [docs, dist] = [await whyOf('silent-1', 'docs'), await whyOf('silent-2', 'dist')];
+  expect([docs.step, dist.step, docs.cause.text]).toEqual([
+    'docs',
+    'dist',
+    expect.stringMatching(/test -f docs.out.* failed with exit code 1, and printed nothing/),
+  ]);
+  expect(docs.signature).not.toBe(dist.signature);
+  const later = await whyOf('silent-3', 'docs', '; echo "b.c:2: error: boom" >&2; exit 2');
+  expect([later.step, later.cause.text]).toEqual([undefined, 'b.c:2: error: boom']);
+});
+
+it.each([
+  ['a prefix', '--prefix unit'],
+  ['no prefix', ''],
+])(
+  'takes a test for flaky if it passes when its step is tried again, with %s',
+  async (_, flags) => {
+    const prefix = `retried-${flags.length}`;
+    const step = inner(
+      `${flags} --junit r.xml`,
+      'echo "<testsuite><testcase name=\\"a\\"><$TAG/></testcase></testsuite>" > r.xml; test $TAG = ok',
+    );
+    await server.logdog(shell(prefix, `for TAG in failure ok; do export TAG; ${step}; done`), {
+      cwd: scratchFolder(),
+    });
+    await expect
+      .poll(async () => (await api(`runs/default/${prefix}`)).tests)
+      .toMatchObject({ failed: 0, flaky: 1 });
+  },
+);
 
 it('lists a step while it runs, and as lost if its butler is killed', async () => {
   const butler = server.spawn(shell('open', inner('--prefix wait', 'read x; kill -9 $PPID')));

@@ -38,7 +38,7 @@ it('keeps each report as it is at the end, and none from before the run', async 
 
   const { stderr } = await server.logdog(shell('stale', 'true', '--junit', '*.xml'), { cwd });
   expect(stderr).toContain(
-    'No test report that was written matches "*.xml". Only 4 files from before this run did.',
+    'The command wrote no test report: "*.xml" matches only 4 files from before this run.',
   );
 });
 

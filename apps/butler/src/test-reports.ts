@@ -29,11 +29,11 @@ export async function keepReports(
   );
   if (written.length === 0) {
     const globs = patterns.map((each) => quote(maskText(sink.secrets, each))).join(' or ');
-    const older =
+    return tell(
       matches.length > 0
-        ? ` Only ${counted(matches.length, 'file')} from before this run did.`
-        : '';
-    return tell(`No test report that was written matches ${globs}.${older}`);
+        ? `The command wrote no test report: ${globs} matches only ${counted(matches.length, 'file')} from before this run.`
+        : `The command wrote no test report that matches ${globs}.`,
+    );
   }
 
   let runBytes = 0;

@@ -49,8 +49,9 @@ function headline({ run, ending, step }: Answer): string[] {
   return ending.kind === 'error' && run.error ? [sentence, run.error] : [sentence];
 }
 
-function evidence({ cause, excerpt, ending }: Answer): string[] {
+function evidence({ cause, excerpt, ending, step }: Answer): string[] {
   if (!cause) return [];
+  if (cause.line === null && step) return [cause.text];
   if (cause.line === null) return ending.kind === 'error' ? [] : ['It printed nothing.'];
   const isMixed = excerpt.some(({ stream }) => stream !== cause.stream);
   const places = excerpt.map(({ stream, line }) => `${isMixed ? `${stream}:` : ''}${line}`);

@@ -22,3 +22,12 @@ export function byBuild(runs: Run[]): { isBuild: boolean; runs: [Run, ...Run[]] 
   }
   return groups;
 }
+
+/** Returns the values of the tags that tell a run from the other runs of its job in a build, such as those of a matrix. */
+export const legOf = ({ tags }: Run, build: Run[]) =>
+  Object.entries(tags).flatMap(([key, value]) =>
+    !/^logdog\.|^(?:host|agent|attempt)$/.test(key) &&
+    build.some((other) => other.tags.job === tags.job && other.tags[key] !== value)
+      ? value
+      : [],
+  );

@@ -3,8 +3,9 @@
 import { commandLine, counted, duration } from '@logdog/base/wording';
 import type { Why } from '@logdog/text';
 import { sightingsOf, verdictOf } from '@logdog/text/why';
+import { useEffect, useRef } from 'preact/hooks';
 import { get, pageUrl, type Run, type Step } from './api.ts';
-import { buildTagsOf } from './builds.ts';
+import { buildTagsOf, legOf } from './builds.ts';
 import { usePolled } from './hooks.ts';
 import { Duration, Icon } from './parts.tsx';
 
@@ -31,12 +32,18 @@ export function Steps({
   shown: string[];
   isOpen: boolean;
 }) {
+  const list = useRef<HTMLOListElement>(null);
+  // Only the list scrolls to the step that is shown. `scrollIntoView` would move the page too.
+  useEffect(() => {
+    const current = list.current?.querySelector<HTMLElement>('[aria-current="true"]');
+    if (current) list.current?.scrollTo({ top: current.offsetTop - list.current.clientHeight / 2 });
+  }, [shown.join(), isOpen]);
   if (steps.length === 0) return null;
   const isShown = ({ streams }: Step) => streams.some((name) => shown.includes(name));
   return (
     <details open={isOpen}>
       <summary>Steps</summary>
-      <ol class="steps">
+      <ol class="steps" ref={list}>
         <li>
           <a href={pageUrl(path)} aria-current={!steps.some(isShown)}>
             <Icon name="logo" />
@@ -104,7 +111,7 @@ export function BuildRuns({ run, isOpen }: { run: Run; isOpen: boolean }) {
                 <Icon name={each.status} />
               </span>
               <span>
-                {each.tags.job ?? each.prefix}
+                {[each.tags.job ?? each.prefix, ...legOf(each, runs)].join(' · ')}
                 <small>{each.cause?.text ?? commandLine(each.command)}</small>
               </span>
               <Duration run={each} />

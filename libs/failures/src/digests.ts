@@ -103,7 +103,7 @@ export class Digests {
       isNewer ? undefined : this.store(run, await digest());
     if (stored && isCurrent(stored, run, sourceOf(run, streams, run.hasPartialDigest)))
       return {
-        diagnosis: (JSON.parse(stored.json) as Diagnosis | null) ?? undefined,
+        diagnosis: diagnosisIn(stored),
         store: async () => undefined,
       };
 
@@ -138,7 +138,7 @@ export class Digests {
     }: { diagnosis?: Diagnosis; reported?: Reported; isPartial: boolean },
   ): Promise<StoredDigest> {
     const {
-      text = describeSilence(runView(run, this.clock.nowMs())),
+      text = describeSilence(runView(run, this.clock.nowMs()), diagnosis?.silentStep),
       stream,
       line,
     } = diagnosis?.finding?.cause ?? {};
@@ -173,6 +173,15 @@ export class Digests {
     if (digest.sighting) await reviewFlakes(catalog, seen);
   }
 }
+
+/** Returns what has been stored of another run's failure, without reading its logs. */
+export async function storedDiagnosis(catalog: Catalog, run: Run): Promise<Diagnosis | undefined> {
+  const stored = await catalog.digests.find(run.id);
+  return stored?.version === DIGEST_VERSION ? diagnosisIn(stored) : undefined;
+}
+
+const diagnosisIn = ({ json }: logdog.store.DigestRecord) =>
+  (JSON.parse(json) as Diagnosis | null) ?? undefined;
 
 const hasFailed = (run: Run) => outcomeOf(run) === logdog.Run.State.FAILED;
 

@@ -1,5 +1,6 @@
 // How a run ended, from its record.
 
+import { commandLine } from '@logdog/base';
 import type { Ending } from '@logdog/text';
 import { type logdog, runFacts } from '@logdog/wire';
 import type { Interruption } from './ranking/cause.ts';
@@ -10,6 +11,9 @@ const OUT_OF_MEMORY =
 const STOPPED_CODES = [124, 129, 130, 137, 143];
 const CRASHES = ['SIGSEGV', 'SIGABRT', 'SIGBUS', 'SIGFPE', 'SIGILL', 'SIGTRAP'];
 
+const howItFailed = (exitCode: number, signal = '') =>
+  signal ? `was killed by ${signal}` : `failed with exit code ${exitCode}`;
+
 /** `cause` is the text of the cause, once it is known, unless it is in a tool's report, which may only name a test. */
 export function endingOf(run: logdog.Run, cause = ''): Ending {
   const { status, exitCode, signal, error = '' } = runFacts(run);
@@ -19,7 +23,7 @@ export function endingOf(run: logdog.Run, cause = ''): Ending {
   if (status !== 'failed') return { kind: 'lost', text: 'was lost, as its butler went silent' };
   if (error.includes('--timeout'))
     return { kind: 'time-out', text: 'was stopped, as it ran past its time-out' };
-  const how = signal ? `was killed by ${signal}` : `failed with exit code ${exitCode ?? 1}`;
+  const how = howItFailed(exitCode ?? 1, signal);
   if (OUT_OF_MEMORY.test(error) || OUT_OF_MEMORY.test(cause))
     return { kind: 'out of memory', text: `ran out of memory, and ${how}` };
   return { kind: error ? 'error' : signal ? 'signal' : 'exit code', text: how };
@@ -33,8 +37,14 @@ export function interruptionOf(run: logdog.Run): Interruption | undefined {
     : undefined;
 }
 
-/** Returns what stands in the place of the cause of a run that printed nothing. */
-export function describeSilence(run: logdog.Run): string {
+/** Returns what stands in the place of the cause of a run that printed nothing, or whose failed step did not. */
+export function describeSilence(run: logdog.Run, stepName?: string): string {
+  const step = run.status?.steps.findLast(({ name }) => name === stepName);
+  if (step)
+    return (
+      step.error ||
+      `The step's command (${commandLine(step.command)}) ${howItFailed(step.exitCode, step.signal)}, and printed nothing.`
+    );
   const { kind, text } = endingOf(run);
   return (
     runFacts(run).error ??

@@ -47,12 +47,14 @@ export class Explanations {
     const {
       finding,
       base: compared,
+      silentStep,
+      faults,
       ...rest
     } = await this.diagnose(viewing, record, baseWaitMs, viewed);
     // A caller who may read only this run is told nothing of any other.
     const [history, baseRun] = viewing.caller.mayRead(run.project)
       ? await Promise.all([
-          historyOf(this.catalog, record, rest.signature),
+          historyOf(this.catalog, record, { signature: rest.signature, faults }),
           compared && this.catalog.findAgain(compared),
         ])
       : [];
@@ -64,7 +66,8 @@ export class Explanations {
     if (!finding)
       return {
         ...answer,
-        cause: { stream: null, line: null, text: describeSilence(run) },
+        cause: { stream: null, line: null, text: describeSilence(run, silentStep) },
+        step: silentStep,
         basis: 'ending',
         excerpt: [],
       };

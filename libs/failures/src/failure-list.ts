@@ -13,6 +13,8 @@ import { DEFAULT_BRANCH, isWithin, narrowingTags, type RunFilter, scopeOf } from
 /** Where no stored count fits the filters, at most so many runs are looked at. */
 const MAX_RUNS_READ = 20_000;
 const LOADS_AT_ONCE = 32;
+/** With fewer steps, as in a project's first hour, a chart would be one slab. */
+const MIN_TREND_STEPS = 12;
 const MAX_TREND_STEPS = 48;
 const TREND_STEP_HOURS = [1, 2, 3, 6, 12, 24];
 
@@ -194,7 +196,8 @@ function trendSteps(fromMs: number, toMs: number): TrendSteps {
   const stepMs =
     HOUR_MS *
     (TREND_STEP_HOURS.find((hours) => hours >= leastHours) ?? 24 * Math.ceil(leastHours / 24));
-  const [first, last] = [Math.floor(Math.min(fromMs, toMs) / stepMs), Math.floor(toMs / stepMs)];
+  const last = Math.floor(toMs / stepMs);
+  const first = Math.min(Math.floor(fromMs / stepMs), last + 1 - MIN_TREND_STEPS);
   return { fromMs: first * stepMs, stepMs, count: last - first + 1 };
 }
 

@@ -1,6 +1,7 @@
 // Ranks the groups of a run's streams, and picks the one that has the cause.
 
 import { setImmediate } from 'node:timers/promises';
+import { quote } from '@logdog/base';
 import type { ViewedStreams } from '@logdog/query';
 import type { Basis, WhyLine } from '@logdog/text';
 import { interruptionOf } from './ending.ts';
@@ -8,7 +9,7 @@ import type { GoodRun } from './good-run.ts';
 import type { LogLine } from './ranking/lines.ts';
 import { MODEL } from './ranking/model.ts';
 import { rank } from './ranking/ranking.ts';
-import type { Traits } from './ranking/traits.ts';
+import type { Fault, Traits } from './ranking/traits.ts';
 import { readLines } from './reading.ts';
 import { hasFailed, stepOf } from './stream-groups.ts';
 
@@ -19,8 +20,14 @@ export interface Finding {
   step?: string;
   excerpt: WhyLine[];
   traits: Traits;
+  faults: Fault[];
   /** Where the first group has its copy of a cause that an inner run printed. */
   echo?: WhyLine;
+}
+
+/** A step that failed, and printed nothing. It is named by one of its streams. */
+export interface Silence {
+  silentStream: string;
 }
 
 const STRENGTHS: Record<Basis, number> = {
@@ -48,13 +55,14 @@ async function examine(viewed: ViewedStreams, good?: GoodRun) {
     line,
     text,
   });
-  const { basis, tool, traits } = ranking;
+  const { basis, tool, traits, faults } = ranking;
   const cause = named(ranking.cause);
   const finding: Finding = {
     cause,
     basis,
     tool,
     traits,
+    faults,
     step: stepOf(viewed.state.run, cause.stream)?.name,
     excerpt: ranking.excerpt.map(named),
   };
@@ -63,6 +71,10 @@ async function examine(viewed: ViewedStreams, good?: GoodRun) {
     strength: STRENGTHS[basis],
     causeOrder: ranking.cause.order,
     lastOrder: lines.at(-1)?.order ?? 0,
+    /** The butler of a step prints one line as it starts, which has the step's name in quotes. */
+    startOrderOf: (step = '') =>
+      lines.findLast(({ text }) => text.startsWith('logdog: ') && text.includes(quote(step)))
+        ?.order,
     copyOf({ text }: WhyLine) {
       const copy = lines.findLast((line) => line.text === text);
       return copy && named(copy);
@@ -75,17 +87,25 @@ export async function findCause(
   output: ViewedStreams,
   others: ViewedStreams[],
   good?: GoodRun,
-): Promise<Finding | undefined> {
+): Promise<Finding | Silence | undefined> {
+  const { run } = output.state;
   const outer = await examine(output, good);
   let best = outer;
   for (const group of others) {
     const other = await examine(group, good);
-    if (!other) continue;
+    if (!other) {
+      const silentStream = group.streams[0]?.name ?? '';
+      if (!hasFailed(run, silentStream)) continue;
+      const startOrder = outer?.startOrderOf(stepOf(run, silentStream)?.name) ?? 0;
+      const wentOn = outer && outer.strength > 0 && outer.causeOrder > startOrder;
+      if (wentOn) continue;
+      return { silentStream };
+    }
     const { finding } = other;
     // An inner run's output is usually in the outer run's too.
     const echo = finding.step ? outer?.copyOf(finding.cause) : undefined;
     const hasOuterCause = Boolean(outer && finding.step && other.copyOf(outer.finding.cause));
-    if (hasFailed(output.state.run, finding.cause.stream)) {
+    if (hasFailed(run, finding.cause.stream)) {
       // The last inner run that failed has the cause, unless the outer run went on to fail in a way of its own.
       const wentOn =
         outer && outer.strength > 0 && !hasOuterCause && outer.causeOrder > other.lastOrder;

@@ -8,7 +8,12 @@ const { FAILED, SUCCEEDED } = logdog.Run.State;
 /** Of one pipeline's runs on one commit, only so many of the latest that failed, and that succeeded, are compared. */
 const MAX_RUNS = 200;
 
-async function onSameCommit(catalog: Catalog, run: Run, state: logdog.Run.State): Promise<Run[]> {
+/** Returns the runs of a run's pipeline and commit that ended in one way, with the latest first. */
+export async function onSameCommit(
+  catalog: Catalog,
+  run: Run,
+  state: logdog.Run.State,
+): Promise<Run[]> {
   const runs: Run[] = [];
   for await (const other of catalog.newestRuns(run.project, { sameCommitAs: run, states: [state] }))
     if (outcomeOf(other) === state && runs.push(other) === MAX_RUNS) break;

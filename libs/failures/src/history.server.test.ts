@@ -3,6 +3,7 @@
 import { Catalog } from '@logdog/catalog';
 import { bearer, collect, listed, newsOf } from '@logdog/logdog/testing';
 import { keysUnder } from '@logdog/storage';
+import { sightingsOf, verdictOf } from '@logdog/text/why';
 import { logpb, METHODS, toTimestamp } from '@logdog/wire';
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
@@ -62,6 +63,64 @@ it('blames the default branch only for what failed there first, and says if that
     found.push((await ask(`why/p/${prefix}`)).history.onDefaultBranch);
   const run = { branch: 'main', run: 'p/retried' };
   expect(found).toEqual([undefined, undefined, undefined, run, { ...run, fixedIn: 'p/mended' }]);
+});
+
+it('does not clear a commit for what failed after it, however often it is run again', async () => {
+  const { addRun, ask } = await withRuns();
+  await addRun('pr', 1, on('x', 'c1'));
+  await addRun('broke', 1, on('main', 'c2'));
+  await addRun('next', 1, on('main', 'c3'));
+  await addRun('broke-again', 1, on('main', 'c2'));
+  await addRun('pr-again', 1, on('x', 'c1'));
+  await addRun('next-again', 1, on('main', 'c3'));
+  const found = [];
+  for (const prefix of ['broke-again', 'pr-again', 'next-again'])
+    found.push((await ask(`why/p/${prefix}`)).history.onDefaultBranch?.run);
+  expect(found).toEqual([undefined, undefined, 'p/broke']);
+});
+
+it("does not clear a run for another job's failure, if its own job has since passed on the default branch", async () => {
+  const { addRun, ask } = await withRuns();
+  await addRun('nightly', 1, on('main', 'c1', BOOM, { job: 'nightly' }));
+  await addRun('green', 0, on('main', 'c2', 'ok\n'));
+  await addRun('mine', 1, on('x', 'c3'));
+  expect(verdictOf((await ask('why/p/mine')).history)).toBe(
+    'It failed on main before, in p/nightly, but main has passed since, in p/green.',
+  );
+});
+
+const failing = (...names) =>
+  `<testsuite>${names.map((name) => `<testcase name="${name}"><failure/></testcase>`).join('')}</testsuite>`;
+
+it.each([
+  ['its log', { log: BOOM }, { log: BOOM + BANG }, BANG.trim()],
+  ['its report', { report: failing('a') }, { report: failing('a', 'b', 'c') }, 'b, and 1 more'],
+])(
+  'names what a run adds to the failure on the default branch, from %s',
+  async (_, old, more, added) => {
+    const { addRun, ask } = await withRuns();
+    await addRun('main', 1, { ...on('main', 'c1', 'ok\n'), ...old });
+    await addRun('same', 1, { ...on('x', 'c2', 'ok\n'), ...old });
+    await addRun('more', 1, { ...on('y', 'c3', 'ok\n'), ...more });
+    expect([
+      verdictOf((await ask('why/p/same')).history),
+      verdictOf((await ask('why/p/more')).history),
+    ]).toEqual([
+      'It is not your change: it was already failing on main, in p/main.',
+      `It was already failing on main, in p/main, but this is new: ${added}.`,
+    ]);
+  },
+);
+
+it('gives the commits between which a mended failure came back', async () => {
+  const { addRun, ask } = await withRuns();
+  for (const [at, exitCode] of [0, 1, 0, 0, 1, 1].entries())
+    await addRun(String(at), exitCode, on('main', `c${at}`, exitCode ? BOOM : 'ok\n'));
+  const told = async (path) => sightingsOf((await ask(`why/${path}`)).history, path);
+  expect([await told('p/1'), await told('p/5')]).toEqual([
+    'Seen in 3 runs on main since p/1 (commit c1; the last good one was c0).',
+    'Seen in 3 runs on main since p/1. It came back in p/4 (commit c4; the last good one was c3).',
+  ]);
 });
 
 it('calls a failure flaky only while its own job has a success on its commit, whichever came first', async () => {

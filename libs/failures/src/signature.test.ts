@@ -54,6 +54,9 @@ it.each([
     "Error: cannot open '/tmp/pytest-of-ann/pytest-3/test_a0/db'",
     "Error: cannot open '/tmp/pytest-of-bo/pytest-41/test_a1/db'",
   ],
+  ["cp: cannot stat './build.oVUurO/app.tar'", "cp: cannot stat './build.Qx7bbA/app.tar'"],
+  ["OSError: cannot open './build-0omfyh8n/a'", "OSError: cannot open './build-k_2zzpq1/a'"],
+  ['Error: pod web-x2kp: not found', 'Error: pod web-q9zm: not found'],
 ])('takes %j and %j for one failure (G4)', async (one, other) =>
   expect(await traitsOf(one)).toEqual(await traitsOf(other)),
 );
@@ -82,6 +85,44 @@ it.each([
   expect(await traitsOf(one)).not.toEqual(await traitsOf(other)),
 );
 
+it.each([
+  ['error[E0308]: mismatched types\n --> @.rs:1:19\n  |', 'cart', 'billing'],
+  ['error[E0308]: mismatched types\n --> a.rs:1:19\n  |\n  | ^^^ expected `@`', 'i32', 'String'],
+  ['A.java:1: error: cannot find symbol\n@();\n^\n  symbol:   method @()', 'price', 'user'],
+  ["/ci/@.js\n  1:5  error  Expected '==='  eqeqeq\n\n✖ 1 problem (1 error)", 'cart', 'billing'],
+  ['FAIL ./@.test.js\n  ✕ renders\n\n  ● renders\n\n    expect(a).toBe(b)', 'Header', 'Footer'],
+  ["FAIL a.test.js\n  ● Test suite failed to run\n\n    Cannot find module './@'", 'cart', 'pay'],
+  [
+    '___ test_a ___\n\n>   assert x\nE   assert 0\n\ntest_@.py:2: AssertionError',
+    'users',
+    'orders',
+  ],
+  ["___ test_a ___\n\n>   load()\nE   KeyError: '@'", 'user', 'price'],
+  ['E   assert 2 == 1\n/ci/a.py:3: assert 2 == 1\nFAILED a.py::test_@ - assert 2 == 1', 'a', 'b'],
+  [
+    'ERROR: test_a (a.T.test_a)\nTraceback (most recent call last):\n  File "a.py", line 4, in test_a\n    load()\nKeyError: \'@\'',
+    'user',
+    'price',
+  ],
+  [
+    'java.lang.RuntimeException: no start\n\tat A.main(A.java:1)\nCaused by: java.lang.Exception: no @\n\tat A.main(A.java:1)',
+    'database',
+    'licence',
+  ],
+  [
+    'Error: no start\n    at main (/ci/a.js:1:7) {\n  [cause]: Error: no @\n}',
+    'database',
+    'licence',
+  ],
+  ["ModuleNotFoundError: No module named '@'", 'h5py', 'w3lib'],
+  ['s.sh: line 2: @: command not found', 'k3sctl', 's3cmd'],
+  ["cp: cannot stat './build-@/app.tar'", 'client', 'server'],
+])('tells two failures apart by the @ in %j (G5)', async (log, one, other) =>
+  expect(await traitsOf(log.replaceAll('@', one))).not.toEqual(
+    await traitsOf(log.replaceAll('@', other)),
+  ),
+);
+
 it('names the test that stands above a cause', async () => {
   const { traits } = rank(
     await linesOf('___ test_a ___\n\n>   assert x\nE   AssertionError'),
@@ -95,5 +136,5 @@ it('has a new version of the digests whenever the weights or a signature change'
   expect(
     [DIGEST_VERSION, hash.digest('hex').slice(0, 12)],
     'Raise DIGEST_VERSION, and put both here.',
-  ).toEqual([1, 'd644986c2158']);
+  ).toEqual([1, 'aae4e7d87d93']);
 });

@@ -1,14 +1,15 @@
 import { hashId } from '@logdog/names';
 import type { logdog } from '@logdog/wire';
 import { endingOf } from './ending.ts';
-import { stableMessage, type Traits } from './ranking/traits.ts';
+import { stableMessage } from './ranking/stable-text.ts';
+import type { Traits } from './ranking/traits.ts';
 
-/** With 12 digits, two of a project's 100,000 failures share a signature about once in 50,000 projects. */
+/** With 12 hex digits, two of a project's 100,000 failures share a signature about once in 50,000 projects. */
 const DIGITS = 12;
 
 export const hashOfTraits = (texts: string[]) => hashId(texts.join('\n')).slice(0, DIGITS);
 
-/** `traits` is absent for a run that printed nothing. `stream` is the one that has the cause. */
+/** `traits` is absent for a run that printed nothing. `stream` is the one that has the cause, or that of a step which failed in silence. */
 export function signatureOf(run: logdog.Run, traits?: Traits, stream?: string): string {
   const { texts = [], isVague = true } = traits ?? {};
   if (!isVague) return hashOfTraits(texts);

@@ -20,14 +20,19 @@ export function stepOf(
 
 export const hasFailed = (run: Run, stream: string) => Boolean(stepOf(run, stream)?.exitCode);
 
+/** Whether `later` is another attempt at what `step` did. A step with no prefix gets a new name each time. */
+export const isRetryOf = (
+  step: Partial<logpb.RunStatus.Step> | undefined,
+  later: logpb.RunStatus.Step,
+) =>
+  later.attempt > (step?.attempt ?? Infinity) &&
+  (later.name === step?.name || later.command.join() === step?.command?.join());
+
 /** Whether a stream is of an inner run that succeeded, or that was tried again. */
 function isBygone(run: Run, stream: string): boolean {
   const own = stepOf(run, stream);
   const steps = run.status?.steps ?? [];
-  const isRetry = ({ name, command, attempt }: logpb.RunStatus.Step) =>
-    attempt > (own?.attempt ?? Infinity) &&
-    (name === own?.name || command.join() === own?.command?.join());
-  return (Boolean(own?.ended) && !own?.exitCode) || steps.some(isRetry);
+  return (Boolean(own?.ended) && !own?.exitCode) || steps.some((each) => isRetryOf(own, each));
 }
 
 /** Returns a run's streams, with the last to be opened first. */

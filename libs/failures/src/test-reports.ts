@@ -7,7 +7,8 @@ import { combined, REPORT_LIMITS, ReportReader, type TestResult } from '@logdog/
 import { Snapshot, type StreamReader } from '@logdog/reading';
 import { isTestReport, StreamType } from '@logdog/wire';
 import type { Finding } from './findings.ts';
-import { stableAssertion, stableName } from './ranking/traits.ts';
+import { stableAssertion, stableName } from './ranking/stable-text.ts';
+import { isRetryOf } from './stream-groups.ts';
 
 const MAX_EXCERPT_TESTS = 20;
 /** Parsing holds the thread, so other requests get a turn after each piece of this size. */
@@ -56,7 +57,7 @@ export class TestReports {
       for (const result of results) {
         const known = tests.get(result.name);
         if (known || tests.size < REPORT_LIMITS.runTests)
-          tests.set(result.name, merged(known, { ...result, stream: name }));
+          tests.set(result.name, merged(run, known, { ...result, stream: name }));
         else
           state.note ??= `Only ${counted(tests.size, 'test')} are counted, which is the limit: split the run.`;
       }
@@ -75,13 +76,23 @@ async function parse(snapshot: Snapshot) {
   return reader.end();
 }
 
-/** A step that is tried again writes its report again, and the butler gives that copy a number. */
-function merged(earlier: ReportedTest | undefined, later: ReportedTest): ReportedTest {
-  const isRetry =
-    earlier &&
-    /-\d+$/.test(later.stream) &&
-    earlier.stream.replace(/-\d+$/, '') === later.stream.replace(/-\d+$/, '');
-  return isRetry && earlier.outcome === 'failed' && later.outcome === 'passed'
+const stepNameOf = (report: string) => /^(.+?)\/junit\//.exec(report)?.[1];
+
+/** Whether one report is of a later attempt at the step that wrote another. */
+function isLaterAttempt({ status }: Run, earlier: string, later: string): boolean {
+  // Attempts with one prefix write streams of one name, and the butler gives the later ones a number.
+  if (stepNameOf(earlier) === stepNameOf(later))
+    return /-\d+$/.test(later) && earlier.replace(/-\d+$/, '') === later.replace(/-\d+$/, '');
+  const [one, other] = [earlier, later].map((report) =>
+    status?.steps.find(({ name }) => name === stepNameOf(report)),
+  );
+  return other !== undefined && isRetryOf(one, other);
+}
+
+function merged(run: Run, earlier: ReportedTest | undefined, later: ReportedTest): ReportedTest {
+  return earlier?.outcome === 'failed' &&
+    later.outcome === 'passed' &&
+    isLaterAttempt(run, earlier.stream, later.stream)
     ? { ...earlier, outcome: 'flaky', durationMs: later.durationMs }
     : combined(earlier, later);
 }
@@ -116,8 +127,9 @@ export function withFailedTests(
   return {
     cause: lineOf(first),
     basis: 'test',
-    step: /^(.+?)\/junit\//.exec(first.stream)?.[1],
+    step: stepNameOf(first.stream),
     excerpt: shown.map(lineOf).sort((a, b) => a.stream.localeCompare(b.stream) || a.line - b.line),
     traits: { texts: [stableName(first.name), stableAssertion(first.message)], isVague: false },
+    faults: [],
   };
 }

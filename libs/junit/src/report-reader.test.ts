@@ -47,6 +47,22 @@ it('takes no two Jest tests of one name for a rerun, and no missing program for 
   ]);
 });
 
+it.each(['test', 'adds'])('takes no two tests of one name in the class %j for a rerun', (owner) => {
+  const test = (inside) => `<testcase classname="${owner}" name="adds">${inside}</testcase>`;
+  expect(read(suite(test('<failure/>') + test(''))).results).toMatchObject([{ outcome: 'failed' }]);
+});
+
+it('names a test by its class or else its suite, and skips one that was not run', () => {
+  const { results } = read(`<testsuites>
+    <testsuite name="a"><testcase name="t"/><testcase classname="User" name="createsUser"/></testsuite>
+    <testsuite name="b"><testcase name="t" status="notrun"/></testsuite></testsuites>`);
+  expect(results.map(({ name, outcome }) => `${name} ${outcome}`)).toEqual([
+    'a.t passed',
+    'User.createsUser passed',
+    'b.t skipped',
+  ]);
+});
+
 it('gives the error of a module that could not be collected', () =>
   expect(read(sample('pytest-collection-error')).results).toMatchObject([
     { outcome: 'failed', message: expect.stringContaining('ImportError') },

@@ -38,7 +38,8 @@ const cut = (text: string, length: number) =>
   Buffer.from(printable(text.slice(0, length))).toString();
 
 function nameOf(owner: string, title: string): string {
-  if (title.includes(owner)) return title;
+  // Jest and Mocha put the same words in both.
+  if (!owner || ` ${title} `.includes(` ${owner} `) || title.startsWith(`${owner}.`)) return title;
   return /\s|\.[cm]?[jt]sx?$/.test(owner) || /^[^[(]*\s/.test(title)
     ? `${owner} › ${title}`
     : `${owner}.${title}`;
@@ -56,7 +57,8 @@ export class ReportReader {
   }[] = [];
   /** The open test, with all that it has said so far. */
   private test: { result: TestResult; texts: string[] } | undefined;
-  private dialect: 'pytest' | 'without reruns' | undefined;
+  /** Most tools that list a name twice have two tests of that name. Only pytest, Gradle and gotestsum mean a rerun. */
+  private dialect: 'pytest' | 'with reruns' | 'without reruns' | undefined;
   private entryCount = 0;
   private hasRoot = false;
   private problem: string | undefined;
@@ -79,7 +81,7 @@ export class ReportReader {
       if (message.startsWith('Invalid character entity')) return void parser.resume();
       const what = `${cut(message.split('\n')[0] ?? '', 80).replace(/\.$/, '')}, on line ${parser.line + 1}`;
       throw new BadReport(
-        `is not well-formed XML in UTF-8 (${what}): check that its tool wrote all of it`,
+        `is not well-formed XML in UTF-8 (${what}): check that its tool wrote all of it, and in UTF-8`,
       );
     };
   }
@@ -126,21 +128,27 @@ export class ReportReader {
     path.push({ tag, name, entries: isSuite ? new Map() : undefined });
   }
 
-  private resultOf({ name = '', classname = '', time = '' }: Attributes): TestResult {
+  private resultOf({ name = '', classname, time = '', status }: Attributes): TestResult {
     if (++this.entryCount > 2 * REPORT_LIMITS.runTests)
       throw new BadReport(
         `has over ${counted(REPORT_LIMITS.runTests, 'test')}, which is the limit: split the run`,
       );
     // Node gives every test the class "test", so only its suites tell it from another of its name.
     const suites = this.path.slice(1).map((each) => each.name);
-    const owner = classname === 'test' ? suites.join(' › ') : classname;
+    const owner = classname === undefined || classname === 'test' ? suites.join(' › ') : classname;
+    // Gradle and gotestsum name a suite after its class or package. Gradle may use a class's display name instead.
+    if (
+      classname &&
+      (classname === this.path.at(-1)?.name || /^[\w$]+(?:\.[\w$]+)+$/.test(classname))
+    )
+      this.dialect ??= 'with reruns';
     const title = cut(name.trim(), MAX_CHARACTERS.name);
     // Some versions of Surefire write 1,234.5.
     const seconds = Number(time.replace(/,(?=.*\.)/g, '').replace(',', '.')) || 0;
     return {
       name: nameOf(cut(owner.trim(), MAX_CHARACTERS.name), title),
       title,
-      outcome: 'passed',
+      outcome: status === 'notrun' ? 'skipped' : 'passed',
       durationMs: Math.max(0, Math.min(2 ** 31, Math.round(1000 * seconds))),
       message: '',
       line: this.parser.line + 1,
@@ -181,9 +189,9 @@ export class ReportReader {
     }
     for (const [name, attempts] of entries) {
       const result =
-        this.dialect === 'without reruns'
-          ? attempts.reduce(combined)
-          : afterReruns(attempts, this.dialect === 'pytest');
+        this.dialect === 'pytest' || this.dialect === 'with reruns'
+          ? afterReruns(attempts, this.dialect === 'pytest')
+          : attempts.reduce(combined);
       results.set(name, combined(results.get(name), result));
     }
   }

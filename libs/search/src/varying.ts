@@ -32,8 +32,8 @@ const PASSING_NUMBERS = [
   String.raw`(?<=\b(?:in|took|after|[Ee]lapsed|[Tt]ime|real|user|sys|[Dd]uration\w{0,4})[ :="]{1,4})${NUMBER}|(?<!\d\.)\d+\.\d{3,}(?![.\w])`,
   // Progress.
   String.raw`(?<=[[(] {0,4})\d+(?:%|(?: ?/ ?| of )\d+)|\d+%(?= {0,4}[[(|])`,
-  // Addresses, ports, places in a file, and the numbers of processes and builds.
-  String.raw`(?<!\d\.)(?:\d{1,3}\.){3}\d{1,3}(?::\d+)?|(?<=(?:\.[A-Za-z]{1,8}|file|localhost|[\]:]):)\d+(?::\d+)?(?!\.?\d)|(?<=\w\()\d+,\d+(?=\))`,
+  // Addresses, ports, places in a file, and the numbers of processes and builds. 1.2.3.4 is taken for a version.
+  String.raw`(?<!\d\.)(?:\d{2,3}(?:\.\d{1,3}){3}(?::\d+)?|\d(?:\.\d{1,3}){3}:\d+)|(?<=(?:\.[A-Za-z]{1,8}|file|localhost|[\]:]):)\d+(?::\d+)?(?!\.?\d)|(?<=\w\()\d+,\d+(?=\))`,
   String.raw`(?<=(?:\b(?:[Ll]ine|[Pp]ort|pid|PID|[Ss]eed|id|ID|[Pp]rocess|[Tt]hread|[Ww]orker)[ :="(-]{1,3}|#))\d+|(?<=\w\[)\d{3,}(?=\])|(?<!\d\.)\d{5,}`,
 ].map((each) => `(?:(?<=\\dT)|${WORD_START})(?:${each})`);
 

@@ -31,4 +31,4 @@ export { type Row, SCREEN } from './terminal.ts';
 export type * from './view.ts';
 
 export type * from './trends.ts';
-export type { Basis, Ending, FailedTest, History, Why, WhyLine } from './why.ts';
+export type { Basis, Ending, FailedTest, History, Streak, Why, WhyLine } from './why.ts';

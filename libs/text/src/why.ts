@@ -41,14 +41,20 @@ export interface WhyLine {
   text: string;
 }
 
-/** What is known of a signature in the whole project. Runs are given as paths, and go by when they started. */
-export interface History {
-  count: number;
+/** Where a failure began. Runs are given as paths, and go by when they started. */
+export interface Streak {
   firstRun: string;
   firstCommit?: string;
   /** The last run of the first run's job that succeeded before it. */
   lastGoodRun: string | null;
   lastGoodCommit?: string;
+}
+
+/** What is known of a signature in the whole project. */
+export interface History extends Streak {
+  count: number;
+  /** Where it began again, if this run's job has succeeded since the first run. */
+  returned?: Streak;
   /** Whether the job of any of these runs also succeeded on that run's commit, and for how many that is so. */
   flaky: boolean;
   flakyCount: number;
@@ -59,8 +65,15 @@ export interface History {
   branchCount: number;
   /** Up to 20 of the branches, with the commonest first. */
   branches: string[];
-  /** The last run with this failure on the default branch before this run, if its commit was another. */
-  onDefaultBranch?: { branch: string; run: string; fixedIn?: string };
+  /** The last run with this failure on the default branch, before this run's commit first had it. */
+  onDefaultBranch?: {
+    branch: string;
+    run: string;
+    /** A later success there, of that run's job or of this run's. */
+    fixedIn?: string;
+    /** The failed tests, or the errors, that this run has and that run lacks. */
+    newFailures?: string[];
+  };
 }
 
 /** Answers "is it my change?", if the history can. */
@@ -74,27 +87,33 @@ export function verdictOf({
   if (passedRun)
     return `It is flaky${mayBeEdited ? ', unless files were edited' : ''}: the same job passed on the same commit, in ${passedRun}.`;
   if (onDefaultBranch) {
-    const { branch, run, fixedIn } = onDefaultBranch;
-    return fixedIn
-      ? `It failed on ${branch} before, in ${run}, and that job has since passed there, in ${fixedIn}.`
-      : `It is not your change: it was already failing on ${branch}, in ${run}.`;
+    const { branch, run, fixedIn, newFailures: [added, ...more] = [] } = onDefaultBranch;
+    if (fixedIn)
+      return `It failed on ${branch} before, in ${run}, but ${branch} has passed since, in ${fixedIn}.`;
+    const others = more.length > 0 ? `, and ${more.length} more` : '';
+    return added === undefined
+      ? `It is not your change: it was already failing on ${branch}, in ${run}.`
+      : `It was already failing on ${branch}, in ${run}, but this is new: ${added}${others}.`;
   }
   return flakyCount > 0
     ? `It has been flaky: for ${flakyCount} of its ${counted(count, 'run')}, the same job also passed on the same commit.`
     : undefined;
 }
 
-/** Answers "who else has it?". `run` is the path of the run that is being explained. */
-export function sightingsOf(history: History, run: string): string {
-  const { count, branchCount, branches, firstRun, firstCommit, lastGoodRun, lastGoodCommit } =
-    history;
+function commitsOf({ firstCommit, lastGoodRun, lastGoodCommit }: Streak): string {
   const short = (commit?: string) => commit?.replace(/^([\da-f]{7})[\da-f]+$/, '$1');
   const good = (firstCommit !== lastGoodCommit && short(lastGoodCommit)) || lastGoodRun;
   const notes = [
     firstCommit && `commit ${short(firstCommit)}`,
     good && `the last good one was ${good}`,
   ];
-  const brackets = notes.some(Boolean) ? ` (${notes.filter(Boolean).join('; ')})` : '';
+  return notes.some(Boolean) ? ` (${notes.filter(Boolean).join('; ')})` : '';
+}
+
+/** Answers "who else has it?". `run` is the path of the run that is being explained. */
+export function sightingsOf(history: History, run: string): string {
+  const { count, branchCount, branches, firstRun, returned } = history;
+  const brackets = commitsOf(history);
   if (count === 1 && firstRun === run) return `No other run has had this failure${brackets}.`;
   const named = `${branches.slice(0, 3).join(', ')}${branchCount > 3 ? ', …' : ''}`;
   const where =
@@ -103,7 +122,10 @@ export function sightingsOf(history: History, run: string): string {
       : branchCount > 0
         ? ` on ${named}`
         : '';
-  return `Seen in ${counted(count, 'run')}${where} since ${firstRun}${brackets}.`;
+  const seen = `Seen in ${counted(count, 'run')}${where} since ${firstRun}`;
+  return returned
+    ? `${seen}. It came back in ${returned.firstRun}${commitsOf(returned)}.`
+    : `${seen}${brackets}.`;
 }
 
 export interface FailedTest extends Omit<WhyLine, 'text'> {

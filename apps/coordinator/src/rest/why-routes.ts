@@ -17,12 +17,22 @@ const LINE = {
   text: z.string().describe('As a terminal would show it, cut at 1,000 characters.'),
 };
 
-const HistoryJson = named('History', {
-  count: whole.describe('The runs that have this signature.'),
+const STREAK = {
   firstRun: z.string().describe('The first of them to start.'),
   firstCommit: z.string().optional(),
   lastGoodRun: z.string().nullable().describe("The last success of that run's job before it."),
   lastGoodCommit: z.string().optional(),
+};
+
+const HistoryJson = named('History', {
+  count: whole.describe('The runs that have this signature.'),
+  ...STREAK,
+  returned: z
+    .object(STREAK)
+    .optional()
+    .describe(
+      "Where the failure began again, if this run's job has succeeded since the first run.",
+    ),
   flaky: z
     .boolean()
     .describe("For some of the runs, the same job also succeeded on the run's commit."),
@@ -35,10 +45,15 @@ const HistoryJson = named('History', {
   branchCount: whole,
   branches: z.array(z.string()).describe('Up to 20 of them.'),
   onDefaultBranch: z
-    .object({ branch: z.string(), run: z.string(), fixedIn: z.string().optional() })
+    .object({
+      branch: z.string(),
+      run: z.string(),
+      fixedIn: z.string().optional(),
+      newFailures: z.array(z.string()).optional(),
+    })
     .optional()
     .describe(
-      'An earlier run of another commit had it on the default branch. `fixedIn` is a later success there.',
+      'An earlier run of another commit had it on the default branch. `fixedIn` is a later success there. `newFailures` are the failed tests or errors that this run has and that one lacks.',
     ),
 });
 

@@ -8,7 +8,7 @@ import { featuresOf } from './features.ts';
 import { judged, type JudgedLine, type LogLine } from './lines.ts';
 import { reportsOf } from './reports.ts';
 import { stepsOf } from './steps.ts';
-import { type Traits, traitsOf } from './traits.ts';
+import { type Fault, faultsOf, type Traits, traitsOf } from './traits.ts';
 import { type Forest, scoresOf } from './trees.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -26,6 +26,7 @@ export interface Ranking {
   tool?: string;
   excerpt: JudgedLine[];
   traits: Traits;
+  faults: Fault[];
 }
 
 /** What is taken off the two scores of a line that the last good run printed too. */
@@ -61,5 +62,6 @@ export function rank(
     tool: report?.shape.isGeneral ? undefined : report?.shape.tool,
     excerpt: chooseExcerpt(lines, odds, chosen),
     traits: traitsOf(log, chosen),
+    faults: faultsOf(log, chosen),
   };
 }

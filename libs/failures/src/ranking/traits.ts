@@ -1,10 +1,11 @@
 // What a failure is known by: the parts of its report that stay the same each time, and that another failure lacks.
 
-import { normalise, normaliseKeepingValues } from '@logdog/search';
 import type { Log } from './best-line.ts';
 import type { Chosen } from './cause.ts';
 import { between, type JudgedLine } from './lines.ts';
 import { MARKS } from './marks.ts';
+import { particularsOf } from './particulars.ts';
+import { stableAssertion, stableMessage, stableName } from './stable-text.ts';
 
 export interface Traits {
   texts: string[];
@@ -22,63 +23,13 @@ const HEADINGS: [pattern: RegExp, reach: number][] = [
 ];
 const FRAME =
   /^File "(?<file>[^"]+)", line \d+, in (?<name>.+)|^at (?<call>.+)|^(?<called>[\w./*()]+)\(.*\)$|^#\d+ 0x\w+ in (?<native>\S+)/;
+const EXCEPTION = /^[\w.]+(?:Error|Exception)\b/;
 const OF_A_LIBRARY =
   /\/lib\/python\d|<frozen |^at (?:async )?node:|^(?:runtime|testing|panic)\b|^at (?:jdk|sun|System|Microsoft)\.|<anonymous>\)?$/;
-/** A text is cut only once it is stable, and well before the length at which a line is cut when it is read. */
-const MAX_CHARACTERS = 200;
+const MAX_NAME_CHARACTERS = 200;
+export const MAX_FAULTS = 50;
 
-/** Agents check out into different folders, so of a full path only the file's name counts. */
-const withoutFolders = (text: string) =>
-  text
-    .replace(
-      /(?<![\w.:/~)>-])(?:file:\/\/|\b[A-Z]:)?(?:[/\\][^\s/\\'"`:;,()[\]]+)+?[/\\](?=[\w+@-]+(?:\.[\w+-]+)*\.[A-Za-z]\w{0,7}(?![\w/\\.-]))/g,
-      (path) => (/(?:tmp|[Tt]emp|\/T)[/\\]$/.test(path) ? path : ''),
-    )
-    .replace(
-      /(?<![\w.:/~)>-])\/(?:home|Users|root|builds?|var\/lib|work|workspace|opt|srv|mnt|tmp|private|var\/folders)\/[^\s'"`:;,()[\]]+\//g,
-      '/tmp/',
-    );
-
-/** A short id, such as `8f3a2c` or a pod's `x2k4p`, has a digit before a letter or is hex, and has no word in it. */
-const withoutIds = (text: string) =>
-  text
-    .replace(/(?<![A-Za-z\d])[A-Za-z\d]{3,}/g, (word) =>
-      /^\d|\d[A-Za-z]|^(?=.*\d)[\da-f]{6,}$/.test(word) && !/[A-Za-z][a-z]{4}/.test(word)
-        ? '#'
-        : word,
-    )
-    .replace(/-?#[\s.,:/+#-]*/g, '#');
-
-/** Returns what a message says, without its numbers, ids and folders. An error's code stays. */
-export function stableMessage(text: string): string {
-  const coded = withoutFolders(text).replace(
-    /\b((?:code|status|errno|signal|error|HTTP)[ :=(]{1,3})(\d{1,3})(?![\d.:])/gi,
-    '$1n$2',
-  );
-  return withoutIds(normalise(coded))
-    .replace(/([-=_*~.])\1{2,}/g, '$1')
-    .slice(0, MAX_CHARACTERS);
-}
-
-/** Returns a test's name, without its time or its number in the list. Its own numbers stay. */
-export function stableName(text: string): string {
-  const name = text.replace(
-    /^(?:not ok \d+|\d+\)|\d+ -|(?:\d+\/\d+ )?Test +#\d+:|\[gw\d+\]) | +\[ *\d+%\]$|(?<=::\S+) - .*/g,
-    '',
-  );
-  return normaliseKeepingValues(withoutFolders(name)).replace(/([-=_*~.─])\1{2,}/g, '$1');
-}
-
-/** One test that fails in one way is one failure, whatever values it met this time. */
-export const stableAssertion = (text: string) =>
-  stableMessage(
-    text.replace(
-      /(?<!\w)(['"]).*?(?:\1(?!\w)|$)|(?<![\w\]])[[{<].*[\]}>]|\b(?:true|false)\b/gi,
-      '0',
-    ),
-  );
-
-function headingOf(lines: JudgedLine[], head: number, first: number): string | undefined {
+function headingOf(lines: JudgedLine[], head: number, first: number) {
   const { source, shape } = lines[head] ?? {};
   // pytest prints a test's source and every frame between its heading and its error.
   const headings =
@@ -95,7 +46,8 @@ function headingOf(lines: JudgedLine[], head: number, first: number): string | u
         .slice(at + 1, first)
         .slice(0, 4)
         .filter(({ words }) => words.endsWith(':'));
-      return [name, ...(/^\d/.test(line.words) ? below.map(({ words }) => words) : [])].join(' ');
+      const parts = [name, ...(/^\d/.test(line.words) ? below.map(({ words }) => words) : [])];
+      return { at, name: parts.join(' ').replace(/:$/, '') };
     }
   }
   return undefined;
@@ -134,15 +86,20 @@ export function traitsOf({ lines }: Log, { at, report, basis }: Chosen): Traits 
     .find((line) => hasText(line) && !MARKS.frame(line));
   const detail =
     next && !/^(?:duration_ms|Error Message|Traceback)\b/.test(next.words) ? next.words : '';
-  if (report?.shape.namesTest)
-    return { texts: [stableName(words), last > at ? stableAssertion(detail) : ''], isVague: false };
+  if (report?.shape.namesTest) {
+    // unittest prints a traceback between a test's name and its error.
+    const error = lines.slice(at + 1, last + 1).findLast((line) => EXCEPTION.test(line.indented));
+    const message = last > at ? stableAssertion(error?.words ?? detail) : '';
+    return { texts: [stableName(words), message, ...particularsOf(lines, report)], isVague: false };
+  }
 
-  const heading = headingOf(lines, at, first);
+  const { name: heading, at: headingAt } = headingOf(lines, at, first) ?? {};
   const stable = heading ? stableAssertion : stableMessage;
   const texts = [
     heading ? stableName(heading) : '',
     stable(words),
     words.endsWith(':') ? stable(detail) : '',
+    ...(report ? particularsOf(lines, report, headingAt) : []),
   ];
   const places = report?.shape.isGeneral ? placesOf(lines.slice(first, last + 1), at - first) : [];
   const saysLittle = (texts.join(' ').match(/\p{L}{2,}/gu)?.length ?? 0) < 3 && places.length === 0;
@@ -153,6 +110,25 @@ export function traitsOf({ lines }: Log, { at, report, basis }: Chosen): Traits 
   return {
     texts: [...texts, ...places, stableMessage(before?.words ?? '')],
     isVague,
-    test: heading?.slice(0, MAX_CHARACTERS),
+    test: heading?.slice(0, MAX_NAME_CHARACTERS),
   };
+}
+
+/** One of several things that went wrong in a run, such as a failed test or a compiler's error. */
+export interface Fault {
+  /** These are the same whenever it happens again. */
+  texts: string[];
+  label: string;
+}
+
+/** Returns the first few reports of the same kind as the cause's own, among which is the cause. */
+export function faultsOf(log: Log, chosen: Chosen): Fault[] {
+  const kind = chosen.report?.shape;
+  return log.reports
+    .filter(({ shape }) => shape === kind && !shape.isGeneral)
+    .slice(0, MAX_FAULTS)
+    .map((report) => {
+      const { texts, test } = traitsOf(log, { ...chosen, at: report.head, report });
+      return { texts, label: test ?? log.lines[report.head]?.words ?? '' };
+    });
 }
