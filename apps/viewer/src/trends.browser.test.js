@@ -91,6 +91,34 @@ it("shows a run's steps as they go, and opens the one that failed", async () => 
   await texts(':is(.failures .row-link, .runs .cause)').toEqual(Array(2).fill('<b>Error: no db'));
 });
 
+it('scrolls a long list of steps to the one that failed', async () => {
+  await page.setViewportSize({ width: 1200, height: 400 });
+  const script = `for N in 0 0 0 0 0 1; do ${LOGDOG_IN_SHELL} run --prefix s -- sh -c "echo Error: $N; exit $N"; done`;
+  const { url, butler } = await now.live('many-steps', script);
+  await butler.done;
+  await page.goto(url);
+  await page.waitForURL(/stream=s\/stdout-6/);
+  const bottomOf = (selector) =>
+    page
+      .locator(selector)
+      .evaluate((element) => Math.round(element.getBoundingClientRect().bottom));
+  await expect
+    .poll(async () => (await bottomOf('.steps')) - (await bottomOf('.steps [aria-current=true]')))
+    .toBeGreaterThanOrEqual(0);
+});
+
+it("names the legs of a matrix in a run's build", async () => {
+  for (const os of ['linux', 'mac']) {
+    const tags = [`os=${os}`, 'job=unit', 'build=7'].flatMap((tag) => ['--tag', tag]);
+    await now.server.logdog(['run', '--project', 'legs', '--prefix', os, ...tags, 'true']);
+  }
+  await open('legs/mac');
+  await texts('.steps a').toEqual([
+    expect.stringContaining('unit · linux'),
+    expect.stringContaining('unit · mac'),
+  ]);
+});
+
 it.each([
   [390, 'light'],
   [1200, 'dark'],

@@ -23,6 +23,7 @@ it.each([
 it.each([
   ['Python 3.11.4', 'Python 3.12.0'],
   ['0 problems', '9 problems'],
+  ['lib 1.2.3.4', 'lib 1.2.4.0'],
   ['12 passed in 0.53s', '11 passed in 0.53s'],
   ['FROM node:20', 'FROM node:22'],
   ['FROM ghcr.io/acme/base:1.2', 'FROM ghcr.io/acme/base:1.3'],
