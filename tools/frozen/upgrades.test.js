@@ -41,6 +41,21 @@ it.each(['format-1.tar.gz', 'format-1-wrapped.tgz'])(
   },
 );
 
+it('says why a run of format 1 failed, and counts its failure', async () => {
+  const server = await startUp({ data: await thawed('format-1.tar.gz') });
+  const jsonOf = async (...args) =>
+    JSON.parse((await server.logdog([...args, '--json'])).stdout || '{}');
+  // The list is asked for first, as `why` would store the digest itself.
+  await expect
+    .poll(() => jsonOf('failures', 'default'))
+    .toMatchObject({ count: 1, firstRun: 'default/built' });
+  expect(await jsonOf('why', 'default/built')).toMatchObject({
+    ending: { text: 'failed with exit code 2' },
+    cause: { stream: 'stdout', line: expect.any(Number) },
+    history: { count: 1 },
+  });
+});
+
 it('finds the lines that old filters lack, and keeps late sections in records or in objects that rm removes', async () => {
   const data = await thawed('format-1-wrapped.tgz');
   const server = await startUp({ data });

@@ -7,7 +7,7 @@ import { useEffect, useRef } from 'preact/hooks';
 import { get, pageUrl, type Run, type Step } from './api.ts';
 import { buildTagsOf, legOf } from './builds.ts';
 import { usePolled } from './hooks.ts';
-import { Duration, Icon } from './parts.tsx';
+import { Banner, Duration, Icon } from './parts.tsx';
 
 const MAX_BUILD_RUNS = 100;
 
@@ -128,14 +128,23 @@ export function FailureHistory({ run }: { run: Run }) {
   const { value: why } = usePolled((signal) => get<Why>(`why/${run.path}`, {}, signal), undefined, [
     run.id,
   ]);
-  const { history, signature } = why ?? {};
-  if (!history) return null;
+  const { history, signature, cause, step } = why ?? {};
   return (
-    <p class="history">
-      <b>{verdictOf(history)}</b> {sightingsOf(history, run.path)}{' '}
-      {history.count > 1 && (
-        <a href={pageUrl(projectOf(run), { view: 'failures', signature })}>See this failure</a>
+    <>
+      {step && cause?.line === null && (
+        // A step that printed nothing has no line for the page to open at.
+        <Banner tone="bad" title={`The step "${step}" failed.`}>
+          {cause.text}
+        </Banner>
       )}
-    </p>
+      {history && (
+        <p class="history">
+          <b>{verdictOf(history)}</b> {sightingsOf(history, run.path)}{' '}
+          {history.count > 1 && (
+            <a href={pageUrl(projectOf(run), { view: 'failures', signature })}>See this failure</a>
+          )}
+        </p>
+      )}
+    </>
   );
 }

@@ -91,6 +91,15 @@ it("shows a run's steps as they go, and opens the one that failed", async () => 
   await texts(':is(.failures .row-link, .runs .cause)').toEqual(Array(2).fill('<b>Error: no db'));
 });
 
+it('names a step that failed in silence', async () => {
+  const { url, butler } = await now.live('silent', `${LOGDOG_IN_SHELL} run --prefix docs -- false`);
+  await butler.done;
+  await page.goto(url);
+  await texts('.banner').toEqual([
+    expect.stringMatching(/^The step "docs" failed. .*\(false\) failed with exit code 1/),
+  ]);
+});
+
 it('scrolls a long list of steps to the one that failed', async () => {
   await page.setViewportSize({ width: 1200, height: 400 });
   const script = `for N in 0 0 0 0 0 1; do ${LOGDOG_IN_SHELL} run --prefix s -- sh -c "echo Error: $N; exit $N"; done`;
