@@ -1,3 +1,4 @@
+import { mayBeOfMatrix } from '@logdog/text/matrix';
 import type { Run } from './api.ts';
 
 /** The tags that the runs of one CI build share. Two pipelines may give their builds the same number. */
@@ -26,7 +27,7 @@ export function byBuild(runs: Run[]): { isBuild: boolean; runs: [Run, ...Run[]] 
 /** Returns the values of the tags that tell a run from the other runs of its job in a build, such as those of a matrix. */
 export const legOf = ({ tags }: Run, build: Run[]) =>
   Object.entries(tags).flatMap(([key, value]) =>
-    !/^logdog\.|^(?:host|agent|attempt)$/.test(key) &&
+    mayBeOfMatrix(key) &&
     build.some((other) => other.tags.job === tags.job && other.tags[key] !== value)
       ? value
       : [],

@@ -2,10 +2,8 @@
 
 import type { Run } from '@logdog/catalog';
 import type { Tags } from '@logdog/names';
+import { mayBeOfMatrix } from '@logdog/text/matrix';
 
-/** The tags that say which build a run is of. Any other tag may be a value of a matrix. */
-const OF_ONE_BUILD =
-  /^logdog\.|^(?:ci|branch|default_branch|attempt|ref|tag|host|agent|author|actor|user|event|trigger|time|date)$|^(?:git[-_.])?(?:commit|sha|rev|revision|build|run|pipeline|pr|mr|change)(?:[-_.](?:id|number|sha|url))?$/i;
 /** A tag needs a new value in so many builds before it is taken for one that always changes. */
 const LEAST_BUILDS = 6;
 const MAX_JOBS = 500;
@@ -54,9 +52,6 @@ export const hasSeveralSteps = (runs: Run[]) =>
       tagsOf(one).build &&
       runs.some((other) => tagsOf(one).build === tagsOf(other).build && !isSameStep(one, other)),
   );
-
-const mayBeOfMatrix = (key: string) =>
-  !OF_ONE_BUILD.test(key) && key !== 'job' && key !== 'repository';
 
 /** Returns the tags that have had a new value in each of several builds, and so are not of a matrix after all. */
 export function changingTags(run: Run, earlier: Run[]): string[] {
