@@ -3,6 +3,12 @@
 import { newsOf, testServer } from '@logdog/logdog/testing';
 import { logpb, TEST_REPORT_TYPE, toTimestamp } from '@logdog/wire';
 
+export const HOUR = 3_600_000;
+export const [BOOM, BANG] = [
+  'a.c:7:1: error: boom is undeclared\n',
+  'b.c:9:1: error: bang is undeclared\n',
+];
+
 export async function withRuns(options) {
   const server = await testServer(options);
   /** The run has waited `agoMs` in a spool, and its butler's clock is `skewMs` ahead. `report` is its JUnit XML. */

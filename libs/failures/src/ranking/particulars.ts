@@ -54,7 +54,7 @@ export function particularsOf(
   );
   const found = [
     ...DETAILS.map((pattern) => firstMatch(own, pattern)),
-    firstMatch(trace.reverse(), INNER_CAUSE),
+    firstMatch(trace.toReversed(), INNER_CAUSE),
     firstMatch(beside(lines, head, -1), FILES_ABOVE[shape.tool]),
   ];
   // pytest's first frame is in the test's file. With --tb=line it has no headings, and only its summary names the test.
