@@ -73,7 +73,7 @@ it('shows the runs of one build together, in a list and on the page of each', as
 
 it("shows a run's steps as they go, and opens the one that failed", async () => {
   const step = (name, script) => `${LOGDOG_IN_SHELL} run --prefix ${name} -- sh -c '${script}'`;
-  const script = `${step('fetch', 'read x')}; for i in 1 2; do ${step('unit', 'echo Testing; echo "<b>Error: no db" >&2; exit 3')}; done`;
+  const script = `${step('fetch', 'read x')}; for i in 1 2; do ${step('unit', 'echo Testing; echo "Error: <b>no db" >&2; exit 3')}; done`;
   const { url, input, butler } = await now.live('stepped', script);
   await page.goto(url);
   await page.locator('.steps').getByRole('img', { name: 'running' }).waitFor();
@@ -84,11 +84,11 @@ it("shows a run's steps as they go, and opens the one that failed", async () => 
   await texts('.steps [aria-current=true]').toEqual([
     expect.stringMatching(/^unitattempt 2 · exit 3 .*\d(ms|s)$/),
   ]);
-  await texts('.marked .text').toEqual(['<b>Error: no db']);
+  await texts('.marked .text').toEqual(['Error: <b>no db']);
   await page.getByRole('link', { name: "The run's own output" }).click();
   await texts('.row .text').toContainEqual(expect.stringContaining('"fetch"'));
   await open('default');
-  await texts(':is(.failures .row-link, .runs .cause)').toEqual(Array(2).fill('<b>Error: no db'));
+  await texts(':is(.failures .row-link, .runs .cause)').toEqual(Array(2).fill('Error: <b>no db'));
 });
 
 it('names a step that failed in silence', async () => {
