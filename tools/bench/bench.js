@@ -13,6 +13,7 @@ import { butler } from './butler.js';
 import { history } from './history.js';
 import { latency } from './latency.js';
 import { leases } from './leases.js';
+import { live } from './live.js';
 import { memory } from './memory.js';
 import { installPeers, PEER_PARTS } from './peers/parts.js';
 import { scale } from './scale.js';
@@ -27,7 +28,7 @@ const withPeers = process.argv.includes('--peers');
 const USUAL = withPeers
   ? PEER_PARTS
   : { throughput, latency, memory, butler, viewer, search, why, leases };
-const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, history, beside };
+const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, history, beside, live };
 
 const wanted = named.length > 0 ? named : Object.keys(USUAL);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

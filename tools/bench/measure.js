@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { scratchFolder } from '../testing/processes.js';
@@ -68,4 +68,10 @@ export async function inLanes(lanes, count, work) {
 /** `url` is where its metrics are. */
 export async function untilArchived({ url }, streams) {
   while ((await metricOf([{ url }], 'logdog_archived_streams_total')) < streams) await sleep(50);
+}
+
+export function bytesUnder(folder) {
+  return readdirSync(folder, { recursive: true })
+    .map((name) => statSync(join(folder, name), { throwIfNoEntry: false }))
+    .reduce((sum, each) => sum + (each?.isFile() ? each.size : 0), 0);
 }

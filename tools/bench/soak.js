@@ -1,11 +1,11 @@
 // Runs start and end, and followers come and go, at a steady load. Whatever the server holds must level off.
 
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT, scratchFolder } from '../testing/processes.js';
 import { startUp } from '../testing/servers.js';
-import { median } from './measure.js';
+import { bytesUnder, median } from './measure.js';
 
 const STREAMS_PER_RUN = 10;
 const SAMPLES = 120;
@@ -72,7 +72,7 @@ export async function soak(_log, report, { seconds, runs, runSeconds, lineEveryM
     'Memory, MB': () =>
       Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`${self}/status`, 'utf8'))[1]) / 1000,
     'File descriptors': () => readdirSync(`${self}/fd`).length,
-    'Staging, MB': () => statSync(join(server.data, 'staging.mdb')).size / 1e6,
+    'Staging, MB': () => bytesUnder(join(server.data, 'staging')) / 1e6,
   };
   const samples = [];
   async function keepSampling() {

@@ -3,7 +3,15 @@ import { fileURLToPath } from 'node:url';
 import { run } from '../testing/processes.js';
 import { startServer } from '../testing/servers.js';
 import { needTool } from '../testing/tools.js';
-import { checkOutput, DISCARD, inLanes, median, seconds, succeeded } from './measure.js';
+import {
+  bytesUnder,
+  checkOutput,
+  DISCARD,
+  inLanes,
+  median,
+  seconds,
+  succeeded,
+} from './measure.js';
 
 const ROUNDS = 5;
 const RUNS = 6;
@@ -56,6 +64,12 @@ export async function throughput(log, report) {
   const [ours, theirs] = [Math.max(...archiveBytes), statSync(packed(0)).size];
   const sizes = `${(ours / 1e6).toFixed(2)} MB; zstd -3 ${(theirs / 1e6).toFixed(2)} MB`;
   report('Largest archive', sizes, [ours / theirs, 1.15, '×']);
-  const mb = (name) => `${name} ${(statSync(`${server.data}/${name}`).size / 1e6).toFixed(1)} MB`;
-  report(`Other files, after ${ROUNDS * RUNS} runs`, `${mb('catalog.mdb')}, ${mb('staging.mdb')}`);
+  const [catalog, staging] = [
+    statSync(`${server.data}/catalog.mdb`).size,
+    bytesUnder(`${server.data}/staging`),
+  ].map((each) => (each / 1e6).toFixed(1));
+  report(
+    `Other files, after ${ROUNDS * RUNS} runs`,
+    `the catalog ${catalog} MB, staging ${staging} MB`,
+  );
 }

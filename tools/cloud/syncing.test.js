@@ -66,17 +66,9 @@ it('syncs a block before it acknowledges it, and an archive before the catalog p
 
   const calls = callsIn(readFileSync(trace, 'latin1'));
   const synced = (file) => ({ next: new RegExp(`^f(data)?sync\\(\\d+<[^>]*${file}>`) });
-  // LMDB then writes its root through a descriptor that is opened with O_DSYNC.
-  const rooted = (file) => ({
-    next: new RegExp(`^pwrite64\\(\\d+<[^>]*${file}>.*, 1\\d\\d, \\d+`),
-  });
-  const stagedWith = (text) => [
-    new RegExp(`staging\\.mdb>.*${text}`),
-    synced('staging.mdb'),
-    rooted('staging.mdb'),
-  ];
+  const stagedWith = (text) => [new RegExp(`staging/journal>.*${text}`), synced('staging/journal')];
   expectInOrder(calls, [...stagedWith('an upload'), /HTTP\/1.1 201/]);
-  const written = calls.find(({ text }) => /staging\.mdb>.*a bundle/.test(text));
+  const written = calls.find(({ text }) => /staging\/journal>.*a bundle/.test(text));
   expectInOrder(
     calls.filter(({ start }) => start >= written.start),
     [...stagedWith('a bundle'), /HTTP\/1.1 204/],

@@ -44,18 +44,6 @@ async function startProxy(url) {
   };
 }
 
-/** With one, the emulator never again delivers messages that have come back together three times. */
-async function dropRetryPolicy(project) {
-  const url = `http://${EMULATORS.pubsub}/v1/projects/${project}/subscriptions/logdog`;
-  const body = JSON.stringify({
-    topic: `projects/${project}/topics/logdog`,
-    ackDeadlineSeconds: 10,
-  });
-  const headers = { 'content-type': 'application/json' };
-  expect((await fetch(url, { method: 'DELETE' })).status).toBe(200);
-  expect((await fetch(url, { method: 'PUT', headers, body })).status).toBe(200);
-}
-
 /**
  * For a while no file can be written. The server must say so, and then recover by itself. Now and then that starts
  * in the middle of a commit, and it must then exit, and say why.
@@ -94,7 +82,7 @@ it(
       CLOCK_OFFSET_FILE: clock.file,
     };
     let server = await startServer({ env, config: EMULATORS ? { cloud: CLOUD } : undefined });
-    if (EMULATORS) await dropRetryPolicy(server.deployment.config.cloud.project);
+    await server.expectKills();
     const proxy = await startProxy(server.url);
 
     const runs = [];

@@ -35,7 +35,7 @@ it.each(['format-1.tar.gz', 'format-1-wrapped.tgz'])(
     const server = await startUp({ data });
     const large = name.endsWith('.tgz') ? 'default/old/large' : 'default/built';
     await expect.poll(() => fetched(server, large)).toBe('0');
-    expect(readFileSync(join(data, 'logdog-format'), 'utf8')).toBe('2\n');
+    expect(readFileSync(join(data, 'logdog-format'), 'utf8')).toBe('3\n');
     const { stdout } = await server.logdog(['verify']);
     expect(stdout).not.toMatch(/damage|orphan/i);
   },

@@ -110,6 +110,7 @@ export async function startUp({
       renameSync(drafts, `${drafts}-held`);
       return () => renameSync(`${drafts}-held`, drafts);
     },
+    expectKills: async () => {},
     /** A bundle is staged before it is acknowledged. */
     caughtUp: async () => {},
     /** Deleting a run leaves nothing for later. */
@@ -164,6 +165,20 @@ export async function startCloudServer({ config, ...options } = {}) {
         services.archivist.forEach(({ process }) => process.child.kill(name));
       signal('SIGSTOP');
       return () => signal('SIGCONT');
+    },
+    /**
+     * Call this first in a test that kills collectors. It drops the subscription's retry policy, with which the
+     * emulator never again delivers messages that have come back together three times.
+     */
+    async expectKills() {
+      const project = `projects/${deployment.config.cloud.project}`;
+      const subscription = `http://${EMULATORS.pubsub}/v1/${project}/subscriptions/logdog`;
+      const body = JSON.stringify({ topic: `${project}/topics/logdog`, ackDeadlineSeconds: 10 });
+      const headers = { 'content-type': 'application/json' };
+      for (const request of [{ method: 'DELETE' }, { method: 'PUT', headers, body }]) {
+        const { ok, status } = await fetch(subscription, request);
+        if (!ok) throw new Error(`The emulator answers ${request.method} with ${status}.`);
+      }
     },
     /** Resolves once the collectors have taken every bundle that the coordinators have published. */
     async caughtUp() {

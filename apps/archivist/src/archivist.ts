@@ -28,8 +28,7 @@ import {
   logpb,
 } from '@logdog/wire';
 import { compact } from './compact.ts';
-
-const REMOVALS_AT_ONCE = 1000;
+import { Lanes } from './lanes.ts';
 
 /** A stream's current state, as loaded from the coordinator. */
 interface LoadedStream {
@@ -40,6 +39,7 @@ interface LoadedStream {
 }
 
 export class Archivist {
+  private readonly lanes = new Lanes();
   private readonly streams: Counter;
   private readonly storedBytes: Counter;
 
@@ -89,7 +89,7 @@ export class Archivist {
         throw new LogDogError('UNAVAILABLE', `${describeGap(gaps[0])}.`);
       }
       if (archive?.index.gaps.map(gapRange).join() === gaps.map(gapRange).join()) return;
-      await this.write(stream, stored, logBytes, signal);
+      await this.lanes.inTurn(logBytes, () => this.write(stream, stored, logBytes, signal));
     }
   }
 
@@ -114,6 +114,7 @@ export class Archivist {
     logBytes: number,
     signal: AbortSignal,
   ) {
+    signal.throwIfAborted();
     const { archives, logger } = this;
     const entryCount = entryCountOf(state);
     const range = { from: 0, to: entryCount, skipGaps: true };
@@ -163,10 +164,7 @@ export class Archivist {
 
     // A block that fills a gap may have been staged, and acknowledged, at any moment.
     const covered: BlockSummary[] = [];
-    for await (const block of staging.list(key, 0)) {
-      if (!fillsAny(block, gaps)) covered.push(block);
-      if (covered.length === REMOVALS_AT_ONCE) await staging.remove(key, covered.splice(0));
-    }
+    for await (const block of staging.list(key, 0)) if (!fillsAny(block, gaps)) covered.push(block);
     await staging.remove(key, covered);
   }
 

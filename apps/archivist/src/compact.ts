@@ -42,7 +42,9 @@ export async function* compact(
     if (summary.firstIndex > next) yield* await flush();
     const fits = summary.firstIndex >= next && endIndex(summary) <= entryCount;
     const isFull = fullness(summary.byteCount, summary.entryCount) >= FULL_ENOUGH;
-    if (fits && pending.length === 0 && (isFull || endIndex(summary) === entryCount)) {
+    // A last block need not be full, but the collector may have left it uncompressed.
+    const isGoodLast = endIndex(summary) === entryCount && block.bytes.length < summary.byteCount;
+    if (fits && pending.length === 0 && (isFull || isGoodLast)) {
       yield block;
     } else {
       for (const entry of await decodeRange(block.bytes, { from: next, to: entryCount })) {

@@ -1,4 +1,3 @@
-import { Budget } from '@logdog/base';
 import { ARCHIVE_STREAM, CLEAN_STAGING, EXPORT_STREAM } from '@logdog/catalog';
 import type { SectionJobs } from '@logdog/sections';
 import type { ArchiveStore, LogSink, StagingStore } from '@logdog/storage';
@@ -7,9 +6,6 @@ import type { Logger, Metrics } from '@logdog/telemetry';
 import type { CoordinatorServices } from '@logdog/wire';
 import { Archivist } from './archivist.ts';
 import { Exporter } from './exporter.ts';
-
-/** Writing an archive can take about 30 MB. Cloud Tasks limits pushes for each queue, but not for each replica. */
-const ARCHIVES_AT_ONCE = 16;
 
 interface ArchivistParts {
   tasks: Pick<Tasks, 'handle'>;
@@ -28,10 +24,7 @@ export function startArchivist(parts: ArchivistParts): void {
   const { tasks, staging, archives, logSink, coordinator, sections, logger, metrics } = parts;
   const archivist = new Archivist(coordinator, sections, staging, archives, logger, metrics);
   const exporter = new Exporter(coordinator, archives, logSink, metrics, logger);
-  const turns = new Budget(ARCHIVES_AT_ONCE);
-  tasks.handle(ARCHIVE_STREAM, (task, { signal }) =>
-    turns.spend(1, () => archivist.archive(task, signal)),
-  );
+  tasks.handle(ARCHIVE_STREAM, (task, { signal }) => archivist.archive(task, signal));
   tasks.handle(EXPORT_STREAM, (task, info) => exporter.export(task, info));
   tasks.handle(CLEAN_STAGING, (task) => archivist.cleanUp(task));
 }

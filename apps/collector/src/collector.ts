@@ -100,7 +100,9 @@ export class Collector {
     const inside = entries.filter(({ index }) => index < (knownCount ?? entryCount ?? Infinity));
     // If the stream's archive already has every entry, these entries are repeats.
     if (inside.length > 0 && !state.archived) {
-      const blocks = await encodeBlocks(desc.streamType, inside);
+      const blocks = await encodeBlocks(desc.streamType, inside, {
+        isInterim: entryCount === undefined,
+      });
       await this.staging.put({ runId, id }, blocks);
       for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);
     }

@@ -5,13 +5,15 @@ import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 
 /** Each test stops it and starts it again. Those that kill it come last, as that leaves work for the next start. */
 let server;
-beforeAll(async () => {
+async function startAfresh() {
   server = await startServer();
-});
+  await server.expectKills();
+}
+beforeAll(startAfresh);
 afterEach(async ({ task }) => {
   if (task.result.state !== 'fail') return;
   await stopAll();
-  server = await startServer();
+  await startAfresh();
 });
 afterAll(stopAll);
 

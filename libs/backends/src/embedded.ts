@@ -1,4 +1,4 @@
-// The backend of `logdog up`: LMDB and files in one folder, which one process has to itself.
+// The backend of `logdog up`: LMDB and plain files in one folder, which one process has to itself.
 
 import { LogDogError } from '@logdog/base';
 import { openArchiveFolder, openDataFolder } from '@logdog/embedded';
@@ -14,7 +14,9 @@ export async function openEmbedded({
   metrics,
   opened,
 }: BackendContext): Promise<Backend> {
-  const { database, transport, staging, isBroken } = opened.keep(await openDataFolder(folder));
+  const { database, transport, staging, isBroken } = opened.keep(
+    await openDataFolder(folder, { warn: (message) => logger.warn(message) }),
+  );
   opened.need('The database', async () => {
     if (isBroken())
       throw new LogDogError('UNAVAILABLE', 'The data folder has failed: start the server again.');

@@ -17,6 +17,13 @@ const QUEUES = [
   { name: 'lifecycle', minBackoffMs: 1000, maxBackoffMs: MAX_BACKOFF_MS },
 ];
 
+/** The archivist has limits of its own, by a log's size. It must be given the small logs that wait behind large ones. */
+const LOCAL_CONCURRENCY: Record<string, number> = {
+  archive: 1000,
+  lifecycle: 8,
+  [EXPORT_TOPIC]: 4,
+};
+
 /** Cloud Tasks has one more queue, for the sweep that finds the tasks which were committed and never sent. */
 export const CLOUD_QUEUES = [
   ...QUEUES,
@@ -62,7 +69,11 @@ export function createLocalTasks(
     database,
     queues: [...QUEUES, { name: EXPORT_TOPIC }].map(
       ({ name, ...retry }) =>
-        new logdog.store.QueueRecord({ name, concurrency: 4, retry: retryOptions(retry) }),
+        new logdog.store.QueueRecord({
+          name,
+          concurrency: LOCAL_CONCURRENCY[name],
+          retry: retryOptions(retry),
+        }),
     ),
     onError: (err) => logger.error({ err }, 'The task queue cannot use its database'),
   });

@@ -31,6 +31,7 @@ export {
   writeSynced,
   xdgFolder,
 } from './files.ts';
+export { giveWay } from './give-way.ts';
 export {
   AUTH_SUBCOMMANDS,
   durationMs,

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { backoffMs, type Clock, isTransient, within } from '@logdog/base';
-import type { Batch } from './bundler.ts';
+import { type Batch, ENTRY_BYTES } from './bundler.ts';
 
 /** This many bundles keep the server's threads busy while the next one is on its way. */
 const MAX_IN_FLIGHT = 3;
@@ -10,6 +10,10 @@ export const RETRY = { minMs: 25, maxMs: 1000 };
  * paused terminal, must not blame the server for that time.
  */
 const TICK_MS = 100;
+/** Whatever a server asks for, no output is held back for longer than this. */
+const MAX_GATHER_MS = 1000;
+/** After a quiet spell this many bundles go ungathered, so that a few lines in a row are never held back. */
+const FREE_BUNDLES = 3;
 
 type Attempt = (signal: AbortSignal) => Promise<void>;
 
@@ -29,6 +33,8 @@ export interface SenderOptions {
   clock: Clock;
   /** Returns the size that a full bundle should have now. */
   bundleBytes: () => number;
+  /** Returns the time that there should be between small bundles now. It is 0 while somebody is watching. */
+  gatherMs: () => number;
   /** Returns a function that tries once to deliver the batch. It is called again after a transient error. */
   attemptsAt: (batch: Batch) => Attempt;
   /** Must succeed before any batch is sent, and is retried as a batch is. A butler registers its run here. */
@@ -39,7 +45,8 @@ export interface SenderOptions {
 
 /**
  * Delivers the batches of a source, and retries transient errors. It sends at once when nothing is in
- * flight, and otherwise only full bundles, so bundles grow with the load and no line waits for a timer.
+ * flight, and otherwise only full bundles, so bundles grow with the load. A line waits for a timer only
+ * if it is one of a steady drip, the server has asked for that, and nobody here is waiting for it.
  */
 export class Sender {
   /** Why the latest attempt failed, unless one has succeeded since. */
@@ -53,6 +60,10 @@ export class Sender {
   private inFlight = 0;
   private isScheduled = false;
   private progressMs = 0;
+  /** How many small bundles could go at once, as of `atMs`. Each `gatherMs` that passes earns one more. */
+  private allowance = { bundles: FREE_BUNDLES, atMs: 0 };
+  private isGathering = false;
+  private waiters = 0;
   private tick: Promise<void> | undefined;
   private endTick: (() => void) | undefined;
 
@@ -103,11 +114,23 @@ export class Sender {
    * waits since anything was last delivered, so a server that stays away costs that time only once.
    */
   async waitFor(condition: () => boolean, maxWaitMs: () => number): Promise<boolean> {
-    while (!condition()) {
-      if (this.isStopped || this.waitedMs >= maxWaitMs()) return false;
-      await (this.tick ??= this.nextTick());
+    if (condition()) return true;
+    this.waiters++;
+    if (this.isGathering) this.schedule();
+    try {
+      do {
+        if (this.isStopped || this.waitedMs >= maxWaitMs()) return false;
+        await (this.tick ??= this.nextTick());
+      } while (!condition());
+      return true;
+    } finally {
+      this.waiters--;
     }
-    return true;
+  }
+
+  /** Waits until what has been written would have been delivered in the usual course, without hurrying it. */
+  async outwaitGathering(): Promise<void> {
+    if (this.gatherMs > 0) await this.options.clock.sleep(this.gatherMs + TICK_MS, this.stopped);
   }
 
   /** An attempt calls this whenever a bundle has been delivered, which may be only part of its batch. */
@@ -138,6 +161,7 @@ export class Sender {
     const { source, options } = this;
     while (this.isPrepared && !this.isStopped && this.inFlight < MAX_IN_FLIGHT) {
       if (!source.has(this.inFlight && options.bundleBytes())) return;
+      if (!source.has(ENTRY_BYTES) && this.holdsBack()) return;
       const pending = source.take(options.bundleBytes());
       let attempt: Attempt | undefined;
       void this.deliver(async (signal) => {
@@ -146,6 +170,32 @@ export class Sender {
         pending.delivered();
       });
     }
+  }
+
+  private get gatherMs(): number {
+    return Math.min(MAX_GATHER_MS, this.options.gatherMs());
+  }
+
+  /** Says whether a small bundle must wait, and if so sets a timer for it. Otherwise it counts the bundle as sent. */
+  private holdsBack(): boolean {
+    const { gatherMs } = this;
+    const { clock } = this.options;
+    if (gatherMs <= 0 || this.waiters > 0) return false;
+    const atMs = clock.nowMs();
+    const earned = Math.max(0, atMs - this.allowance.atMs) / gatherMs;
+    const bundles = Math.min(FREE_BUNDLES, this.allowance.bundles + earned);
+    if (bundles >= 1) {
+      this.allowance = { bundles: bundles - 1, atMs };
+      return false;
+    }
+    if (this.isGathering) return true;
+    this.isGathering = true;
+    void clock.sleep((1 - bundles) * gatherMs, this.stopped).then(() => {
+      this.isGathering = false;
+      this.allowance = { bundles: 1, atMs: clock.nowMs() };
+      this.sendWhatIsDue();
+    });
+    return true;
   }
 
   private async deliver(attempt: Attempt): Promise<void> {

@@ -24,10 +24,10 @@ export class Expiry {
   ) {}
 
   /** Notes a sign of life in the run's record. Returns true if the caller must then call `putRun`. */
-  touch(tx: Transaction, run: Run): boolean {
+  touch(tx: Transaction, run: Run, precisionMs = SEEN_PRECISION_MS): boolean {
     const nowMs = Math.floor(this.clock.nowMs());
     const needsCheck = run.expiredMs > 0 || run.expiryDueMs === 0;
-    if (!needsCheck && nowMs - run.lastSeenMs < SEEN_PRECISION_MS) return false;
+    if (!needsCheck && nowMs - run.lastSeenMs < precisionMs) return false;
     run.lastSeenMs = nowMs;
     run.expiredMs = 0;
     if (needsCheck) this.schedule(tx, run);

@@ -66,7 +66,6 @@ export async function* mapAhead<A, B>(
   for await (const item of items) {
     if (batch.push(item) < atOnce) continue;
     yield* await Promise.all(batch.splice(0).map(map));
-    // LMDB answers synchronously, so without this pause other requests would get no turn.
     await setImmediate();
   }
   yield* await Promise.all(batch.map(map));

@@ -8,6 +8,7 @@ import {
   type CoordinatorServices,
   decodeSent,
   encode,
+  HEARTBEAT_MS,
   logdog,
   logpb,
   MAX_COUNTER,
@@ -55,7 +56,9 @@ export class StreamLifecycle implements CoordinatorServices {
     return this.catalog.transact(async (tx) => {
       const run = await this.ownRun(tx, { project, prefix: desc.prefix, secret: request.secret });
       // Collectors repeat this call as bundles come, so it is the sign of life of the original LogDog's butler.
-      if (this.expiry.touch(tx, run)) this.catalog.putRun(tx, run);
+      // Any other butler sends heartbeats, and its bundles need no commit unless one of those is late.
+      if (this.expiry.touch(tx, run, run.status ? 1.5 * HEARTBEAT_MS : undefined))
+        this.catalog.putRun(tx, run);
       const key = keyOf(run, desc.name);
       let stream = await this.catalog.findStream(key, tx);
       if (!stream) {

@@ -1,7 +1,7 @@
 import { type Clock, hasCode } from '@logdog/base';
 import { type Batch, ENTRY_BYTES, FULL_BUNDLE_BYTES } from '@logdog/bundler';
 import type { RunPath } from '@logdog/names';
-import { BUNDLE_ROUTE, encodeBundle, type StreamUpdate, totalBytes } from '@logdog/wire';
+import { encodeBundle, type StreamUpdate, totalBytes } from '@logdog/wire';
 import { type Connection, TooLargeError } from './connection.ts';
 
 /**
@@ -20,7 +20,7 @@ export interface RegisteredRun extends RunPath {
 export type Publish = (topic: string, message: Buffer) => Promise<void>;
 
 export interface PublisherOptions {
-  connection: Pick<Connection, 'isLoopback' | 'post'>;
+  connection: Pick<Connection, 'isLoopback' | 'postBundle'>;
   /** If this is set, bundles are published with it, and are posted to the server only while publishing fails. */
   publish?: Publish;
   clock: Clock;
@@ -58,6 +58,8 @@ function halve({ streams, status }: Batch): Batch[] | undefined {
 export class BundlePublisher {
   /** How large a full bundle is now. */
   bundleBytes = ENTRY_BYTES;
+  /** How long output may be gathered for, by the server's latest answer. */
+  gatherMs = 0;
   /** Lowered for good by a 413, as from a proxy that takes only 1 MB. */
   private maxBundleBytes = FULL_BUNDLE_BYTES;
   private prefersRoute = false;
@@ -123,7 +125,7 @@ export class BundlePublisher {
   }
 
   private async post(body: Buffer[], signal?: AbortSignal): Promise<void> {
-    await this.options.connection.post(BUNDLE_ROUTE, 'application/octet-stream', body, signal);
+    ({ gatherMs: this.gatherMs } = await this.options.connection.postBundle(body, signal));
   }
 
   private resize(bytes: number, tookMs: number): void {

@@ -6,6 +6,7 @@ import { DEFAULT_HOST, isLoopback, parseHost } from '@logdog/names';
 import {
   BUNDLE_ROUTE,
   encode,
+  GATHER_HEADER,
   KEEP_ALIVE_MS,
   type Method,
   PROBLEM_MEDIA_TYPE,
@@ -64,18 +65,22 @@ export class Connection {
     return method.response.decode(await this.callForBytes(method, fields, signal));
   }
 
-  callForBytes<Q, QF, R, RF>(
+  async callForBytes<Q, QF, R, RF>(
     method: Method<Q, QF, R, RF>,
     fields: NoInfer<QF>,
     signal?: AbortSignal,
   ): Promise<Buffer> {
     const body = [encode(method.request, fields)];
-    return this.post(`/prpc/${method.name}`, PRPC_MEDIA_TYPES.binary, body, signal);
+    return this.readAll(
+      await this.post(`/prpc/${method.name}`, PRPC_MEDIA_TYPES.binary, body, signal),
+    );
   }
 
-  async post(route: string, type: string, body: Buffer[], signal?: AbortSignal): Promise<Buffer> {
-    const headers = { 'content-type': type, 'content-length': totalBytes(body) };
-    return this.readAll(await this.send(route, { method: 'POST', headers, signal }, body));
+  /** Resolves once the bundle is durable, with the time for which the server would have the next one gathered. */
+  async postBundle(body: Buffer[], signal?: AbortSignal): Promise<{ gatherMs: number }> {
+    const response = await this.post(BUNDLE_ROUTE, 'application/octet-stream', body, signal);
+    await this.readAll(response);
+    return { gatherMs: Number(response.headers[GATHER_HEADER]) || 0 };
   }
 
   /** Streams a request body of any length. */
@@ -100,6 +105,11 @@ export class Connection {
   /** Aborts the requests that are under way. */
   async close(): Promise<void> {
     (await this.client)?.agent.destroy();
+  }
+
+  private post(route: string, type: string, body: Buffer[], signal?: AbortSignal) {
+    const headers = { 'content-type': type, 'content-length': totalBytes(body) };
+    return this.send(route, { method: 'POST', headers, signal }, body);
   }
 
   private async send(route: string, options: http.RequestOptions, body: Buffer[] | Readable) {

@@ -25,7 +25,7 @@ export interface Flushed {
 export interface FlushOptions {
   connect: (
     run: logdog.store.SpooledRun,
-  ) => Pick<Connection, 'call' | 'post' | 'host' | 'isLoopback'>;
+  ) => Pick<Connection, 'call' | 'postBundle' | 'host' | 'isLoopback'>;
   clock: Clock;
   signal?: AbortSignal;
   /** Repeats an attempt that may succeed later, or gives up on it. The default is one attempt. */

@@ -96,7 +96,7 @@ export class MaskingSink {
             ? [...text.push(data)]
             : [{ data: type === 'datagram' ? maskBytes(secrets, data) : bytes.push(data) }],
         ),
-      stored: () => stream.stored(),
+      stored: (options) => stream.stored(options),
       markCut: () => stream.markCut?.(),
       end,
     };

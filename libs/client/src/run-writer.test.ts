@@ -2,7 +2,7 @@ import { LogDogError } from '@logdog/base';
 import { TestClock } from '@logdog/base/testing';
 import { testFolder } from '@logdog/embedded/testing';
 import { decodeStream, HEARTBEAT_MS, joinData, openBundle } from '@logdog/wire';
-import { expect, it, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { Spool } from './spool.ts';
 import { TooLargeError } from './connection.ts';
 import { MAX_HELD_BYTES, RunWriter } from './run-writer.ts';
@@ -18,8 +18,11 @@ async function setUp({ isLoopback = true, maxWaitMs = 1000, ...more } = {}) {
     host: 'http://server',
     isLoopback,
     call: async () => ({ secret: Buffer.from('secret'), logBundleTopic: 'topic', publicUrl: '' }),
-    post: (_route, _type, body) =>
-      new Promise((accept, refuse) => posts.push({ message: Buffer.concat(body), accept, refuse })),
+    postBundle: (body) =>
+      new Promise((resolve, refuse) => {
+        const accept = (gatherMs = 0) => resolve({ gatherMs });
+        posts.push({ message: Buffer.concat(body), accept, refuse });
+      }),
   };
   const run = new RunWriter({
     connection,
@@ -208,12 +211,77 @@ it('keeps to the way in that works, and hears from the route that its run is del
   await expect.poll(() => onDeleted).toHaveBeenCalledOnce();
 });
 
+describe('when the server says that nobody is watching', () => {
+  /** `drip` writes a line every 100 ms, answers each post at once, and returns when each was made. */
+  async function setUpGathering(asked) {
+    const setup = await setUp();
+    const { stream, posts, pass } = setup;
+    let [answered, nowMs] = [0, 0];
+    async function drip(lines, gatherMs = asked) {
+      const postedMs = [];
+      for (let count = 0; count < lines; count++, nowMs += 100) {
+        await stream.write(Buffer.from('line\n'));
+        for (let turns = 0; turns < 3; turns++) {
+          await turn();
+          for (; answered < posts.length; postedMs.push(nowMs)) posts[answered++].accept(gatherMs);
+        }
+        await pass(100);
+      }
+      return postedMs;
+    }
+    await drip(10);
+    return { ...setup, drip };
+  }
+  const gapsIn = (times) => new Set(times.slice(1).map((ms, at) => ms - times[at]));
+
+  it.each([
+    [800, 800],
+    [60_000, 1000],
+  ])('asked for %i ms, sends a steady drip every %i ms', async (asked, everyMs) => {
+    const { drip } = await setUpGathering(asked);
+    expect(gapsIn(await drip(50))).toEqual(new Set([everyMs]));
+  });
+
+  it('sends each line at once again from the first answer that does not say so', async () => {
+    const { drip } = await setUpGathering(800);
+    await drip(9, 0);
+    expect(await drip(10, 0)).toHaveLength(10);
+  });
+
+  it('holds back none of a few lines that follow a quiet spell', async () => {
+    const { drip, pass } = await setUpGathering(800);
+    await pass(1000);
+    await drip(1);
+    await pass(3000);
+    expect(gapsIn((await drip(3)).slice(-3))).toEqual(new Set([100]));
+  });
+
+  it.each([
+    ['the end of the run', ({ run }) => run.close({ exitCode: 0 })],
+    ['a caller who waits for it', ({ stream }) => stream.stored()],
+    ['a lot of output', ({ stream }) => stream.write(MIB)],
+  ])('sends at once for %s, but not for a patient caller', async (_what, hurry) => {
+    const setup = await setUpGathering(1000);
+    const { stream, posts } = setup;
+    await setup.drip(3);
+    const before = posts.length;
+    void stream.stored({ isPatient: true }).catch(() => {});
+    await turn().then(turn);
+    expect(posts).toHaveLength(before);
+    void hurry(setup);
+    await expect.poll(() => posts.length).toBeGreaterThan(before);
+  });
+});
+
 it('halves a bundle that is refused as too large, sends no more of that size (R4)', async () => {
   const taken = [];
   let refusals = 0;
-  const post = async (_route, _type, body) => {
+  const postBundle = async (body) => {
     const message = Buffer.concat(body);
-    if (message.length <= 300_000) return void taken.push(await openBundle(message));
+    if (message.length <= 300_000) {
+      taken.push(await openBundle(message));
+      return { gatherMs: 0 };
+    }
     refusals++;
     throw new TooLargeError('Too large.');
   };
@@ -221,7 +289,7 @@ it('halves a bundle that is refused as too large, sends no more of that size (R4
     host: 'http://server',
     isLoopback: true,
     call: async () => ({ publicUrl: '' }),
-    post,
+    postBundle,
   };
   const run = new RunWriter({ connection, project: 'p', prefix: 'a', outputStreams: [] });
   const stream = run.openStream({ name: 's' });

@@ -56,7 +56,7 @@ const STEPS_WAIT_MS = 250;
 const EARLIER_RUNS_MS = 5000;
 
 export interface RunOptions extends RunPath, RunFacts {
-  connection: Pick<Connection, 'call' | 'post' | 'host' | 'isLoopback'>;
+  connection: Pick<Connection, 'call' | 'postBundle' | 'host' | 'isLoopback'>;
   publish?: Publish;
   /** With a spool, a write never fails: what fits in neither it nor memory is dropped, and readers are told. */
   spool?: Spool;
@@ -146,6 +146,7 @@ export class RunWriter implements Sink {
       clock,
       prepare: async (signal) => void (this.run = await this.register(registration, signal)),
       bundleBytes: () => this.publisher.bundleBytes,
+      gatherMs: () => this.publisher.gatherMs,
       attemptsAt: (batch) => this.publisher.attemptsAt(this.run as RegisteredRun, batch),
       onRefused: (error) => {
         // After any other refusal the output is spooled, for when that has been mended.
@@ -211,7 +212,7 @@ export class RunWriter implements Sink {
         sender.schedule();
         if (bundler.heldBytes >= MAX_HELD_BYTES) await this.makeRoom();
       },
-      stored: () => this.stored(stream),
+      stored: (options) => this.stored(stream, options),
       markCut: () => void (stream.isCut ||= !stream.ended),
       end() {
         bundler.end(stream);
@@ -340,9 +341,10 @@ export class RunWriter implements Sink {
     );
   }
 
-  private async stored(stream: OutgoingStream): Promise<void> {
+  private async stored(stream: OutgoingStream, { isPatient = false } = {}): Promise<void> {
     const { sender } = this;
     const [{ nextSerial }, { droppedBytes }] = [this.bundler, stream];
+    if (isPatient) await sender.outwaitGathering();
     const untilMs = this.clock.nowMs() + (this.options.maxWaitMs ?? DEFAULT_MAX_WAIT_MS);
     // Each caller gets a wait of its own, whatever earlier ones have used up.
     const maxWaitMs = () =>

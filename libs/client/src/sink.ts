@@ -23,8 +23,11 @@ export interface StreamWriter {
    * The data must not change until then. A later failure to deliver it is not reported here.
    */
   write(data: Buffer): Promise<void>;
-  /** Resolves once all that has been written is stored, as far as this sink can know, or else fails. */
-  stored(): Promise<void>;
+  /**
+   * Resolves once all that has been written is stored, as far as this sink can know, or else fails. Output that is
+   * being gathered is sent at once, unless the caller is patient.
+   */
+  stored(options?: { isPatient?: boolean }): Promise<void>;
   /** Call this before the end if the stream's source has failed, so that readers know that the log is not whole. */
   markCut?(): void;
   end(): void;

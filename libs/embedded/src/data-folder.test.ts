@@ -37,7 +37,7 @@ describe('a data folder', () => {
     expect(readFileSync(join(folder, 'logdog-format'), 'utf8')).toBe(format);
   });
 
-  it.each(['catalog.mdb', 'staging.mdb'])(
+  it.each(['catalog.mdb', 'staging/journal'])(
     'is not taken for new when it has lost %s',
     async (name) => {
       const { folder, close } = await openTestPorts();

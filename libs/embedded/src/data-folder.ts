@@ -1,16 +1,22 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { hasCode, LogDogError, messageOf, quote, syncFolder, writeSynced } from '@logdog/base';
 import { type ArchiveStore, DATA_FORMAT, type Ports } from '@logdog/storage';
 import { FileArchiveStore } from './archives.ts';
 import { LmdbDatabase } from './database.ts';
-import { hasGivenUp, type Lmdb, openLmdb } from './lmdb.ts';
+import { hasGivenUp, openLmdb } from './lmdb.ts';
 import { lockFolder } from './lock.ts';
-import { LmdbStagingStore } from './staging.ts';
+import { folderAt } from './staging/folder.ts';
+import { moveFromLmdb } from './staging/from-lmdb.ts';
+import { JOURNAL } from './staging/journal.ts';
+import { FileStagingStore, type StagingOptions } from './staging/store.ts';
 import { DirectTransport } from './transport.ts';
 
 const FORMAT_FILE = 'logdog-format';
-const STORES = { catalog: 'catalog.mdb', staging: 'staging.mdb' };
+const [CATALOG, STAGING] = ['catalog.mdb', 'staging'];
+/** Where the formats before this one kept staged blocks. */
+const OLD_STAGING = { name: 'staging.mdb', replacedInFormat: 3 };
 
 export interface DataFolder extends Omit<Ports, 'archives'> {
   /** Whether the folder's disk has failed. The folder is then unusable until it is opened again. */
@@ -19,18 +25,11 @@ export interface DataFolder extends Omit<Ports, 'archives'> {
 }
 
 /** Opens every port but the archive store on one folder, which is made if need be, and locked until `close`. */
-export async function openDataFolder(path: string): Promise<DataFolder> {
+export async function openDataFolder(path: string, options?: StagingOptions): Promise<DataFolder> {
   const folder = resolve(path);
   const closers: (() => Promise<void>)[] = [];
   const close = async () => {
     for (const closer of closers.splice(0).reverse()) await closer();
-  };
-  const stores: Lmdb[] = [];
-  const lmdb = (name: string) => {
-    const opened = openLmdb(join(folder, name));
-    stores.push(opened);
-    closers.push(() => opened.close());
-    return opened;
   };
 
   try {
@@ -39,18 +38,24 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
     // The format is checked first, so that a folder we do not understand is left just as it was.
     const format = await readFormat(folder);
     closers.push(await lockFolder(folder));
-    if (format) await checkStores(folder);
-    const ports = {
-      transport: new DirectTransport(),
-      // The stores are separate files, so that the catalog's small commits do not queue behind staging's large ones.
-      database: new LmdbDatabase(lmdb(STORES.catalog)),
-      staging: new LmdbStagingStore(lmdb(STORES.staging)),
-    };
+    if (format) await checkStores(folder, format);
+    const catalog = openLmdb(join(folder, CATALOG));
+    closers.push(() => catalog.close());
+    await mkdir(join(folder, STAGING), { recursive: true });
+    const staging = await FileStagingStore.open(folderAt(join(folder, STAGING)), options);
+    closers.push(() => staging.close());
     await syncFolder(folder);
     // The format file is written last, so that its presence proves that the stores were created.
     // An older folder is marked before it is migrated, so that no older release writes behind the migration.
     if (format !== DATA_FORMAT) await writeFormat(folder);
-    return { ...ports, isBroken: () => stores.some(hasGivenUp), close };
+    const oldStaging = join(folder, OLD_STAGING.name);
+    if (existsSync(oldStaging)) await moveFromLmdb(oldStaging, staging);
+    const ports = {
+      transport: new DirectTransport(),
+      database: new LmdbDatabase(catalog),
+      staging,
+    };
+    return { ...ports, isBroken: () => hasGivenUp(catalog), close };
   } catch (cause) {
     await close();
     throw cannotOpen(folder, cause);
@@ -92,9 +97,10 @@ async function readFormat(folder: string): Promise<number | undefined> {
   throw new LogDogError('FAILED_PRECONDITION', message);
 }
 
-/** Throws if a store's file is missing or empty. LMDB would silently start a new store, and hide the loss. */
-async function checkStores(folder: string): Promise<void> {
-  for (const name of Object.values(STORES)) {
+/** Throws if a store's file is missing or empty. Opening it would start a new store, and hide the loss. */
+async function checkStores(folder: string, format: number): Promise<void> {
+  const staging = format < OLD_STAGING.replacedInFormat ? OLD_STAGING.name : join(STAGING, JOURNAL);
+  for (const name of [CATALOG, staging]) {
     if ((await stat(join(folder, name)).catch(() => undefined))?.size) continue;
     const message = `The data folder ${quote(folder)} has lost ${name}: restore it from a backup, or remove ${FORMAT_FILE} to go on without what it held.`;
     throw new LogDogError('DATA_LOSS', message);

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
-import { LogDogError, messageOf } from '@logdog/base';
+import { messageOf } from '@logdog/base';
 import { open, type RootDatabase } from 'lmdb';
+import { diskTrouble } from './disk-trouble.ts';
 
 export type Lmdb = RootDatabase<Buffer, Buffer>;
 
@@ -26,7 +27,7 @@ export function commit<T>(lmdb: Lmdb, writes: () => T): Promise<T> {
 }
 
 /** Waits for an LMDB write, and turns its failure into an UNAVAILABLE error. */
-export async function flushed<T>(writing: Promise<T>): Promise<T> {
+async function flushed<T>(writing: Promise<T>): Promise<T> {
   try {
     return await writing;
   } catch (error) {
@@ -36,8 +37,7 @@ export async function flushed<T>(writing: Promise<T>): Promise<T> {
       commitError.catch((why: unknown) => why),
       setImmediate(error),
     ]);
-    const message = `The data folder cannot be written (${messageOf(cause)}): check its disk.`;
-    throw new LogDogError('UNAVAILABLE', message, { cause });
+    throw diskTrouble('written', cause);
   }
 }
 

@@ -106,6 +106,11 @@ export class BigtableStagingStore implements StagingStore {
     for await (const page of this.pages(stream, 0)) await remove(page.map(({ key }) => key));
   }
 
+  /** Bigtable drops deleted rows from its disks when it next compacts the table, which nobody can ask for. */
+  scrub(): Promise<void> {
+    return Promise.resolve();
+  }
+
   async *streams(runId?: string): AsyncGenerator<StreamKey> {
     const range = runId === undefined ? { start: '!', end: '~' } : keysUnder(`${runId}/`);
     for (let { start } = range; ;) {

@@ -9,17 +9,19 @@ export function makeDrainable(fastify: FastifyInstance): (graceMs: number) => Pr
   const ended = new Wakeup();
   let posts = 0;
   let isDraining = false;
-  fastify.addHook('onRequest', async ({ method, url }, reply) => {
+  fastify.addHook('onRequest', ({ method, url }, reply, next) => {
     if (isDraining && !['/healthz', '/metrics'].includes(url)) {
       reply.header('connection', 'close');
       throw new LogDogError('UNAVAILABLE', 'This server is stopping: try again.');
     }
-    if (method !== 'POST') return;
-    posts++;
-    reply.raw.once('close', () => {
-      posts--;
-      ended.raise();
-    });
+    if (method === 'POST') {
+      posts++;
+      reply.raw.once('close', () => {
+        posts--;
+        ended.raise();
+      });
+    }
+    next();
   });
   const idle = async () => {
     while (posts > 0) await ended.wait();

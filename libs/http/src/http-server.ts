@@ -66,6 +66,7 @@ export async function startHttpServer(
   };
   const adapter = new FastifyAdapter({
     forceCloseConnections: true,
+    skipMiddie: true,
     // This outlasts a load balancer's timeout (10 minutes on Google Cloud), or it could reuse a closing connection.
     keepAliveTimeout: 620_000,
     ...(config.tls ? { https: { ...limits, ...readCertificate(config.tls) } } : { http: limits }),
@@ -126,10 +127,8 @@ export async function startHttpServer(
 
 function configureFastify(fastify: FastifyInstance, { config, logger, metrics }: Shell): void {
   // Each route reads its own body, under its own limit.
-  fastify.removeAllContentTypeParsers();
-  fastify.addContentTypeParser('*', (_request, _body, done) => done(null));
-  // No route takes QUERY, and by default Fastify would complain about its body before saying so.
-  fastify.addHttpMethod('QUERY', { overrideExisting: true });
+  for (const method of ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS', 'QUERY'])
+    fastify.addHttpMethod(method, { hasBody: false, overrideExisting: true });
 
   fastify.addHook('onRequest', ({ method, url, headers, ip }, { raw: response }, next) => {
     const log = new RequestLog(logger, headers, config.cloud?.project);
@@ -151,13 +150,13 @@ function configureFastify(fastify: FastifyInstance, { config, logger, metrics }:
     );
     log.within(next);
   });
-  fastify.addHook('onRequest', async (request, reply) => {
+  fastify.addHook('onRequest', (request, reply, next) => {
     reply.raw.setHeader('x-content-type-options', 'nosniff');
     reply.raw.setHeader('cross-origin-resource-policy', 'same-origin');
     if (config.publicUrl) chunkForProxy(reply.raw);
     // With access rules, the gate checks the Host of anonymous callers instead, and probes may use any host name.
     if (!config.access) checkHost(request.headers, config);
-    return checkOrigin(request, reply, config);
+    if (!checkOrigin(request, reply, config)) next();
   });
 
   const seconds = metrics.histogram(
@@ -165,10 +164,11 @@ function configureFastify(fastify: FastifyInstance, { config, logger, metrics }:
     'How long requests took, by route and status. A follower counts when it ends.',
     ['route', 'status'],
   );
-  fastify.addHook('onResponse', async (request, { statusCode: status, elapsedTime }) => {
+  fastify.addHook('onResponse', (request, { statusCode: status, elapsedTime }, next) => {
     seconds.observe(
       { route: routeNames.get(request.raw) ?? request.routeOptions.url ?? 'none', status },
       elapsedTime / 1000,
     );
+    next();
   });
 }

@@ -1,10 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
+import { createHash, randomInt, randomUUID } from 'node:crypto';
 import { FairLimit } from '@logdog/access';
 import {
   backoffMs,
   Budget,
   type Clock,
   discard,
+  giveWay,
   hasCode,
   invalidArgument,
   isTransient,
@@ -31,8 +32,8 @@ import {
 } from '@logdog/catalog';
 import type { Config } from '@logdog/config';
 import { formatPath, type RunPath } from '@logdog/names';
-import type { StreamReader } from '@logdog/reading';
-import { endIndex, type Transport } from '@logdog/storage';
+import type { Audience, StreamReader } from '@logdog/reading';
+import { BLOCK_BYTES, endIndex, type Transport } from '@logdog/storage';
 import type { Logger } from '@logdog/telemetry';
 import {
   asBuffer,
@@ -60,11 +61,24 @@ const PACED = { bytes: 4 * FULL_BUNDLE_BYTES, usualInflation: 12 };
 const MESSAGES_AT_ONCE = 4;
 const DEFAULT_END_WAIT_SECONDS = 3;
 const END_POLL_BACKOFF = { minMs: 25, maxMs: 400 };
+/**
+ * A line that nobody is watching is gathered for about this long, which leaves it time to be on disk within a second.
+ * The times vary, or the builds of a matrix, which start together, would all send in the same moment.
+ */
+const GATHER_MS = { least: 700, most: 900 };
+
+/** What a writer is told once its bundle is durable. */
+export interface Receipt {
+  /** How long the writer may gather output for its next bundle. */
+  gatherMs: number;
+}
+
+type AdmittedRun = Pick<Run, 'id' | 'watchedUntilMs'>;
 
 /** The entry point for bundles. It checks each bundle's secret, and hands the bundle to the transport. */
 export class Intake {
-  private readonly accepting = new Set<{ runId?: string; done: Promise<void> }>();
-  private readonly admitted: ExpiringCache<string>;
+  private readonly accepting = new Set<{ runId?: string; done: Promise<Receipt> }>();
+  private readonly admitted: ExpiringCache<AdmittedRun>;
   private readonly opening = new Budget(OPENING_BYTES);
   private readonly pacer = new Pacer(PACED.bytes);
   private readonly bundleLimit: FairLimit;
@@ -73,6 +87,7 @@ export class Intake {
     private readonly catalog: Catalog,
     private readonly expiry: Expiry,
     private readonly reader: StreamReader,
+    private readonly audience: Audience,
     private readonly quotas: Quotas,
     private readonly transport: Transport,
     private readonly clock: Clock,
@@ -84,28 +99,34 @@ export class Intake {
   }
 
   /** Takes a bundle as a butler sent it, and resolves once the bundle is durable. */
-  async accept(message: Buffer): Promise<void> {
+  async accept(message: Buffer): Promise<Receipt> {
     const openAndPublish = async (share: Share) => {
       const bundle = await openBundle(message);
       share.shrinkTo(totalBytes(bundle.streams));
       // Once its secret is checked, the bundle counts against its project's limit instead.
-      await this.publish(bundle, () => share.shrinkTo(0));
-      return bundle;
+      return { bundle, receipt: await this.publish(bundle, () => share.shrinkTo(0)) };
     };
-    const { project, prefix, status } = await this.pace(PACED.usualInflation * message.length, () =>
+    const { bundle, receipt } = await this.pace(PACED.usualInflation * message.length, () =>
       this.opening.spend(mostInflatedBytes(message), openAndPublish),
     );
-    if (status?.ended) await this.waitForReaders(() => this.isWhole({ project, prefix }));
+    if (bundle.status?.ended) await this.waitForReaders(() => this.isWhole(bundle));
+    return receipt;
+  }
+
+  /** The size of a full bundle for `publishOwn`. Making one holds the thread, so it is small while anyone watches. */
+  get ownBundleBytes(): number {
+    return this.audience.isEmpty ? FULL_BUNDLE_BYTES : BLOCK_BYTES;
   }
 
   /** Makes a bundle of what this server has read from an upload, and resolves once the bundle is durable. */
-  publishOwn(content: BundleContent): Promise<void> {
+  publishOwn(content: BundleContent): Promise<Receipt> {
     const bytes = totalBytes(content.streams.flatMap(({ entries }) => entries));
     return this.pace(bytes, async () => {
       // A queue is paid by the byte, so its messages are compressed.
       const message = Buffer.concat(await encodeBundle(content, this.transport.isQueue));
-      await this.publish(await openBundle(message));
+      const receipt = await this.publish(await openBundle(message));
       discard(message);
+      return receipt;
     });
   }
 
@@ -115,16 +136,19 @@ export class Intake {
     return this.pacer.pace(isQueue ? 0 : Math.min(FULL_BUNDLE_BYTES, likelyBytes), work);
   }
 
-  private async publish(bundle: Bundle, onAdmitted?: () => void): Promise<void> {
-    const entry: { runId?: string; done: Promise<void> } = {
-      done: this.admit(bundle).then((runId) => {
-        entry.runId = runId;
+  private async publish(bundle: Bundle, onAdmitted?: () => void): Promise<Receipt> {
+    const entry: { runId?: string; done: Promise<Receipt> } = {
+      done: this.admit(bundle).then(async (run) => {
+        entry.runId = run.id;
         onAdmitted?.();
-        return this.handToTransport(bundle, runId);
+        if (!this.audience.isWatching(run)) await giveWay();
+        await this.handToTransport(bundle, run.id);
+        const isWatched = this.audience.isWatching(run);
+        return { gatherMs: isWatched ? 0 : randomInt(GATHER_MS.least, GATHER_MS.most) };
       }),
     };
     this.accepting.add(entry);
-    await entry.done.finally(() => this.accepting.delete(entry));
+    return entry.done.finally(() => this.accepting.delete(entry));
   }
 
   /** Stands in for Pub/Sub, for the original LogDog's butler. A refused bundle does not stop the others. */
@@ -183,10 +207,10 @@ export class Intake {
     });
   }
 
-  /** Checks the secret and returns the run's ID. Behind a queue, the collector's check cannot reach the butler. */
-  private async admit(bundle: Bundle): Promise<string> {
+  /** Checks the secret. Behind a queue, the collector's check cannot reach the butler. */
+  private async admit(bundle: Bundle): Promise<AdmittedRun> {
     const { transport, clock } = this;
-    if (!transport.isQueue) return (await this.ownRun(bundle)).id;
+    if (!transport.isQueue) return this.ownRun(bundle);
     const claim = createHash('sha256')
       .update(`${formatPath(bundle)} `)
       .update(bundle.secret);
@@ -194,7 +218,7 @@ export class Intake {
       const run = await this.ownRun(bundle);
       // The collectors' backlog must not make the run look lost. The butler need not wait for this write.
       if (clock.nowMs() - run.lastSeenMs > BEHIND_MS) void this.noteLife(run);
-      return run.id;
+      return { id: run.id, watchedUntilMs: run.watchedUntilMs };
     });
   }
 

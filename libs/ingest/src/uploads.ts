@@ -5,6 +5,7 @@ import {
   type Clock,
   counted,
   discard,
+  giveWay,
   hasCode,
   LogDogError,
   messageOf,
@@ -12,7 +13,7 @@ import {
 import {
   type BatchSource,
   Bundler,
-  FULL_BUNDLE_BYTES,
+  ENTRY_BYTES,
   type OutgoingStream,
   Sender,
 } from '@logdog/bundler';
@@ -200,7 +201,10 @@ export class Uploads {
     const stream = bundler.addStream(desc);
     let error: unknown;
     const keepFirstError = (thrown: unknown) => void (error ??= thrown);
-    const pace = () => this.waitFor(sender, () => bundler.heldBytes < this.roomBytes);
+    const pace = async () => {
+      if (bundler.heldBytes > ENTRY_BYTES) await giveWay();
+      await this.waitFor(sender, () => bundler.heldBytes < this.roomBytes);
+    };
     const end = await fill({ bundler, stream, pace }).catch(keepFirstError);
     await this.waitFor(sender, () => sender.isDone).catch(keepFirstError);
     sender.stop();
@@ -221,11 +225,14 @@ export class Uploads {
 
   private senderOf({ project, prefix, secret }: Run, bundler: Bundler): Sender {
     const { clock } = this;
+    let gatherMs = 0;
     const sender: Sender = new Sender(bundlerSource(bundler), {
       clock,
-      bundleBytes: () => FULL_BUNDLE_BYTES,
+      bundleBytes: () => this.intake.ownBundleBytes,
+      gatherMs: () => gatherMs,
       attemptsAt: (batch) => async () => {
-        await this.intake.publishOwn({ project, prefix, secret, ...batch, timeMs: clock.nowMs() });
+        const content = { project, prefix, secret, ...batch, timeMs: clock.nowMs() };
+        ({ gatherMs } = await this.intake.publishOwn(content));
         sender.noteProgress();
       },
     });

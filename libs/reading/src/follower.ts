@@ -17,6 +17,7 @@ import { formatPath } from '@logdog/names';
 import type { Block, EntryRange, StagingStore } from '@logdog/storage';
 import type { Gauge, Metrics } from '@logdog/telemetry';
 import type { Entry, logpb } from '@logdog/wire';
+import type { Audience } from './audience.ts';
 import { interleave, type Interleaved } from './interleave.ts';
 import { indexAfter, type StreamReader } from './stream-reader.ts';
 
@@ -61,6 +62,7 @@ export class Follower {
     private readonly catalog: Catalog,
     private readonly reader: StreamReader,
     private readonly staging: StagingStore,
+    private readonly audience: Audience,
     metrics: Metrics,
     private readonly clock: Clock,
   ) {
@@ -166,6 +168,7 @@ export class Follower {
     const keys = names.map((name) => keyOf(run, name));
     const wakeup = new Wakeup();
     const watches = [
+      this.audience.join(run),
       catalog.watchRun(run, wakeup.raise),
       ...keys.map((key) => catalog.watchStream(key, wakeup.raise)),
       ...keys.map((key) => staging.watch(key, wakeup.raise)),
@@ -191,6 +194,7 @@ export class Follower {
         const isLast = isSilent || isGivenUp || !(follow || following.stopAtGap);
         yield { run: current, streams, isSilent, isLast };
         if (isLast || !follow) return;
+        void this.audience.announce(current);
         await wakeup.waitAtMost(clock, silentMs - clock.nowMs());
       }
       throw new LogDogError('CANCELLED', 'The reader has gone.');

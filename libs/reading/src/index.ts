@@ -1,3 +1,4 @@
+export { Audience } from './audience.ts';
 export { BlockReader, type BlocksWanted } from './block-reader.ts';
 export { type ByteSource, sliceBytes } from './byte-source.ts';
 export { Follower, type RunState, type StreamCursor } from './follower.ts';

@@ -1,7 +1,7 @@
 // Finds which lines of a run are new: those that an earlier run did not print anywhere, once the parts that vary
 // from run to run are left out of both. The order of the lines does not matter.
 
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '@logdog/base';
 import { normalise, normaliseKeepingValues } from './varying.ts';
 
 /** 128 MB, which is room for 12 million different lines. */
@@ -47,7 +47,7 @@ export class KnownLines {
       for (let at = 0; at < pack.length && !known.isFull; at += SLOT_BYTES) {
         known.probe(pack.readInt32LE(at), pack.readInt32LE(at + 4), true);
         // Millions of lines take long enough to hold up other requests.
-        if (at % 2 ** 20 === 0) await setImmediate();
+        if (at % 2 ** 14 === 0) await giveWay();
       }
     }
     return known;

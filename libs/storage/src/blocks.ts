@@ -46,9 +46,13 @@ export function fullness(byteCount: number, entryCount: number): number {
 
 /**
  * Packs consecutive entries into blocks of about equal size. Filling each in turn would leave a
- * small last one, which the archivist could not copy as it is.
+ * small last one, which the archivist could not copy as it is. A small interim block is not compressed.
  */
-export function encodeBlocks(type: StreamType, entries: readonly Entry[]): Promise<Block[]> {
+export function encodeBlocks(
+  type: StreamType,
+  entries: readonly Entry[],
+  how: { isInterim?: boolean } = {},
+): Promise<Block[]> {
   const total = entries.reduce((sum, { data }) => sum + data.length, 0);
   const share = total / Math.max(1, Math.floor(total / BLOCK_BYTES + 0.25));
   const blocks: Promise<Block>[] = [];
@@ -60,7 +64,7 @@ export function encodeBlocks(type: StreamType, entries: readonly Entry[]): Promi
     const end = at + 1;
     const hasShare = bytes >= cutAt && bytes < total;
     if (hasShare || end - start === MAX_BLOCK_ENTRIES || end === entries.length) {
-      blocks.push(encodeBlock(type, entries.slice(start, end)));
+      blocks.push(encodeBlock(type, entries.slice(start, end), how));
       start = end;
       if (hasShare) cutAt = (Math.floor(bytes / share) + 1) * share;
     }
@@ -68,9 +72,13 @@ export function encodeBlocks(type: StreamType, entries: readonly Entry[]): Promi
   return Promise.all(blocks);
 }
 
-async function encodeBlock(type: StreamType, entries: readonly Entry[]): Promise<Block> {
+async function encodeBlock(
+  type: StreamType,
+  entries: readonly Entry[],
+  how: { isInterim?: boolean },
+): Promise<Block> {
   const data = joinData(entries);
-  const compressing = compress(data);
+  const compressing = compress(data, how);
   const isText = type === StreamType.TEXT;
   const summary = new logdog.store.BlockSummary({
     firstIndex: entries[0]?.index,

@@ -38,6 +38,7 @@ export {
   sortable,
   streamPrefix,
 } from './keys.ts';
+export { mergeBlocks } from './merging.ts';
 export {
   type ArchiveStore,
   DATA_FORMAT,

@@ -1,3 +1,4 @@
+import { giveWay } from '@logdog/base';
 import { type BlockSummary, endIndex } from './blocks.ts';
 import type { Database, KeyRange, Row, StreamKey } from './ports.ts';
 
@@ -39,6 +40,7 @@ export async function* scanAll(
     const last = rows[pageRows - 1];
     if (!last) return;
     start = keyAfter(last.key);
+    await giveWay();
   }
 }
 

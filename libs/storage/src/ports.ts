@@ -4,10 +4,10 @@
 import type { Bundle } from '@logdog/wire';
 import type { Block, BlockSummary } from './blocks.ts';
 
-/** Ends a subscription. */
-/** The format of all that this release stores. libs/upkeep has a migration to each format from the one before. */
-export const DATA_FORMAT = 2;
+/** The format of all that this release stores. docs/formats.md says what leads to it from each older one. */
+export const DATA_FORMAT = 3;
 
+/** Ends a subscription. */
 export type Unsubscribe = () => void;
 
 /** Carries bundles from butlers to the collector. */
@@ -75,7 +75,10 @@ export interface StreamKey {
   id: string;
 }
 
-/** Holds the blocks of streams that are not yet archived. */
+/**
+ * Holds the blocks of streams that are not yet archived. A store may at any time put one block in the place of
+ * several that follow each other. A listing then still covers all their entries.
+ */
 export interface StagingStore {
   /**
    * The blocks are durable once this resolves. A block is identified by its stream, last index and entry count. If
@@ -87,10 +90,15 @@ export interface StagingStore {
    * There may be gaps and overlaps.
    */
   list(stream: StreamKey, fromIndex: number): AsyncIterable<BlockSummary>;
-  /** Returns the blocks in the order asked for, with `undefined` for a block that is gone. */
+  /** Returns the blocks in the order asked for, with `undefined` for a block that is gone or merged. */
   get(stream: StreamKey, blocks: readonly BlockSummary[]): Promise<(Block | undefined)[]>;
   /** Removes the given blocks, or by default all of the stream's blocks. */
   remove(stream: StreamKey, blocks?: readonly BlockSummary[]): Promise<void>;
+  /**
+   * Once this resolves, the blocks that have been removed from a run's streams are in none of the store's files.
+   * Without it they go in the store's own time. A service that cannot be asked for this does nothing.
+   */
+  scrub(runId: string): Promise<void>;
   /** Lists the streams that have blocks, in one run or by default in all. */
   streams(runId?: string): AsyncIterable<StreamKey>;
   /** Calls the listener once new entries of the stream can be read, and maybe at other times. */

@@ -7,10 +7,12 @@ import {
   endIndex,
   MAX_BLOCK_ENTRIES,
 } from './blocks.ts';
+import { blockPlace } from './keys.ts';
 import type { StagingStore, StreamKey } from './ports.ts';
 
 const MAX_FETCH_BYTES = 2 * BLOCK_BYTES;
-const MAX_FETCH_BLOCKS = 256;
+/** The first fetch is small, as some readers want only a stream's first bytes. */
+const FETCH_BLOCKS = { first: 8, most: 256 };
 
 export interface EntryRange {
   from: number;
@@ -59,29 +61,39 @@ export async function isStagedFrom(
   return !(await stagedSummaries(staging, stream, { from, skipGaps: true }).next()).done;
 }
 
-/** Yields the blocks that `stagedSummaries` lists. It stops early if they are being removed. */
+/** Yields the blocks that `stagedSummaries` lists. If one has gone meanwhile, it lists again from there. */
 export async function* stagedBlocks(
   staging: StagingStore,
   stream: StreamKey,
   range: EntryRange,
 ): AsyncGenerator<Block> {
-  for await (const batch of batches(stagedSummaries(staging, stream, range))) {
-    for (const block of await staging.get(stream, batch)) {
-      if (!block) return;
-      yield block;
+  let [from, missed] = [range.from, ''];
+  listing: for (;;) {
+    for await (const batch of batches(stagedSummaries(staging, stream, { ...range, from }))) {
+      for (const [at, block] of (await staging.get(stream, batch)).entries()) {
+        if (!block) {
+          const place = blockPlace(batch[at] as BlockSummary);
+          if (place === missed) return;
+          missed = place;
+          continue listing;
+        }
+        yield block;
+        from = endIndex(block.summary);
+      }
     }
+    return;
   }
 }
 
 async function* batches(summaries: AsyncIterable<BlockSummary>): AsyncGenerator<BlockSummary[]> {
   let batch: BlockSummary[] = [];
-  let bytes = 0;
+  let [bytes, maxBlocks] = [0, FETCH_BLOCKS.first];
   for await (const summary of summaries) {
     batch.push(summary);
     bytes += summary.byteCount;
-    if (bytes < MAX_FETCH_BYTES && batch.length < MAX_FETCH_BLOCKS) continue;
+    if (bytes < MAX_FETCH_BYTES && batch.length < maxBlocks) continue;
     yield batch;
-    [batch, bytes] = [[], 0];
+    [batch, bytes, maxBlocks] = [[], 0, FETCH_BLOCKS.most];
   }
   if (batch.length > 0) yield batch;
 }

@@ -3,6 +3,7 @@
 
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
+import { Budget } from '@logdog/base';
 import { damaged } from './skippable.ts';
 
 /** Also the default of `node:zlib`. */
@@ -10,6 +11,8 @@ const LEVEL = 3;
 
 /** Data up to this size is not compressed: a line or two hardly shrinks, and is not worth a trip to a thread. */
 const MAX_RAW_BYTES = 255;
+/** The same, for data that will soon be joined to more and compressed then, such as a second of a live stream. */
+const MAX_INTERIM_RAW_BYTES = 4096;
 
 /** This is far larger than any block or section. It keeps a damaged size from asking for all of memory. */
 const MAX_UNPACKED_BYTES = 256 * 1024 * 1024;
@@ -20,13 +23,15 @@ interface NodeZstd {
 }
 const builtIn = 'zstdCompress' in zlib ? (zlib as unknown as NodeZstd) : undefined;
 
+/** This leaves one of the four threads of Node's pool for syncing files, which a watched line waits for. */
+const compressions = new Budget(3);
 let compressor: Promise<(data: Buffer) => Promise<Buffer>> | undefined;
 let decompressor: Promise<(frame: Buffer, bytes: number, scratch?: Buffer) => Buffer> | undefined;
 
 /** Runs on the thread pool. The data must stay as it is until this resolves. */
-export async function compress(data: Buffer): Promise<Buffer> {
-  if (data.length <= MAX_RAW_BYTES) return rawFrame(data);
-  return (await (compressor ??= loadCompressor()))(data);
+export async function compress(data: Buffer, { isInterim = false } = {}): Promise<Buffer> {
+  if (data.length <= (isInterim ? MAX_INTERIM_RAW_BYTES : MAX_RAW_BYTES)) return rawFrame(data);
+  return compressions.spend(1, async () => (await (compressor ??= loadCompressor()))(data));
 }
 
 /** Fails with DATA_LOSS unless the result has exactly `bytes` bytes. The result may be in `scratch`, if it fits. */
@@ -46,8 +51,11 @@ export async function decompress(frame: Buffer, bytes: number, scratch?: Buffer)
 
 /** A zstd frame that holds the data as it is (RFC 8878): one segment, of one raw and last block. */
 function rawFrame(data: Buffer): Buffer {
-  const head = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0x20, data.length, 0, 0, 0]);
-  head.writeUIntLE((data.length << 3) | 1, 6, 3);
+  const { length } = data;
+  // A size of two bytes counts from 256.
+  const size = length < 256 ? [0x20, length] : [0x60, length & 0xff, (length >> 8) - 1];
+  const head = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, ...size, 0, 0, 0]);
+  head.writeUIntLE((length << 3) | 1, head.length - 3, 3);
   return Buffer.concat([head, data]);
 }
 

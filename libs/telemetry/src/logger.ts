@@ -1,6 +1,6 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomBytes } from 'node:crypto';
 import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { RequestContext } from './request-context.ts';
 
 export type { Logger };
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error'] as const;
@@ -8,7 +8,7 @@ export type LogLevel = (typeof LOG_LEVELS)[number];
 
 const GOOGLE = 'logging.googleapis.com/';
 
-const current = new AsyncLocalStorage<RequestLog>();
+const context = new RequestContext<RequestLog>();
 
 /**
  * Creates a logger that writes one JSON object a line, with the keys that Cloud Logging reads. Lines go to stderr
@@ -25,7 +25,7 @@ export function createLogger(level: LogLevel, to?: DestinationStream): Logger {
         level: (label) => ({ severity: label === 'warn' ? 'WARNING' : label.toUpperCase() }),
       },
       mixin: (_fields, value, { levels }) =>
-        current.getStore()?.fieldsFor(levels.labels[value] as LogLevel) ?? {},
+        context.current?.fieldsFor(levels.labels[value] as LogLevel) ?? {},
     },
     to ?? destination({ fd: 2, sync: true }),
   );
@@ -78,13 +78,15 @@ export class RequestLog {
 
   /** Runs `work`, and ties whatever it logs, even asynchronously, to this request until the request ends. */
   within<T>(work: () => T): T {
-    return current.run(this, work);
+    return context.run(this, work);
   }
 
   /** Logs the summary at the request's highest severity, so that it shows wherever any of the request's lines do. */
   end(summary: RequestSummary): void {
     if (this.isOver) return;
     this.isOver = true;
+    // During a flood, the line that tells of the failure was not tied to this request.
+    if (summary.status === 500) this.highest = 'error';
     if (!this.logger.isLevelEnabled(this.highest)) return;
     const httpRequest = {
       ...summary,

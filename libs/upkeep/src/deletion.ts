@@ -81,6 +81,7 @@ export class Deletion {
     await this.catalog.transact((tx) => this.catalog.digests.replace(tx, runId, {}));
     await this.catalog.removeStreams(runId);
     for await (const stream of staging.streams(runId)) await staging.remove(stream);
+    await staging.scrub(runId);
     for await (const name of archives.list(archivePrefix({ runId }))) await archives.delete(name);
   }
 }

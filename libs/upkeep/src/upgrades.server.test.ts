@@ -10,7 +10,7 @@ import { testFolder } from '@logdog/embedded/testing';
 import { collect, testServer } from '@logdog/logdog/testing';
 import { DATA_FORMAT } from '@logdog/storage';
 import { expect, it, vi } from 'vitest';
-import { MIGRATIONS, Upgrades } from './upgrades.ts';
+import { Upgrades } from './upgrades.ts';
 
 const FROZEN = join(import.meta.dirname, '../../../tools/frozen/format-1-wrapped.tgz');
 const DAY = 86_400_000;
@@ -27,12 +27,6 @@ async function searched(server, pattern) {
   const answer = await fetch(`${server.url}/api/v1/search/default?pattern=${pattern}`);
   return JSON.parse((await answer.text()).trim().split('\n').at(-1)).totals;
 }
-
-it('has a migration to each format', () => {
-  expect(MIGRATIONS.map(({ format }) => format)).toEqual(
-    Array.from({ length: DATA_FORMAT - 1 }, (_, at) => at + 2),
-  );
-});
 
 it('misses no match for an old filter, before renewal or after it', async () => {
   const server = await oldServer();
@@ -132,5 +126,5 @@ it('goes over a shared catalog for a week, for what older replicas write, and on
   ]).toEqual([[], true]);
   await pass(6 * DAY);
   await running;
-  expect(marks).toEqual([2]);
+  expect(marks).toEqual([DATA_FORMAT]);
 });

@@ -1,12 +1,13 @@
 // Brings what an older release has stored up to date: first its format, then its sections, and then its digests.
 
 import { backoffMs, type Clock, messageOf } from '@logdog/base';
+import { DATA_FORMAT } from '@logdog/storage';
 import type { Logger } from '@logdog/telemetry';
 import { toFormat2 } from './format-2.ts';
 import type { Migration, MigrationTools } from './migration.ts';
 import { type Visitor, Walker, type WalkLabel } from './walker.ts';
 
-/** One migration for each format after the first, in order. */
+/** In order. Format 3 changed only the embedded staging store, which migrates itself as it opens. */
 export const MIGRATIONS: Migration[] = [toFormat2];
 
 const RETRY = { minMs: 1000, maxMs: 300_000 };
@@ -66,8 +67,8 @@ export class Upgrades {
       const { format } = migration;
       const label = { name: `format-${format}`, title: `Migrating to format ${format}` };
       dueMs = Math.min(dueMs, await this.walker.walk(label, migration, this.tools, signal));
-      if (dueMs === Infinity) await this.shared?.markFormat(format);
     }
+    if (dueMs === Infinity && marked < DATA_FORMAT) await this.shared?.markFormat(DATA_FORMAT);
     return dueMs;
   }
 }

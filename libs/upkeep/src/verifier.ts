@@ -1,5 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
-import { type Clock, hasCode, messageOf } from '@logdog/base';
+import { type Clock, giveWay, hasCode, messageOf } from '@logdog/base';
 import {
   type Catalog,
   isFinal,
@@ -185,8 +184,7 @@ export class Verifier {
   }
 
   private async isIntact({ summary, bytes }: Block): Promise<boolean> {
-    // Decompressing holds the thread, so other requests get a turn between blocks.
-    await setImmediate();
+    await giveWay();
     this.signal.throwIfAborted();
     this.totals.blocks++;
     this.totals.bytes += summary.byteCount;
@@ -233,7 +231,7 @@ export class Verifier {
   }
 
   private async ownedStream(key: StreamKey): Promise<Stream | undefined> {
-    await setImmediate();
+    await giveWay();
     this.signal.throwIfAborted();
     const stream = await this.catalog.findStream(key);
     return stream && (await this.catalog.findRunOf(stream)) && stream;

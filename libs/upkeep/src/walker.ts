@@ -1,6 +1,6 @@
 // Goes through every record of the catalog, and can be killed at any point: it keeps its place in the catalog.
 
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '@logdog/base';
 import type { Clock } from '@logdog/base';
 import type { Catalog, Run, Stream } from '@logdog/catalog';
 import type { Logger } from '@logdog/telemetry';
@@ -73,7 +73,7 @@ export class Walker {
           saveAtMs = clock.nowMs() + SAVE_EVERY_MS;
         }
         // An embedded store answers without a wait, so other work would get no turn.
-        await setImmediate();
+        await giveWay();
         signal.throwIfAborted();
         await visitor.visit(record as Run & Stream, tools);
         Object.assign(place, { after: key, visited: place.visited + 1 });

@@ -15,6 +15,8 @@ export const PROTO_VERSION = '1';
 export const BUNDLE_ROUTE = '/api/v1/bundles';
 /** The bundle route sets this header when a run is gone. No 403 or 404 without it may make a butler discard output. */
 export const RUN_GONE_HEADER = 'logdog-run-gone';
+/** In the answer to a bundle: how many milliseconds the butler may gather output for, as nobody is watching it. */
+export const GATHER_HEADER = 'logdog-gather-ms';
 /** A butler sends its run's secret in this header, in base64, to ask why that run failed. */
 export const RUN_SECRET_HEADER = 'Logdog-Run-Secret';
 /** The refusal of a bundle whose run is gone. The response carries `RUN_GONE_HEADER`. */

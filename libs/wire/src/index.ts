@@ -1,6 +1,7 @@
 export {
   type Bundle,
   BUNDLE_ROUTE,
+  GATHER_HEADER,
   type BundleContent,
   decodeStream,
   encodeBundle,

@@ -1,12 +1,20 @@
 // Reading, searching and weighing the same runs, once each side has finished with them.
 
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { peakResidentBytes, run } from '../../testing/processes.js';
 import { needTool } from '../../testing/tools.js';
 import { loadLibraries } from '../../testing/libraries.js';
-import { check, checkOutput, DISCARD, inLanes, seconds, succeeded } from '../measure.js';
+import {
+  bytesUnder,
+  check,
+  checkOutput,
+  DISCARD,
+  inLanes,
+  seconds,
+  succeeded,
+} from '../measure.js';
 import { ask, COPIES, curl, cut, jsonLines } from './inputs.js';
 import { startLogDog } from './logdog.js';
 import { comparer, inTurns, MANY_ROUNDS } from './rounds.js';
@@ -93,12 +101,6 @@ async function search(ours, theirs, log, compare) {
   }
 }
 
-function bytesUnder(folder) {
-  return readdirSync(folder, { recursive: true })
-    .map((name) => statSync(join(folder, name), { throwIfNoEntry: false }))
-    .reduce((sum, each) => sum + (each?.isFile() ? each.size : 0), 0);
-}
-
 /** All but its free pages. */
 async function bytesInUse(path) {
   const lmdb = (await loadLibraries()).openLmdb(path);
@@ -139,9 +141,8 @@ export async function reading(log, report) {
   const theirPeak = [Math.max(peakBefore, peakResidentBytes(theirs.process)) / 1e6];
   compare('Peak memory, through all this', 'MB', ourPeak, { VictoriaLogs: theirPeak }, 1);
   for (const { process } of [ours, theirs]) await process.kill('SIGTERM');
-  let ourBytes = bytesUnder(join(ours.data, 'archives'));
-  for (const name of ['catalog.mdb', 'staging.mdb'])
-    ourBytes += await bytesInUse(join(ours.data, name));
+  let ourBytes = await bytesInUse(join(ours.data, 'catalog.mdb'));
+  for (const name of ['archives', 'staging']) ourBytes += bytesUnder(join(ours.data, name));
   compare('Disk', 'MB', [ourBytes / 1e6], { VictoriaLogs: [bytesUnder(theirs.data) / 1e6] }, 1);
   report('  With free pages', `${(bytesUnder(ours.data) / 1e6).toFixed(1)} MB`);
 }

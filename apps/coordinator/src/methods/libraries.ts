@@ -36,6 +36,7 @@ import {
   Views,
 } from '@logdog/query';
 import {
+  Audience,
   BlockReader,
   Follower,
   LinesService,
@@ -93,11 +94,22 @@ export function createLibraries(parts: CoordinatorParts) {
   const access = new AccessService(tokens, gate, config, clock);
 
   const reader = new StreamReader(catalog, staging, archives);
-  const follower = new Follower(catalog, reader, staging, metrics, clock);
+  const audience = new Audience(catalog, parts.sharedFormat !== undefined, clock);
+  const follower = new Follower(catalog, reader, staging, audience, metrics, clock);
 
   const quotas = new Quotas(catalog, config, clock);
   const registration = new Registration(catalog, expiry, tasks, quotas, transport, clock, config);
-  const intake = new Intake(catalog, expiry, reader, quotas, transport, clock, config, logger);
+  const intake = new Intake(
+    catalog,
+    expiry,
+    reader,
+    audience,
+    quotas,
+    transport,
+    clock,
+    config,
+    logger,
+  );
   const uploadedRuns = new UploadedRuns(catalog, registration, expiry, tasks, quotas, clock);
 
   const pool = new ScanPool(parts.builtFolder, clock);

@@ -179,7 +179,8 @@ export function createMethods(libraries: Libraries) {
     listFailures: method(toReadAll, (q: FailuresWanted) => libraries.failures.list(q)),
     listTests: method(toRead, (q: TestsWanted) => listTests(catalog, q)),
     listJobs: method(toReadAll, (q: RunFilter) => listJobs(catalog, q)),
-    postBundle: method('own proof', (bundle: Buffer) => intake.accept(bundle)),
+    /** A bundle's secret is its own proof, which the intake checks, so the gate has nothing to decide. */
+    postBundle: (bundle: Buffer) => intake.accept(bundle),
     writeStream: method(toWrite, async (q: StreamUpload, { caller }: Call) => {
       await uploads.write(q);
       return describe(q, caller);

@@ -4,9 +4,29 @@ import { HttpError, nameRoute, sendBody } from '@logdog/http';
 import { checkName, checkProject, splitPath, type StreamPath } from '@logdog/names';
 import { PRPC_CODE_HEADER, REST_ROOT } from '@logdog/wire';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { httpArrival, queryIn } from '../methods/arrival.ts';
+import { type Arrival, httpArrival, queryIn } from '../methods/arrival.ts';
 import { isHeader, readParameter } from './parameters.ts';
-import { type Route, templateOf } from './route.ts';
+import { type Exchange, type Route, templateOf } from './route.ts';
+
+/** The arrival is made only when it is asked for. Its signal is slow to make, and the busiest route needs none. */
+class HttpExchange<Given> implements Exchange<Given> {
+  private known: Arrival | undefined;
+
+  constructor(
+    readonly path: StreamPath,
+    readonly given: Given,
+    readonly reply: FastifyReply,
+    private readonly config: Config,
+  ) {}
+
+  get arrival(): Arrival {
+    return (this.known ??= httpArrival(this.reply, this.config));
+  }
+
+  get baseUrl(): string {
+    return this.arrival.baseUrl;
+  }
+}
 
 /**
  * Finds the route of a request under `/api/v1/`, and reads its parameters. Names hold slashes, escaped or not,
@@ -42,8 +62,9 @@ export class RestRouter {
     if (rest.length > 0) asField('prefix', () => checkName(prefix, 'prefix'));
     if (name !== undefined) asField('name', () => checkName(name, 'stream name'));
     const given = this.read(route, request);
-    const arrival = httpArrival(reply.header(PRPC_CODE_HEADER, 0), this.config);
-    const json = await route.handle({ path, given, arrival, baseUrl: arrival.baseUrl, reply });
+    const json = await route.handle(
+      new HttpExchange(path, given, reply.header(PRPC_CODE_HEADER, 0), this.config),
+    );
     if (!json) return;
     reply.header('cache-control', 'no-store');
     await sendBody(reply, 'application/json', Buffer.from(`${JSON.stringify(json)}\n`));

@@ -5,6 +5,7 @@ import { readJson, withBody, withFlowingBody } from '@logdog/http';
 import { DEFAULT_REALM } from '@logdog/names';
 import {
   DEFAULT_CONTENT_TYPES,
+  GATHER_HEADER,
   type logdog,
   STREAM_TYPE_NAMES,
   streamTypeNamed,
@@ -129,14 +130,26 @@ export function writingRoutes(methods: Methods, maxBundleBytes: number): Route[]
         description: 'One bundle, as `protos/logpb/butler.proto` describes it.',
         content: BYTES,
       },
-      answers: { 204: { description: 'All of it is durable.' } },
-      async handle({ arrival, reply }) {
-        const post = (body: Buffer) => methods.postBundle(body, arrival);
-        await withBody(reply.request.raw, maxBundleBytes, post).catch((error: unknown) => {
+      answers: {
+        204: {
+          description: 'All of it is durable.',
+          headers: {
+            'Logdog-Gather-Ms':
+              'Nobody is watching the run, so its output may be gathered for this many milliseconds before the next bundle.',
+          },
+        },
+      },
+      async handle({ reply }) {
+        const { gatherMs } = await withBody(
+          reply.request.raw,
+          maxBundleBytes,
+          methods.postBundle,
+        ).catch((error: unknown) => {
           throw hasCode(error, 'INVALID_ARGUMENT') && !(error as LogDogError).field
             ? badField('body', messageOf(error))
             : error;
         });
+        if (gatherMs > 0) reply.header(GATHER_HEADER, gatherMs);
         await reply.status(204).send();
       },
     }),

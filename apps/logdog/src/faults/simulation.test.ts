@@ -58,11 +58,13 @@ it('replays a seed exactly, and meets every kind of trouble', async () => {
   expect([...troubles].sort()).toEqual([
     'backlog',
     'crash',
+    'disk error',
     'fail',
     'fail after',
     'land late',
     'repeat',
     'stall',
+    'torn write',
     'weekend',
   ]);
 });
@@ -77,5 +79,10 @@ it.each([
   ['leaves a block in staging', 'blocks', () => () => {}, 'delete'],
 ])('notices a store that %s', async (_what, part, broken, method) => {
   const tamper = ({ disk }) => (disk[part][method] = broken(disk[part][method].bind(disk[part])));
+  expect((await simulate(5, tamper)).failure).toBeDefined();
+});
+
+it('notices a disk that forgets to remove a file', async () => {
+  const tamper = ({ disk }) => (disk.files.delete = () => {});
   expect((await simulate(3, tamper)).failure).toBeDefined();
 });

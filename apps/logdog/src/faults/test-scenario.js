@@ -2,6 +2,7 @@
 
 import { isTransient } from '@logdog/base';
 import { RunWriter } from '@logdog/client';
+import { collect } from '@logdog/storage/contracts';
 import {
   decodeEntries,
   decodeStream,
@@ -36,16 +37,17 @@ async function build(world, servers, run) {
   const self = world.process(`butler ${run.prefix}`);
   const connection = servers.connectionOf(self);
   let sleepsUntilMs = 0;
-  async function post(...args) {
+  async function postBundle(body) {
     // A laptop that is shut for the weekend.
     if (world.strikes('weekend', run.weekendRate))
       [sleepsUntilMs, run.weekendRate] = [world.clock.nowMs() + 2 * DAY_MS, 0];
     await self.clock.sleep(sleepsUntilMs - world.clock.nowMs());
-    await connection.post(...args);
-    for (const encoded of (await openBundle(Buffer.concat(args[2]))).streams) {
+    const answer = await connection.postBundle(body);
+    for (const encoded of (await openBundle(Buffer.concat(body))).streams) {
       const { desc, entries } = decodeStream(encoded);
       for (const { index } of entries) run.streams[desc.name].acknowledged.add(index);
     }
+    return answer;
   }
   // Its own timers stop meanwhile too.
   const clock = {
@@ -56,7 +58,7 @@ async function build(world, servers, run) {
   const writer = new RunWriter({
     project: 'p',
     prefix: run.prefix,
-    connection: { ...connection, post },
+    connection: { ...connection, postBundle },
     clock,
     maxWaitMs: Infinity,
   });
@@ -158,12 +160,16 @@ async function checkStream(connection, run, name) {
   expect(state.archive?.complete, about).toBe(run.fate === 'finished');
 }
 
-function checkStores({ rows, blocks, objects }) {
+async function checkStores({ disk: { rows, files, objects }, coordinator }) {
   const under = (start) => [...rows].filter(([key]) => key.startsWith(start));
   const archives = under('stream/').map(
     ([, value]) => logdog.store.StreamRecord.decode(value).archive,
   );
-  expect([...blocks.keys()], 'what is staged').toEqual([]);
+  expect(await collect(coordinator.staging.streams()), 'what is staged').toEqual([]);
+  expect(
+    [...files.keys()].filter((name) => name !== 'journal'),
+    "staging's files",
+  ).toEqual([]);
   expect([...objects.keys()].sort(), 'the archives').toEqual(
     archives.map((each) => each?.name).sort(),
   );
@@ -219,7 +225,7 @@ export async function simulate(seed, tamper) {
     const connection = servers.connectionOf(world.process('checker'));
     for (const run of runs)
       for (const name of Object.keys(run.streams)) await checkStream(connection, run, name);
-    checkStores(servers.disk);
+    await checkStores(servers);
   };
   await world.run(scenario).catch((error) => (world.failure = error));
   return world;

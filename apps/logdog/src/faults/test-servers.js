@@ -10,6 +10,7 @@ import { createLogger, Metrics } from '@logdog/telemetry';
 import { encode, MAX_BUNDLE_BYTES, METHODS, openBundle } from '@logdog/wire';
 import { SECTIONS } from '../sections.ts';
 import { BUILT_FOLDER } from '../test-server.js';
+import { fileStagingOn } from './test-folder.js';
 import { emptyDisk, storesOn } from './test-stores.js';
 
 const TOPIC = 'projects/p/topics/t';
@@ -33,7 +34,9 @@ export class Servers {
   async crash() {
     const { world, collectors } = this;
     const at = world.below(collectors.length + 1);
-    (collectors[at] ?? this.coordinator).kill();
+    const victim = collectors[at] ?? this.coordinator;
+    if (!victim.isAlive) return;
+    victim.kill();
     await world.clock.sleep(world.below(world.pick([100, 5000, 200_000])));
     if (collectors[at]) collectors[at] = this.startCollector(at);
     else this.coordinator = this.startCoordinator();
@@ -51,9 +54,11 @@ export class Servers {
         await via(method.name, ask, { mayRepeat: method === METHODS.publish }),
       );
     };
-    const post = (_route, _type, body) =>
-      call(METHODS.publish, { topic: TOPIC, messages: [{ data: Buffer.concat(body) }] });
-    return { host: 'http://simulated', isLoopback: true, call, post };
+    const postBundle = async (body) => {
+      await call(METHODS.publish, { topic: TOPIC, messages: [{ data: Buffer.concat(body) }] });
+      return { gatherMs: this.isQueue ? 0 : this.world.pick([0, 800]) };
+    };
+    return { host: 'http://simulated', isLoopback: true, call, postBundle };
   }
 
   /** One call of `Follow`, which fails if its coordinator dies. */
@@ -107,6 +112,8 @@ export class Servers {
         subscribe: (handler) => (self.collect = handler),
       },
     });
+    const crash = () => this.world.spawn(() => this.crash());
+    if (!isQueue) environment.staging = fileStagingOn(this.disk.files, this.world, self, crash);
     const { rpc: methods, services } = new Coordinator(environment);
     const coordinator = isQueue ? this.remoteOf(self) : services;
     startArchivist({
@@ -117,7 +124,7 @@ export class Servers {
     if (!isQueue) startCollector({ ...environment, coordinator });
     // What the last one was running waits for its lease to end, as with several replicas.
     tasks.start();
-    return Object.assign(self, { methods });
+    return Object.assign(self, { methods, staging: environment.staging });
   }
 
   startCollector(at) {

@@ -20,6 +20,8 @@ const byKey = ([a], [b]) => Buffer.compare(Buffer.from(a), Buffer.from(b));
 export const emptyDisk = () => ({
   rows: new Map(),
   blocks: new Map(),
+  /** The files of the embedded staging store, which one process uses in the place of `blocks`. */
+  files: new Map(),
   objects: new Map(),
   watchers: new Watchers(),
 });
@@ -93,6 +95,7 @@ function stagingOn({ blocks, watchers }, via) {
         under(streamPrefix(stream)).map(([key]) => key);
       await via('unstage', () => keys().forEach((key) => blocks.delete(key)), { mayRepeat: true });
     },
+    scrub: async () => {},
     async *streams(only) {
       const found = await via('streams', () => under(only ? `${only}/` : ''));
       for (const name of new Set(found.map(([key]) => key.split('/', 2).join('/')))) {

@@ -107,11 +107,13 @@ export class World {
 
   /** Moves the clock from one waiter to the next, once all else has settled, until the work is done. */
   async run(work) {
-    const { randomBytes } = crypto;
+    const [{ randomBytes }, { uptime }] = [crypto, process];
     // Ids decide the order of keys, and so of tasks.
     crypto.randomBytes = (count) =>
       Buffer.from(Array.from({ length: count }, () => this.below(256)));
     syncBuiltinESMExports();
+    // Real time would decide when work gives way.
+    process.uptime = () => 0;
     try {
       let isDone = false;
       this.spawn(() => work().then(() => (isDone = true)));
@@ -126,6 +128,7 @@ export class World {
       }
     } finally {
       crypto.randomBytes = randomBytes;
+      process.uptime = uptime;
       syncBuiltinESMExports();
     }
   }

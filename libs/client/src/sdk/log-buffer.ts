@@ -30,7 +30,7 @@ export interface LogOutput {
   /** Resolves when there is room for more. */
   write(lines: Buffer): Promise<void>;
   /** Resolves once all that has been written is stored. */
-  stored(): Promise<void>;
+  stored(options?: { isPatient?: boolean }): Promise<void>;
   end(): void;
 }
 
@@ -170,7 +170,9 @@ export class LogBuffer {
       this.isChecking = true;
       while (this.isUnchecked) {
         this.isUnchecked = false;
-        await this.output.stored().catch((error: unknown) => this.isClosed || this.report(error));
+        await this.output
+          .stored({ isPatient: true })
+          .catch((error: unknown) => this.isClosed || this.report(error));
       }
       this.isChecking = false;
     };

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { LogDogError } from '@logdog/base';
 import {
   isFinal,
@@ -16,7 +15,7 @@ import { TextReader } from '@logdog/text/lines';
 import { type Entry, logpb } from '@logdog/wire';
 import { RecentWork } from './recent-work.ts';
 
-const MAX_STREAMS = 64;
+const MAX_STREAMS = 256;
 const MAX_TAIL = { bytes: 1024 * 1024, entries: 8192 };
 
 export interface Outlined {
@@ -104,8 +103,6 @@ export class Outlines {
       scan.next = Math.max(scan.next, indexAfter(item));
       if (scan.tail.length > 2 * MAX_TAIL.entries || (Array.isArray(item) && item.length > 1))
         scan.trimTail();
-      // An embedded store answers synchronously, so without this pause other requests would get no turn.
-      await setImmediate();
       if (signal.aborted) throw new LogDogError('CANCELLED', 'The reader has gone.');
     }
     scan.trimTail();

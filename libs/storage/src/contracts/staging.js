@@ -48,7 +48,9 @@ export function stagingStoreContract(open) {
 
   it('lists more blocks than fit any page', async () => {
     const { staging } = await open();
-    const blocks = await Promise.all(Array.from({ length: 1300 }, (_, at) => blockOf(at, at)));
+    const blocks = await Promise.all(
+      Array.from({ length: 1300 }, (_, at) => blockOf(2 * at, 2 * at)),
+    );
     await staging.put(stream, blocks);
     expect(await spans(staging, 0)).toEqual(blocks.map(({ summary }) => spanOf(summary)));
     await staging.remove(stream);
@@ -94,6 +96,14 @@ export function stagingStoreContract(open) {
     await staging.remove(stream);
     expect(await staging.get(stream, [block.summary])).toEqual([undefined]);
     expect(await staging.get(neighbours[0], [])).toEqual([]);
+    for (const key of neighbours) expect(await spans(staging, 0, key)).toEqual([[0, 1]]);
+  });
+
+  it('keeps what has not been removed when it is scrubbed', async () => {
+    const { staging } = await open();
+    for (const key of [stream, ...neighbours]) await staging.put(key, [await blockOf(0, 1)]);
+    await staging.remove(stream);
+    await staging.scrub(stream.runId);
     for (const key of neighbours) expect(await spans(staging, 0, key)).toEqual([[0, 1]]);
   });
 

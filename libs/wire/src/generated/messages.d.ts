@@ -8547,6 +8547,9 @@ export namespace logdog {
             /** RunRecord edition. */
             edition: number;
 
+            /** RunRecord watchedUntilMs. */
+            watchedUntilMs: number;
+
             /**
              * Encodes the specified RunRecord message. Does not implicitly {@link logdog.store.RunRecord.verify|verify} messages.
              * @param message RunRecord message or plain object to encode
@@ -8630,6 +8633,9 @@ export namespace logdog {
 
                 /** RunRecord edition */
                 edition?: (number|null);
+
+                /** RunRecord watchedUntilMs */
+                watchedUntilMs?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -9573,6 +9579,156 @@ export namespace logdog {
 
             /** Shape of a FollowState. */
             type $Shape = logdog.store.FollowState.$Properties;
+        }
+
+        /**
+         * Properties of a StagingHead.
+         * @deprecated Use logdog.store.StagingHead.$Properties instead.
+         */
+        interface IStagingHead extends logdog.store.StagingHead.$Properties {
+        }
+
+        /** Represents a StagingHead. */
+        class StagingHead {
+
+            /**
+             * Constructs a new StagingHead.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.StagingHead.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** StagingHead changes. */
+            changes: logdog.store.StagingHead.Change[];
+
+            /** StagingHead dataCrc. */
+            dataCrc: number;
+
+            /**
+             * Encodes the specified StagingHead message. Does not implicitly {@link logdog.store.StagingHead.verify|verify} messages.
+             * @param message StagingHead message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.StagingHead, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a StagingHead message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.StagingHead & logdog.store.StagingHead.$Shape} StagingHead
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.StagingHead & logdog.store.StagingHead.$Shape;
+        }
+
+        namespace StagingHead {
+
+            /** Properties of a StagingHead. */
+            interface $Properties {
+
+                /** StagingHead changes */
+                changes?: (logdog.store.StagingHead.Change[]|null);
+
+                /** StagingHead dataCrc */
+                dataCrc?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a StagingHead. */
+            type $Shape = logdog.store.StagingHead.$Properties;
+
+            /**
+             * Properties of a Change.
+             * @deprecated Use logdog.store.StagingHead.Change.$Properties instead.
+             */
+            interface IChange extends logdog.store.StagingHead.Change.$Properties {
+            }
+
+            /** Represents a Change. */
+            class Change {
+
+                /**
+                 * Constructs a new Change.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.StagingHead.Change.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Change runId. */
+                runId: string;
+
+                /** Change id. */
+                id: string;
+
+                /** Change added. */
+                added: logdog.store.BlockSummary[];
+
+                /** Change lengths. */
+                lengths: number[];
+
+                /** Change removed. */
+                removed: logdog.store.BlockSummary[];
+
+                /** Change isCleared. */
+                isCleared: boolean;
+
+                /**
+                 * Encodes the specified Change message. Does not implicitly {@link logdog.store.StagingHead.Change.verify|verify} messages.
+                 * @param message Change message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.StagingHead.Change, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Change message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.StagingHead.Change & logdog.store.StagingHead.Change.$Shape} Change
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.StagingHead.Change & logdog.store.StagingHead.Change.$Shape;
+            }
+
+            namespace Change {
+
+                /** Properties of a Change. */
+                interface $Properties {
+
+                    /** Change runId */
+                    runId?: (string|null);
+
+                    /** Change id */
+                    id?: (string|null);
+
+                    /** Change added */
+                    added?: (logdog.store.BlockSummary[]|null);
+
+                    /** Change lengths */
+                    lengths?: (number[]|null);
+
+                    /** Change removed */
+                    removed?: (logdog.store.BlockSummary[]|null);
+
+                    /** Change isCleared */
+                    isCleared?: (boolean|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Change. */
+                type $Shape = logdog.store.StagingHead.Change.$Properties;
+            }
         }
 
         /**

@@ -13192,6 +13192,7 @@ export const logdog = $root.logdog = (() => {
             RunRecord.prototype.tests = null;
             RunRecord.prototype.hasPartialDigest = false;
             RunRecord.prototype.edition = 0;
+            RunRecord.prototype.watchedUntilMs = $util.Long ? $util.Long.fromBits(0,0,false) : 0;
 
             RunRecord.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -13241,6 +13242,8 @@ export const logdog = $root.logdog = (() => {
                     writer.uint32(152).bool(message.hasPartialDigest);
                 if (message.edition != null && $Object.hasOwnProperty.call(message, "edition") && message.edition !== 0)
                     writer.uint32(160).uint32(message.edition);
+                if (message.watchedUntilMs != null && $Object.hasOwnProperty.call(message, "watchedUntilMs") && (typeof message.watchedUntilMs === "object" ? message.watchedUntilMs.low || message.watchedUntilMs.high : message.watchedUntilMs !== 0))
+                    writer.uint32(168).int64(message.watchedUntilMs);
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -13439,6 +13442,15 @@ export const logdog = $root.logdog = (() => {
                                 message.edition = value;
                             else
                                 delete message.edition;
+                            continue;
+                        }
+                    case 21: {
+                            if (wireType !== 0)
+                                break;
+                            if (typeof (value = reader.int64()) === "object" ? value.low || value.high : value !== 0)
+                                message.watchedUntilMs = value;
+                            else
+                                delete message.watchedUntilMs;
                             continue;
                         }
                     }
@@ -14988,6 +15000,251 @@ export const logdog = $root.logdog = (() => {
             };
 
             return FollowState;
+        })();
+
+        store.StagingHead = (function() {
+
+            const StagingHead = function (properties) {
+                this.changes = [];
+                if (properties)
+                    for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                        if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                            this[keys[i]] = properties[keys[i]];
+            };
+
+            StagingHead.prototype.changes = $util.emptyArray;
+            StagingHead.prototype.dataCrc = 0;
+
+            StagingHead.encode = function (message, writer, _depth) {
+                if (!writer)
+                    writer = $Writer.create();
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $util.recursionLimit)
+                    throw $Error("max depth exceeded");
+                if (message.changes != null && message.changes.length)
+                    for (let i = 0; i < message.changes.length; ++i)
+                        $root.logdog.store.StagingHead.Change.encode(message.changes[i], writer.uint32(10).fork(), _depth + 1).ldelim();
+                if (message.dataCrc != null && $Object.hasOwnProperty.call(message, "dataCrc") && message.dataCrc !== 0)
+                    writer.uint32(21).fixed32(message.dataCrc);
+                if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                    for (let i = 0; i < message.$unknowns.length; ++i)
+                        writer.raw(message.$unknowns[i]);
+                return writer;
+            };
+
+            StagingHead.decode = function (reader, length, _end, _depth, _target) {
+                if (!(reader instanceof $Reader))
+                    reader = $Reader.create(reader);
+                if (_depth === $undefined)
+                    _depth = 0;
+                if (_depth > $Reader.recursionLimit)
+                    throw $Error("max depth exceeded");
+                let end, message, value;
+                if (length === $undefined)
+                    end = reader.len;
+                else {
+                    end = reader.pos + length;
+                    if (end > reader.len)
+                        throw $RangeError("index out of range");
+                    length = reader.len;
+                    reader.len = end;
+                }
+                message = _target || new $root.logdog.store.StagingHead();
+                while (reader.pos < end) {
+                    let start = reader.pos;
+                    let tag = reader.tag();
+                    if (tag === _end) {
+                        _end = $undefined;
+                        break;
+                    }
+                    let wireType = tag & 7;
+                    switch (tag >>>= 3) {
+                    case 1: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.changes && message.changes.length))
+                                message.changes = [];
+                            message.changes.push($root.logdog.store.StagingHead.Change.decode(reader, reader.size(), $undefined, _depth + 1));
+                            continue;
+                        }
+                    case 2: {
+                            if (wireType !== 5)
+                                break;
+                            if (value = reader.fixed32())
+                                message.dataCrc = value;
+                            else
+                                delete message.dataCrc;
+                            continue;
+                        }
+                    }
+                    reader.skipType(wireType, _depth, tag);
+                    if (!reader.discardUnknown) {
+                        $util.makeProp(message, "$unknowns", false);
+                        (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                    }
+                }
+                if (length !== $undefined) {
+                    if (reader.pos !== end)
+                        throw $RangeError("index out of range");
+                    reader.len = length;
+                }
+                if (_end !== $undefined)
+                    throw $Error("missing end group");
+                return message;
+            };
+
+            StagingHead.Change = (function() {
+
+                const Change = function (properties) {
+                    this.added = [];
+                    this.lengths = [];
+                    this.removed = [];
+                    if (properties)
+                        for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                            if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                                this[keys[i]] = properties[keys[i]];
+                };
+
+                Change.prototype.runId = "";
+                Change.prototype.id = "";
+                Change.prototype.added = $util.emptyArray;
+                Change.prototype.lengths = $util.emptyArray;
+                Change.prototype.removed = $util.emptyArray;
+                Change.prototype.isCleared = false;
+
+                Change.encode = function (message, writer, _depth) {
+                    if (!writer)
+                        writer = $Writer.create();
+                    if (_depth === $undefined)
+                        _depth = 0;
+                    if (_depth > $util.recursionLimit)
+                        throw $Error("max depth exceeded");
+                    if (message.runId != null && $Object.hasOwnProperty.call(message, "runId") && message.runId !== "")
+                        writer.uint32(10).string(message.runId);
+                    if (message.id != null && $Object.hasOwnProperty.call(message, "id") && message.id !== "")
+                        writer.uint32(18).string(message.id);
+                    if (message.added != null && message.added.length)
+                        for (let i = 0; i < message.added.length; ++i)
+                            $root.logdog.store.BlockSummary.encode(message.added[i], writer.uint32(26).fork(), _depth + 1).ldelim();
+                    if (message.lengths != null && message.lengths.length)
+                        writer.uint32(34).uint32s(message.lengths);
+                    if (message.removed != null && message.removed.length)
+                        for (let i = 0; i < message.removed.length; ++i)
+                            $root.logdog.store.BlockSummary.encode(message.removed[i], writer.uint32(42).fork(), _depth + 1).ldelim();
+                    if (message.isCleared != null && $Object.hasOwnProperty.call(message, "isCleared") && message.isCleared !== false)
+                        writer.uint32(48).bool(message.isCleared);
+                    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                        for (let i = 0; i < message.$unknowns.length; ++i)
+                            writer.raw(message.$unknowns[i]);
+                    return writer;
+                };
+
+                Change.decode = function (reader, length, _end, _depth, _target) {
+                    if (!(reader instanceof $Reader))
+                        reader = $Reader.create(reader);
+                    if (_depth === $undefined)
+                        _depth = 0;
+                    if (_depth > $Reader.recursionLimit)
+                        throw $Error("max depth exceeded");
+                    let end, message, value;
+                    if (length === $undefined)
+                        end = reader.len;
+                    else {
+                        end = reader.pos + length;
+                        if (end > reader.len)
+                            throw $RangeError("index out of range");
+                        length = reader.len;
+                        reader.len = end;
+                    }
+                    message = _target || new $root.logdog.store.StagingHead.Change();
+                    while (reader.pos < end) {
+                        let start = reader.pos;
+                        let tag = reader.tag();
+                        if (tag === _end) {
+                            _end = $undefined;
+                            break;
+                        }
+                        let wireType = tag & 7;
+                        switch (tag >>>= 3) {
+                        case 1: {
+                                if (wireType !== 2)
+                                    break;
+                                if ((value = reader.stringVerify()).length)
+                                    message.runId = value;
+                                else
+                                    delete message.runId;
+                                continue;
+                            }
+                        case 2: {
+                                if (wireType !== 2)
+                                    break;
+                                if ((value = reader.stringVerify()).length)
+                                    message.id = value;
+                                else
+                                    delete message.id;
+                                continue;
+                            }
+                        case 3: {
+                                if (wireType !== 2)
+                                    break;
+                                if (!(message.added && message.added.length))
+                                    message.added = [];
+                                message.added.push($root.logdog.store.BlockSummary.decode(reader, reader.size(), $undefined, _depth + 1));
+                                continue;
+                            }
+                        case 4: {
+                                if (wireType === 2) {
+                                    if (!(message.lengths && message.lengths.length))
+                                        message.lengths = [];
+                                    reader.uint32s(message.lengths);
+                                    continue;
+                                }
+                                if (wireType !== 0)
+                                    break;
+                                if (!(message.lengths && message.lengths.length))
+                                    message.lengths = [];
+                                message.lengths.push(reader.uint32());
+                                continue;
+                            }
+                        case 5: {
+                                if (wireType !== 2)
+                                    break;
+                                if (!(message.removed && message.removed.length))
+                                    message.removed = [];
+                                message.removed.push($root.logdog.store.BlockSummary.decode(reader, reader.size(), $undefined, _depth + 1));
+                                continue;
+                            }
+                        case 6: {
+                                if (wireType !== 0)
+                                    break;
+                                if (value = reader.bool())
+                                    message.isCleared = value;
+                                else
+                                    delete message.isCleared;
+                                continue;
+                            }
+                        }
+                        reader.skipType(wireType, _depth, tag);
+                        if (!reader.discardUnknown) {
+                            $util.makeProp(message, "$unknowns", false);
+                            (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                        }
+                    }
+                    if (length !== $undefined) {
+                        if (reader.pos !== end)
+                            throw $RangeError("index out of range");
+                        reader.len = length;
+                    }
+                    if (_end !== $undefined)
+                        throw $Error("missing end group");
+                    return message;
+                };
+
+                return Change;
+            })();
+
+            return StagingHead;
         })();
 
         store.RetryOptions = (function() {

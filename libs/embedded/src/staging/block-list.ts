@@ -1,0 +1,43 @@
+import { type BlockSummary, endIndex } from '@logdog/storage';
+
+export type Place = Pick<BlockSummary, 'firstIndex' | 'entryCount'>;
+
+/** Orders blocks by their last entry, and then by their count of entries. Two blocks in one place are the same. */
+export const comparePlaces = (a: Place, b: Place) =>
+  endIndex(a) - endIndex(b) || a.entryCount - b.entryCount;
+
+/** One stream's blocks, in order. */
+export class BlockList<Item extends { summary: BlockSummary }> {
+  items: Item[] = [];
+
+  /** Returns the item that was in the same place, if there was one. A block that is sent again so mends a damaged one. */
+  set(item: Item): Item | undefined {
+    const at = this.countBefore(item.summary);
+    return this.items.splice(at, this.find(item.summary) ? 1 : 0, item)[0];
+  }
+
+  find(place: Place): Item | undefined {
+    const item = this.items[this.countBefore(place)];
+    return item && comparePlaces(item.summary, place) === 0 ? item : undefined;
+  }
+
+  after(place: Place): Item | undefined {
+    return this.items[this.countBefore(place) + (this.find(place) ? 1 : 0)];
+  }
+
+  /** Returns the items that are in none of the places. */
+  without(places: readonly Place[]): Item[] {
+    const found = new Set(places.map((place) => this.find(place)));
+    return this.items.filter((item) => !found.has(item));
+  }
+
+  private countBefore(place: Place): number {
+    let [low, high] = [0, this.items.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (comparePlaces((this.items[middle] as Item).summary, place) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
