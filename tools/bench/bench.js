@@ -1,5 +1,5 @@
 // Measures LogDog beside other programs, in one run on one machine. docs/performance.md explains each figure.
-// Name parts to run only those. The parts scale, soak and history take up to half an hour, and run only when they are named, as does beside.
+// Name parts to run only those. The parts scale, soak, history and live take up to half an hour, and run only when they are named, as does beside.
 // With --peers the parts are those of peers/.
 
 import { writeFileSync } from 'node:fs';
@@ -15,6 +15,7 @@ import { latency } from './latency.js';
 import { leases } from './leases.js';
 import { live } from './live.js';
 import { memory } from './memory.js';
+import { neighbours } from './neighbours.js';
 import { installPeers, PEER_PARTS } from './peers/parts.js';
 import { scale } from './scale.js';
 import { search } from './search.js';
@@ -27,7 +28,7 @@ const named = process.argv.slice(2).filter((each) => each !== '--peers');
 const withPeers = process.argv.includes('--peers');
 const USUAL = withPeers
   ? PEER_PARTS
-  : { throughput, latency, memory, butler, viewer, search, why, leases };
+  : { throughput, latency, memory, butler, viewer, search, why, leases, neighbours };
 const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, history, beside, live };
 
 const wanted = named.length > 0 ? named : Object.keys(USUAL);

@@ -167,7 +167,6 @@ async function crowd(log, report, { crowd: count, followers, warmingMs, countedM
     `With ${count} writers`,
     await delays(async () => (cost = await costOf(server, () => sleep(countedMs)))),
   );
-  if (process.env.NOBULK) process.exit();
   let uploads = 0;
   async function keepUploading() {
     for (const endMs = performance.now() + countedMs; performance.now() < endMs; uploads++)
@@ -189,6 +188,6 @@ async function crowd(log, report, { crowd: count, followers, warmingMs, countedM
 
 /** Returns how many lines the crowd wrote, all of which have been read back. */
 export async function live(log, report, size = FULL_SIZE) {
-  if (!process.env.SKIP_A) await manyWriters(report, size);
-  if (!process.env.SKIP_B) return crowd(log, report, size);
+  await manyWriters(report, size);
+  return crowd(log, report, size);
 }

@@ -1,10 +1,13 @@
-// Small versions of the benchmark's scale and soak. They check each result, and leave the figures to the full ones.
+// Small versions of the benchmark's scale, soak and live. They check each result, and leave the figures to the full ones.
 
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, expect, it } from 'vitest';
+import { live } from './live.js';
 import { scale } from './scale.js';
 import { soak } from './soak.js';
 import { madeUpLog } from '../testing/corpus.js';
-import { stopAll } from '../testing/processes.js';
+import { scratchFolder, stopAll } from '../testing/processes.js';
 
 afterEach(stopAll);
 
@@ -30,4 +33,11 @@ it('gives each follower its stream while runs come and go', async () => {
   expect(runs).toBeGreaterThanOrEqual(10);
   expect(lines).toBeGreaterThanOrEqual(10 * runs);
   expect([followers, followedLines]).toEqual([5 * runs, lines / 2]);
+});
+
+it('keeps every line of many builds that drip, while some are followed and a log is uploaded', async () => {
+  const log = { path: join(scratchFolder(), 'log'), bytes: madeUpLog(5e6) };
+  writeFileSync(log.path, log.bytes);
+  const size = { writers: 10, crowd: 40, followers: 5, warmingMs: 500, countedMs: 1000 };
+  expect(await live(log, () => {}, size)).toBeGreaterThan(40 * 20);
 });

@@ -16,6 +16,7 @@ const RUNS = 3;
 const BULK_BYTES = 100_000_000;
 const LIVE_BYTES = 11_000;
 const LIVE_BUNDLES = 1000;
+const DRIPPED_LINES = 100;
 
 const rows = ({ request }) => request.entries.length;
 const isWrite = ({ method, bytes }) => method !== 'GET' && (bytes > 0 || method === 'DELETE');
@@ -92,14 +93,27 @@ it('makes about the calls that the manual says, for a run and for a gigabyte', a
     await pMap(Array(LIVE_BUNDLES).keys(), send, { concurrency: 8 });
     await expect.poll(staged).toBeGreaterThanOrEqual(before + LIVE_BUNDLES);
   });
+  const dripping = server.spawn(['stream', '--prefix', 'drip']);
+  async function drip(lines) {
+    for (; lines > 0; lines--, await sleep(100)) dripping.child.stdin.write(`line ${lines}\n`);
+  }
+  await dripping.sees('stderr', /logdog: http/);
+  await drip(10);
+  const perDrip = await count(1, () => drip(DRIPPED_LINES));
+  const follower = server.spawn(['cat', 'default/drip/+/stdin']);
+  await follower.sees('stdout', /line/);
+  // The coordinator that takes the bundles learns of the follower within three seconds.
+  await drip(30);
+  const perWatched = await count(1, () => drip(DRIPPED_LINES));
+  await Promise.all([follower.kill('SIGKILL'), dripping.kill('SIGKILL')]);
   const perDeletion = await count(RUNS, () =>
     server.logdog(['rm', '-y', ...Array.from({ length: RUNS }, (_, at) => `default/r${at}`)]),
   );
 
   const doc = readFileSync(join(ROOT, 'docs/cloud-scale.md'), 'utf8');
   const table = Object.keys(COUNTS).map((label, at) => {
-    const counted = [perRun, perGb, perRead, perLive, perDeletion].map((column) =>
-      Math.round(column[at]),
+    const counted = [perRun, perGb, perRead, perLive, perDrip, perWatched, perDeletion].map(
+      (column) => Math.round(column[at]),
     );
     const cells = new RegExp(`^\\| ${label} +\\|(.*)\\|$`, 'm').exec(doc)?.[1].split('|') ?? [];
     return { label, counted, documented: cells.map((cell) => Number(cell.replace(',', ''))) };

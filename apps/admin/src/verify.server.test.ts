@@ -131,3 +131,14 @@ it('says why, if a store fails in the middle of the check', async () => {
     message: 'The check is not complete. Staging is away: wait for it.',
   });
 });
+
+it.each(['EMFILE', 'EIO', 'EACCES'])("does not take a store's %s for damage", async (code) => {
+  const { server, faults } = await setUp();
+  const read = vi.spyOn(server.environment.archives, 'read');
+  read.mockRejectedValue(Object.assign(new Error(code), { code }));
+  const { text } = await server.rest('verify');
+  expect(text).toContain(`cannot be read just now (${code}), which is no sign of damage`);
+  expect(text).not.toContain('.zst');
+  read.mockRestore();
+  expect(await faults()).toEqual([]);
+});

@@ -7,25 +7,21 @@ afterEach(stopAll);
 
 const FAILED = { code: 1, stderr: expect.stringContaining('failed in the middle of a write') };
 
+const upload = ({ url }, name) =>
+  fetch(`${url}/api/v1/raw/default/${name}/+/s`, { method: 'PUT', body: 'a line\n' });
+
 /**
  * Fails the server's disk under load, again and again: only a failure that starts between a commit's last
- * two writes breaks LMDB. Gives the runs that were acknowledged.
+ * two writes breaks LMDB. Gives the runs that were acknowledged, once every upload has had its answer.
  */
 async function failDiskUntil(server, isBroken) {
-  const over = new AbortController();
-  const upload = (name) =>
-    fetch(`${server.url}/api/v1/raw/default/${name}/+/s`, {
-      method: 'PUT',
-      body: 'a line\n',
-      // One of its own, as fetch leaves a listener on it.
-      signal: AbortSignal.any([over.signal]),
-    });
+  let isOver = false;
   const kept = [];
   let count = 0;
   async function keepWriting() {
-    while (!over.signal.aborted) {
+    while (!isOver) {
       const name = `r${count++}`;
-      if ((await upload(name).catch(() => sleep(20)))?.ok) kept.push(name);
+      if ((await upload(server, name).catch(() => sleep(20)))?.ok) kept.push(name);
     }
   }
   const writing = Promise.all(Array.from({ length: 8 }, keepWriting));
@@ -38,7 +34,7 @@ async function failDiskUntil(server, isBroken) {
       await sleep(60);
     }
   } finally {
-    over.abort();
+    isOver = true;
   }
   await writing;
   return kept;
@@ -61,6 +57,8 @@ describe.runIf(process.platform === 'linux')('a server whose disk fails in a com
     const server = await startUp({ flags: ['--', 'cat'] });
     const readiness = async () => (await fetch(`${server.url}/readyz`)).text();
     await failDiskUntil(server, async () => (await readiness()).includes('start the server again'));
+    const { status, headers } = await upload(server, 'late');
+    expect([status, headers.get('retry-after')]).toEqual([503, '10']);
     server.process.child.stdin.write('still here\n');
     await server.process.sees('stdout', /still here/);
     expect(await server.process.kill('SIGTERM')).toMatchObject(FAILED);

@@ -25,14 +25,17 @@ export class LogDogError extends Error {
   override readonly name = 'LogDogError';
   /** The parameter, header or part of a request that is at fault. */
   readonly field: string | undefined;
+  /** How long the trouble is likely to last, if that is known. */
+  readonly retryAfterMs: number | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options?: ErrorOptions & { field?: string },
+    options?: ErrorOptions & { field?: string; retryAfterMs?: number },
   ) {
     super(message, options);
     this.field = options?.field;
+    this.retryAfterMs = options?.retryAfterMs;
   }
 }
 

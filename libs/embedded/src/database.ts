@@ -10,15 +10,27 @@ import {
   type Value,
   Watchers,
 } from '@logdog/storage';
-import { commit, type Lmdb } from './lmdb.ts';
+import { diskTrouble } from './disk-trouble.ts';
+import { commit, hasGivenUp, type Lmdb } from './lmdb.ts';
 
 /** Each round of a conflict has a winner, so this many transactions can contend for one key and all succeed. */
 const MAX_ATTEMPTS = 1000;
 
+function reading<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw diskTrouble('read', cause);
+  }
+}
+
 /** LMDB has one writer, which must not wait for a caller's code, so a transaction's work runs outside LMDB's own. */
 export class LmdbDatabase implements Database {
   private readonly watchers = new Watchers();
-  private readonly read = (key: string): Value => this.lmdb.getBinary(Buffer.from(key));
+  /** Each of these fails a commit that is under way. */
+  private readonly commits = new Set<(error: unknown) => void>();
+  private readonly read = (key: string): Value =>
+    reading(() => this.lmdb.getBinary(Buffer.from(key)));
 
   constructor(private readonly lmdb: Lmdb) {}
 
@@ -27,8 +39,10 @@ export class LmdbDatabase implements Database {
   }
 
   async scan({ start, end }: KeyRange, limit: number): Promise<Row[]> {
-    const range = this.lmdb.getRange({ start: Buffer.from(start), end: Buffer.from(end), limit });
-    return Array.from(range, ({ key, value }) => ({ key: key.toString(), value }));
+    const range = { start: Buffer.from(start), end: Buffer.from(end), limit };
+    return reading(() =>
+      Array.from(this.lmdb.getRange(range), ({ key, value }) => ({ key: key.toString(), value })),
+    );
   }
 
   async transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
@@ -57,13 +71,28 @@ export class LmdbDatabase implements Database {
   /** Returns false if another transaction has changed something that this one read. */
   private async commit(tx: BufferedTransaction): Promise<boolean> {
     if (tx.writes.size === 0) return tx.agreesWith(this.read);
-    return commit(this.lmdb, () => {
+    return this.write(() => {
       if (!tx.agreesWith(this.read)) return false;
       for (const [key, value] of tx.writes) {
         if (value) this.lmdb.putSync(Buffer.from(key), value);
         else this.lmdb.removeSync(Buffer.from(key));
       }
       return true;
+    });
+  }
+
+  /** Once LMDB has given up it answers no commit, not even those that it has been given already. */
+  private write<T>(writes: () => T): Promise<T> {
+    const { lmdb, commits } = this;
+    if (hasGivenUp(lmdb))
+      return Promise.reject(diskTrouble('written', new Error('an earlier write failed half way')));
+    return new Promise((resolve, reject) => {
+      commits.add(reject);
+      commit(lmdb, writes)
+        .then(resolve, (error: Error) => {
+          for (const fail of hasGivenUp(lmdb) ? commits : [reject]) fail(error);
+        })
+        .finally(() => commits.delete(reject));
     });
   }
 }

@@ -16,6 +16,7 @@ import type { Shell } from './shell.ts';
 
 export const MAX_HEAD_BYTES = 64 * 1024;
 export const MAX_HEAD_MS = 60_000;
+const STORE_TROUBLE_MS = 10_000;
 
 /** An error with a more exact HTTP status than its code gives, or with headers. Only protocol code throws it. */
 export class HttpError extends LogDogError {
@@ -44,6 +45,11 @@ function fromFramework(error: unknown, url: string, service: string): unknown {
   return new HttpError(status, `The request is not valid HTTP (${messageOf(error)}): mend it.`);
 }
 
+/** A limit on what is under way, or a replica that is stopping, passes in a moment. A store's trouble seldom does. */
+function retryAfter({ retryAfterMs, cause }: LogDogError): number {
+  return Math.max(1, Math.ceil((retryAfterMs ?? (cause ? STORE_TROUBLE_MS : 0)) / 1000));
+}
+
 /** The one place where an error becomes an answer. REST routes use RFC 9457's form, and all others pRPC's. */
 export function sendError(reply: FastifyReply, thrown: unknown, { logger, service }: Shell): void {
   const error = toPublicError(fromFramework(thrown, reply.request.url, service), logger);
@@ -58,7 +64,7 @@ export function sendError(reply: FastifyReply, thrown: unknown, { logger, servic
     .headers({ ...(error instanceof HttpError && error.more.headers) })
     .headers(error instanceof RunGoneError ? { [RUN_GONE_HEADER]: '1' } : {})
     .headers(problem.status === 401 ? { 'www-authenticate': 'Bearer' } : {})
-    .headers([429, 503].includes(problem.status) ? { 'retry-after': '1' } : {})
+    .headers([429, 503].includes(problem.status) ? { 'retry-after': retryAfter(error) } : {})
     .header(PRPC_CODE_HEADER, STATUS_CODES[error.code])
     .header('x-content-type-options', 'nosniff');
   // The JSON is sent as a buffer, as Fastify would add a charset to the type of a string.

@@ -14,6 +14,7 @@ import { makeDrainable } from './drain.ts';
 import { MAX_HEAD_BYTES, MAX_HEAD_MS, refuseMalformed, sendError } from './http-errors.ts';
 import { checkHost, checkListenAddress } from './local-only.ts';
 import { serveMetrics } from './metrics-server.ts';
+import { guardOpenFiles } from './open-files.ts';
 import { checkOrigin } from './origins.ts';
 import { ProbesController } from './probes.ts';
 import { chunkForProxy, withoutBase } from './proxies.ts';
@@ -76,6 +77,7 @@ export async function startHttpServer(
       sendError(reply, error, parts),
   });
   configureFastify(adapter.getInstance(), parts);
+  guardOpenFiles(adapter.getInstance(), parts);
   const routes = requireGuards(adapter.getInstance());
   const drain = makeDrainable(adapter.getInstance());
 

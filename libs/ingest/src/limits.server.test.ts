@@ -184,3 +184,13 @@ it('gives up on headers that do not come', async () => {
   expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 408[^]*limit of 60 seconds/);
   expect(limits).toEqual([60_000]);
 });
+
+it('says in Retry-After when a quota will let a project send again', async () => {
+  const server = await testServer({ config: { projects: { p: { quota: { perSecond: 1000 } } } } });
+  const run = await server.newRun();
+  await run.post([newsOf(['x'.repeat(30_500)])]);
+  const retryAfter = async () => (await run.post([newsOf(['x'])])).headers.get('retry-after');
+  expect(await retryAfter()).toBe('30');
+  server.clock.advance(25_000);
+  expect(await retryAfter()).toBe('5');
+});

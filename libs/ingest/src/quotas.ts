@@ -4,6 +4,8 @@ import type { Catalog } from '@logdog/catalog';
 import { type Config, settingsOf } from '@logdog/config';
 
 const USAGE_CACHE = { lifeMs: 5000, maxEntries: 10_000 };
+/** When to try again after a refusal that only a person, or retention, can mend. */
+const UNTIL_MENDED_MS = 60_000;
 
 /** Enforces quotas. Over its storage quota a project starts nothing new, but what has started can finish. */
 export class Quotas {
@@ -30,6 +32,7 @@ export class Quotas {
       throw new LogDogError(
         'RESOURCE_EXHAUSTED',
         `The project ${quote(project)} is sending over its quota.perSecond of ${rate.toLocaleString('en-US')} bytes: send more slowly, or have an admin raise it.`,
+        { retryAfterMs: rate === 0 ? UNTIL_MENDED_MS : paidUpMs - nowMs },
       );
     this.paidUpMs.set(project, paidUpMs + (1000 * bytes) / rate);
   }
@@ -44,6 +47,7 @@ export class Quotas {
     return new LogDogError(
       'RESOURCE_EXHAUSTED',
       `The project ${quote(project)} holds ${has} bytes, and its quota is ${may}: delete runs, or have an admin raise quota.storage.`,
+      { retryAfterMs: UNTIL_MENDED_MS },
     );
   }
 }

@@ -1,4 +1,4 @@
-import { badField, type Clock, quote } from '@logdog/base';
+import { badField, type Clock, giveWay, quote } from '@logdog/base';
 import {
   type Caller,
   type Catalog,
@@ -187,7 +187,9 @@ export class LinesService {
       position,
       following,
     )) {
-      if (!line || lines.length === USUAL_LINES || text >= MAX_TEXT) yield* sendLines();
+      const isFull = lines.length === USUAL_LINES || text >= MAX_TEXT;
+      if (!line || isFull) yield* sendLines();
+      if (isFull) await giveWay();
       ({ position } = item);
       if (line) lines.push(line);
       text += line?.text.length ?? 0;

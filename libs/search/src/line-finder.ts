@@ -6,6 +6,7 @@ import { CR, linesWith, type Sought, windowsOf } from '@logdog/wire';
 
 /** If there is a line to visit for every this many bytes, one string for the window is quicker than one per line. */
 const DENSE_BYTES = 1024;
+const [SPACE, CASE_BIT] = [0x20, 0x20];
 
 export type LineVisitor = (text: string, line: number) => void;
 
@@ -20,6 +21,16 @@ export function eachLine({ line, data }: Chunk, visit: LineVisitor): number {
     }
   }
   return number;
+}
+
+/**
+ * Returns false if some lines cannot show any of the words, however they are drawn. A terminal moves and removes
+ * characters, but the only ASCII that it adds is spaces.
+ */
+export function mayShow(lines: Buffer, clues: Exclude<Sought, 'controls'>): boolean {
+  const has = (byte: number) =>
+    byte === SPACE || lines.includes(byte) || (clues.ignoreCase && lines.includes(byte ^ CASE_BIT));
+  return clues.words.some((word) => word.every(has));
 }
 
 /** Works as `eachLine` does, but visits only the lines that have one of the words, and maybe some others. */

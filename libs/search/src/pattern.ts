@@ -29,6 +29,8 @@ export interface Pattern {
   marks: RegExp;
   /** A matching line has one of these words, in any letter case if case is ignored. */
   clues: string[] | undefined;
+  /** The same, though the words may be too short to be worth looking for in each line. */
+  shortClues: string[] | undefined;
   /** Whether a block with this filter could have a match. */
   passes: (filter: Uint8Array) => boolean;
   /** Whether a block's filter could ever rule this pattern out. */
@@ -74,7 +76,8 @@ export function compilePattern({
   return {
     test: regex(wholeWords ? 'dots' : 'all'),
     marks: regex('dots', 'g'),
-    clues: cluesOf(required),
+    clues: cluesOf(required, CLUES.minLength),
+    shortClues: cluesOf(required, 1),
     passes,
     hasGrams: !passes(new Uint8Array(1)),
   };
@@ -116,17 +119,16 @@ function filterTest(required: Requirement): (filter: Uint8Array) => boolean {
   return (filter) => tests['all' in required ? 'every' : 'some']((test) => test(filter));
 }
 
-function cluesOf(required: Requirement): string[] | undefined {
-  if (typeof required === 'string')
-    return required.length >= CLUES.minLength ? [required] : undefined;
+function cluesOf(required: Requirement, minLength: number): string[] | undefined {
+  if (typeof required === 'string') return required.length >= minLength ? [required] : undefined;
   if ('any' in required) {
-    const each = required.any.map(cluesOf);
+    const each = required.any.map((one) => cluesOf(one, minLength));
     const clues = [...new Set(each.flatMap((some) => some ?? []))];
     return each.includes(undefined) || clues.length > CLUES.maxCount ? undefined : clues;
   }
   const shortest = (clues: string[]) => Math.min(...clues.map(({ length }) => length));
   return required.all
-    .map(cluesOf)
+    .map((one) => cluesOf(one, minLength))
     .filter((clues) => clues !== undefined)
     .sort((a, b) => shortest(b) - shortest(a))[0];
 }

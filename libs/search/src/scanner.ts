@@ -14,7 +14,7 @@ import {
   WholeLines,
 } from '@logdog/text/lines';
 import { asBuffer, type Sought } from '@logdog/wire';
-import { eachLine, eachLineWith, type LineVisitor } from './line-finder.ts';
+import { eachLine, eachLineWith, type LineVisitor, mayShow } from './line-finder.ts';
 import { addMarks } from './marks.ts';
 import { type LastRecords, Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
 import { UnparsedLines } from './unparsed-lines.ts';
@@ -130,17 +130,21 @@ class MatchCollector {
   note: string | undefined;
   private chunk: Chunk = { line: 0, data: Buffer.alloc(0) };
   private readonly clues: Sought | undefined;
+  private readonly shortClues: Exclude<Sought, 'controls'> | undefined;
 
   constructor(private readonly task: ScanTask) {
     this.matcher = new Matcher(task.query, task.stream);
     this.matcher.records = new Map(task.state.records);
     const { before, after } = task.showing;
     // Context, and the record of a stack trace, can be in lines that have none of the pattern's words.
-    const words = before || after || task.query.where ? undefined : this.matcher.pattern?.clues;
-    this.clues = words && {
-      words: words.map((each) => Buffer.from(each)),
-      ignoreCase: task.query.ignoreCase,
-    };
+    const pattern = before || after || task.query.where ? undefined : this.matcher.pattern;
+    [this.clues, this.shortClues] = [pattern?.clues, pattern?.shortClues].map(
+      (words) =>
+        words && {
+          words: words.map((each) => Buffer.from(each)),
+          ignoreCase: task.query.ignoreCase,
+        },
+    );
     this.recent = [...task.state.recent];
     this.lastMatch = task.state.lastMatch;
   }
@@ -153,6 +157,7 @@ class MatchCollector {
     this.note ??= troubleWithStream(whole);
     if (this.task.query.where && !isPlain)
       this.unparsed.checkEndings(whole, (text) => Boolean(matcher.fieldsOf(text)));
+    if (this.shortClues && !mayShow(data, this.shortClues)) return;
     for (const part of isPlain ? [data] : shownParts(data, this.task.stream.tags)) {
       const chunk = { line, data: part };
       line = clues ? eachLineWith(chunk, clues, visit) : eachLine(chunk, visit);

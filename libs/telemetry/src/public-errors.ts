@@ -1,4 +1,4 @@
-import { isTransient, LogDogError, STATUS_CODES } from '@logdog/base';
+import { hasCode, isTransient, LogDogError, STATUS_CODES } from '@logdog/base';
 import { HTTP_STATUSES, logdog } from '@logdog/wire';
 import type { Logger } from './logger.ts';
 
@@ -7,6 +7,10 @@ export function toPublicError(error: unknown, logger: Logger): LogDogError {
   if (error instanceof LogDogError && HTTP_STATUSES[error.code] !== 500) return error;
   logger.error({ err: error }, 'A request failed');
   if (error instanceof LogDogError) return error;
+  if (hasCode(error, 'EMFILE', 'ENFILE')) {
+    const message = 'The server can open no more files: try again, or have its limit raised.';
+    return new LogDogError('UNAVAILABLE', message, { cause: error });
+  }
   return new LogDogError('INTERNAL', 'The server failed unexpectedly: see its log.');
 }
 

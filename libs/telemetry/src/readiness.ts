@@ -23,6 +23,10 @@ export class Readiness {
     private readonly logger: Logger,
   ) {}
 
+  need(dependency: Dependency): void {
+    this.dependencies.push(dependency);
+  }
+
   /** The report names what is in trouble, even if the service can do without it. */
   async check(): Promise<{ isReady: boolean; report: string }> {
     const { dependencies, logger } = this;

@@ -13,7 +13,7 @@ export const isEven = (text: string) => !UNEVEN.test(text);
 /** One more than the cells of each character that has been met. Binary junk has a rare character every few bytes. */
 const KNOWN = new Uint8Array(0x110000);
 
-function cellsOf(code: number, column: number): number {
+export function cellsOf(code: number, column: number): number {
   if (code === TAB) return TAB_STOP - (column % TAB_STOP);
   if (code < 0x300) return 1;
   return (

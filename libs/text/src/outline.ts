@@ -5,7 +5,7 @@ import { withoutConcealed } from './concealed.ts';
 import { judge } from './errors.ts';
 import { ESCAPE, isPrivate, rowsMoved, withoutEscapes } from './escapes.ts';
 import { type Group, GROUP_WORDS, GroupFinder } from './groups.ts';
-import type { Checkpoint, Passage } from './passage.ts';
+import type { Checkpoint, Passage, Redraw } from './passage.ts';
 import { ERROR_WORDS } from './shapes/words.ts';
 import { afterLine, CONCEALED, restyled, type Style } from './style.ts';
 import { columnsOf, SCREEN } from './terminal.ts';
@@ -49,6 +49,8 @@ export interface Outline {
   lastOrder: number;
   /** The stream's start is a checkpoint too, but is not listed. */
   checkpoints: Checkpoint[];
+  /** They spare a reader the bulk of a progress bar. The outliner leaves them to a `RedrawFinder`. */
+  redraws?: Redraw[];
   groups: Group[];
   errors: ErrorLine[];
   errorCount: number;

@@ -42,3 +42,11 @@ export interface Checkpoint extends Style {
   lineFeeds: number;
   oddByte?: EntryStart['oddByte'];
 }
+
+/** Entries in the middle of a line that draw over each other, from the index `from` up to but without `to`. */
+export interface Redraw {
+  from: number;
+  to: number;
+  /** A few bytes that leave a terminal as all of those entries would. */
+  data: Uint8Array;
+}

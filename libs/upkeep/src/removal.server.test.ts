@@ -1,5 +1,7 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { browse } from '@logdog/client';
-import { collect, news, numbered, READER, RULES, testServer } from '@logdog/logdog/testing';
+import { collect, news, newsOf, numbered, READER, RULES, testServer } from '@logdog/logdog/testing';
 import { hashId } from '@logdog/names';
 import { scanAll } from '@logdog/storage';
 import { logdog, METHODS } from '@logdog/wire';
@@ -239,4 +241,27 @@ it('hides a purged stream from all but admins, keeps what comes for it, and show
 
   await purge(false);
   expect(await (await fetched('/+/s?format=raw')).text()).toBe(numbered(0, 1));
+});
+
+it("leaves none of a deleted run's log in any file, whether it was live or archived", async () => {
+  const server = await testServer();
+  const [live, ended, kept] = await Promise.all(['a', 'b', 'c'].map((each) => server.newRun(each)));
+  await live.send([newsOf(['hunter2\n'])]);
+  await ended.send([newsOf(['swordfish\n'], { entryCount: 1 })]);
+  await kept.send([newsOf(['harmless\n'])]);
+  await ended.archived();
+  const onDisk = () =>
+    readdirSync(server.folder, { recursive: true, withFileTypes: true })
+      .filter((each) => each.isFile() && !each.name.includes('lock'))
+      .flatMap(
+        (each) =>
+          readFileSync(join(each.parentPath, each.name), 'latin1').match(
+            /hunter2|swordfish|harmless/g,
+          ) ?? [],
+      );
+  expect(new Set(onDisk()).size).toBe(3);
+  await server.rest('runs/p/b', { method: 'DELETE' });
+  expect(onDisk()).toEqual(['hunter2', 'harmless']);
+  await server.rest('runs/p/a', { method: 'DELETE' });
+  expect(onDisk()).toEqual(['harmless']);
 });

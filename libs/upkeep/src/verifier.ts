@@ -1,4 +1,4 @@
-import { type Clock, giveWay, hasCode, messageOf } from '@logdog/base';
+import { type Clock, giveWay, hasCode, LogDogError, messageOf, quote } from '@logdog/base';
 import {
   type Catalog,
   isFinal,
@@ -125,6 +125,7 @@ export class Verifier {
         yield finding(INCOMPLETE, `${describeDropped({ bytes: record.droppedBytes, lines: 0 })}.`);
     } catch (error) {
       this.signal.throwIfAborted();
+      if (!hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw storeTrouble(stream, error);
       // The archive may have been replaced or deleted just now.
       if ((await this.catalog.findStream(stream))?.archive?.name !== record.name) return;
       const why = hasCode(error, 'NOT_FOUND') ? 'is gone.' : `cannot be read. ${messageOf(error)}`;
@@ -139,7 +140,7 @@ export class Verifier {
       async (holder) =>
         (await Promise.all(late.sections.map((each) => holder.section(each)))).every(Boolean),
       (error: unknown) => {
-        if (!hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw error;
+        if (!hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw storeTrouble(stream, error);
       },
     );
     // The sections may have been replaced or deleted just now.
@@ -188,7 +189,10 @@ export class Verifier {
     this.signal.throwIfAborted();
     this.totals.blocks++;
     this.totals.bytes += summary.byteCount;
-    const entries = await decodeBlock(bytes).catch(() => []);
+    const entries = await decodeBlock(bytes).catch((error: unknown) => {
+      if (!hasCode(error, 'DATA_LOSS')) throw error;
+      return [];
+    });
     return entries[0]?.index === summary.firstIndex && entries.length === summary.entryCount;
   }
 
@@ -236,6 +240,12 @@ export class Verifier {
     const stream = await this.catalog.findStream(key);
     return stream && (await this.catalog.findRunOf(stream)) && stream;
   }
+}
+
+/** A store that cannot be read says nothing about the data in it, so the check stops, and reports no damage. */
+function storeTrouble(stream: Stream, cause: unknown): LogDogError {
+  const message = `The archive of ${quote(pathOf(stream))} cannot be read just now (${messageOf(cause).replace(/\.$/, '')}), which is no sign of damage: mend that, and check again.`;
+  return new LogDogError('UNAVAILABLE', message, { cause });
 }
 
 function damagedBlock({ summary }: Block, where: string): string {

@@ -45,27 +45,32 @@ export class LogMarkup {
     private readonly resumed: Map<string, Renderer>,
   ) {}
 
-  /** Sent markup cannot be changed, so if a live stream redraws a row, that row is sent again later. */
-  push(
+  /**
+   * Yields the markup in parts that are each quick to make. Sent markup cannot be changed, so if a live stream redraws
+   * a row, that row is sent again later.
+   */
+  *push(
     at: number,
     desc: logpb.LogStreamDescriptor,
     content: Entry[] | logpb.Gap,
     isLive: boolean,
-  ): Html {
+  ): Generator<Html> {
     const name = this.names[at] ?? '';
     const source = (this.sources[at] ??= {
       name,
       renderer: this.resumed.get(name) ?? new Renderer(desc),
     });
-    const parts = this.latest && this.latest !== source ? [this.flush(this.latest)] : [];
+    if (this.latest && this.latest !== source) yield this.flush(this.latest);
     this.latest = source;
     if (content instanceof logpb.Gap) {
       // The page tells of the gap at once, so the renderer need not.
       source.renderer.reader.state.next = indexAfter(content);
-      return markup`${parts}${this.flush(source)}<p class="gap">${name} is incomplete. ${describeGap(content)}.</p>`;
+      yield markup`${this.flush(source)}<p class="gap">${name} is incomplete. ${describeGap(content)}.</p>`;
+      return;
     }
-    source.renderer.push(content);
-    return markup`${parts}${isLive ? this.flush(source) : this.show(source, source.renderer.take('settled'))}`;
+    const settled = () => this.show(source, source.renderer.take('settled'));
+    for (const steps = source.renderer.steps(content); !steps.next().done;) yield settled();
+    yield isLive ? this.flush(source) : settled();
   }
 
   end(): Html {

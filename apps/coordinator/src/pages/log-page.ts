@@ -1,4 +1,4 @@
-import { type Clock, counted, hasCode, messageOf } from '@logdog/base';
+import { type Clock, counted, giveWay, hasCode, messageOf } from '@logdog/base';
 import {
   type Caller,
   pathOf,
@@ -109,7 +109,10 @@ export class LogPage {
         (await this.follower.findStream(run, name, { ...following, follow: false })) ??
         provisionalStream(run, name);
       found.set(name, stream);
-      await write(log.push(source, stream.desc, content, stream.entryCount == null));
+      for (const part of log.push(source, stream.desc, content, stream.entryCount == null)) {
+        await write(part);
+        await giveWay();
+      }
       if (!Array.isArray(content) || (room -= totalBytes(content.map(({ data }) => data))) > 0)
         continue;
       const next = cursors.map((cursor) => cursor.next).join('.');

@@ -1,7 +1,7 @@
 // One search over many streams. Several are scanned at once, but results are reported in the streams' order.
 
 import { setMaxListeners } from 'node:events';
-import { type Clock, hasCode, messageOf } from '@logdog/base';
+import { type Clock, giveWay, hasCode, messageOf } from '@logdog/base';
 import {
   isFinal,
   pathOf,
@@ -43,6 +43,9 @@ export interface SearchWanted {
   limit: number;
   timeoutMs: number;
 }
+
+/** This many events take a few milliseconds to format and send. */
+const EVENTS_AT_ONCE = 1000;
 
 export type SearchEvents = SearchEvent<logdog.Run>[];
 
@@ -173,7 +176,10 @@ export class Search {
           if (this.given === limit)
             advance(isFirstEnough ? undefined : { ...result, doneLine: found.line });
         }
-        yield events;
+        do {
+          yield events.splice(0, EVENTS_AT_ONCE);
+          if (events.length > 0) await giveWay();
+        } while (events.length > 0);
         outcome.count += result.count;
         outcome.note ??= result.note;
         if (result.isDamaged) outcome.problem = 'Part of it is damaged: run logdog verify.';

@@ -1,4 +1,4 @@
-import { LogDogError } from '@logdog/base';
+import { giveWay, LogDogError } from '@logdog/base';
 import {
   isFinal,
   type Run,
@@ -11,11 +11,13 @@ import { indexAfter, type StreamReader } from '@logdog/reading';
 import { outlineSection, StoredSections } from '@logdog/sections';
 import type { ArchiveStore } from '@logdog/storage';
 import { type Outline, Outliner } from '@logdog/text';
-import { TextReader } from '@logdog/text/lines';
+import { RedrawFinder, TextReader } from '@logdog/text/lines';
 import { type Entry, logpb } from '@logdog/wire';
 import { RecentWork } from './recent-work.ts';
 
 const MAX_STREAMS = 256;
+/** Reading gives way between blocks, but one block of such passages can take long by itself. */
+const LONG_PASSAGE_BYTES = 8 * 1024;
 const MAX_TAIL = { bytes: 1024 * 1024, entries: 8192 };
 
 export interface Outlined {
@@ -34,10 +36,12 @@ class OutlineProgress {
   /** The run's `lastSeenMs` when its silence was taken for the end. A later sign of life voids this outline. */
   silentSinceMs: number | undefined;
   readonly outliner: Outliner;
+  readonly redraws: RedrawFinder;
   readonly text: TextReader;
 
   constructor({ desc }: Stream) {
     this.outliner = new Outliner(desc.tags);
+    this.redraws = new RedrawFinder(desc.tags);
     this.text = new TextReader(desc);
   }
 
@@ -95,7 +99,11 @@ export class Outlines {
 
     for await (const item of this.reader.entries(stream, { from: scan.next, skipGaps: isSilent })) {
       if (item instanceof logpb.Gap && !item.damaged) scan.silentSinceMs = run.lastSeenMs;
-      for (const passage of scan.text.push(item)) scan.outliner.push(passage);
+      for (const passage of scan.text.push(item)) {
+        scan.outliner.push(passage);
+        scan.redraws.push(passage);
+        if (passage.data.length >= LONG_PASSAGE_BYTES) await giveWay();
+      }
       scan.hasLoss ||= !Array.isArray(item) || scan.text.state.hasLoss;
       // The tail has no gaps, as only the stores can say what is missing.
       if (Array.isArray(item)) for (const entry of item) scan.tail.push(entry);
@@ -114,7 +122,11 @@ export class Outlines {
     }
     const outline = scan.outliner.outlineOf(scan.text);
     return {
-      outline: { ...outline, checkpoints: [...outline.checkpoints] },
+      outline: {
+        ...outline,
+        checkpoints: [...outline.checkpoints],
+        redraws: scan.redraws.redrawsIn(outline.encoding),
+      },
       tail: [...scan.tail],
       wholeness,
     };

@@ -1,13 +1,12 @@
-import { setImmediate } from 'node:timers/promises';
-import type { Stream } from '@logdog/catalog';
+import { giveWay } from '@logdog/base';
+import { type Stream, versionOf } from '@logdog/catalog';
 import { indexAfter, type StreamReader } from '@logdog/reading';
 import { type Outline, type Row, SCREEN, sliceSpans, textOf } from '@logdog/text';
 import { Renderer } from '@logdog/text/lines';
-import type { Entry, logpb } from '@logdog/wire';
+import { type Entry, type logpb, totalBytes } from '@logdog/wire';
+import type { DearRanges } from './dear-ranges.ts';
 import type { Outlined } from './outlines.ts';
 import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
-
-const TURN_BYTES = 512 * 1024;
 
 /** Joins the rows of one line, and cuts each line to a width. */
 class LineJoiner {
@@ -40,15 +39,45 @@ async function* storedEntries(
   from: number,
   to: number,
 ): AsyncGenerator<Entry[] | logpb.Gap> {
+  if (from >= to) return;
   for await (const item of reader.entries(stream, { from, skipGaps: true })) {
     yield Array.isArray(item) ? item.filter(({ index }) => index < to) : item;
     if (indexAfter(item) >= to) return;
   }
 }
 
+type EntriesBetween = (from: number, to: number) => AsyncIterable<Entry[] | logpb.Gap> | Entry[][];
+
+/**
+ * Has a renderer draw the entries from its place up to `to`, without holding the thread for long, and without reading
+ * those that the outline has a redraw for. It yields the rows that can no longer change, and the bytes read so far.
+ */
+async function* draw(
+  renderer: Renderer,
+  entries: EntriesBetween,
+  { redraws = [] }: Outline,
+  to: number,
+): AsyncGenerator<{ rows: Row[]; bytes: number }> {
+  const { state } = renderer.reader;
+  let bytes = 0;
+  for (const redraw of [
+    ...redraws.filter((each) => each.from > state.next && each.to <= to),
+    undefined,
+  ]) {
+    for await (const item of entries(state.next, redraw?.from ?? to)) {
+      for (const steps = renderer.steps(item); !steps.next().done; await giveWay())
+        yield { rows: renderer.take('settled'), bytes };
+      if (Array.isArray(item)) bytes += totalBytes(item.map(({ data }) => data));
+      yield { rows: renderer.take('settled'), bytes };
+    }
+    if (redraw?.from === state.next) renderer.skip(redraw);
+  }
+}
+
 /** Returns a text stream's rows. Each range between two checkpoints is rendered by itself. */
 export function textRows(
   reader: StreamReader,
+  dear: DearRanges,
   stream: Stream,
   { outline, tail, wholeness: { hasEnded, isIncomplete } }: Outlined,
 ): RowSource {
@@ -59,21 +88,25 @@ export function textRows(
       ? [tail.filter(({ index }) => index >= from && index < to)]
       : storedEntries(reader, stream, from, to);
 
-  async function rangeAt(line: number, width: number, maxBytes = Infinity): Promise<RowRange> {
+  function rangeAt(line: number, width: number, maxBytes = Infinity): Promise<RowRange> {
     const at = countWhile(checkpoints, (each) => each.line <= line);
+    const [from, to] = [
+      checkpoints[at - 1]?.line,
+      checkpoints[at]?.line ?? `${endIndex} ${hasEnded}`,
+    ];
+    const key = [versionOf(stream), outline.lossCount, from, to, width, maxBytes].join();
+    return dear.get(key, () => render(at, width, maxBytes));
+  }
+
+  /** Renders the range that ends at the checkpoint `at`. */
+  async function render(at: number, width: number, maxBytes: number): Promise<RowRange> {
     const [from, to] = [checkpoints[at - 1], checkpoints[at]];
     const renderer = Renderer.between(stream.desc, { encoding, from, to });
     const joined = new LineJoiner(width);
-    let [bytes, turnAt] = [0, TURN_BYTES];
-    for await (const item of entries(from?.index ?? 0, to ? to.index + 1 : endIndex)) {
-      if (!Array.isArray(item)) renderer.push(item);
-      for (const entry of Array.isArray(item) ? item : []) {
-        renderer.push([entry]);
-        joined.add(renderer.take('settled'));
-        // Let other requests have a turn. Only a long line or a long redraw makes a range this large.
-        if ((bytes += entry.data.length) > turnAt) turnAt = await setImmediate(bytes + TURN_BYTES);
-      }
-      if (bytes > maxBytes) break;
+    let bytes = 0;
+    for await (const drawn of draw(renderer, entries, outline, to ? to.index + 1 : endIndex)) {
+      joined.add(drawn.rows);
+      if ((bytes = drawn.bytes) > maxBytes) break;
     }
     joined.add(renderer.end(!hasEnded));
     const [first, next] = [from?.line ?? 1, to?.line ?? lines + 1];
@@ -95,10 +128,8 @@ export async function rendererAt(
   const { checkpoints, encoding } = outline;
   const from = checkpoints[countWhile(checkpoints, (each) => each.index < index) - 1];
   const renderer = Renderer.between(stream.desc, { encoding, from });
-  for await (const item of storedEntries(reader, stream, from?.index ?? 0, index)) {
-    renderer.push(item);
-    renderer.take('settled');
-  }
+  const entries: EntriesBetween = (start, end) => storedEntries(reader, stream, start, end);
+  for (const drawing = draw(renderer, entries, outline, index); !(await drawing.next()).done;);
   renderer.take('all');
   return renderer;
 }

@@ -14,6 +14,7 @@ import { checkName, hashId, type RunPath } from '@logdog/names';
 import { type Follower, type RunState, Snapshot, type StreamReader } from '@logdog/reading';
 import type { ViewStream } from '@logdog/text';
 import { type logdog, MAX_OUTPUT_STREAMS, STREAM_TYPE_NAMES, StreamType } from '@logdog/wire';
+import { DearRanges } from './dear-ranges.ts';
 import { datagramRows, hexRows } from './other-rows.ts';
 import type { Outlines } from './outlines.ts';
 import { bareOutline, type RowSource } from './row-source.ts';
@@ -44,6 +45,8 @@ export interface ViewedStreams {
 
 /** Opens some streams of a run as rows, for the viewer and for whatever else reads a log at any place. */
 export class ViewLoader {
+  private readonly dear = new DearRanges();
+
   constructor(
     private readonly catalog: Catalog,
     private readonly reader: StreamReader,
@@ -136,7 +139,12 @@ export class ViewLoader {
     const { reader } = this;
     const type = stream.desc.streamType;
     if (type === StreamType.TEXT)
-      return textRows(reader, stream, await this.outlines.of(run, stream, isSilent, signal));
+      return textRows(
+        reader,
+        this.dear,
+        stream,
+        await this.outlines.of(run, stream, isSilent, signal),
+      );
     const snapshot = await Snapshot.take(reader, run, stream, this.clock.nowMs());
     return type === StreamType.BINARY ? hexRows(snapshot) : datagramRows(reader, stream, snapshot);
   }

@@ -4,8 +4,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { news, newsOf, numbered, testServer } from '@logdog/logdog/testing';
 import { textOf } from '@logdog/text';
+import { Renderer } from '@logdog/text/lines';
 import { logpb } from '@logdog/wire';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 
 const ALIVE = { status: new logpb.RunStatus({ revision: 1 }) };
 
@@ -159,3 +160,31 @@ it('shows nothing of a deleted run under the new run that has its name', async (
   }
   expect(seen[0].map((each, at) => each === seen[1][at])).toEqual([false, false, false]);
 });
+
+it.each([
+  ['live', undefined],
+  ['archived', 41],
+])(
+  'shows a long progress bar without reading its middle, when it is %s',
+  async (_state, entryCount) => {
+    const drawings = Array.from({ length: 200_000 }, (_, at) => `\r\x1b[32m${at}\x1b[0m of many`);
+    drawings[90_000] = '\rthe widest drawing of all';
+    const bar = `${drawings.join('')}\x1b[31m`;
+    const size = Math.ceil(bar.length / 39);
+    const parts = Array.from({ length: 39 }, (_, at) => bar.slice(at * size, (at + 1) * size));
+    const { server, run, view } = await setUp(
+      newsOf(['before\n', ...parts, '\nafter\n'], { entryCount }),
+    );
+    if (entryCount) await run.archived();
+    const { rows, texts } = await view('stream=s&after=10');
+    expect(texts).toEqual(['before', '199999 of manywing of all', 'after']);
+    expect(rows.map(({ spans }) => spans[0].style?.fg)).toEqual([undefined, 2, 1]);
+
+    const drawn = vi.spyOn(Renderer.prototype, 'steps');
+    expect((await view('stream=s&after=10&width=100')).texts).toEqual(texts);
+    expect(drawn.mock.calls.flat(2).length).toSatisfy((entries) => entries > 0 && entries < 8);
+    drawn.mockRestore();
+    const page = await (await fetch(`${server.url}/logs/p/a/+/s?format=lite&follow=false`)).text();
+    expect(page).toContain('199999</span> of manywing of all');
+  },
+);

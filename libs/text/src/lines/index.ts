@@ -9,6 +9,7 @@ export {
   startOfLine,
   toUtf8,
 } from './numbering.ts';
+export { RedrawFinder } from './redraws.ts';
 export { Renderer } from './renderer.ts';
 export { shownParts, shownText } from './shown.ts';
 export { readerStateAt, type ReaderState, type TextFacts, TextReader } from './text-reader.ts';

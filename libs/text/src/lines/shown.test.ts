@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { plain } from '../test-logs.js';
-import { shownText } from './shown.ts';
+import { shownSlowly, shownText } from './shown.ts';
 
 it.each([
   ['\x1b[31merror\x1b[0m: boom\n', 'error: boom\n'],
@@ -30,4 +30,27 @@ it('draws a line with carriage returns as the terminal does', () =>
 it.each(['\r', '\r\x1b[K'])('keeps the rows of a wrapped line that %j does not reach', (back) => {
   const [line, tags] = [`error: visible 0${back}done\n`, { 'logdog.columns': '15' }];
   expect(shownText(Buffer.from(line), tags).toString()).toBe('error: visible done\n');
+});
+
+it('draws a line from its bytes as it would with a terminal', () => {
+  const unit = fc.constantFrom(
+    ...['a', 'bcd', ' ', '\r', '\r', '\b', '\x01', '\x07', '\x7f', '\t', 'é', '\x1b', '\x1b[A'],
+    ...['m', '0m', '1;31m', '8m', '38;5;8m', 'K', '1K', '2K', 'G', '1G', '5G', '?25l', '?8m'].map(
+      (it) => `\x1b[${it}`,
+    ),
+  );
+  const lines = fc.array(fc.string({ unit, maxLength: 7 }), { minLength: 1, maxLength: 20 });
+  fc.assert(
+    fc.property(lines, fc.constantFrom(undefined, 4), (texts, columns) => {
+      const each = texts
+        .join('\n')
+        .split(/(?<=\n)/)
+        .map((line) => Buffer.from(line));
+      const tags = { 'logdog.columns': String(columns) };
+      expect(shownText(Buffer.concat(each), tags).toString()).toBe(
+        each.map((line) => shownSlowly(line, columns)).join(''),
+      );
+    }),
+    { numRuns: Number(process.env.RUNS ?? 2000) },
+  );
 });

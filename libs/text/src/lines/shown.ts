@@ -3,18 +3,20 @@
 
 /* eslint-disable no-control-regex -- control characters are the subject */
 
-import { linesWith, windowsOf } from '@logdog/wire';
-import { MAY_CONCEAL, withoutConcealed } from '../concealed.ts';
+import { LF, linesWith, windowsOf } from '@logdog/wire';
+import { withoutConcealed } from '../concealed.ts';
 import { textOf } from '../spans.ts';
 import { columnsOf, SCREEN, Terminal } from '../terminal.ts';
+import { withoutOverdrawn } from './overdrawn.ts';
+import { drawQuickly, MAX_QUICK_BYTES } from './quick-line.ts';
 
 /** Matches any control character but a tab or a line's ending. */
-const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]|\r(?!\n)/g;
+const CONTROL = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f]|\r(?!\n)/;
 /** Nearly every control in real logs is one of these, and needs no terminal. */
 const HARMLESS = /\x1b\[[0-9;:]{0,128}m|\r{1,8}(?=\r\n)/g;
-/** The same, but it leaves any style that may conceal text, so that such a line is noticed with no pass of its own. */
-const UNCONCEALING = /\x1b\[[0-9;:]{0,128}m(?<![[;]0?8(?:;[0-9;:]*)?m)|\r{1,8}(?=\r\n)/g;
 const CHANGE_OF_ROW = /\x1b(?:\[[0-9]{0,8}[ABEFu]|[M8])/;
+/** A terminal costs as much to make as a short line costs to draw, and short lines repeat. */
+const MAX_REMEMBERED_BYTES = 32;
 
 function drawn(part: string, columns?: number): string {
   const terminal = new Terminal(SCREEN.rows, undefined, columns);
@@ -26,14 +28,8 @@ function drawn(part: string, columns?: number): string {
     .slice(0, -1);
 }
 
-/** Most progress bars are plain ASCII with carriage returns, and are far quicker to draw without a terminal. */
-const ONLY_RETURNS = /^[ -~\r]{0,60000}$/;
-
 /** Renders one line. If it drew on several rows, they are joined with spaces. */
 function drawnLine(line: string, columns?: number): string {
-  const drawings = ONLY_RETURNS.test(line) && line.split('\r');
-  if (drawings && drawings.every(({ length }) => length <= (columns ?? Infinity)))
-    return drawings.reduce((under, over) => over + under.slice(over.length)).trimEnd();
   return line
     .split(CHANGE_OF_ROW)
     .map((part) => drawn(part, columns))
@@ -52,14 +48,15 @@ export function shownText(lines: Buffer, tags?: Record<string, string>): Buffer 
 
 /** Returns `shownText` in parts, each of whole lines, so that the lines which do not change need no copy. */
 export function shownParts(lines: Buffer, tags?: Record<string, string>): Buffer[] {
+  const columns = columnsOf(tags);
   const parts: Buffer[] = [];
   let [offset, done] = [0, 0];
   for (const window of windowsOf(lines)) {
     const { places } = linesWith(window, 'controls');
     const [start = 0, end = -1] = [places[0], places.at(-2)];
     const stretch = window.subarray(start, end + 1);
-    const shown = shownStretch(stretch, columnsOf(tags));
-    if (shown !== stretch) {
+    const shown = places.length > 0 ? shownStretch(window, places, columns) : stretch;
+    if (!shown.equals(stretch)) {
       parts.push(lines.subarray(done, offset + start), shown);
       done = offset + start + stretch.length;
     }
@@ -68,23 +65,47 @@ export function shownParts(lines: Buffer, tags?: Record<string, string>): Buffer
   return done === 0 ? [lines] : [...parts, lines.subarray(done)];
 }
 
-function shownStretch(lines: Buffer, columns?: number, hasConcealed = false): Buffer {
-  // A byte is a character here, so that only the lines with controls are decoded.
-  const raw = lines.toString('latin1');
-  if (raw.search(CONTROL) < 0) return lines;
-  const text = hasConcealed
-    ? withoutConcealed(raw).replace(HARMLESS, '')
-    : raw.replace(UNCONCEALING, '');
-  const parts: string[] = [];
-  let done = 0;
-  for (; (CONTROL.lastIndex = done), CONTROL.test(text);) {
-    const at = CONTROL.lastIndex - 1;
-    const start = text.lastIndexOf('\n', at) + 1;
-    const end = (text.indexOf('\n', at) + 1 || text.length + 1) - 1;
-    const line = Buffer.from(text.slice(start, end), 'latin1').toString();
-    if (!hasConcealed && line.search(MAY_CONCEAL) >= 0) return shownStretch(lines, columns, true);
-    parts.push(text.slice(done, start), Buffer.from(drawnLine(line, columns)).toString('latin1'));
-    done = end;
+let scratch = Buffer.alloc(0);
+
+function makeRoom(bytes: number): void {
+  if (bytes > scratch.length) scratch = Buffer.concat([scratch], 2 * bytes);
+}
+
+/** Returns a window's lines from the first to the last of `places`, which lists those that may have controls. */
+function shownStretch(window: Buffer, places: Uint32Array, columns?: number): Buffer {
+  const known = new Map<string, Buffer>();
+  let [done = 0, filled] = [places[0], 0];
+  for (let at = 0; at < places.length; at += 3) {
+    const start = places[at] as number;
+    const end = places[at + 1] as number;
+    makeRoom(filled + start - done + 3 * MAX_QUICK_BYTES + 1);
+    if (start > done) filled += window.copy(scratch, filled, done, start);
+    const drawnEnd =
+      end - start <= MAX_QUICK_BYTES
+        ? drawQuickly(window, start, end, scratch, filled, columns ?? Infinity)
+        : -1;
+    done = end + 1;
+    if (drawnEnd >= 0) {
+      filled = drawnEnd;
+      if (end < window.length) scratch[filled++] = LF;
+      continue;
+    }
+    const key = end - start <= MAX_REMEMBERED_BYTES && window.toString('latin1', start, done);
+    const line = (key && known.get(key)) || shownSlowly(window.subarray(start, done), columns);
+    if (key) known.set(key, line);
+    makeRoom(filled + line.length);
+    filled += line.copy(scratch, filled);
   }
-  return Buffer.from(parts.join('') + text.slice(done), 'latin1');
+  return Buffer.from(scratch.subarray(0, filled));
+}
+
+/** Returns any one line as people see it, with its line feed if it has one. */
+export function shownSlowly(line: Buffer, columns?: number): Buffer {
+  // A byte is a character here, so that a line which has only colours need not be valid UTF-8.
+  const raw = withoutOverdrawn(line, columns).toString('latin1');
+  const text = withoutConcealed(raw).replace(HARMLESS, '');
+  if (!CONTROL.test(text)) return Buffer.from(text, 'latin1');
+  const ending = text.endsWith('\n') ? '\n' : '';
+  const decoded = Buffer.from(ending ? text.slice(0, -1) : text, 'latin1').toString();
+  return Buffer.from(drawnLine(decoded, columns) + ending);
 }

@@ -8142,6 +8142,9 @@ export namespace logdog {
             /** Outline lossCount. */
             lossCount: number;
 
+            /** Outline redraws. */
+            redraws: logdog.store.Outline.Redraw[];
+
             /**
              * Encodes the specified Outline message. Does not implicitly {@link logdog.store.Outline.verify|verify} messages.
              * @param message Outline message or plain object to encode
@@ -8192,6 +8195,9 @@ export namespace logdog {
 
                 /** Outline lossCount */
                 lossCount?: (number|null);
+
+                /** Outline redraws */
+                redraws?: (logdog.store.Outline.Redraw[]|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -8465,6 +8471,75 @@ export namespace logdog {
 
                 /** Shape of an ErrorLine. */
                 type $Shape = logdog.store.Outline.ErrorLine.$Properties;
+            }
+
+            /**
+             * Properties of a Redraw.
+             * @deprecated Use logdog.store.Outline.Redraw.$Properties instead.
+             */
+            interface IRedraw extends logdog.store.Outline.Redraw.$Properties {
+            }
+
+            /** Represents a Redraw. */
+            class Redraw {
+
+                /**
+                 * Constructs a new Redraw.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.Outline.Redraw.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Redraw from. */
+                from: number;
+
+                /** Redraw to. */
+                to: number;
+
+                /** Redraw data. */
+                data: Uint8Array;
+
+                /**
+                 * Encodes the specified Redraw message. Does not implicitly {@link logdog.store.Outline.Redraw.verify|verify} messages.
+                 * @param message Redraw message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.Outline.Redraw, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Redraw message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.Outline.Redraw & logdog.store.Outline.Redraw.$Shape} Redraw
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.Outline.Redraw & logdog.store.Outline.Redraw.$Shape;
+            }
+
+            namespace Redraw {
+
+                /** Properties of a Redraw. */
+                interface $Properties {
+
+                    /** Redraw from */
+                    from?: (number|null);
+
+                    /** Redraw to */
+                    to?: (number|null);
+
+                    /** Redraw data */
+                    data?: (Uint8Array|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Redraw. */
+                type $Shape = logdog.store.Outline.Redraw.$Properties;
             }
         }
 

@@ -12535,6 +12535,7 @@ export const logdog = $root.logdog = (() => {
                 this.checkpoints = [];
                 this.groups = [];
                 this.errors = [];
+                this.redraws = [];
                 if (properties)
                     for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                         if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -12550,6 +12551,7 @@ export const logdog = $root.logdog = (() => {
             Outline.prototype.errors = $util.emptyArray;
             Outline.prototype.errorCount = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
             Outline.prototype.lossCount = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+            Outline.prototype.redraws = $util.emptyArray;
 
             Outline.encode = function (message, writer, _depth) {
                 if (!writer)
@@ -12579,6 +12581,9 @@ export const logdog = $root.logdog = (() => {
                     writer.uint32(64).uint64(message.errorCount);
                 if (message.lossCount != null && $Object.hasOwnProperty.call(message, "lossCount") && (typeof message.lossCount === "object" ? message.lossCount.low || message.lossCount.high : message.lossCount !== 0))
                     writer.uint32(72).uint64(message.lossCount);
+                if (message.redraws != null && message.redraws.length)
+                    for (let i = 0; i < message.redraws.length; ++i)
+                        $root.logdog.store.Outline.Redraw.encode(message.redraws[i], writer.uint32(82).fork(), _depth + 1).ldelim();
                 if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                     for (let i = 0; i < message.$unknowns.length; ++i)
                         writer.raw(message.$unknowns[i]);
@@ -12688,6 +12693,14 @@ export const logdog = $root.logdog = (() => {
                                 message.lossCount = value;
                             else
                                 delete message.lossCount;
+                            continue;
+                        }
+                    case 10: {
+                            if (wireType !== 2)
+                                break;
+                            if (!(message.redraws && message.redraws.length))
+                                message.redraws = [];
+                            message.redraws.push($root.logdog.store.Outline.Redraw.decode(reader, reader.size(), $undefined, _depth + 1));
                             continue;
                         }
                     }
@@ -13157,6 +13170,112 @@ export const logdog = $root.logdog = (() => {
                 };
 
                 return ErrorLine;
+            })();
+
+            Outline.Redraw = (function() {
+
+                const Redraw = function (properties) {
+                    if (properties)
+                        for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
+                            if (properties[keys[i]] != null && keys[i] !== "__proto__")
+                                this[keys[i]] = properties[keys[i]];
+                };
+
+                Redraw.prototype.from = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+                Redraw.prototype.to = $util.Long ? $util.Long.fromBits(0,0,true) : 0;
+                Redraw.prototype.data = $util.newBuffer([]);
+
+                Redraw.encode = function (message, writer, _depth) {
+                    if (!writer)
+                        writer = $Writer.create();
+                    if (_depth === $undefined)
+                        _depth = 0;
+                    if (_depth > $util.recursionLimit)
+                        throw $Error("max depth exceeded");
+                    if (message.from != null && $Object.hasOwnProperty.call(message, "from") && (typeof message.from === "object" ? message.from.low || message.from.high : message.from !== 0))
+                        writer.uint32(8).uint64(message.from);
+                    if (message.to != null && $Object.hasOwnProperty.call(message, "to") && (typeof message.to === "object" ? message.to.low || message.to.high : message.to !== 0))
+                        writer.uint32(16).uint64(message.to);
+                    if (message.data != null && $Object.hasOwnProperty.call(message, "data") && message.data.length)
+                        writer.uint32(26).bytes(message.data);
+                    if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
+                        for (let i = 0; i < message.$unknowns.length; ++i)
+                            writer.raw(message.$unknowns[i]);
+                    return writer;
+                };
+
+                Redraw.decode = function (reader, length, _end, _depth, _target) {
+                    if (!(reader instanceof $Reader))
+                        reader = $Reader.create(reader);
+                    if (_depth === $undefined)
+                        _depth = 0;
+                    if (_depth > $Reader.recursionLimit)
+                        throw $Error("max depth exceeded");
+                    let end, message, value;
+                    if (length === $undefined)
+                        end = reader.len;
+                    else {
+                        end = reader.pos + length;
+                        if (end > reader.len)
+                            throw $RangeError("index out of range");
+                        length = reader.len;
+                        reader.len = end;
+                    }
+                    message = _target || new $root.logdog.store.Outline.Redraw();
+                    while (reader.pos < end) {
+                        let start = reader.pos;
+                        let tag = reader.tag();
+                        if (tag === _end) {
+                            _end = $undefined;
+                            break;
+                        }
+                        let wireType = tag & 7;
+                        switch (tag >>>= 3) {
+                        case 1: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.from = value;
+                                else
+                                    delete message.from;
+                                continue;
+                            }
+                        case 2: {
+                                if (wireType !== 0)
+                                    break;
+                                if (typeof (value = reader.uint64()) === "object" ? value.low || value.high : value !== 0)
+                                    message.to = value;
+                                else
+                                    delete message.to;
+                                continue;
+                            }
+                        case 3: {
+                                if (wireType !== 2)
+                                    break;
+                                if ((value = reader.bytes()).length)
+                                    message.data = value;
+                                else
+                                    delete message.data;
+                                continue;
+                            }
+                        }
+                        reader.skipType(wireType, _depth, tag);
+                        if (!reader.discardUnknown) {
+                            $util.makeProp(message, "$unknowns", false);
+                            (message.$unknowns || (message.$unknowns = [])).push(reader.raw(start, reader.pos));
+                        }
+                    }
+                    if (length !== $undefined) {
+                        if (reader.pos !== end)
+                            throw $RangeError("index out of range");
+                        reader.len = length;
+                    }
+                    if (_end !== $undefined)
+                        throw $Error("missing end group");
+                    return message;
+                };
+
+                return Redraw;
             })();
 
             return Outline;

@@ -1,0 +1,95 @@
+// Draws the commonest lines with controls from bytes to bytes, a hundred times as fast as the terminal can. shown.test.ts
+// holds the two to each other.
+
+import { CR, LF } from '@logdog/wire';
+import { BACKSPACE, DEL, ESC, escape, readEscape, SPACE, TAB } from './simple-escapes.ts';
+
+/** A longer line is left to the terminal, which cuts it into rows. */
+export const MAX_QUICK_BYTES = 20_000;
+/** While a line is drawn, this one byte stands for the three of U+FFFD. */
+const UNSHOWABLE = 0;
+/** The bell, a form feed and the two that switch fonts show nothing. */
+const INVISIBLE = (1 << 0x07) | (1 << 0x0c) | (1 << 0x0e) | (1 << 0x0f);
+const MAX_ENDING_RETURNS = 9;
+
+/** Puts U+FFFD in the place of each stand-in from `start` to `end`. Returns the new end. */
+function expand(out: Uint8Array, start: number, end: number): number {
+  let grownEnd = end;
+  for (let at = start; at < end; at++) if (out[at] === UNSHOWABLE) grownEnd += 2;
+  for (let to = grownEnd; to > end;) {
+    const byte = out[--end] as number;
+    if (byte !== UNSHOWABLE) out[--to] = byte;
+    else {
+      out[--to] = 0xbd;
+      out[--to] = 0xbf;
+      out[--to] = 0xef;
+    }
+  }
+  return grownEnd;
+}
+
+/**
+ * Writes what people see of the line from `start` to `end` into `out`, from `base` on, which needs room for three times
+ * the line. Returns where that ends, or -1 if the line is not simple enough. A line that has only colours keeps its
+ * trailing spaces and its CR.
+ */
+export function drawQuickly(
+  data: Uint8Array,
+  start: number,
+  end: number,
+  out: Uint8Array,
+  base: number,
+  columns: number,
+): number {
+  let cursor = base;
+  let rowEnd = base;
+  let widest = base;
+  let hasControls = false;
+  let firstReturn = -1;
+  let isUneven = false;
+  let hasStandIns = false;
+  for (let at = start; at < end;) {
+    let byte = data[at++] as number;
+    if (byte < SPACE || byte >= DEL) {
+      if (byte === CR) {
+        if (firstReturn < 0) firstReturn = at - 1;
+        cursor = base;
+        continue;
+      }
+      if (byte === ESC) {
+        if (!readEscape(data, at - 1)) return -1;
+        const { kind } = escape;
+        at = escape.end;
+        hasControls ||= kind !== 'style' && kind !== 'reset';
+        if (kind === 'return') cursor = base;
+        if (kind !== 'erase row' && kind !== 'erase rest') continue;
+        widest = Math.max(widest, rowEnd);
+        rowEnd = kind === 'erase row' ? base : Math.min(rowEnd, cursor);
+        continue;
+      }
+      if (byte > DEL || byte === TAB) isUneven = true;
+      else {
+        hasControls = true;
+        if (byte === BACKSPACE && cursor > base) cursor--;
+        if (byte === BACKSPACE || (byte < SPACE && (INVISIBLE >> byte) & 1)) continue;
+        byte = UNSHOWABLE;
+        hasStandIns = true;
+      }
+    }
+    if (firstReturn >= 0) hasControls = true;
+    while (rowEnd < cursor) out[rowEnd++] = SPACE;
+    out[cursor++] = byte;
+    if (cursor > rowEnd) rowEnd = cursor;
+  }
+
+  if (hasControls) {
+    if (isUneven || Math.max(widest, rowEnd) - base > columns) return -1;
+    while (rowEnd > base && out[rowEnd - 1] === SPACE) rowEnd--;
+    return hasStandIns ? expand(out, base, rowEnd) : rowEnd;
+  }
+  if (firstReturn < 0) return rowEnd;
+  if (data[end] !== LF || end - firstReturn > MAX_ENDING_RETURNS) return -1;
+  for (let at = firstReturn; at < end; at++) if (data[at] !== CR) return -1;
+  out[rowEnd] = CR;
+  return rowEnd + 1;
+}

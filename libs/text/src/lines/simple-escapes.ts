@@ -1,0 +1,50 @@
+// Recognises, in bytes, the few escapes that nearly all colours and progress bars are made of. Whatever is not known
+// here is left to the terminal.
+
+export const [BACKSPACE, TAB, ESC, SPACE, DEL] = [0x08, 0x09, 0x1b, 0x20, 0x7f];
+const [ZERO, NINE, SEMICOLON, QUESTION_MARK, BRACKET] = [0x30, 0x39, 0x3b, 0x3f, 0x5b];
+const MAX_PARAMETER_BYTES = 64;
+const CONCEAL = 8;
+
+/** `switch` sets a mode of the terminal, such as whether the cursor shows, and draws nothing. */
+type Kind = 'style' | 'reset' | 'erase rest' | 'erase row' | 'return' | 'switch';
+
+/** The escape that was last read. This one object is reused, so that none is allocated for each. */
+export const escape = { kind: 'style' as Kind, end: 0 };
+
+function kindOf(letter: number, last: number, count: number): Kind | undefined {
+  const only = count === 1 ? last : undefined;
+  if (letter === 0x6d /* m */) return only === 0 ? 'reset' : 'style';
+  if (letter === 0x4b /* K */)
+    return only === 0 ? 'erase rest' : only === 2 ? 'erase row' : undefined;
+  return letter === 0x47 /* G */ && (only === 0 || only === 1) ? 'return' : undefined;
+}
+
+/** Reads the escape that starts at `start` into `escape`. Returns false unless it is a simple one that conceals nothing. */
+export function readEscape(data: Uint8Array, start: number): boolean {
+  if (data[start + 1] !== BRACKET) return false;
+  const isPrivate = data[start + 2] === QUESTION_MARK;
+  let at = start + (isPrivate ? 3 : 2);
+  let value = 0;
+  let count = 1;
+  for (const limit = at + MAX_PARAMETER_BYTES; at < limit; at++) {
+    const byte = data[at] ?? 0;
+    if (byte >= ZERO && byte <= NINE) {
+      value = 10 * value + byte - ZERO;
+      continue;
+    }
+    if (value === CONCEAL) return false;
+    if (byte === SEMICOLON) {
+      value = 0;
+      count++;
+      continue;
+    }
+    const isSwitch = byte === 0x68 /* h */ || byte === 0x6c; /* l */
+    const kind = isPrivate ? (isSwitch ? 'switch' : undefined) : kindOf(byte, value, count);
+    if (!kind) return false;
+    escape.kind = kind;
+    escape.end = at + 1;
+    return true;
+  }
+  return false;
+}
