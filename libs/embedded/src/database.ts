@@ -89,7 +89,7 @@ export class LmdbDatabase implements Database {
     return new Promise((resolve, reject) => {
       commits.add(reject);
       commit(lmdb, writes)
-        .then(resolve, (error: Error) => {
+        .then(resolve, (error: unknown) => {
           for (const fail of hasGivenUp(lmdb) ? commits : [reject]) fail(error);
         })
         .finally(() => commits.delete(reject));

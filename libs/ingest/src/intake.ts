@@ -1,4 +1,4 @@
-import { createHash, randomInt, randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { FairLimit } from '@logdog/access';
 import {
   backoffMs,
@@ -48,6 +48,7 @@ import {
   totalBytes,
 } from '@logdog/wire';
 import pMap from 'p-map';
+import { gatherMsAfter } from './gathering.ts';
 import type { Quotas } from './quotas.ts';
 
 /** Secret checks are cached, as a butler sends many bundles a second. It learns of a deletion this much later. */
@@ -61,12 +62,6 @@ const PACED = { bytes: 4 * FULL_BUNDLE_BYTES, usualInflation: 12 };
 const MESSAGES_AT_ONCE = 4;
 const DEFAULT_END_WAIT_SECONDS = 3;
 const END_POLL_BACKOFF = { minMs: 25, maxMs: 400 };
-/**
- * A line that nobody is watching is gathered for about this long, which leaves it time to be on disk within a second.
- * The times vary, or the builds of a matrix, which start together, would all send in the same moment.
- */
-const GATHER_MS = { least: 700, most: 900 };
-
 /** What a writer is told once its bundle is durable. */
 export interface Receipt {
   /** How long the writer may gather output for its next bundle. */
@@ -137,6 +132,7 @@ export class Intake {
   }
 
   private async publish(bundle: Bundle, onAdmitted?: () => void): Promise<Receipt> {
+    const arrivalMs = this.clock.nowMs();
     const entry: { runId?: string; done: Promise<Receipt> } = {
       done: this.admit(bundle).then(async (run) => {
         entry.runId = run.id;
@@ -144,7 +140,7 @@ export class Intake {
         if (!this.audience.isWatching(run)) await giveWay();
         await this.handToTransport(bundle, run.id);
         const isWatched = this.audience.isWatching(run);
-        return { gatherMs: isWatched ? 0 : randomInt(GATHER_MS.least, GATHER_MS.most) };
+        return { gatherMs: isWatched ? 0 : gatherMsAfter(arrivalMs) };
       }),
     };
     this.accepting.add(entry);

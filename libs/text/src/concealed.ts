@@ -5,7 +5,7 @@ import { CONCEALED, restyled, type Style } from './style.ts';
 
 /** It also matches some colours, which `restyled` tells apart. */
 // eslint-disable-next-line no-control-regex -- an escape is the subject
-export const MAY_CONCEAL = /\x1b\[(?:[\d;:]{0,127};)?0?8[;m]/g;
+const MAY_CONCEAL = /\x1b\[(?:[\d;:]{0,127};)?0?8[;m]/g;
 
 /** Removes concealed text, and keeps the escapes. Concealment ends with its line, so it cannot hide the rest of a log. */
 export function withoutConcealed(lines: string): string {

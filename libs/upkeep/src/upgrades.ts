@@ -8,7 +8,7 @@ import type { Migration, MigrationTools } from './migration.ts';
 import { type Visitor, Walker, type WalkLabel } from './walker.ts';
 
 /** In order. Format 3 changed only the embedded staging store, which migrates itself as it opens. */
-export const MIGRATIONS: Migration[] = [toFormat2];
+const MIGRATIONS: Migration[] = [toFormat2];
 
 const RETRY = { minMs: 1000, maxMs: 300_000 };
 /** A timer cannot be set for much longer than this, and a clock can be put right meanwhile. */

@@ -22,7 +22,8 @@ export const isTestReport = ({ contentType }: logpb.LogStreamDescriptor) =>
 
 export function checkTagSet(tags: Record<string, string>): void {
   checkTags(tags);
-  const bytes = Buffer.byteLength(Object.entries(tags).flat().join(''));
+  let bytes = 0;
+  for (const [key, value] of Object.entries(tags)) bytes += Buffer.byteLength(key + value);
   if (bytes > MAX_TAG_BYTES)
     throw invalidArgument(`The tags come to ${bytes} bytes: keep them to ${MAX_TAG_BYTES}.`);
 }
