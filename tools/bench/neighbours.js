@@ -1,4 +1,4 @@
-// What one log can cost the others: logs that are dear to draw, a long live one, large ones, and a burst of small ones.
+// What one log can cost the others: logs that are costly to draw, a long live one, large ones, and a burst of small ones.
 
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startUp } from '../testing/servers.js';

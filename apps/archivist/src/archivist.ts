@@ -163,9 +163,13 @@ export class Archivist {
     if (gaps.length === 0) return staging.remove(key);
 
     // A block that fills a gap may have been staged, and acknowledged, at any moment.
-    const covered: BlockSummary[] = [];
-    for await (const block of staging.list(key, 0)) if (!fillsAny(block, gaps)) covered.push(block);
-    await staging.remove(key, covered);
+    for (;;) {
+      const covered: BlockSummary[] = [];
+      for await (const block of staging.list(key, 0))
+        if (!fillsAny(block, gaps)) covered.push(block);
+      if (covered.length === 0) return;
+      await staging.remove(key, covered);
+    }
   }
 
   /** Always throws. If the run was deleted, first removes the stream's archives, which the deletion may have missed. */

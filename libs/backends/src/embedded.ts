@@ -24,6 +24,8 @@ export async function openEmbedded({
       throw new LogDogError('UNAVAILABLE', 'The database cannot be read: check it.', { cause });
     });
   });
+  // A server with a full disk is still worth reading from, and deleting runs on.
+  opened.need('Staging', () => staging.check(), true);
   const local = createLocalTasks(database, clock, logger, metrics);
   // The folder's lock shows that whoever held these leases has died.
   await local.recoverLeases();

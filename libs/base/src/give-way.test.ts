@@ -37,7 +37,7 @@ it('lets the loop turn every few milliseconds, however much work waits', async (
   expect(turns.length).toBeLessThanOrEqual(100);
 });
 
-it('gives work with cheap steps as much time as work with dear ones', async () => {
+it('gives work with cheap steps as much time as work with costly ones', async () => {
   const order = await turnsOf([
     { name: 'D', steps: 20, stepMs: 3 },
     { name: 'c', steps: 300, stepMs: 0.1 },

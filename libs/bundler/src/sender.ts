@@ -129,7 +129,7 @@ export class Sender {
   }
 
   /** Waits until what has been written would have been delivered in the usual course, without hurrying it. */
-  async outwaitGathering(): Promise<void> {
+  async waitForGathering(): Promise<void> {
     if (this.gatherMs > 0) await this.options.clock.sleep(this.gatherMs + TICK_MS, this.stopped);
   }
 

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '@logdog/base';
 
 const MAX_PAGE_SIZE = 500;
 /** Records can be large, and by default gRPC clients accept at most 4 MiB. */
@@ -66,7 +66,7 @@ export async function* mapAhead<A, B>(
   for await (const item of items) {
     if (batch.push(item) < atOnce) continue;
     yield* await Promise.all(batch.splice(0).map(map));
-    await setImmediate();
+    await giveWay();
   }
   yield* await Promise.all(batch.map(map));
 }

@@ -125,7 +125,10 @@ export class BundlePublisher {
   }
 
   private async post(body: Buffer[], signal?: AbortSignal): Promise<void> {
-    ({ gatherMs: this.gatherMs } = await this.options.connection.postBundle(body, signal));
+    const { connection, publish } = this.options;
+    const { gatherMs } = await connection.postBundle(body, signal);
+    // A butler that publishes hears from the server too seldom to learn in time that it is being watched.
+    if (!publish) this.gatherMs = gatherMs;
   }
 
   private resize(bytes: number, tookMs: number): void {

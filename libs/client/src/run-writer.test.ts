@@ -260,12 +260,12 @@ describe('when the server says that nobody is watching', () => {
     ['the end of the run', ({ run }) => run.close({ exitCode: 0 })],
     ['a caller who waits for it', ({ stream }) => stream.stored()],
     ['a lot of output', ({ stream }) => stream.write(MIB)],
-  ])('sends at once for %s, but not for a patient caller', async (_what, hurry) => {
+  ])('sends at once for %s, but not for a caller who lets it gather', async (_what, hurry) => {
     const setup = await setUpGathering(1000);
     const { stream, posts } = setup;
     await setup.drip(3);
     const before = posts.length;
-    void stream.stored({ isPatient: true }).catch(() => {});
+    void stream.stored({ mayGather: true }).catch(() => {});
     await turn().then(turn);
     expect(posts).toHaveLength(before);
     void hurry(setup);

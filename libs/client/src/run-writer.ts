@@ -341,10 +341,10 @@ export class RunWriter implements Sink {
     );
   }
 
-  private async stored(stream: OutgoingStream, { isPatient = false } = {}): Promise<void> {
+  private async stored(stream: OutgoingStream, { mayGather = false } = {}): Promise<void> {
     const { sender } = this;
     const [{ nextSerial }, { droppedBytes }] = [this.bundler, stream];
-    if (isPatient) await sender.outwaitGathering();
+    if (mayGather) await sender.waitForGathering();
     const untilMs = this.clock.nowMs() + (this.options.maxWaitMs ?? DEFAULT_MAX_WAIT_MS);
     // Each caller gets a wait of its own, whatever earlier ones have used up.
     const maxWaitMs = () =>

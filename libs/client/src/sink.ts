@@ -25,9 +25,9 @@ export interface StreamWriter {
   write(data: Buffer): Promise<void>;
   /**
    * Resolves once all that has been written is stored, as far as this sink can know, or else fails. Output that is
-   * being gathered is sent at once, unless the caller is patient.
+   * being gathered is sent at once, unless `mayGather` is set.
    */
-  stored(options?: { isPatient?: boolean }): Promise<void>;
+  stored(options?: { mayGather?: boolean }): Promise<void>;
   /** Call this before the end if the stream's source has failed, so that readers know that the log is not whole. */
   markCut?(): void;
   end(): void;

@@ -19,6 +19,7 @@ const [CATALOG, STAGING] = ['catalog.mdb', 'staging'];
 const OLD_STAGING = { name: 'staging.mdb', replacedInFormat: 3 };
 
 export interface DataFolder extends Omit<Ports, 'archives'> {
+  staging: FileStagingStore;
   /** Whether the folder's disk has failed. The folder is then unusable until it is opened again. */
   isBroken: () => boolean;
   close(): Promise<void>;

@@ -1,7 +1,6 @@
 // Ranks the groups of a run's streams, and picks the one that has the cause.
 
-import { setImmediate } from 'node:timers/promises';
-import { quote } from '@logdog/base';
+import { giveWay, quote } from '@logdog/base';
 import type { ViewedStreams } from '@logdog/query';
 import type { Basis, WhyLine } from '@logdog/text';
 import { interruptionOf } from './ending.ts';
@@ -47,7 +46,7 @@ async function examine(viewed: ViewedStreams, good?: GoodRun) {
   const lines = await readLines(texts);
   if (good) for (const line of lines) line.isKnown = good.isKnown(line.text);
   // Ranking holds the thread for tens of milliseconds, so other requests get a turn before each group.
-  await setImmediate();
+  await giveWay();
   const ranking = rank(lines, MODEL, interruptionOf(viewed.run));
   if (!ranking) return undefined;
   const named = ({ source, line, text }: LogLine) => ({

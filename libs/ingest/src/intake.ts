@@ -62,6 +62,7 @@ const PACED = { bytes: 4 * FULL_BUNDLE_BYTES, usualInflation: 12 };
 const MESSAGES_AT_ONCE = 4;
 const DEFAULT_END_WAIT_SECONDS = 3;
 const END_POLL_BACKOFF = { minMs: 25, maxMs: 400 };
+
 /** What a writer is told once its bundle is durable. */
 export interface Receipt {
   /** How long the writer may gather output for its next bundle. */

@@ -46,3 +46,12 @@ it('starts before a gap only for a line that may be in it', async () => {
     998, 1000, 1000, 3000, 6000,
   ]);
 });
+
+it('walks a live stream only once to find its last block before a gap', async () => {
+  const { reader, stream, listed } = await liveStream(6000, (at) => at === 5990);
+  const lastOf = async (skipGaps) => (await reader.lastSummary(stream, skipGaps)).firstIndex;
+  expect(await lastOf(false)).toBe(5988);
+  listed.blocks = 0;
+  expect([await lastOf(true), await lastOf(false)]).toEqual([5998, 5988]);
+  expect(listed.blocks).toBeLessThan(30);
+});

@@ -1,5 +1,5 @@
 import { hasCode, LogDogError, quote } from '@logdog/base';
-import { type Catalog, pathOf, type Stream } from '@logdog/catalog';
+import { type Catalog, pathOf, type Stream, versionOf } from '@logdog/catalog';
 import {
   Archive,
   type ArchiveStore,
@@ -16,9 +16,13 @@ import {
   storedSummaries,
 } from '@logdog/storage';
 import { type Entry, logpb } from '@logdog/wire';
+import { LRUCache } from 'lru-cache';
 
 /** Reads what a stream holds now, from staging and from its archive. Callers cannot tell which was used. */
 export class StreamReader {
+  /** By a stream's version, the index before which it is known to have no gap. Its end is sought from there. */
+  private readonly wholeUpTo = new LRUCache<string, number>({ max: 4096 });
+
   constructor(
     private readonly catalog: Catalog,
     private readonly staging: StagingStore,
@@ -57,8 +61,12 @@ export class StreamReader {
   }
 
   async lastSummary(stream: Stream, skipGaps: boolean): Promise<BlockSummary | undefined> {
-    let last: BlockSummary | undefined;
-    for await (const summary of this.summaries(stream, { from: 0, skipGaps })) last = summary;
+    const key = versionOf(stream);
+    let [last, whole] = [undefined as BlockSummary | undefined, this.wholeUpTo.get(key) ?? 0];
+    const from = Math.max(0, Math.min(whole, stream.entryCount ?? whole) - 1);
+    for await (last of this.summaries(stream, { from, skipGaps }))
+      if (last.firstIndex <= whole) whole = endIndex(last);
+    this.wholeUpTo.set(key, whole);
     return last;
   }
 

@@ -92,7 +92,10 @@ export interface StagingStore {
   list(stream: StreamKey, fromIndex: number): AsyncIterable<BlockSummary>;
   /** Returns the blocks in the order asked for, with `undefined` for a block that is gone or merged. */
   get(stream: StreamKey, blocks: readonly BlockSummary[]): Promise<(Block | undefined)[]>;
-  /** Removes the given blocks, or by default all of the stream's blocks. */
+  /**
+   * Removes the given blocks, or by default all of the stream's blocks. A block that has been merged since it was
+   * listed stays, so a caller that gives blocks must list again to be sure.
+   */
   remove(stream: StreamKey, blocks?: readonly BlockSummary[]): Promise<void>;
   /**
    * Once this resolves, the blocks that have been removed from a run's streams are in none of the store's files.

@@ -5,7 +5,10 @@ import { type Clock, steadyClock } from '@logdog/base';
 const IS_COSTLY = parseInt(process.versions.node) < 24;
 const FLOOD = { requests: 6000, withinMs: 8000, restMs: 60_000 };
 
-/** Knows which request the running code is for. Where that is costly, it rests during a flood of requests. */
+/**
+ * Knows which request the running code is for. Where that is costly, it is switched off during a flood of requests,
+ * and for a minute after. Lines that are logged meanwhile lack their request's trace.
+ */
 export class RequestContext<T> {
   private readonly storage = new AsyncLocalStorage<T>();
   private counted = { startMs: 0, requests: 0 };

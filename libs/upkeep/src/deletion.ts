@@ -81,7 +81,8 @@ export class Deletion {
     await this.catalog.transact((tx) => this.catalog.digests.replace(tx, runId, {}));
     await this.catalog.removeStreams(runId);
     for await (const stream of staging.streams(runId)) await staging.remove(stream);
-    await staging.scrub(runId);
     for await (const name of archives.list(archivePrefix({ runId }))) await archives.delete(name);
+    // This comes last, as it needs room on the disk.
+    await staging.scrub(runId);
   }
 }

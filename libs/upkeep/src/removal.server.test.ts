@@ -243,6 +243,17 @@ it('hides a purged stream from all but admins, keeps what comes for it, and show
   expect(await (await fetched('/+/s?format=raw')).text()).toBe(numbered(0, 1));
 });
 
+it('deletes the archives though there is no room to scrub staging', async () => {
+  const server = await testServer();
+  const { staging, archives } = server.environment;
+  const run = await server.newRun();
+  await run.send([news({ span: [0, 0], entryCount: 1 })]);
+  await run.archived();
+  vi.spyOn(staging, 'scrub').mockRejectedValueOnce(new Error('ENOSPC'));
+  expect((await server.rest('runs/p/a', { method: 'DELETE' })).text).toContain('erased later');
+  expect(await collect(archives.list(''))).toEqual([]);
+});
+
 it("leaves none of a deleted run's log in any file, whether it was live or archived", async () => {
   const server = await testServer();
   const [live, ended, kept] = await Promise.all(['a', 'b', 'c'].map((each) => server.newRun(each)));

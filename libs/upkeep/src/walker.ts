@@ -1,7 +1,6 @@
 // Goes through every record of the catalog, and can be killed at any point: it keeps its place in the catalog.
 
-import { giveWay } from '@logdog/base';
-import type { Clock } from '@logdog/base';
+import { type Clock, giveWay } from '@logdog/base';
 import type { Catalog, Run, Stream } from '@logdog/catalog';
 import type { Logger } from '@logdog/telemetry';
 
@@ -72,7 +71,6 @@ export class Walker {
           logger.info({ over: visitor.over, done: place.visited }, title);
           saveAtMs = clock.nowMs() + SAVE_EVERY_MS;
         }
-        // An embedded store answers without a wait, so other work would get no turn.
         await giveWay();
         signal.throwIfAborted();
         await visitor.visit(record as Run & Stream, tools);

@@ -94,7 +94,9 @@ export function createLibraries(parts: CoordinatorParts) {
   const access = new AccessService(tokens, gate, config, clock);
 
   const reader = new StreamReader(catalog, staging, archives);
-  const audience = new Audience(catalog, parts.sharedFormat !== undefined, clock);
+  // Only a backend that replicas share has a shared mark of its format.
+  const hasReplicas = parts.sharedFormat !== undefined;
+  const audience = new Audience(catalog, hasReplicas, clock);
   const follower = new Follower(catalog, reader, staging, audience, metrics, clock);
 
   const quotas = new Quotas(catalog, config, clock);

@@ -134,7 +134,7 @@ export function writingRoutes(methods: Methods, maxBundleBytes: number): Route[]
         204: {
           description: 'All of it is durable.',
           headers: {
-            'Logdog-Gather-Ms':
+            'LogDog-Gather-Ms':
               'Nobody is watching the run, so its output may be gathered for this many milliseconds before the next bundle.',
           },
         },

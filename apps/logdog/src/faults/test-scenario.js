@@ -167,7 +167,7 @@ async function checkStores({ disk: { rows, files, objects }, coordinator }) {
   );
   expect(await collect(coordinator.staging.streams()), 'what is staged').toEqual([]);
   expect(
-    [...files.keys()].filter((name) => name !== 'journal'),
+    [...files.keys()].filter((name) => !/^journal$|marker$/.test(name)),
     "staging's files",
   ).toEqual([]);
   expect([...objects.keys()].sort(), 'the archives').toEqual(

@@ -30,7 +30,7 @@ export interface LogOutput {
   /** Resolves when there is room for more. */
   write(lines: Buffer): Promise<void>;
   /** Resolves once all that has been written is stored. */
-  stored(options?: { isPatient?: boolean }): Promise<void>;
+  stored(options?: { mayGather?: boolean }): Promise<void>;
   end(): void;
 }
 
@@ -171,7 +171,7 @@ export class LogBuffer {
       while (this.isUnchecked) {
         this.isUnchecked = false;
         await this.output
-          .stored({ isPatient: true })
+          .stored({ mayGather: true })
           .catch((error: unknown) => this.isClosed || this.report(error));
       }
       this.isChecking = false;

@@ -10,7 +10,7 @@ export const comparePlaces = (a: Place, b: Place) =>
 export class BlockList<Item extends { summary: BlockSummary }> {
   items: Item[] = [];
 
-  /** Returns the item that was in the same place, if there was one. A block that is sent again so mends a damaged one. */
+  /** Returns the item that was in the same place, if there was one. The newer block is kept, as the older may be damaged. */
   set(item: Item): Item | undefined {
     const at = this.countBefore(item.summary);
     return this.items.splice(at, this.find(item.summary) ? 1 : 0, item)[0];

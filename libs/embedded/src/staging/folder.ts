@@ -20,7 +20,7 @@ export interface Extent {
 /** A change is durable once it resolves. If it fails or the machine stops, any part of a `write` may be on disk. */
 export interface Folder {
   list(): { name: string; size: number }[];
-  /** Lends a function that reads the file. That returns fewer bytes only at the file's end. */
+  /** Keeps a file open while `use` reads from it. A read returns fewer bytes only at the file's end. */
   reading<T>(name: string, use: (read: (extent: Extent) => Buffer) => T): T;
   /** Cuts a file to a size. With a size of 0, the file is made if need be. */
   truncate(name: string, size: number): Promise<void>;

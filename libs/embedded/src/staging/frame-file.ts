@@ -16,6 +16,8 @@ export const DRAFT = '.draft';
 export interface StagingFiles {
   folder: Folder;
   marker: Buffer;
+  /** Whether the store was last closed in good order, so that no write in it can be torn. */
+  wasClosed: boolean;
   warn: (message: string) => void;
 }
 
@@ -32,28 +34,28 @@ export class FrameFile {
     private readonly name: string,
   ) {}
 
-  /** Reads the frames of a file that is on disk, and leaves out a torn last write. */
-  load(size: number): Frame[] {
-    const { folder, marker, warn } = this.files;
-    const frames = folder.reading(this.name, (read) => readFrames(read, marker, size));
-    let damagedBytes = 0;
-    for (const { start, data } of frames) {
-      damagedBytes += start - this.size;
-      this.size = endOf(data);
-    }
-    if (damagedBytes > 0)
-      warn(
-        `The staging file ${this.name} has ${damagedBytes} damaged bytes, and readers will be told of the entries that were in them: check the disk.`,
-      );
-    if (this.size < size)
-      warn(
-        `The staging file ${this.name} ends in ${size - this.size} bytes of an unfinished write, which are dropped. That is to be expected after a crash.`,
-      );
+  /** Reads the frames of a file that is on disk, and cuts off a torn last write. */
+  async load(size: number): Promise<Frame[]> {
+    const { folder, marker, wasClosed, warn } = this.files;
+    const frames = folder.reading(this.name, (read) => readFrames(read, marker, size, !wasClosed));
     this.exists = true;
+    const last = frames.at(-1);
+    this.size = last ? endOf(last.data) : 0;
+    const tornBytes = wasClosed ? 0 : size - this.size;
+    const soundBytes = frames.reduce((sum, { start, data }) => sum + endOf(data) - start, 0);
+    if (soundBytes + tornBytes < size)
+      warn(
+        `The staging file ${this.name} has ${size - soundBytes - tornBytes} damaged bytes, and readers will be told of the entries that were in them: check the disk.`,
+      );
+    if (tornBytes > 0)
+      warn(
+        `The staging file ${this.name} ends in ${tornBytes} bytes of an unfinished write, which are dropped. That is to be expected after a crash.`,
+      );
+    if (this.size < size) await this.settle();
     return frames;
   }
 
-  /** Lends a function that reads a block of this file. */
+  /** Keeps the file open while `use` reads blocks from it. */
   reading<T>(use: (read: (block: PlacedBlock) => Block) => T): T {
     return this.files.folder.reading(this.name, (read) =>
       use((block) => ({ summary: block.summary, bytes: read(block) })),

@@ -39,7 +39,7 @@ type Read = (extent: Extent) => Buffer;
 
 export const endOf = ({ offset, length }: Extent) => offset + length;
 
-/** The head goes first, as Node can forget the CRC so far when it is given no bytes. */
+/** A head can be empty, and Node may then return 0 whatever CRC it was to go on from. So the head comes first. */
 const headCrc = (start: Buffer, head: Buffer) =>
   crc32(start.subarray(MARKER_BYTES, MARKER_BYTES + 4), crc32(head));
 
@@ -108,7 +108,7 @@ function nextMarker(read: Read, marker: Buffer, from: number, size: number): num
  * Returns a file's frames, and passes over bytes that are none. A write starts only after the one before is on disk,
  * so only the last can be torn, and only its blocks are checked here. Any other block is checked when it is read.
  */
-export function readFrames(read: Read, marker: Buffer, size: number): Frame[] {
+export function readFrames(read: Read, marker: Buffer, size: number, mayBeTorn: boolean): Frame[] {
   const frames: Frame[] = [];
   for (let offset = 0; offset < size;) {
     const frame = frameAt(read, offset, size);
@@ -116,9 +116,7 @@ export function readFrames(read: Read, marker: Buffer, size: number): Frame[] {
     offset = frame ? endOf(frame.data) : nextMarker(read, marker, offset + 1, size);
   }
   const last = frames.at(-1);
-  const isTorn =
-    last &&
-    endOf(last.data) >= size &&
-    (endOf(last.data) > size || crc32(read(last.data)) !== last.dataCrc);
+  if (!last || endOf(last.data) < size) return frames;
+  const isTorn = endOf(last.data) > size || (mayBeTorn && crc32(read(last.data)) !== last.dataCrc);
   return isTorn ? frames.slice(0, -1) : frames;
 }

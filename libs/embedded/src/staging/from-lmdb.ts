@@ -1,30 +1,27 @@
 // Formats 1 and 2 staged blocks in LMDB, each in two rows: `<run id>/<hash ID>/summary/<place>` and `…/data/<place>`.
 
-import { rm } from 'node:fs/promises';
+import { rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { syncFolder } from '@logdog/base';
+import { LogDogError, messageOf, syncFolder } from '@logdog/base';
 import { type Block, keysUnder, mergeBlocks, type StagingStore } from '@logdog/storage';
 import { logdog } from '@logdog/wire';
 import { type Lmdb, openLmdb } from '../lmdb.ts';
+import { batchesOf } from './batches.ts';
 
-const BATCH = { bytes: 4 * 1024 * 1024, blocks: 4096 };
+const BATCH_BYTES = 4 * 1024 * 1024;
+/** A small block takes far more memory than its bytes. */
+const weightOf = ({ bytes }: Block) => bytes.length + 1024;
 
 const rangeUnder = (prefix: string) => {
   const { start, end } = keysUnder(prefix);
   return { start: Buffer.from(start), end: Buffer.from(end) };
 };
 
-function* batchesOf(lmdb: Lmdb, prefix: string): Generator<Block[]> {
-  let [batch, batchBytes] = [[] as Block[], 0];
+function* blocksUnder(lmdb: Lmdb, prefix: string): Generator<Block> {
   for (const { key, value } of lmdb.getRange(rangeUnder(`${prefix}summary/`))) {
     const bytes = lmdb.getBinary(Buffer.from(key.toString().replace('/summary/', '/data/')));
-    if (!bytes) continue;
-    batch.push({ summary: logdog.store.BlockSummary.decode(value), bytes });
-    if ((batchBytes += bytes.length) < BATCH.bytes && batch.length < BATCH.blocks) continue;
-    yield batch;
-    [batch, batchBytes] = [[], 0];
+    if (bytes) yield { summary: logdog.store.BlockSummary.decode(value), bytes };
   }
-  if (batch.length > 0) yield batch;
 }
 
 /** Moves all the blocks to `staging`, and then removes the old file. If this is cut off, it can be done again. */
@@ -35,10 +32,14 @@ export async function moveFromLmdb(path: string, staging: StagingStore): Promise
       const [key] = lmdb.getKeys({ start, limit: 1 });
       if (!key) break;
       const [runId = '', id = ''] = key.toString().split('/');
-      for (const batch of batchesOf(lmdb, `${runId}/${id}/`))
+      for (const batch of batchesOf(blocksUnder(lmdb, `${runId}/${id}/`), weightOf, BATCH_BYTES))
         await staging.put({ runId, id }, await mergeBlocks(batch));
       start = rangeUnder(`${runId}/${id}/`).end;
     }
+  } catch (cause) {
+    const megabytes = Math.ceil((await stat(path)).size / 1e6);
+    const message = `The upgrade of the data folder has stopped half way, and nothing is lost: make room for up to ${megabytes} MB, and start this release again. ${messageOf(cause)}`;
+    throw new LogDogError('FAILED_PRECONDITION', message, { cause });
   } finally {
     await lmdb.close();
   }

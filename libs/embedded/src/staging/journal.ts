@@ -1,5 +1,6 @@
 import { Budget, type Clock } from '@logdog/base';
 import { type Block, type StreamKey, streamPrefix } from '@logdog/storage';
+import { batchesOf } from './batches.ts';
 import { BlockList } from './block-list.ts';
 import { FrameFile, type StagingFiles } from './frame-file.ts';
 import type { Change } from './frames.ts';
@@ -57,12 +58,13 @@ export class Journal {
   }
 
   async load(size: number): Promise<void> {
-    const changes = this.file.load(size).flatMap((frame) => frame.changes);
+    const changes = (await this.file.load(size)).flatMap((frame) => frame.changes);
     this.file.reading((read) => {
       for (const { added = [], ...change } of changes)
         this.apply({ ...change, added: added.map(read) });
     });
-    await this.file.settle();
+    // An empty file would be taken for a lost one at the next start.
+    if (this.file.size === 0) await this.rewrite();
   }
 
   get fileBytes(): number {
@@ -132,7 +134,9 @@ export class Journal {
     this.staleRuns = new Set();
     try {
       await file.withDraft(async (draft) => {
-        for (const changes of this.contents()) await draft.append(changes);
+        const streams = [...this.streams.values()];
+        for (const batch of batchesOf(streams, ({ heldBytes }) => heldBytes, REWRITTEN_FRAME_BYTES))
+          await draft.append(batch.map(({ stream, items }) => ({ stream, added: [...items] })));
         await this.writes.spend(1, async () => {
           await draft.append(since.flat());
           await file.replaceWith(draft);
@@ -145,16 +149,5 @@ export class Journal {
     } finally {
       this.sinceRewrite = undefined;
     }
-  }
-
-  private *contents(): Generator<Change[]> {
-    let [changes, bytes] = [[] as Change[], 0];
-    for (const { stream, items, heldBytes } of [...this.streams.values()]) {
-      changes.push({ stream, added: [...items] });
-      if ((bytes += heldBytes) < REWRITTEN_FRAME_BYTES) continue;
-      yield changes;
-      [changes, bytes] = [[], 0];
-    }
-    if (changes.length > 0) yield changes;
   }
 }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decodeRange, encodeBlocks, endIndex, isSound, storedBlocks } from '@logdog/storage';
 import { blockOf, collect } from '@logdog/storage/contracts';
@@ -139,7 +139,7 @@ it('gives the room back by itself after a burst, and loses nothing that is writt
     drip(staging, A, upTo(50)),
   ]);
   await expect
-    .poll(() => readdirSync(path).length === 1 && sizeOf('journal'))
+    .poll(() => readdirSync(path).length === 2 && sizeOf('journal'))
     .toSatisfy((size) => size && size < 300_000);
   const again = (await reopen()).staging;
   expect([await collect(again.streams()), await numbersIn(again, A)]).toEqual([[A], upTo(50)]);
@@ -176,6 +176,7 @@ describe.each(Object.entries(HOMES))('with its blocks in the file %s', (name, li
     ]);
     for (const bytes of tears.filter((each) => !each.equals(whole))) {
       writeFileSync(join(path, name), bytes);
+      rmSync(join(path, 'closed'));
       const store = await open(limits, path);
       expect(await collect(store.staging.list(A, 0))).toHaveLength(2);
       await drip(store.staging, A, [2, 3]);
@@ -205,6 +206,26 @@ describe.each(Object.entries(HOMES))('with its blocks in the file %s', (name, li
     }
   });
 
+  it('loses only the first write if the start of the file is wiped', async () => {
+    const { staging, path, reopen } = await open(limits);
+    await drip(staging, A, upTo(4));
+    writeFileSync(join(path, name), readFileSync(join(path, name)).fill(0, 0, 40));
+    const again = await reopen();
+    expect(await numbersIn(again.staging, A)).toEqual([1, 2, 3]);
+    expect(again.warnings).toEqual([expect.stringContaining('damaged bytes')]);
+  });
+
+  it('does not take damage in the last write for a tear, if it was closed in good order', async () => {
+    const { staging, path } = await open(limits);
+    await staging.put(A, [await blockOf(0, 0), await blockOf(1, 1)]);
+    await staging.close();
+    const bytes = readFileSync(join(path, name));
+    writeFileSync(join(path, name), bytes.fill(0, bytes.length - 1));
+    const again = (await open(limits, path)).staging;
+    const blocks = await again.get(A, await collect(again.list(A, 0)));
+    expect(blocks.map((block) => isSound(block.bytes))).toEqual([true, false]);
+  });
+
   it('refuses a write while its disk is full, and then recovers', async () => {
     const { staging, folder, reopen } = await open(limits);
     await drip(staging, A, [0]);
@@ -215,6 +236,9 @@ describe.each(Object.entries(HOMES))('with its blocks in the file %s', (name, li
     });
     await expect(drip(staging, A, [1])).rejects.toMatchObject({ code: 'UNAVAILABLE' });
     expect(await numbersIn(staging, A)).toEqual([0]);
+    vi.mocked(folder.write).mockRejectedValueOnce(new Error('ENOSPC'));
+    await expect(staging.check()).rejects.toThrow('cannot be written (ENOSPC)');
+    await staging.check();
     await drip(staging, A, [1]);
     const again = await reopen();
     expect([await numbersIn(again.staging, A), again.warnings]).toEqual([[0, 1], []]);
@@ -253,7 +277,7 @@ it('carries over what an older format had staged, though the move is cut off', a
   const { put } = FileStagingStore.prototype;
   const spy = vi.spyOn(FileStagingStore.prototype, 'put');
   spy.mockImplementationOnce(put).mockRejectedValueOnce(new Error('It has died.'));
-  await expect(openDataFolder(folder)).rejects.toThrow('It has died.');
+  await expect(openDataFolder(folder)).rejects.toThrow(/nothing is lost: make room.*It has died/);
   spy.mockRestore();
   const { staging } = await openTestPorts(folder);
   for (const key of [A, B]) expect(await numbersIn(staging, key)).toEqual(upTo(5000));

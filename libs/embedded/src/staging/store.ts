@@ -33,14 +33,27 @@ const USUAL_LIMITS = {
   /** The journal's file is not rewritten while it is smaller than this. */
   rewriteBytes: 256 * 1024,
 };
+const MARKER = '.marker';
+/** An empty file of this name is there while the store is closed, if every write had ended well. */
+const CLOSED = 'closed';
 const MOVES_AT_ONCE = 16;
 const RETRY_MS = 10_000;
+const NO_STREAM = { runId: '', id: '' };
 
 export interface StagingOptions {
   warn?: (message: string) => void;
   clock?: Clock;
   /** Tests lower these, to reach every path with little data. */
   limits?: Partial<typeof USUAL_LIMITS>;
+}
+
+/** The store's marker is the name of an empty file, where no damage to a file's bytes can reach it. */
+async function markerIn(folder: Folder): Promise<Buffer> {
+  const found = folder.list().find(({ name }) => name.endsWith(MARKER));
+  if (found) return Buffer.from(found.name.slice(0, -MARKER.length), 'hex');
+  const marker = randomBytes(MARKER_BYTES);
+  await folder.truncate(marker.toString('hex') + MARKER, 0);
+  return marker;
 }
 
 export class FileStagingStore implements StagingStore {
@@ -53,6 +66,8 @@ export class FileStagingStore implements StagingStore {
   private readonly untidy = new Wakeup();
   private readonly closing = new AbortController();
   private readonly running = new Set<Promise<void>>();
+  private isFailing = false;
+  private hasEverFailed = false;
 
   private constructor(
     private readonly files: StagingFiles,
@@ -65,21 +80,15 @@ export class FileStagingStore implements StagingStore {
   /** The caller must have the folder to itself. An empty folder becomes a new store. */
   static async open(folder: Folder, options: StagingOptions = {}): Promise<FileStagingStore> {
     const { warn = () => undefined, clock = steadyClock, limits } = options;
-    const found = folder.list();
-    const journalSize = found.find(({ name }) => name === JOURNAL)?.size;
-    const marker = journalSize
-      ? folder.reading(JOURNAL, (read) => read({ offset: 0, length: MARKER_BYTES }))
-      : randomBytes(MARKER_BYTES);
-    const store = new FileStagingStore(
-      { folder, marker, warn },
-      { ...USUAL_LIMITS, ...limits },
-      clock,
-    );
-    for (const { name, size } of found) {
+    const sizes = new Map(folder.list().map(({ name, size }) => [name, size]));
+    const files = { folder, warn, marker: await markerIn(folder), wasClosed: sizes.has(CLOSED) };
+    const store = new FileStagingStore(files, { ...USUAL_LIMITS, ...limits }, clock);
+    for (const [name, size] of sizes) {
       const stream = streamOfFile(name);
-      if (stream) await store.withFile(stream, async (file) => file.load(size));
-      else if (name.endsWith(DRAFT)) await folder.remove(name);
+      if (stream) await store.withFile(stream, (file) => file.load(size));
+      else if (name.endsWith(DRAFT) || name === CLOSED) await folder.remove(name);
     }
+    const journalSize = sizes.get(JOURNAL);
     await (journalSize ? store.journal.load(journalSize) : store.journal.rewrite());
     store.running.add(store.keepTidy());
     return store;
@@ -153,9 +162,17 @@ export class FileStagingStore implements StagingStore {
 
   /** Waits for the changes that are under way, and refuses any more. */
   async close(): Promise<void> {
+    if (this.closing.signal.aborted) return;
     this.closing.abort();
     this.untidy.raise();
     await Promise.allSettled(this.running);
+    // Without the file, the next start only takes more care.
+    if (!this.hasEverFailed) await this.files.folder.truncate(CLOSED, 0).catch(() => undefined);
+  }
+
+  /** Fails while the disk takes no writes. It tries one only if the last change has failed. */
+  async check(): Promise<void> {
+    if (this.isFailing) await this.change(() => this.journal.commit({ stream: NO_STREAM }));
   }
 
   private async change(work: () => Promise<void>): Promise<void> {
@@ -165,7 +182,9 @@ export class FileStagingStore implements StagingStore {
     this.running.add(working);
     try {
       await working;
+      this.isFailing = false;
     } catch (cause) {
+      this.isFailing = this.hasEverFailed = true;
       throw diskTrouble('written', cause);
     } finally {
       this.running.delete(working);
@@ -211,6 +230,7 @@ export class FileStagingStore implements StagingStore {
         if (moves.length === 0 && this.crowded.size === 0 && !this.isJournalWasteful)
           await this.untidy.wait();
       } catch (error) {
+        this.hasEverFailed = true;
         this.files.warn(`Staging will be tidied later, as it failed (${messageOf(error)}).`);
         await this.clock.sleep(RETRY_MS, signal);
       }

@@ -1,5 +1,6 @@
 import { Budget } from '@logdog/base';
 import type { Block, BlockSummary, StreamKey } from '@logdog/storage';
+import { batchesOf } from './batches.ts';
 import { BlockList } from './block-list.ts';
 import { FrameFile, type StagingFiles } from './frame-file.ts';
 import type { Frame, PlacedBlock } from './frames.ts';
@@ -36,8 +37,8 @@ export class StreamFile {
     return this.file.exists;
   }
 
-  load(size: number): void {
-    for (const block of this.file.load(size).flatMap(addedBy)) this.blocks.set(block);
+  async load(size: number): Promise<void> {
+    for (const block of (await this.file.load(size)).flatMap(addedBy)) this.blocks.set(block);
   }
 
   async read(summaries: readonly BlockSummary[]): Promise<(Block | undefined)[]> {
@@ -72,13 +73,10 @@ export class StreamFile {
 
   private async copyTo(draft: FrameFile, blocks: PlacedBlock[]): Promise<BlockList<PlacedBlock>> {
     const copies = new BlockList<PlacedBlock>();
-    let [added, bytes] = [[] as Block[], 0];
-    for (const block of blocks) {
-      added.push(this.file.reading((read) => read(block)));
-      if ((bytes += block.length) < COPIED_FRAME_BYTES && block !== blocks.at(-1)) continue;
+    for (const batch of batchesOf(blocks, ({ length }) => length, COPIED_FRAME_BYTES)) {
+      const added = this.file.reading((read) => batch.map(read));
       const frame = await draft.append([{ stream: this.stream, added }]);
       for (const copy of addedBy(frame)) copies.set(copy);
-      [added, bytes] = [[], 0];
     }
     return copies;
   }

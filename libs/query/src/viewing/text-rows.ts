@@ -4,7 +4,7 @@ import { indexAfter, type StreamReader } from '@logdog/reading';
 import { type Outline, type Row, SCREEN, sliceSpans, textOf } from '@logdog/text';
 import { Renderer } from '@logdog/text/lines';
 import { type Entry, type logpb, totalBytes } from '@logdog/wire';
-import type { DearRanges } from './dear-ranges.ts';
+import type { CostlyRanges } from './costly-ranges.ts';
 import type { Outlined } from './outlines.ts';
 import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
 
@@ -48,36 +48,52 @@ async function* storedEntries(
 
 type EntriesBetween = (from: number, to: number) => AsyncIterable<Entry[] | logpb.Gap> | Entry[][];
 
+interface Drawing {
+  entries: EntriesBetween;
+  outline: Outline;
+  /** The index of the entry to stop before. */
+  to: number;
+  /** Drawing also stops at the end of the block in which this many bytes have been read. */
+  maxBytes?: number;
+  /** Called with the rows that can no longer change. */
+  onRows?: (rows: Row[]) => void;
+}
+
 /**
- * Has a renderer draw the entries from its place up to `to`, without holding the thread for long, and without reading
- * those that the outline has a redraw for. It yields the rows that can no longer change, and the bytes read so far.
+ * Has a renderer draw on from its place, without holding the thread for long, and without reading the entries that the
+ * outline has a redraw for. Returns how many bytes it has read.
  */
-async function* draw(
+async function draw(
   renderer: Renderer,
-  entries: EntriesBetween,
-  { redraws = [] }: Outline,
-  to: number,
-): AsyncGenerator<{ rows: Row[]; bytes: number }> {
+  { entries, outline: { redraws = [] }, to, maxBytes = Infinity, onRows }: Drawing,
+): Promise<number> {
   const { state } = renderer.reader;
   let bytes = 0;
-  for (const redraw of [
-    ...redraws.filter((each) => each.from > state.next && each.to <= to),
-    undefined,
-  ]) {
-    for await (const item of entries(state.next, redraw?.from ?? to)) {
-      for (const steps = renderer.steps(item); !steps.next().done; await giveWay())
-        yield { rows: renderer.take('settled'), bytes };
+  const takeRows = () => {
+    const rows = renderer.take('settled');
+    onRows?.(rows);
+  };
+  async function drawUpTo(end: number): Promise<void> {
+    if (bytes > maxBytes) return;
+    for await (const item of entries(state.next, end)) {
+      for (const steps = renderer.steps(item); !steps.next().done; await giveWay()) takeRows();
+      takeRows();
       if (Array.isArray(item)) bytes += totalBytes(item.map(({ data }) => data));
-      yield { rows: renderer.take('settled'), bytes };
+      if (bytes > maxBytes) return;
     }
-    if (redraw?.from === state.next) renderer.skip(redraw);
   }
+  for (const redraw of redraws.filter((each) => each.from > state.next && each.to <= to)) {
+    await drawUpTo(redraw.from);
+    if (state.next === redraw.from) renderer.skip(redraw);
+  }
+  await drawUpTo(to);
+  return bytes;
 }
 
 /** Returns a text stream's rows. Each range between two checkpoints is rendered by itself. */
 export function textRows(
   reader: StreamReader,
-  dear: DearRanges,
+  costly: CostlyRanges,
   stream: Stream,
   { outline, tail, wholeness: { hasEnded, isIncomplete } }: Outlined,
 ): RowSource {
@@ -95,7 +111,7 @@ export function textRows(
       checkpoints[at]?.line ?? `${endIndex} ${hasEnded}`,
     ];
     const key = [versionOf(stream), outline.lossCount, from, to, width, maxBytes].join();
-    return dear.get(key, () => render(at, width, maxBytes));
+    return costly.get(key, () => render(at, width, maxBytes));
   }
 
   /** Renders the range that ends at the checkpoint `at`. */
@@ -103,11 +119,13 @@ export function textRows(
     const [from, to] = [checkpoints[at - 1], checkpoints[at]];
     const renderer = Renderer.between(stream.desc, { encoding, from, to });
     const joined = new LineJoiner(width);
-    let bytes = 0;
-    for await (const drawn of draw(renderer, entries, outline, to ? to.index + 1 : endIndex)) {
-      joined.add(drawn.rows);
-      if ((bytes = drawn.bytes) > maxBytes) break;
-    }
+    const bytes = await draw(renderer, {
+      entries,
+      outline,
+      to: to ? to.index + 1 : endIndex,
+      maxBytes,
+      onRows: (rows) => joined.add(rows),
+    });
     joined.add(renderer.end(!hasEnded));
     const [first, next] = [from?.line ?? 1, to?.line ?? lines + 1];
     const rows = joined.rows.filter((row) => row.line < next);
@@ -129,7 +147,7 @@ export async function rendererAt(
   const from = checkpoints[countWhile(checkpoints, (each) => each.index < index) - 1];
   const renderer = Renderer.between(stream.desc, { encoding, from });
   const entries: EntriesBetween = (start, end) => storedEntries(reader, stream, start, end);
-  for (const drawing = draw(renderer, entries, outline, index); !(await drawing.next()).done;);
+  await draw(renderer, { entries, outline, to: index });
   renderer.take('all');
   return renderer;
 }

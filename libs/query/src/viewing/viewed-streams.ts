@@ -14,7 +14,7 @@ import { checkName, hashId, type RunPath } from '@logdog/names';
 import { type Follower, type RunState, Snapshot, type StreamReader } from '@logdog/reading';
 import type { ViewStream } from '@logdog/text';
 import { type logdog, MAX_OUTPUT_STREAMS, STREAM_TYPE_NAMES, StreamType } from '@logdog/wire';
-import { DearRanges } from './dear-ranges.ts';
+import { CostlyRanges } from './costly-ranges.ts';
 import { datagramRows, hexRows } from './other-rows.ts';
 import type { Outlines } from './outlines.ts';
 import { bareOutline, type RowSource } from './row-source.ts';
@@ -45,7 +45,7 @@ export interface ViewedStreams {
 
 /** Opens some streams of a run as rows, for the viewer and for whatever else reads a log at any place. */
 export class ViewLoader {
-  private readonly dear = new DearRanges();
+  private readonly costly = new CostlyRanges();
 
   constructor(
     private readonly catalog: Catalog,
@@ -141,7 +141,7 @@ export class ViewLoader {
     if (type === StreamType.TEXT)
       return textRows(
         reader,
-        this.dear,
+        this.costly,
         stream,
         await this.outlines.of(run, stream, isSilent, signal),
       );

@@ -18,6 +18,7 @@ function screenOf(bytes, columns) {
 it.each([
   ['plain', (at) => `\r${at} done${'.'.repeat(at % 7)}`],
   ['in colour', (at) => `\r\x1b[32m${'█'.repeat(at % 9)}\x1b[39m ${at}\x1b[K`],
+  ['a spinner', (at) => `\r\x1b[3${at % 7}m⠋\x1b[39m step ${at}`],
   ['in changing colours', (at) => `\x1b[2K\x1b[3${at % 7}m${at}\x1b[0m 进度\r`],
 ])('leaves a few drawings of a bar that is %s', (_kind, draw) => {
   const bytes = Buffer.from(Array.from({ length: 5000 }, (_, at) => draw(at)).join(''));
@@ -27,7 +28,22 @@ it.each([
 });
 
 it('never changes what a terminal shows', () => {
-  const escapes = ['m', '0m', '1m', '31m', '44m', '39m', '8m', 'K', '2K', '1K', 'G', 'A', '?25l'];
+  const escapes = [
+    'm',
+    '0m',
+    '1m',
+    '31m',
+    '92m',
+    '44m',
+    '39m',
+    '8m',
+    'K',
+    '2K',
+    '1K',
+    'G',
+    'A',
+    '?25l',
+  ];
   const unit = fc.constantFrom(
     ...['a', 'bc', 'defgh', ' ', '界', '█', '界\u0301', '\n', '\b', '\t', '\x1b['],
     ...escapes.map((each) => `\x1b[${each}`),

@@ -4,7 +4,7 @@
 
 import { CR } from '@logdog/wire';
 import { cellsOf } from '../cells.ts';
-import { DEL, ESC, escape, readEscape, SPACE } from './simple-escapes.ts';
+import { DEL, ESC, isStyle, lastEscape, readEscape, SPACE } from './simple-escapes.ts';
 
 /** Anything wider is no progress bar. */
 const MAX_CELLS = 1000;
@@ -41,6 +41,7 @@ function wideCodeAt(data: Uint8Array, at: number, bytes: number): number {
 function measure(data: Uint8Array, start: number, maxCells: number): boolean {
   let cells = 0;
   let styles = 0;
+  let beforeColour: number | undefined;
   let erasures = 0;
   let at = start + 1;
   while (at < data.length && cells < maxCells) {
@@ -55,9 +56,12 @@ function measure(data: Uint8Array, start: number, maxCells: number): boolean {
       drawing.erasures = erasures;
       return true;
     } else if (byte === ESC) {
-      if (!readEscape(data, at) || escape.kind === 'return') return false;
-      const { kind, end } = escape;
-      if (kind === 'style' || kind === 'reset') {
+      if (!readEscape(data, at) || lastEscape.kind === 'return') return false;
+      const { kind, end } = lastEscape;
+      if (isStyle(kind)) {
+        // Of two colours in a row, the first leaves no trace.
+        if (kind === 'colour' && beforeColour !== undefined) styles = beforeColour;
+        beforeColour = kind === 'colour' ? styles : undefined;
         for (; at < end; at++) styles = mixed(styles, data[at] as number);
         drawing.endsInReset = kind === 'reset';
       } else if (kind !== 'switch')

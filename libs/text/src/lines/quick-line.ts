@@ -2,7 +2,16 @@
 // holds the two to each other.
 
 import { CR, LF } from '@logdog/wire';
-import { BACKSPACE, DEL, ESC, escape, readEscape, SPACE, TAB } from './simple-escapes.ts';
+import {
+  BACKSPACE,
+  DEL,
+  ESC,
+  isStyle,
+  lastEscape,
+  readEscape,
+  SPACE,
+  TAB,
+} from './simple-escapes.ts';
 
 /** A longer line is left to the terminal, which cuts it into rows. */
 export const MAX_QUICK_BYTES = 20_000;
@@ -58,9 +67,9 @@ export function drawQuickly(
       }
       if (byte === ESC) {
         if (!readEscape(data, at - 1)) return -1;
-        const { kind } = escape;
-        at = escape.end;
-        hasControls ||= kind !== 'style' && kind !== 'reset';
+        const { kind } = lastEscape;
+        at = lastEscape.end;
+        hasControls ||= !isStyle(kind);
         if (kind === 'return') cursor = base;
         if (kind !== 'erase row' && kind !== 'erase rest') continue;
         widest = Math.max(widest, rowEnd);

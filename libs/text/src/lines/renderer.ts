@@ -16,6 +16,10 @@ export interface RenderRange {
 /** This much takes a few milliseconds to draw, even if it is all tiny lines. */
 const STEP_BYTES = 8 * 1024;
 
+function finish(steps: Iterator<void>): void {
+  while (!steps.next().done);
+}
+
 /** Turns the entries of a text stream into the rows that its terminal showed. */
 export class Renderer {
   private readonly terminal: Terminal;
@@ -39,7 +43,7 @@ export class Renderer {
   }
 
   push(item: Entry[] | logpb.Gap): void {
-    Array.from(this.steps(item));
+    finish(this.steps(item));
   }
 
   /** Works as `push` does, but pauses after every few milliseconds' worth, so that the caller can give way. */
@@ -49,7 +53,7 @@ export class Renderer {
 
   /** Takes a redraw in the place of its entries, which must be the next. */
   skip({ to, data }: Redraw): void {
-    Array.from(this.write([{ ...this.terminal.stamp, line: 0, data }]));
+    finish(this.write([{ ...this.terminal.stamp, line: 0, data }]));
     this.reader.state.next = to;
   }
 
@@ -64,7 +68,7 @@ export class Renderer {
 
   /** Returns the remaining rows. With `mayGrow`, a character or an escape that is cut off is left out. */
   end(mayGrow = false): Row[] {
-    Array.from(this.write(this.reader.end()));
+    finish(this.write(this.reader.end()));
     if (!mayGrow) this.terminal.write(this.decoder.decode(), true);
     return this.take('all');
   }

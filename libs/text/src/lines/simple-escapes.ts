@@ -6,21 +6,28 @@ const [ZERO, NINE, SEMICOLON, QUESTION_MARK, BRACKET] = [0x30, 0x39, 0x3b, 0x3f,
 const MAX_PARAMETER_BYTES = 64;
 const CONCEAL = 8;
 
-/** `switch` sets a mode of the terminal, such as whether the cursor shows, and draws nothing. */
-type Kind = 'style' | 'reset' | 'erase rest' | 'erase row' | 'return' | 'switch';
+/** `colour` sets only the text's colour. `switch` sets a mode of the terminal, such as whether the cursor shows, and draws nothing. */
+type Kind = 'style' | 'colour' | 'reset' | 'erase rest' | 'erase row' | 'return' | 'switch';
 
 /** The escape that was last read. This one object is reused, so that none is allocated for each. */
-export const escape = { kind: 'style' as Kind, end: 0 };
+export const lastEscape = { kind: 'style' as Kind, end: 0 };
+
+const isColour = (code: number) =>
+  (code >= 30 && code <= 39 && code !== 38) || (code >= 90 && code <= 97);
+
+/** Whether an escape only changes how later text looks. */
+export const isStyle = (kind: Kind) => kind === 'colour' || kind === 'reset' || kind === 'style';
 
 function kindOf(letter: number, last: number, count: number): Kind | undefined {
   const only = count === 1 ? last : undefined;
-  if (letter === 0x6d /* m */) return only === 0 ? 'reset' : 'style';
+  if (letter === 0x6d /* m */)
+    return only === 0 ? 'reset' : isColour(only ?? 0) ? 'colour' : 'style';
   if (letter === 0x4b /* K */)
     return only === 0 ? 'erase rest' : only === 2 ? 'erase row' : undefined;
   return letter === 0x47 /* G */ && (only === 0 || only === 1) ? 'return' : undefined;
 }
 
-/** Reads the escape that starts at `start` into `escape`. Returns false unless it is a simple one that conceals nothing. */
+/** Reads the escape that starts at `start` into `lastEscape`. Returns false unless it is a simple one that conceals nothing. */
 export function readEscape(data: Uint8Array, start: number): boolean {
   if (data[start + 1] !== BRACKET) return false;
   const isPrivate = data[start + 2] === QUESTION_MARK;
@@ -42,8 +49,8 @@ export function readEscape(data: Uint8Array, start: number): boolean {
     const isSwitch = byte === 0x68 /* h */ || byte === 0x6c; /* l */
     const kind = isPrivate ? (isSwitch ? 'switch' : undefined) : kindOf(byte, value, count);
     if (!kind) return false;
-    escape.kind = kind;
-    escape.end = at + 1;
+    lastEscape.kind = kind;
+    lastEscape.end = at + 1;
     return true;
   }
   return false;

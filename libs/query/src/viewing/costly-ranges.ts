@@ -8,8 +8,8 @@ const MAX_KEPT_CHARACTERS = 16 * 1024 * 1024;
 /** What a row costs in memory beside its spans, as a number of characters. */
 const ROW_CHARACTERS = 100;
 
-/** Keeps the rows of the ranges that were dear to render, and lets requests share a rendering that is under way. */
-export class DearRanges {
+/** Keeps the rows of the ranges that were costly to render, and lets requests share a rendering that is under way. */
+export class CostlyRanges {
   private readonly rendering = new Map<string, Promise<RowRange>>();
   private readonly kept = new LRUCache<string, RowRange>({
     maxSize: MAX_KEPT_CHARACTERS,
