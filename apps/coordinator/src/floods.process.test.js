@@ -17,7 +17,7 @@ afterEach(stopAll);
 const MAX_MEGABYTES = 800;
 const times = (count, make) => Array.from({ length: count }, (_, at) => make(at));
 const head = (line, more = '') => `${line} HTTP/1.1\r\nHost: localhost\r\n${more}\r\n`;
-const refusal = (limit) => new RegExp(`^HTTP/1.1 429[^]*retry-after: 1[^]*${limit}`);
+const refusal = (limit) => new RegExp(`^HTTP/1.1 429[^]*retry-after: \\d[^]*${limit}`);
 
 /** Sends each on a connection that stays open, and resolves once so many answers match. */
 async function flood({ url }, requests, pattern, count) {

@@ -5,7 +5,7 @@ import { hasCode, LogDogError, messageOf, quote, syncFolder, writeSynced } from 
 import { type ArchiveStore, DATA_FORMAT, type Ports } from '@logdog/storage';
 import { FileArchiveStore } from './archives.ts';
 import { LmdbDatabase } from './database.ts';
-import { hasGivenUp, openLmdb } from './lmdb.ts';
+import { hasGivenUp, openLmdb } from './disk/lmdb.ts';
 import { lockFolder } from './lock.ts';
 import { folderAt } from './staging/folder.ts';
 import { moveFromLmdb } from './staging/from-lmdb.ts';

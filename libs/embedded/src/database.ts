@@ -10,8 +10,8 @@ import {
   type Value,
   Watchers,
 } from '@logdog/storage';
-import { diskTrouble } from './disk-trouble.ts';
-import { commit, hasGivenUp, type Lmdb } from './lmdb.ts';
+import { diskTrouble } from './disk/trouble.ts';
+import { commit, hasGivenUp, type Lmdb } from './disk/lmdb.ts';
 
 /** Each round of a conflict has a winner, so this many transactions can contend for one key and all succeed. */
 const MAX_ATTEMPTS = 1000;

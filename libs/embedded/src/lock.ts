@@ -5,7 +5,7 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { LogDogError, quote } from '@logdog/base';
-import { openLmdb } from './lmdb.ts';
+import { openLmdb } from './disk/lmdb.ts';
 
 /** The locks that this process holds. The kernel's locks do not stop one process from locking a folder twice. */
 const heldHere = new Set<string>();

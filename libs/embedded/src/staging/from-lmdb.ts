@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { LogDogError, messageOf, syncFolder } from '@logdog/base';
 import { type Block, keysUnder, mergeBlocks, type StagingStore } from '@logdog/storage';
 import { logdog } from '@logdog/wire';
-import { type Lmdb, openLmdb } from '../lmdb.ts';
+import { type Lmdb, openLmdb } from '../disk/lmdb.ts';
 import { batchesOf } from './batches.ts';
 
 const BATCH_BYTES = 4 * 1024 * 1024;

@@ -5,7 +5,7 @@ import { blockOf, collect } from '@logdog/storage/contracts';
 import { encode, logdog, StreamType } from '@logdog/wire';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { openDataFolder } from '../data-folder.ts';
-import { openLmdb } from '../lmdb.ts';
+import { openLmdb } from '../disk/lmdb.ts';
 import { openTestPorts, testFolder } from '../test-folder.js';
 import { folderAt } from './folder.ts';
 import { FileStagingStore } from './store.ts';

@@ -14,7 +14,7 @@ import {
   Watchers,
 } from '@logdog/storage';
 import { totalBytes } from '@logdog/wire';
-import { diskTrouble } from '../disk-trouble.ts';
+import { diskTrouble } from '../disk/trouble.ts';
 import { comparePlaces, type Place } from './block-list.ts';
 import type { Folder } from './folder.ts';
 import { DRAFT, type StagingFiles } from './frame-file.ts';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '@logdog/base';
 import { open, type RootDatabase } from 'lmdb';
-import { diskTrouble } from './disk-trouble.ts';
+import { diskTrouble } from './trouble.ts';
 
 export type Lmdb = RootDatabase<Buffer, Buffer>;
 
