@@ -1,7 +1,7 @@
 // All that the staging store asks of a file system. The fault simulation puts a disk of its own in its place.
 
 import fs from 'node:fs';
-import { open, rename, rm } from 'node:fs/promises';
+import { rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { syncFolder } from '@logdog/base';
@@ -46,12 +46,12 @@ export function folderAt(path: string): Folder {
       }
     },
     async truncate(name, size) {
-      const file = await open(join(path, name), size === 0 ? 'w' : 'r+');
+      const file = fs.openSync(join(path, name), size === 0 ? 'w' : 'r+');
       try {
-        await file.truncate(size);
-        await file.sync();
+        if (size > 0) fs.ftruncateSync(file, size);
+        await fdatasync(file);
       } finally {
-        await file.close();
+        fs.closeSync(file);
       }
       await syncFolder(path);
     },

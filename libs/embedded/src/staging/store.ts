@@ -36,7 +36,8 @@ const USUAL_LIMITS = {
 const MARKER = '.marker';
 /** An empty file of this name is there while the store is closed, if every write had ended well. */
 const CLOSED = 'closed';
-const MOVES_AT_ONCE = 16;
+/** Each move syncs a file on one of Node's four threads, and a watched line must not wait for a thread. */
+const MOVES_AT_ONCE = 3;
 const RETRY_MS = 10_000;
 const NO_STREAM = { runId: '', id: '' };
 
