@@ -49,6 +49,7 @@ export class Journal {
   private sinceRewrite: Change[][] | undefined;
   /** The runs that have bytes in the file which they no longer have in memory. */
   private staleRuns = new Set<string>();
+  private hasLastWriteFailed = false;
 
   constructor(
     files: StagingFiles,
@@ -69,6 +70,11 @@ export class Journal {
 
   get fileBytes(): number {
     return this.file.size;
+  }
+
+  /** Whether a restart could find blocks of the stream here. A write that has failed may be on disk all the same. */
+  mayHave(stream: StreamKey): boolean {
+    return this.hasLastWriteFailed || this.streams.has(streamPrefix(stream));
   }
 
   /** Resolves once the change is on disk. */
@@ -103,7 +109,9 @@ export class Journal {
     this.next = undefined;
     try {
       await this.file.append(changes);
+      this.hasLastWriteFailed = false;
     } catch (error) {
+      this.hasLastWriteFailed = true;
       for (const { stream } of changes) this.staleRuns.add(stream.runId);
       throw error;
     }

@@ -226,6 +226,17 @@ describe.each(Object.entries(HOMES))('with its blocks in the file %s', (name, li
     expect(blocks.map((block) => isSound(block.bytes))).toEqual([true, false]);
   });
 
+  it('does not bring a removed stream back from a write that failed, and yet reached the disk', async () => {
+    const { staging, folder, reopen } = await open(limits);
+    const { write } = folder;
+    vi.spyOn(folder, 'write').mockImplementationOnce((...args) =>
+      write(...args).then(() => Promise.reject(new Error('EIO'))),
+    );
+    await expect(drip(staging, A, [0])).rejects.toThrow('EIO');
+    await staging.remove(A);
+    expect(await collect((await reopen()).staging.streams())).toEqual([]);
+  });
+
   it('refuses a write while its disk is full, and then recovers', async () => {
     const { staging, folder, reopen } = await open(limits);
     await drip(staging, A, [0]);

@@ -139,7 +139,7 @@ export class FileStagingStore implements StagingStore {
       this.withFile(stream, async (file) => {
         // The file goes first, as on a full disk that makes room for the journal's record.
         await file.remove(blocks);
-        if (this.journal.streams.has(streamPrefix(stream)))
+        if (this.journal.mayHave(stream))
           await this.journal.commit({ stream, removed: blocks ?? 'all' });
       }),
     );
