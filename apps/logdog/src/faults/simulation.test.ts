@@ -48,6 +48,11 @@ it('does not let a follower resume in a run that has taken the name of its own',
   expect([failure, story.join()]).toEqual([undefined, expect.stringContaining('DeletePrefix')]);
 });
 
+it('removes a staging file in the end, though the disk fails to twice', async () => {
+  const { failure, troubles } = await simulate(6305);
+  expect([failure, troubles['disk error'] >= 2]).toEqual([undefined, true]);
+});
+
 it('replays a seed exactly, and meets every kind of trouble', async () => {
   const troubles = new Set();
   for (let seed = 1; seed <= 20; seed++) {

@@ -61,8 +61,8 @@ export class FileStagingStore implements StagingStore {
   private readonly journal: Journal;
   /** By `streamPrefix`. */
   private readonly streamFiles = new Map<string, StreamFile>();
-  /** The streams whose blocks are due to leave the journal, by `streamPrefix`. */
-  private readonly crowded = new Set<string>();
+  /** The streams whose blocks are due to leave the journal, or whose empty file is still there, by `streamPrefix`. */
+  private readonly due = new Map<string, StreamKey>();
   private readonly watchers = new Watchers();
   private readonly untidy = new Wakeup();
   private readonly closing = new AbortController();
@@ -106,7 +106,7 @@ export class FileStagingStore implements StagingStore {
       else await journal.commit({ stream, added: blocks });
       const { items = [], heldBytes = 0 } = journal.streams.get(key) ?? {};
       if (items.length >= limits.streamBlocks || heldBytes >= limits.streamBytes)
-        this.crowded.add(key);
+        this.due.set(key, stream);
       this.watchers.notifyInTurns(key);
     });
   }
@@ -190,7 +190,7 @@ export class FileStagingStore implements StagingStore {
     } finally {
       this.running.delete(working);
     }
-    if (this.crowded.size > 0 || this.isJournalFull || this.isJournalWasteful) this.untidy.raise();
+    if (this.due.size > 0 || this.isJournalFull || this.isJournalWasteful) this.untidy.raise();
   }
 
   private get isJournalFull(): boolean {
@@ -217,6 +217,10 @@ export class FileStagingStore implements StagingStore {
       );
     } finally {
       if (--file.users === 0 && !file.exists) this.streamFiles.delete(key);
+      if (file.exists && file.blocks.items.length === 0) {
+        this.due.set(key, file.stream);
+        this.untidy.raise();
+      }
     }
   }
 
@@ -228,7 +232,7 @@ export class FileStagingStore implements StagingStore {
         const moves = this.takeDue().map((stream) => this.moveToFile(stream));
         await Promise.allSettled(moves);
         await Promise.all(moves);
-        if (moves.length === 0 && this.crowded.size === 0 && !this.isJournalWasteful)
+        if (moves.length === 0 && this.due.size === 0 && !this.isJournalWasteful)
           await this.untidy.wait();
       } catch (error) {
         this.hasEverFailed = true;
@@ -240,15 +244,15 @@ export class FileStagingStore implements StagingStore {
 
   /** Returns the next streams to move out of the journal. */
   private takeDue(): StreamKey[] {
-    const { crowded, journal } = this;
-    if (crowded.size === 0 && this.isJournalFull)
+    const { due, journal } = this;
+    if (due.size === 0 && this.isJournalFull)
       return [...journal.streams.values()]
         .sort((a, b) => b.heldBytes - a.heldBytes)
         .slice(0, MOVES_AT_ONCE)
         .map(({ stream }) => stream);
-    const keys = [...crowded].slice(0, MOVES_AT_ONCE);
-    for (const key of keys) crowded.delete(key);
-    return keys.map((key) => journal.streams.get(key)?.stream).filter((each) => each !== undefined);
+    const streams = [...due.values()].slice(0, MOVES_AT_ONCE);
+    for (const stream of streams) due.delete(streamPrefix(stream));
+    return streams;
   }
 
   /** A crash between the two writes leaves the entries in both places, which readers allow for. */
@@ -259,7 +263,7 @@ export class FileStagingStore implements StagingStore {
       if (blocks.length === 0) return;
       await file.append(await mergeBlocks(blocks));
       await this.journal.commit({ stream, removed: blocks.map(({ summary }) => summary) });
-      this.crowded.delete(key);
+      this.due.delete(key);
     });
   }
 }
