@@ -1,6 +1,6 @@
 // Tests across runs: which fail, which flake, and which have slowed down.
 
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '@logdog/base';
 import { type Catalog, mapAhead, type Run, startOf } from '@logdog/catalog';
 import { formatPath, hasTags } from '@logdog/names';
 import { jobsOf } from '@logdog/query';
@@ -116,7 +116,7 @@ async function trackTests(catalog: Catalog, { project, prefix, tags, sinceMs = 0
     });
     runs.push(run);
     resultCount += list.length;
-    await setImmediate();
+    await giveWay();
   }
   return { tracks: [...tracks.values()], runs, isPartial };
 }

@@ -1,7 +1,6 @@
 // Reads a run's test reports, and lets a test that failed explain the run.
 
-import { setImmediate } from 'node:timers/promises';
-import { type Clock, counted, quote } from '@logdog/base';
+import { type Clock, counted, giveWay, quote } from '@logdog/base';
 import type { Run, Stream } from '@logdog/catalog';
 import { combined, REPORT_LIMITS, ReportReader, type TestResult } from '@logdog/junit';
 import { Snapshot, type StreamReader } from '@logdog/reading';
@@ -71,7 +70,7 @@ async function parse(snapshot: Snapshot) {
   for await (const data of snapshot.read(0))
     for (let at = 0; at < data.length; at += PIECE_BYTES) {
       reader.push(data.subarray(at, at + PIECE_BYTES));
-      await setImmediate();
+      await giveWay();
     }
   return reader.end();
 }
