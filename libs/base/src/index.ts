@@ -10,6 +10,7 @@ export {
   systemClock,
   within,
 } from './clock.ts';
+export { countWhile } from './count-while.ts';
 export {
   asField,
   badField,

@@ -20,14 +20,11 @@ export function openLmdb(path: string): Lmdb {
 
 /**
  * Runs the writes in one transaction, which resolves once it is on disk. They share that transaction with all other
- * waiting writes and cannot be rolled back alone, so they must not throw part-way.
+ * waiting writes and cannot be rolled back alone, so they must not throw part-way. A failure is an
+ * UNAVAILABLE error.
  */
-export function commit<T>(lmdb: Lmdb, writes: () => T): Promise<T> {
-  return flushed(lmdb.transaction(writes));
-}
-
-/** Waits for an LMDB write, and turns its failure into an UNAVAILABLE error. */
-async function flushed<T>(writing: Promise<T>): Promise<T> {
+export async function commit<T>(lmdb: Lmdb, writes: () => T): Promise<T> {
+  const writing = lmdb.transaction(writes);
   try {
     return await writing;
   } catch (error) {

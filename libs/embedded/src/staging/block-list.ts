@@ -1,3 +1,4 @@
+import { countWhile } from '@logdog/base';
 import { type BlockSummary, endIndex } from '@logdog/storage';
 
 export type Place = Pick<BlockSummary, 'firstIndex' | 'entryCount'>;
@@ -32,12 +33,6 @@ export class BlockList<Item extends { summary: BlockSummary }> {
   }
 
   private countBefore(place: Place): number {
-    let [low, high] = [0, this.items.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (comparePlaces((this.items[middle] as Item).summary, place) < 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.items, ({ summary }) => comparePlaces(summary, place) < 0);
   }
 }

@@ -49,9 +49,9 @@ export interface StagingOptions {
 }
 
 /** The store's marker is the name of an empty file, where no damage to a file's bytes can reach it. */
-async function markerIn(folder: Folder): Promise<Buffer> {
-  const found = folder.list().find(({ name }) => name.endsWith(MARKER));
-  if (found) return Buffer.from(found.name.slice(0, -MARKER.length), 'hex');
+async function markerIn(folder: Folder, names: string[]): Promise<Buffer> {
+  const found = names.find((name) => name.endsWith(MARKER));
+  if (found) return Buffer.from(found.slice(0, -MARKER.length), 'hex');
   const marker = randomBytes(MARKER_BYTES);
   await folder.truncate(marker.toString('hex') + MARKER, 0);
   return marker;
@@ -82,7 +82,8 @@ export class FileStagingStore implements StagingStore {
   static async open(folder: Folder, options: StagingOptions = {}): Promise<FileStagingStore> {
     const { warn = () => undefined, clock = steadyClock, limits } = options;
     const sizes = new Map(folder.list().map(({ name, size }) => [name, size]));
-    const files = { folder, warn, marker: await markerIn(folder), wasClosed: sizes.has(CLOSED) };
+    const marker = await markerIn(folder, [...sizes.keys()]);
+    const files = { folder, warn, marker, wasClosed: sizes.has(CLOSED) };
     const store = new FileStagingStore(files, { ...USUAL_LIMITS, ...limits }, clock);
     for (const [name, size] of sizes) {
       const stream = streamOfFile(name);

@@ -1,5 +1,5 @@
+import { countWhile } from '@logdog/base';
 import type { Group, Outline } from '@logdog/text';
-import { countWhile } from './row-source.ts';
 
 export interface Folding {
   /** `usual` folds each group that has ended and holds no error, unless its writer asked to keep it open. */

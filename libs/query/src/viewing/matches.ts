@@ -1,11 +1,11 @@
 // Finds the lines of a stream that match a reader's search. Results are kept, and extended as the stream grows.
 
+import { countWhile } from '@logdog/base';
 import { isFinal, type Run, type Stream, versionOf } from '@logdog/catalog';
 import { compileWhere, type Query, type ScanState } from '@logdog/search';
 import type { Baselines } from '../searching/baselines.ts';
 import type { SearchParts } from '../searching/search.ts';
 import { RecentWork } from './recent-work.ts';
-import { countWhile } from './row-source.ts';
 
 const MAX_KEPT = 16;
 /** The most matches whose line numbers are kept. Later ones are only counted. */

@@ -1,6 +1,7 @@
+import { countWhile } from '@logdog/base';
 import { DIM, type ViewRow, withoutMarkers } from '@logdog/text';
 import type { Folds } from './folds.ts';
-import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
+import type { RowRange, RowSource, SourceRow } from './row-source.ts';
 
 export type WalkedRow = Omit<ViewRow, 'position'> & { order: number };
 

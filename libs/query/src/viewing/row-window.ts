@@ -1,7 +1,7 @@
 // Picks the rows around a place, from one stream or from several in the order written.
 
+import { countWhile } from '@logdog/base';
 import { type Outline, type Place, sizeOf, type View } from '@logdog/text';
-import { countWhile } from './row-source.ts';
 import type { RowWalker, WalkedRow } from './row-walker.ts';
 
 /** The most text in each direction from the anchor. Past it, fewer rows are returned than were asked for. */

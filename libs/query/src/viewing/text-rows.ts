@@ -1,4 +1,4 @@
-import { giveWay } from '@logdog/base';
+import { countWhile, giveWay } from '@logdog/base';
 import { type Stream, versionOf } from '@logdog/catalog';
 import { indexAfter, type StreamReader } from '@logdog/reading';
 import { type Outline, type Row, SCREEN, sliceSpans, textOf } from '@logdog/text';
@@ -6,7 +6,7 @@ import { Renderer } from '@logdog/text/lines';
 import { type Entry, type logpb, totalBytes } from '@logdog/wire';
 import type { CostlyRanges } from './costly-ranges.ts';
 import type { Outlined } from './outlines.ts';
-import { countWhile, type RowRange, type RowSource, type SourceRow } from './row-source.ts';
+import type { RowRange, RowSource, SourceRow } from './row-source.ts';
 
 /** Joins the rows of one line, and cuts each line to a width. */
 class LineJoiner {
