@@ -13,6 +13,16 @@ export async function seconds(work) {
   return (performance.now() - start) / 1000;
 }
 
+/** A side that gives its time in milliseconds, and then has its result checked. */
+export const timed =
+  (work, verify = () => {}) =>
+  async () => {
+    let result;
+    const ms = 1000 * (await seconds(async () => (result = await work())));
+    verify(result);
+    return { ms };
+  };
+
 export function percentile(values, share) {
   return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 }
@@ -68,6 +78,15 @@ export async function inLanes(lanes, count, work) {
 /** `url` is where its metrics are. */
 export async function untilArchived({ url }, streams) {
   while ((await metricOf([{ url }], 'logdog_archived_streams_total')) < streams) await sleep(50);
+}
+
+/** `get` asks for a path of the server. */
+export async function untilIndexed(get, runs) {
+  for (let waitMs = 50; ; waitMs = Math.min(1000, 1.2 * waitMs)) {
+    const answer = await get('api/v1/index/default');
+    if ((await answer.json()).runs >= runs) return;
+    await sleep(waitMs);
+  }
 }
 
 export function bytesUnder(folder) {

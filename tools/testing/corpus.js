@@ -1,21 +1,36 @@
 // An optional folder of real logs, which are other people's and so not in this repository.
 
+import { execFileSync } from 'node:child_process';
 import { createCipheriv } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { ROOT } from './processes.js';
+import { ROOT, scratchFolder } from './processes.js';
 
 const CORPUS = process.env.LOG_CORPUS ?? join(ROOT, '../shared/logs');
+
+const FAILURES = process.env.FAILURE_CORPUS ?? join(ROOT, '../shared/failures/cases.tar.xz');
+
+const filesUnder = (folder) =>
+  readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name))
+    .sort();
+
+/** The logs of failed CI jobs, which are in an optional tar file of their own. None if there is no such file. */
+export function labelledLogs() {
+  if (!existsSync(FAILURES)) return [];
+  const folder = scratchFolder();
+  execFileSync('tar', ['-xf', FAILURES, '-C', folder]);
+  return filesUnder(folder)
+    .filter((path) => path.endsWith('.log'))
+    .map((path) => readFileSync(path));
+}
 
 /** Every file in the corpus, and each gzipped one unpacked too. None if there is no corpus. */
 export function corpusFiles() {
   if (!existsSync(CORPUS)) return [];
-  return readdirSync(CORPUS, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name))
-    .sort()
-    .flatMap((path) => {
+  return filesUnder(CORPUS).flatMap((path) => {
       const file = { name: relative(CORPUS, path), read: () => readFileSync(path) };
       if (!path.endsWith('.gz')) return [file];
       return [

@@ -29,10 +29,13 @@ export const curl = (...args) => [needTool('curl'), '-sS', '--fail', '--noproxy'
 /** Each request is `[file, url]`. */
 export function send(requests, atOnce, flags) {
   const parallel = ['--parallel', '--parallel-immediate', '--parallel-max', String(atOnce)];
-  const each = requests.flatMap(([file, url]) => ['-T', file, url]);
+  // Thousands of requests would not fit on a command line.
+  const [list] = save([
+    requests.map(([file, url]) => `upload-file = "${file}"\nurl = "${url}"\n`).join(''),
+  ]);
   return succeeded(
     run(
-      curl('--fail-early', '--no-progress-meter', '-H', 'Expect:', ...parallel, ...flags, ...each),
+      curl('--fail-early', '--no-progress-meter', '-H', 'Expect:', ...parallel, ...flags, '-K', list),
     ),
   );
 }

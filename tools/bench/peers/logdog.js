@@ -1,10 +1,11 @@
 // Our side: `logdog up` with access rules, and a token from its catalog on every request that takes one.
 
 import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
 import { freePort } from '../../testing/processes.js';
 import { clientsOf, listed, startUp } from '../../testing/servers.js';
 import { loadLibraries } from '../../testing/libraries.js';
-import { succeeded, untilArchived } from '../measure.js';
+import { bytesUnder, succeeded, untilArchived } from '../measure.js';
 import { ask, save, send } from './inputs.js';
 
 /** A butler masks its token, so no log may have these. */
@@ -29,6 +30,14 @@ async function bundlesOf(libraries, run, bytes) {
     bundles.push(Buffer.concat(await encodeBundle(content, false)));
   }
   return bundles;
+}
+
+/** All but its free pages. */
+async function bytesInUse(path) {
+  const lmdb = (await loadLibraries()).openLmdb(path);
+  const { pageSize, treeBranchPageCount, treeLeafPageCount, overflowPages } = lmdb.getStats();
+  await lmdb.close();
+  return pageSize * (2 + treeBranchPageCount + treeLeafPageCount + overflowPages);
 }
 
 export async function startLogDog() {
@@ -83,13 +92,21 @@ export async function startLogDog() {
       return () => send(requests, Math.max(BUNDLES_AT_ONCE, pieces.length), ['-X', 'POST']);
     },
     /** Each file becomes a run, named by its place. */
-    upload(files) {
+    upload(files, atOnce = files.length) {
       const url = (at) => `${server.url}/api/v1/raw/default/${at}/+/stdout`;
       return send(
         files.map((file, at) => [file, url(at)]),
-        files.length,
+        atOnce,
         this.curlFlags,
       );
+    },
+    /** Returns the bytes of its archives, their index, staging and the catalog. */
+    async stopAndWeigh() {
+      await server.process.kill('SIGTERM');
+      const [archives, staging] = ['archives', 'staging'].map((name) =>
+        bytesUnder(join(server.data, name)),
+      );
+      return archives + staging + (await bytesInUse(join(server.data, 'catalog.mdb')));
     },
     untilArchived: (streams) => untilArchived({ url: `http://${metricsAddress}` }, streams),
   };

@@ -1,21 +1,17 @@
 // Reading, searching and weighing the same runs, once each side has finished with them.
 
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { peakResidentBytes, run } from '../../testing/processes.js';
 import { needTool } from '../../testing/tools.js';
-import { loadLibraries } from '../../testing/libraries.js';
 import {
   bytesUnder,
   check,
   checkOutput,
   DISCARD,
   inLanes,
-  seconds,
   succeeded,
+  timed,
 } from '../measure.js';
-import { ask, COPIES, curl, cut, jsonLines } from './inputs.js';
+import { COPIES, curl, cut, jsonLines } from './inputs.js';
 import { startLogDog } from './logdog.js';
 import { comparer, inTurns, MANY_ROUNDS } from './rounds.js';
 import { linesOf } from './victoria-formats.js';
@@ -31,15 +27,6 @@ const SEARCHES = [
   ['A rare word', { pattern: 'Traceback', fixed: true, words: true }, 'Traceback', '-Fw'],
 ];
 
-/** A side that gives its time in milliseconds, and then has its result checked. */
-const timed =
-  (work, verify = () => {}) =>
-  async () => {
-    let result;
-    const ms = 1000 * (await seconds(async () => (result = await work())));
-    verify(result);
-    return { ms };
-  };
 const discarded = (command) => timed(() => succeeded(run(command, DISCARD)));
 const joined = (lines) => lines.join('\n');
 const messagesOf = (rows) => joined(rows.map(({ _msg }) => _msg));
@@ -101,24 +88,6 @@ async function search(ours, theirs, log, compare) {
   }
 }
 
-/** All but its free pages. */
-async function bytesInUse(path) {
-  const lmdb = (await loadLibraries()).openLmdb(path);
-  const { pageSize, treeBranchPageCount, treeLeafPageCount, overflowPages } = lmdb.getStats();
-  await lmdb.close();
-  return pageSize * (2 + treeBranchPageCount + treeLeafPageCount + overflowPages);
-}
-
-/** Only the benchmark asks for a merge, so its memory is not counted: this gives the peak before it, and starts a new one. */
-async function merge({ url, process }) {
-  const peakBefore = peakResidentBytes(process);
-  await ask(`${url}/internal/force_merge`, { method: 'POST' });
-  await process.sees('stderr', /force(d)? merge .*finished/);
-  await sleep(1000);
-  writeFileSync(`/proc/${process.child.pid}/clear_refs`, '5');
-  return peakBefore;
-}
-
 export async function reading(log, report) {
   const compare = comparer(report);
   const format = await bestFormat(log, report);
@@ -132,7 +101,7 @@ export async function reading(log, report) {
       files.map((file) => [file, at]),
     );
   await theirs.flush();
-  const peakBefore = await merge(theirs);
+  const peakBefore = await theirs.merge();
 
   await read(ours, theirs, log, compare);
   await search(ours, theirs, log, compare);
@@ -140,9 +109,7 @@ export async function reading(log, report) {
   const ourPeak = [peakResidentBytes(ours.process) / 1e6];
   const theirPeak = [Math.max(peakBefore, peakResidentBytes(theirs.process)) / 1e6];
   compare('Peak memory, through all this', 'MB', ourPeak, { VictoriaLogs: theirPeak }, 1);
-  for (const { process } of [ours, theirs]) await process.kill('SIGTERM');
-  let ourBytes = await bytesInUse(join(ours.data, 'catalog.mdb'));
-  for (const name of ['archives', 'staging']) ourBytes += bytesUnder(join(ours.data, name));
-  compare('Disk', 'MB', [ourBytes / 1e6], { VictoriaLogs: [bytesUnder(theirs.data) / 1e6] }, 1);
+  const [ourBytes, theirBytes] = [await ours.stopAndWeigh(), await theirs.stopAndWeigh()];
+  compare('Disk', 'MB', [ourBytes / 1e6], { VictoriaLogs: [theirBytes / 1e6] }, 1);
   report('  With free pages', `${(bytesUnder(ours.data) / 1e6).toFixed(1)} MB`);
 }

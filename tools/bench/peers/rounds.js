@@ -36,6 +36,6 @@ export function comparer(report) {
     const theirs = Object.entries(others).map(([name, all]) => `${name} ${spread(all, unit)}`);
     const ratio = Math.min(...Object.values(others).map(median)) / median(ours);
     const figure = [spread(ours, unit), ...theirs].join('; ');
-    report(label, figure, times && [ratio, times, '×', 'at least']);
+    report(label, figure, [ratio, times, '×', 'at least']);
   };
 }

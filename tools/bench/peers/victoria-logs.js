@@ -1,9 +1,11 @@
 // The peer's side.
 
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { optimisedGoTool } from '../../testing/pinned.js';
 import { freePort, peakResidentBytes, scratchFolder, start } from '../../testing/processes.js';
-import { check, median, seconds } from '../measure.js';
+import { bytesUnder, check, median, seconds } from '../measure.js';
 import { ask, cut, jsonLines, save, send } from './inputs.js';
 import { inTurns } from './rounds.js';
 import { FORMATS, linesOf } from './victoria-formats.js';
@@ -46,6 +48,19 @@ export async function startVictoriaLogs() {
         ['-X', 'POST', '-H', `Content-Type: ${format.type}`],
       ),
     flush: () => ask(`${url}/internal/force_flush`, { method: 'POST' }),
+/** Only the benchmark asks for a merge, so its memory is not counted: this gives the peak before it, and starts a new one. */
+async merge() {
+  const peakBefore = peakResidentBytes(process);
+  await ask(`${url}/internal/force_merge`, { method: 'POST' });
+  await process.sees('stderr', /force(d)? merge .*finished/);
+  await sleep(1000);
+  writeFileSync(`/proc/${process.child.pid}/clear_refs`, '5');
+  return peakBefore;
+},
+    async stopAndWeigh() {
+      await process.kill('SIGTERM');
+      return bytesUnder(data);
+    },
   };
 }
 
