@@ -80,13 +80,9 @@ export async function untilArchived({ url }, streams) {
   while ((await metricOf([{ url }], 'logdog_archived_streams_total')) < streams) await sleep(50);
 }
 
-/** `get` asks for a path of the server. */
-export async function untilIndexed(get, runs) {
-  for (let waitMs = 50; ; waitMs = Math.min(1000, 1.2 * waitMs)) {
-    const answer = await get('api/v1/index/default');
-    if ((await answer.json()).runs >= runs) return;
-    await sleep(waitMs);
-  }
+/** `url` is where its metrics are. */
+export async function untilIndexed({ url }, runs) {
+  while ((await metricOf([{ url }], 'logdog_indexed_runs_total')) < runs) await sleep(50);
 }
 
 export function bytesUnder(folder) {

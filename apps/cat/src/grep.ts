@@ -60,6 +60,8 @@ export function grep(pattern: string, address: string, flags: GrepFlags): Promis
       until,
       prefix,
       name,
+      // A count is printed for every stream, though it be 0.
+      unmatched: flags.count ? 'streams' : 'none',
     };
     if ((await search(connection, `search/${project}`, parameters, flags)).hasMatch) return 0;
     if (!fixed && !flags.quiet && pattern.includes('\\|'))
@@ -129,7 +131,7 @@ async function search(
     name: wanted.name || flags.name,
     timeout: flags.timeout,
   };
-  const totals = { runs: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
+  const totals = { runs: 0, indexedRuns: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
   let end: SearchEnd | undefined;
   do {
     const query = queryString({
@@ -161,7 +163,7 @@ async function search(
     tell(`${counted(totals.unparsed, 'line')} had no fields for --where to look at.`);
   if (flags.stats)
     tell(
-      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}.`,
+      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}. The index knew ${counted(totals.indexedRuns, 'run')}.`,
     );
   const stopped = printable(
     `${end.message ?? ''}${end.next ? ` To go on, add --cursor ${end.next}` : ''}`,

@@ -1,6 +1,7 @@
 import { hasCode, messageOf } from '@logdog/base';
 import { onConfigChange } from '@logdog/config';
 import { type HttpServer, type Listening, type Shell, startHttpServer } from '@logdog/http';
+import type { Indexer } from '@logdog/query';
 import type { Upgrades } from '@logdog/upkeep';
 import type { CoordinatorServices } from '@logdog/wire';
 import { CoordinatorController } from './coordinator-controller.ts';
@@ -30,6 +31,7 @@ export class Coordinator {
   readonly services: CoordinatorServices;
   readonly rpc: RpcTable;
   readonly upgrades: Upgrades;
+  readonly indexer: Indexer;
   private readonly rest: RestRouter;
   private readonly site: LogsSite;
   private readonly libraries: Libraries;
@@ -39,6 +41,7 @@ export class Coordinator {
     this.libraries = createLibraries(parts);
     this.services = this.libraries.lifecycle;
     this.upgrades = this.libraries.upgrades;
+    this.indexer = this.libraries.indexer;
     const methods = createMethods(this.libraries);
     const documented = [
       ...catalogRoutes(methods, clock),

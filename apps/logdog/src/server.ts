@@ -114,6 +114,7 @@ export async function startServer(options: ServerOptions) {
       startHttpServer([], { ...shell, pushes: queue?.pushes }, options));
     const stopping = new AbortController();
     let upgrading: Promise<void> | undefined;
+    let indexing: Promise<void> | undefined;
     const upgrade = () => (upgrading ??= coordinator?.upgrades.keepUp(stopping.signal));
     return {
       ...http,
@@ -121,11 +122,13 @@ export async function startServer(options: ServerOptions) {
       startTasks() {
         queue?.start();
         void upgrade();
+        indexing = coordinator?.indexer.keepUp(stopping.signal);
       },
       upgrade,
+      indexer: coordinator?.indexer,
       close: async (graceMs = 0) => {
         stopping.abort();
-        await Promise.all([queue?.stop(), upgrading, http.close(graceMs, stopCollector)]);
+        await Promise.all([queue?.stop(), upgrading, indexing, http.close(graceMs, stopCollector)]);
         // The last requests may have added tasks.
         await queue?.stop();
         await opened.close();

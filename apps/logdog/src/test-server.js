@@ -109,7 +109,7 @@ export async function testServer({
     clock,
     config: structuredClone(config) ?? {},
   };
-  const { url, grpcAddress, routes, backend, archives, metrics, upgrade, close } =
+  const { url, grpcAddress, routes, backend, archives, metrics, upgrade, indexer, close } =
     await startServer(options);
   const tasks = backend.coordinatorTasks();
   /** The server's own parts, for a test to look into or to break. */
@@ -219,6 +219,11 @@ export async function testServer({
     scheduler,
     /** Renews the sections of old runs, which a real server does in the background. */
     upgrade,
+    /** Brings the search index up to date, which a real server does in the background. A sweep follows every start. */
+    async index({ isSweep = false } = {}) {
+      if (isSweep) await indexer.sweepSoon();
+      await indexer.catchUp(new AbortController().signal);
+    },
     pass,
     /** Stops it, and starts another on its folder, port and clock. */
     async restart(changes) {

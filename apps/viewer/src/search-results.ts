@@ -30,6 +30,7 @@ export class SearchResults {
 
   take(event: SearchEvent<Run>): void {
     if (event.kind === 'end') this.end = event;
+    else if (event.kind === 'unmatched') this.searchedMs.push(...event.startedMs);
     else if (event.kind === 'run') {
       // When a search continues, the server repeats the run in which it stopped.
       if (event.run.id !== this.run?.id)
@@ -70,6 +71,7 @@ export function useSearch(project: string, query: Query | undefined): [SearchRes
         ...query,
         sample: SAMPLE,
         width: WIDTH,
+        unmatched: 'times',
         timeout: TIMEOUT_SECONDS,
         cursor: results.end?.next,
       };

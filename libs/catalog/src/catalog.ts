@@ -12,6 +12,7 @@ import {
 } from '@logdog/storage';
 import { encode, logdog, type logpb, MAX_RUN_STREAMS } from '@logdog/wire';
 import { DigestStore, type StoredDigest } from './digest-store.ts';
+import { IndexRanges } from './index-ranges.ts';
 import { NameIndex } from './name-index.ts';
 import { mapAhead } from './paging.ts';
 import { estimateStart, placeOf } from './places.ts';
@@ -28,6 +29,7 @@ import { noSuchRun, noSuchStream, nothingAt } from './refusals.ts';
 import { type IndexedRun, RunIndex, type RunSearch } from './run-index.ts';
 import { RunRecords } from './run-records.ts';
 import { Sightings } from './sightings.ts';
+import { UnindexedRuns } from './unindexed-runs.ts';
 import { Usage } from './usage.ts';
 
 const { RetentionTask, RunRecord, StreamLink, StreamRecord, WalkRecord } = logdog.store;
@@ -52,6 +54,8 @@ export class Catalog {
   readonly usage: Usage;
   readonly sightings: Sightings;
   readonly digests: DigestStore;
+  readonly indexRanges: IndexRanges;
+  readonly unindexed: UnindexedRuns;
   private readonly records = new RunRecords();
 
   constructor(private readonly database: Database) {
@@ -59,6 +63,8 @@ export class Catalog {
     this.usage = new Usage(database);
     this.sightings = new Sightings(database);
     this.digests = new DigestStore(database, this.sightings);
+    this.indexRanges = new IndexRanges(database);
+    this.unindexed = new UnindexedRuns(database);
   }
 
   transact<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
@@ -77,7 +83,7 @@ export class Catalog {
   /** Returns undefined if the run has been deleted since it was listed, or belongs at another place in the list. */
   async findListed(
     project: string,
-    { prefix, place }: IndexedRun,
+    { prefix, place }: Pick<IndexedRun, 'prefix' | 'place'>,
     isByStart?: boolean,
   ): Promise<Run | undefined> {
     const run = await this.findRun({ project, prefix });
@@ -142,6 +148,7 @@ export class Catalog {
   async addRun(tx: Transaction, run: Run): Promise<void> {
     this.putRun(tx, run);
     this.runs.update(tx, undefined, run);
+    this.unindexed.add(tx, run);
     await this.projects().add(tx, run.project);
     await this.prefixes(run.project).add(tx, run.prefix);
   }
@@ -151,6 +158,7 @@ export class Catalog {
     await this.digests.replace(tx, run.id, {});
     tx.delete(runKey(run));
     this.runs.update(tx, run, undefined);
+    this.unindexed.noteRemoval(tx, run);
     this.prefixes(run.project).remove(tx, run.prefix);
   }
 
@@ -176,13 +184,22 @@ export class Catalog {
     await this.transact(async (tx) => {
       const run = await this.findAgain(seen, tx);
       if (!run || run.startedMs > 0) return;
+      // The start gives the run its place in the search index, so it may be moving.
+      this.unindexed.noteRemoval(tx, run);
       run.startedMs = estimateStart(run);
+      this.unindexed.add(tx, run);
       this.runs.update(tx, undefined, run);
       this.putRun(tx, run);
     });
   }
 
   putRun(tx: Transaction, run: Run): void {
+    this.unindexed.noteChange(tx, run);
+    this.putRunUnnoted(tx, run);
+  }
+
+  /** Stores a run's record after a change that no search could show, and so spares the search index. */
+  putRunUnnoted(tx: Transaction, run: Run): void {
     tx.put(runKey(run), encode(RunRecord, run));
   }
 
@@ -220,13 +237,15 @@ export class Catalog {
     this.putRun(tx, run);
   }
 
-  async addStream(tx: Transaction, stream: Stream): Promise<void> {
-    this.putStream(tx, stream);
+  async addStream(tx: Transaction, run: Run, stream: Stream): Promise<void> {
+    this.putStream(tx, run, stream);
     tx.put(linkKey(stream.project, stream.id), encode(StreamLink, { runId: stream.runId }));
     await this.streamNames(stream.runId).add(tx, stream.desc.name);
   }
 
-  putStream(tx: Transaction, stream: Stream): void {
+  /** `run` is the stream's run, as this transaction has read it. */
+  putStream(tx: Transaction, run: Run, stream: Stream): void {
+    if (this.unindexed.noteChange(tx, run)) this.putRunUnnoted(tx, run);
     tx.put(streamKey(stream), encode(StreamRecord, stream));
   }
 
@@ -268,13 +287,16 @@ export class Catalog {
   changeStream(seen: Stream, change: (stream: Stream) => void): Promise<boolean> {
     return this.transact(async (tx) => {
       const stream = await this.findStream(seen, tx);
-      if (!stream || versionOf(stream) !== versionOf(seen) || !(await this.findRunOf(stream, tx)))
-        return false;
+      const run = stream && (await this.findRunOf(stream, tx));
+      if (!stream || !run || versionOf(stream) !== versionOf(seen)) return false;
+      const versionBefore = versionOf(stream);
       const bytesBefore = storedBytesOf(stream);
       change(stream);
       if (storedBytesOf(stream) !== bytesBefore)
         await this.usage.add(tx, stream, storedBytesOf(stream) - bytesBefore);
-      this.putStream(tx, stream);
+      // Late sections change nothing that a search shows.
+      if (versionOf(stream) === versionBefore) tx.put(streamKey(stream), encode(StreamRecord, stream));
+      else this.putStream(tx, run, stream);
       return true;
     });
   }

@@ -54,7 +54,9 @@ export class Expiry {
       const nowMs = Math.floor(this.clock.nowMs());
       if (nowMs >= found.lastSeenMs + EXPIRY_MS) found.expiredMs ||= nowMs;
       if (!found.expiredMs) this.schedule(tx, found);
-      this.catalog.putRun(tx, found);
+      // A run that has ended shows the same whether or not it has expired.
+      if (found.status?.ended) this.catalog.putRunUnnoted(tx, found);
+      else this.catalog.putRun(tx, found);
       return found;
     });
     if (!run.expiredMs) return;
@@ -81,8 +83,8 @@ export class Expiry {
       const stream = found ?? provisionalStream(run, name);
       stream.expired = true;
       stream.entryCount ??= await this.believedCount(stream, promisedEntries(run, name));
-      if (found) this.catalog.putStream(tx, stream);
-      else await this.catalog.addStream(tx, stream);
+      if (found) this.catalog.putStream(tx, run, stream);
+      else await this.catalog.addStream(tx, run, stream);
       queueArchival(this.tasks, tx, stream);
     });
   }

@@ -2,8 +2,9 @@ export { runBatch } from './batch.ts';
 export { Catalog } from './catalog.ts';
 export type { StoredDigest } from './digest-store.ts';
 export { Expiry } from './expiry.ts';
+export type { IndexRange } from './index-ranges.ts';
 export { fillPage, mapAhead, MAX_PAGE_BYTES } from './paging.ts';
-export { estimateStart, isPlace, placeOf, startOf } from './places.ts';
+export { type Bounds, estimateStart, isPlace, placeOf, rangeOf, startOf, timeAt } from './places.ts';
 export {
   type Caller,
   isFinal,
@@ -53,5 +54,6 @@ export {
 } from './task-classes.ts';
 export { TreeBrowser } from './tree-browser.ts';
 export { TreeList } from './tree-list.ts';
+export { isOver } from './unindexed-runs.ts';
 export { endForReaders, isGivenUp, runView, stateView, streamView } from './views.ts';
-export { hasFailedSource, type Wholeness, wholenessOf } from './wholeness.ts';
+export { hasFailedSource, isArchivedWhole, type Wholeness, wholenessOf } from './wholeness.ts';

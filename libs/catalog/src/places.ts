@@ -36,7 +36,17 @@ export const placeAt = (ms: number, runId: string) => `${countdown(ms)}/${runId}
 export const placeOf = (run: Run, isByStart = false) =>
   placeAt(isByStart ? startOf(run) : run.createdMs, run.id);
 
+export const idAt = (place: string) => place.slice(place.indexOf('/') + 1);
+
+export const timeAt = (place: string) => LATEST_MS - parseInt(place, 16);
+
 export const isPlace = (text: string) => /^[0-9a-f]{14}\/[0-9a-f]{32}$/.test(text);
+
+/** The places after `after`, up to and with `through`. */
+export interface Bounds {
+  after: string;
+  through: string;
+}
 
 export interface Period {
   /** Only runs of this time or later are found. */
@@ -45,16 +55,19 @@ export interface Period {
   untilMs?: number;
   /** The search resumes after this place. */
   after?: string;
+  /** The search ends at this place. */
+  through?: string;
 }
 
 /** Returns the keys of a period, in a list whose keys are `listKey` and then a place. */
 export function rangeOf(
   listKey: string,
-  { sinceMs = 0, untilMs = Infinity, after = '' }: Period,
+  { sinceMs = 0, untilMs = Infinity, after = '', through }: Period,
 ): KeyRange {
   const newest = countdown(Math.ceil(untilMs) - 1);
+  const oldest = countdown(Math.ceil(sinceMs) - 1);
   return {
     start: listKey + (after > newest ? keyAfter(after) : newest),
-    end: listKey + countdown(Math.ceil(sinceMs) - 1),
+    end: listKey + (through !== undefined && through < oldest ? keyAfter(through) : oldest),
   };
 }

@@ -8,7 +8,8 @@ const { NameRecord } = logdog.store;
 const { State } = logdog.Run;
 
 /** Time-ordered keys are spread over a few ranges, as Datastore throttles writes to a single one. */
-const SHARDS = [0, 1, 2, 3];
+export const SHARDS = [0, 1, 2, 3];
+export const shardOf = (runId: string) => parseInt(runId.charAt(0), 16) % SHARDS.length;
 const PAGE_ROWS = 64;
 /** A commit's size is limited, so a run with more tags goes in one list that every search by tag reads. */
 const MAX_INDEXED_TAGS = 32;
@@ -65,7 +66,7 @@ const listKey = (project: string, facet: string, shard: number) =>
 const lateListKey = (project: string, facet: string) => `late/${hashId(`${project} ${facet}`)}/`;
 
 function keysOf(run: Run): string[] {
-  const shard = parseInt(run.id.charAt(0), 16) % SHARDS.length;
+  const shard = shardOf(run.id);
   return facetsOf(run).flatMap((facet) => [
     listKey(run.project, facet, shard) + placeOf(run),
     ...(startOf(run) < run.createdMs ? [lateListKey(run.project, facet) + placeOf(run, true)] : []),
@@ -101,6 +102,23 @@ export async function* listedRuns(
   }
 }
 
+/** Yields the runs of several lists in the order of their places. */
+export async function* mergedLists(lists: AsyncGenerator<IndexedRun, void>[]): AsyncGenerator<IndexedRun> {
+    const advance = async (list: AsyncGenerator<IndexedRun, void>) => {
+      const { value: run } = await list.next();
+      return run ? [{ list, run }] : [];
+    };
+    const heads = (await Promise.all(lists.map(advance))).flat();
+    for (let last = ''; ;) {
+      const head = heads.sort((a, b) => (a.run.place < b.run.place ? -1 : 1)).shift();
+      if (!head) return;
+      // A run that ends while we read can appear in two lists.
+      if (head.run.place !== last) yield head.run;
+      last = head.run.place;
+      heads.push(...(await advance(head.list)));
+    }
+}
+
 /** Lists a project's runs, newest first: all of them, those in a state, or those with a tag. */
 export class RunIndex {
   constructor(private readonly database: Database) {}
@@ -117,25 +135,13 @@ export class RunIndex {
    * May yield runs with the wrong tags or state, so the caller must check those. By start, it also yields a late run
    * at the place of its creation, which `Catalog.findListed` then leaves out.
    */
-  async *newest(project: string, search: RunSearch): AsyncGenerator<IndexedRun> {
+  newest(project: string, search: RunSearch): AsyncGenerator<IndexedRun> {
     const lists = facetsFor(search)
       .flatMap((facet) => [
         ...SHARDS.map((shard) => listKey(project, facet, shard)),
         ...(search.isByStart ? [lateListKey(project, facet)] : []),
       ])
       .map((key) => listedRuns(this.database, rangeOf(key, search)));
-    const advance = async (list: AsyncGenerator<IndexedRun, void>) => {
-      const { value: run } = await list.next();
-      return run ? [{ list, run }] : [];
-    };
-    const heads = (await Promise.all(lists.map(advance))).flat();
-    for (let last = ''; ;) {
-      const head = heads.sort((a, b) => (a.run.place < b.run.place ? -1 : 1)).shift();
-      if (!head) return;
-      // A run that ends while we read can appear in two lists.
-      if (head.run.place !== last) yield head.run;
-      last = head.run.place;
-      heads.push(...(await advance(head.list)));
-    }
+    return mergedLists(lists);
   }
 }

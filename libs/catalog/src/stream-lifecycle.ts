@@ -66,10 +66,10 @@ export class StreamLifecycle implements CoordinatorServices {
         const fields = { ...key, project, desc, createdMs: now, updatedMs: now };
         stream = new logdog.store.StreamRecord(fields) as Stream;
         this.catalog.countStream(tx, run);
-        await this.catalog.addStream(tx, stream);
-        if (terminalIndex >= 0) this.end(tx, stream, toEntryCount(terminalIndex));
+        await this.catalog.addStream(tx, run, stream);
+        if (terminalIndex >= 0) this.end(tx, run, stream, toEntryCount(terminalIndex));
       } else if (stream.provisional || (stream.expired && !isFinal(stream))) {
-        this.resume(tx, stream, desc);
+        this.resume(tx, run, stream, desc);
       }
       return new logdog.RegisterStreamResponse({ id: key.id, state: stateOf(run, stream) });
     });
@@ -93,7 +93,7 @@ export class StreamLifecycle implements CoordinatorServices {
       const { run, stream } = await this.find(tx, request);
       checkSecret(run, request.secret);
       const least = stream.archive?.endIndex ?? 0;
-      if (stream.entryCount == null && entryCount >= least) return this.end(tx, stream, entryCount);
+      if (stream.entryCount == null && entryCount >= least) return this.end(tx, run, stream, entryCount);
       if (stream.entryCount === entryCount) return;
       const message = `The stream ${quote(pathOf(stream))} has ${stream.entryCount == null ? `at least ${least}` : `already ended with ${stream.entryCount}`} entries, not ${entryCount}: end a stream once, at its last.`;
       throw new LogDogError('FAILED_PRECONDITION', message);
@@ -128,7 +128,7 @@ export class StreamLifecycle implements CoordinatorServices {
         archive.storedBytes - (stream.archive?.storedBytes ?? 0),
       );
       stream.archive = archive;
-      this.save(tx, stream);
+      this.save(tx, run, stream);
       if (!isFinal(stream)) return;
       const { runId, id } = stream;
       const options = { delayMs: SECOND_CLEAN_UP_MS, ...aboutStream(stream) };
@@ -162,22 +162,22 @@ export class StreamLifecycle implements CoordinatorServices {
   }
 
   /** Reopens an expired or provisional stream. More entries may come, so readers wait at its gaps again. */
-  private resume(tx: Transaction, stream: Stream, desc: logpb.LogStreamDescriptor): void {
+  private resume(tx: Transaction, run: Run, stream: Stream, desc: logpb.LogStreamDescriptor): void {
     if (stream.provisional) Object.assign(stream, { desc, provisional: false });
     stream.expired = false;
-    this.save(tx, stream);
+    this.save(tx, run, stream);
     if (stream.entryCount != null) queueArchival(this.tasks, tx, stream);
   }
 
-  private end(tx: Transaction, stream: Stream, entryCount: number): void {
+  private end(tx: Transaction, run: Run, stream: Stream, entryCount: number): void {
     stream.entryCount = entryCount;
-    this.save(tx, stream);
+    this.save(tx, run, stream);
     queueArchival(this.tasks, tx, stream);
   }
 
-  private save(tx: Transaction, stream: Stream): void {
+  private save(tx: Transaction, run: Run, stream: Stream): void {
     stream.updatedMs = this.nowMs();
-    this.catalog.putStream(tx, stream);
+    this.catalog.putStream(tx, run, stream);
   }
 
   private async ownRun(

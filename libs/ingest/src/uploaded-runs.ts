@@ -99,6 +99,7 @@ export class UploadedRuns {
         catalog.countStream(tx, run);
         await catalog.addStream(
           tx,
+          run,
           new logdog.store.StreamRecord({
             ...key,
             project,

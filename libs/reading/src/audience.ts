@@ -57,7 +57,7 @@ export class Audience {
         const run = await catalog.findAgain(seen, tx);
         if (!run || !isDue(run)) return;
         run.watchedUntilMs = Math.floor(clock.nowMs()) + MARK.lifeMs;
-        catalog.putRun(tx, run);
+        catalog.putRunUnnoted(tx, run);
       })
       .catch(() => undefined);
     marking.delete(seen.id);

@@ -2,15 +2,10 @@
 // people see them, so a line that straddles blocks is whole in one filter.
 
 import type { Passage } from '@logdog/text';
-import {
-  type Chunk,
-  shownParts,
-  type TextReader,
-  troubleWithStream,
-  WholeLines,
-} from '@logdog/text/lines';
+import type { TextReader } from '@logdog/text/lines';
 import { encode, logdog } from '@logdog/wire';
-import { GramSet } from './grams.ts';
+import { filterOf } from './bloom.ts';
+import { type BlockSize, isNoise, ShownGrams } from './shown-grams.ts';
 
 const { SearchFilters } = logdog.store;
 /** The largest size of a filter, as a fraction of its block's stored bytes. */
@@ -18,64 +13,49 @@ const MAX_SHARE = 0.09;
 /** The filters are held in memory. This is enough for about 20 GB of log, and later blocks get no filter. */
 const MAX_BYTES = 32 * 1024 * 1024;
 
-/** A block that does not compress is not text, and is very slow to render. It gets no filter. */
-const NOISE = { minBytes: 64 * 1024, share: 0.9 };
-
-/** Builds an archive's filters from the passages of each block in turn. */
+/** Builds an archive's filters from the passages of each block in turn. A block of noise gets no filter. */
 export class FilterBuilder {
-  private readonly lines = new WholeLines();
-  private hasWrappers = false;
-  private trouble: string | undefined;
-  private readonly grams = new GramSet();
+  private readonly shown: ShownGrams;
   private readonly blocks: logdog.store.SearchFilters.Block[] = [];
   /** The last block stays open, for a last line that has no ending. */
-  private open: { storedBytes: number; isPlain: boolean; isNoise: boolean } | undefined;
+  private open: BlockSize | undefined;
   private room = MAX_BYTES;
 
   /** `tags` are the stream's. */
-  constructor(private readonly tags?: Record<string, string>) {}
+  constructor(tags?: Record<string, string>) {
+    this.shown = new ShownGrams(tags);
+  }
 
   /** Without `block`, the passages are those that the stream's end has released, and belong to the last block. */
-  add(passages: Passage[], block?: { storedBytes: number; logBytes: number }): void {
+  add(passages: Passage[], block?: BlockSize): void {
     if (block) {
       this.seal();
-      const { storedBytes, logBytes } = block;
-      const isNoise = logBytes >= NOISE.minBytes && storedBytes >= NOISE.share * logBytes;
-      this.open = { storedBytes, isPlain: !isNoise, isNoise };
+      this.open = block;
+      this.shown.isSkipping = isNoise(block);
+      this.shown.isPlain = !this.shown.isSkipping;
     }
-    this.hasWrappers ||= passages.some(({ envelope }) => envelope);
-    this.note(this.lines.push(passages));
+    this.shown.add(passages);
   }
 
   finish({ encoding, canStartAnywhere }: TextReader): Buffer {
-    this.note(this.lines.end());
+    this.shown.end();
     this.seal();
-    const { blocks, trouble, hasWrappers } = this;
+    const { trouble, hasWrappers } = this.shown;
     return encode(SearchFilters, {
       encoding,
-      blocks,
+      blocks: this.blocks,
       trouble,
       hasWrappers,
       needsStart: !canStartAnywhere,
     });
   }
 
-  private note(chunks: Iterable<Chunk>): void {
-    for (const chunk of chunks) {
-      const { data } = chunk;
-      this.trouble ??= troubleWithStream(chunk);
-      if (this.open?.isNoise) continue;
-      const parts = shownParts(data, this.tags);
-      if (parts[0] !== data && this.open) this.open.isPlain = false;
-      for (const part of parts) this.grams.add(part);
-    }
-  }
-
   private seal(): void {
     if (!this.open) return;
-    const { storedBytes, isNoise } = this.open;
-    const grams = this.grams.take(isNoise ? 0 : Math.min(this.room, MAX_SHARE * storedBytes));
+    const { isSkipping, isPlain } = this.shown;
+    const maxBytes = isSkipping ? 0 : Math.min(this.room, MAX_SHARE * this.open.storedBytes);
+    const grams = filterOf(this.shown.grams.take(), maxBytes);
     this.room -= grams.length;
-    this.blocks.push(new SearchFilters.Block({ grams, isPlain: this.open.isPlain }));
+    this.blocks.push(new SearchFilters.Block({ grams, isPlain }));
   }
 }

@@ -1,3 +1,4 @@
+export { type ArchiveResult, type ArchivesTask, scanArchives, type SmallArchive } from './archive-scanner.ts';
 export { parseAll, type Parser, parserOf } from './fields/parsers.ts';
 export { compileWhere } from './fields/where.ts';
 export { FilterBuilder } from './filters.ts';
@@ -9,3 +10,13 @@ export { scan, type ScanResult, type ScanState, type ScanTask, type Showing } fr
 export { UnparsedLines } from './unparsed-lines.ts';
 
 export { normalise, normaliseKeepingValues } from './varying.ts';
+export type { Needs } from './pattern.ts';
+export {
+  buildSegments,
+  type BuiltSegment,
+  type RunToIndex,
+  type SegmentOrder,
+  type StreamToIndex,
+} from './segments/building.ts';
+export { INDEX_VERSION, MAX_SEGMENT_WEIGHT, pageOfGram, type RunEntry } from './segments/layout.ts';
+export { type GramPage, Segment, slotsWith } from './segments/segment.ts';

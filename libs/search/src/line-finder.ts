@@ -1,12 +1,15 @@
 // Goes through the lines of a chunk. Given words to look for, it makes no string of a line that has none.
 
 import { isAscii } from 'node:buffer';
-import type { Chunk } from '@logdog/text/lines';
-import { CR, linesWith, type Sought, windowsOf } from '@logdog/wire';
+import { type Chunk, shownLine } from '@logdog/text/lines';
+import { CR, type Findings, linesWith, linesWithPieces, type Words, windowsOf } from '@logdog/wire';
 
 /** If there is a line to visit for every this many bytes, one string for the window is quicker than one per line. */
 const DENSE_BYTES = 1024;
 const [SPACE, CASE_BIT] = [0x20, 0x20];
+
+/** These bytes are in the order of how often they end a line of a log, or come before an escape. Any other is rarer. */
+const COMMONEST_ENDS = '.s0e)1d:2tn3r]5g46897lyo"cmpakh';
 
 export type LineVisitor = (text: string, line: number) => void;
 
@@ -27,27 +30,68 @@ export function eachLine({ line, data }: Chunk, visit: LineVisitor): number {
  * Returns false if some lines cannot show any of the words, however they are drawn. A terminal moves and removes
  * characters, but the only ASCII that it adds is spaces.
  */
-export function mayShow(lines: Buffer, clues: Exclude<Sought, 'controls'>): boolean {
+export function mayShow(lines: Buffer, clues: Words): boolean {
   const has = (byte: number) =>
     byte === SPACE || lines.includes(byte) || (clues.ignoreCase && lines.includes(byte ^ CASE_BIT));
   return clues.words.some((word) => word.every(has));
 }
 
 /** Works as `eachLine` does, but visits only the lines that have one of the words, and maybe some others. */
-export function eachLineWith({ line, data }: Chunk, clues: Sought, visit: LineVisitor): number {
+export function eachLineWith(chunk: Chunk, clues: Words, visit: LineVisitor): number {
+  return eachFound(chunk, (window) => linesWith(window, clues), visit);
+}
+
+/**
+ * Returns a stem of each word, for `eachLineShowing`, or undefined if some word has none. A stem is four bytes with no
+ * space, or as many as there are, and starts with a byte that seldom ends a line.
+ */
+export function stemsOf(words: string[]): Buffer[] | undefined {
+  const rank = (stem: string) =>
+    100 * stem.length + (COMMONEST_ENDS.indexOf(stem.charAt(0).toLowerCase()) + 100) % 100;
+  const stems = words.map(
+    (word) =>
+      Array.from(word.matchAll(/(?=([!-~]{1,4}))/g), ([, stem = '']) => stem).sort(
+        (a, b) => rank(b) - rank(a),
+      )[0] ?? '',
+  );
+  return stems.includes('') ? undefined : stems.map((stem) => Buffer.from(stem));
+}
+
+/**
+ * Works as `eachLineWith` does on the text that people see, but draws only the lines that could show one of the words.
+ *
+ * Unless a line moves the cursor, each drawing in it starts at the row's start and covers all that it passes. So two
+ * characters that are shown side by side were written side by side, or else the first one ends a drawing or comes before
+ * an escape. That is not so if rows wrap, so the width of the stream's terminal must be unknown.
+ */
+export function eachLineShowing(
+  chunk: Chunk,
+  clues: Words,
+  stems: Buffer[],
+  visit: LineVisitor,
+): number {
+  return eachFound(chunk, (window) => linesWithPieces(window, clues, stems), visit);
+}
+
+function eachFound(
+  { line, data }: Chunk,
+  find: (window: Buffer) => Findings,
+  visit: LineVisitor,
+): number {
   let first = line;
   for (const window of windowsOf(data)) {
-    const { places, lineFeeds } = linesWith(window, clues);
+    const { places, lineFeeds, hasControls } = find(window);
     const isDense = (places.length / 3) * DENSE_BYTES > window.length;
     const text = isDense && isAscii(window) ? window.toString('latin1') : undefined;
     for (let at = 0; at < places.length; at += 3) {
       const start = places[at] as number;
       let end = places[at + 1] as number;
-      if (end > start && window[end - 1] === CR) end--;
-      visit(
-        text?.slice(start, end) ?? window.toString('utf8', start, end),
-        first + (places[at + 2] as number),
-      );
+      const number = first + (places[at + 2] as number);
+      if (hasControls?.[at / 3]) visit(shownLine(window, start, end), number);
+      else {
+        if (end > start && window[end - 1] === CR) end--;
+        visit(text?.slice(start, end) ?? window.toString('utf8', start, end), number);
+      }
     }
     first += lineFeeds;
   }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import * as bloom from './bloom.ts';
 import { GramSet } from './grams.ts';
 import { eachLine, eachLineWith } from './line-finder.ts';
 import { compilePattern } from './pattern.ts';
@@ -28,7 +29,7 @@ const { source: SOURCE } = fc.letrec((tie) => ({
 function filterOf(text) {
   const grams = new GramSet();
   grams.add(Buffer.from(text));
-  return grams.take(1000);
+  return bloom.filterOf(grams.take(), 1000);
 }
 
 it('finds just the lines that the pattern as typed finds, and no filter or clue hides one', () => {
@@ -50,7 +51,7 @@ it('finds just the lines that the pattern as typed finds, and no filter or clue 
       const [chunk, found] = [{ line: 1, data: Buffer.from(`${all.join('\r\n')}\n`) }, []];
       const visit = (text, line) => test.test(text) && found.push(line);
       if (clues)
-        eachLineWith(chunk, { words: clues.map((each) => Buffer.from(each)), ignoreCase }, visit);
+        eachLineWith(chunk, clues, visit);
       else eachLine(chunk, visit);
       expect(found).toEqual(expected);
       const isPassed = passes(filterOf(chunk.data));

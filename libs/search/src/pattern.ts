@@ -1,7 +1,10 @@
 // A pattern, and what can be known of it without running it: which words a match must hold.
 
 import type { AST } from '@eslint-community/regexpp';
-import { gramsOf, mayHave } from './grams.ts';
+import type { Words } from '@logdog/wire';
+import { mayHave } from './bloom.ts';
+import { gramsOf } from './grams.ts';
+import { stemsOf } from './line-finder.ts';
 import { checkLength, mistake, needsUnicode, parseRegex } from './regex/syntax.ts';
 
 export interface PatternOptions {
@@ -15,6 +18,9 @@ export interface PatternOptions {
 type Requirement = string | { all: Requirement[] } | { any: Requirement[] };
 const NO_REQUIREMENT: Requirement = { all: [] };
 
+/** The same in grams, of which a text must have all or any. */
+export type Needs = number | { all: Needs[] } | { any: Needs[] };
+
 /** With shorter words or more words than this, looking for them first is no quicker than testing each line. */
 const CLUES = { minLength: 3, maxCount: 32 };
 /** `\w`, and the letters of alphabets that put spaces between words. */
@@ -27,10 +33,14 @@ export interface Pattern {
   test: RegExp;
   /** Finds what to mark in a line that matches. */
   marks: RegExp;
-  /** A matching line has one of these words, in any letter case if case is ignored. */
-  clues: string[] | undefined;
+  /** A matching line has one of these words. */
+  clues: Words | undefined;
+  /** What `eachLineShowing` needs of those. */
+  stems: Buffer[] | undefined;
   /** The same, though the words may be too short to be worth looking for in each line. */
-  shortClues: string[] | undefined;
+  shortClues: Words | undefined;
+  /** The grams that a text must have to match. It is undefined if any text may. */
+  needs: Needs | undefined;
   /** Whether a block with this filter could have a match. */
   passes: (filter: Uint8Array) => boolean;
   /** Whether a block's filter could ever rule this pattern out. */
@@ -72,12 +82,18 @@ export function compilePattern({
             .join('|'),
       flags + more,
     );
-  const passes = filterTest(required);
+  const needs = needsOf(required);
+  const passes = (filter: Uint8Array) => needs === undefined || isMet(needs, filter);
+  const clues = cluesOf(required, CLUES.minLength);
+  const toWords = (words?: string[]) =>
+    words && { words: words.map((word) => Buffer.from(word)), ignoreCase };
   return {
     test: regex(wholeWords ? 'dots' : 'all'),
     marks: regex('dots', 'g'),
-    clues: cluesOf(required, CLUES.minLength),
-    shortClues: cluesOf(required, 1),
+    clues: toWords(clues),
+    stems: clues && stemsOf(clues),
+    shortClues: toWords(cluesOf(required, 1)),
+    needs,
     passes,
     hasGrams: !passes(new Uint8Array(1)),
   };
@@ -110,13 +126,22 @@ function requirementOf(
   return { any };
 }
 
-function filterTest(required: Requirement): (filter: Uint8Array) => boolean {
-  if (typeof required === 'string') {
-    const grams = gramsOf(required);
-    return (filter) => grams.every((gram) => mayHave(filter, gram));
+function needsOf(required: Requirement): Needs | undefined {
+  if (typeof required !== 'string' && 'any' in required) {
+    const any = required.any.map(needsOf);
+    if (any.length === 1) return any[0];
+    return any.every((each) => each !== undefined) ? { any } : undefined;
   }
-  const tests = ('all' in required ? required.all : required.any).map(filterTest);
-  return (filter) => tests['all' in required ? 'every' : 'some']((test) => test(filter));
+  const all = (typeof required === 'string' ? gramsOf(required) : required.all.map(needsOf))
+    .filter((each) => each !== undefined)
+    .flatMap((each) => (typeof each === 'object' && 'all' in each ? each.all : each));
+  return all.length > 0 ? { all } : undefined;
+}
+
+function isMet(needs: Needs, filter: Uint8Array): boolean {
+  if (typeof needs === 'number') return mayHave(filter, needs);
+  const test = (each: Needs) => isMet(each, filter);
+  return 'all' in needs ? needs.all.every(test) : needs.any.some(test);
 }
 
 function cluesOf(required: Requirement, minLength: number): string[] | undefined {

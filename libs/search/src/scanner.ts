@@ -6,6 +6,7 @@ import { BLOCK_BYTES, decodeRange } from '@logdog/storage';
 import type { FoundLine } from '@logdog/text';
 import {
   type Chunk,
+  columnsOf,
   type OpenLine,
   type ReaderState,
   shownParts,
@@ -13,14 +14,15 @@ import {
   troubleWithStream,
   WholeLines,
 } from '@logdog/text/lines';
-import { asBuffer, type Sought } from '@logdog/wire';
-import { eachLine, eachLineWith, type LineVisitor, mayShow } from './line-finder.ts';
+import { asBuffer } from '@logdog/wire';
+import { eachLine, eachLineShowing, eachLineWith, type LineVisitor, mayShow } from './line-finder.ts';
 import { addMarks } from './marks.ts';
+import type { Pattern } from './pattern.ts';
 import { type LastRecords, Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
 import { UnparsedLines } from './unparsed-lines.ts';
 
 /** A task stops once it has this many lines to return, and is run again for the rest. */
-const MAX_LINES = 20_000;
+export const MAX_LINES = 20_000;
 /** The limit on the context kept from before a match, since it is sent with every task. */
 const MAX_RECENT_CHARACTERS = 4 * 1024 * 1024;
 
@@ -81,6 +83,13 @@ let scratch: Buffer | undefined;
 
 /** Changes the task's state, which is this thread's own copy. */
 export async function scan(task: ScanTask): Promise<ScanResult> {
+  const result = await scanUnmarked(task);
+  addMarks(result.lines, patternOf(task.query));
+  return result;
+}
+
+/** Works as `scan` does, but leaves the marks to the caller. Marking has a fixed cost, which many results can share. */
+export async function scanUnmarked(task: ScanTask): Promise<ScanResult> {
   const reader = new TextReader(task.stream, task.state.reader);
   const whole = new WholeLines(task.state.open);
   const lines = new MatchCollector(task);
@@ -129,36 +138,33 @@ class MatchCollector {
   readonly unparsed = new UnparsedLines();
   note: string | undefined;
   private chunk: Chunk = { line: 0, data: Buffer.alloc(0) };
-  private readonly clues: Sought | undefined;
-  private readonly shortClues: Exclude<Sought, 'controls'> | undefined;
+  /** The pattern, if only the lines that have its words are of interest. */
+  private readonly sought: Pattern | undefined;
 
   constructor(private readonly task: ScanTask) {
     this.matcher = new Matcher(task.query, task.stream);
     this.matcher.records = new Map(task.state.records);
     const { before, after } = task.showing;
     // Context, and the record of a stack trace, can be in lines that have none of the pattern's words.
-    const pattern = before || after || task.query.where ? undefined : this.matcher.pattern;
-    [this.clues, this.shortClues] = [pattern?.clues, pattern?.shortClues].map(
-      (words) =>
-        words && {
-          words: words.map((each) => Buffer.from(each)),
-          ignoreCase: task.query.ignoreCase,
-        },
-    );
+    this.sought = before || after || task.query.where ? undefined : this.matcher.pattern;
     this.recent = [...task.state.recent];
     this.lastMatch = task.state.lastMatch;
   }
 
   search(whole: Chunk, isPlain: boolean): void {
     if (this.found.stoppedAt !== undefined) return;
-    const { clues, visit, matcher } = this;
+    const { visit, matcher } = this;
+    const { clues, stems, shortClues } = this.sought ?? {};
+    const { tags } = this.task.stream;
     const { data } = (this.chunk = whole);
     let { line } = whole;
     this.note ??= troubleWithStream(whole);
     if (this.task.query.where && !isPlain)
       this.unparsed.checkEndings(whole, (text) => Boolean(matcher.fieldsOf(text)));
-    if (this.shortClues && !mayShow(data, this.shortClues)) return;
-    for (const part of isPlain ? [data] : shownParts(data, this.task.stream.tags)) {
+    if (shortClues && !mayShow(data, shortClues)) return;
+    if (clues && stems && !isPlain && !columnsOf(tags))
+      return void eachLineShowing(whole, clues, stems, visit);
+    for (const part of isPlain ? [data] : shownParts(data, tags)) {
       const chunk = { line, data: part };
       line = clues ? eachLineWith(chunk, clues, visit) : eachLine(chunk, visit);
     }

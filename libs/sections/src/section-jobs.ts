@@ -1,17 +1,17 @@
 // Large logs have their sections made on threads, as the main thread also answers readers and takes bundles in.
 
 import { on } from 'node:events';
-import { availableParallelism } from 'node:os';
 import { MessageChannel, type MessagePort } from 'node:worker_threads';
+import type { BuiltSegment, SegmentOrder } from '@logdog/search';
 import type { Block, Section } from '@logdog/storage';
 import { asBuffer, encode, logpb } from '@logdog/wire';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
+import { backgroundThreads } from './background-threads.ts';
 import { kindsFor, type SectionKind } from './section.ts';
 import { SectionMaker } from './section-maker.ts';
 
 /** A shorter log needs no thread, as its sections take a millisecond or two. */
 const MIN_THREAD_BYTES = 256 * 1024;
-const MAX_THREADS = Math.min(4, Math.max(1, availableParallelism() - 1));
 const BLOCKS_AHEAD = 16;
 
 /** Makes the sections of one archive from its blocks, which must be added in order. */
@@ -30,27 +30,19 @@ export interface SectionOrder {
 }
 
 export class SectionJobs {
-  private readonly threads: Piscina<SectionOrder, Section[]>;
+  private readonly threads: Piscina;
 
-  /** `builtFolder` is where the build has put `section-worker.js`. */
+  /** `builtFolder` has the code for threads. */
   constructor(
     readonly kinds: SectionKind[],
     builtFolder: URL,
   ) {
-    this.threads = new Piscina({
-      filename: new URL('section-worker.js', builtFolder).href,
-      minThreads: 0,
-      maxThreads: MAX_THREADS,
-      idleTimeout: 60_000,
-      resourceLimits: { maxYoungGenerationSizeMb: 3 },
-      // Jobs share threads, so that a long job holds up no other, but only once every thread has started.
-      concurrentTasksPerWorker: 1000,
-      atomics: 'disabled',
-      loadBalancer(_job, threads) {
-        const [least] = threads.toSorted((a, b) => a.currentUsage - b.currentUsage);
-        return least && (least.currentUsage === 0 || threads.length >= MAX_THREADS) ? least : null;
-      },
-    });
+    this.threads = backgroundThreads(builtFolder);
+  }
+
+  /** Builds segments of the search index, on the threads that make sections. */
+  buildSegments(order: SegmentOrder): Promise<BuiltSegment[] | undefined> {
+    return this.threads.run(order, { name: 'buildSegments' }) as Promise<BuiltSegment[] | undefined>;
   }
 
   /** Returns undefined for a stream that gets no sections. */
@@ -69,7 +61,7 @@ export class SectionJobs {
       kinds: kinds.map(({ kind }) => kind),
       port,
     };
-    const making = this.threads.run(order, { transferList: [port] as never });
+    const making = this.threads.run(order, { transferList: [port] as never }) as Promise<Section[]>;
     // Closing the port ends any wait for an acknowledgement. `finish` then reports the failure.
     making.catch(() => own.close());
     const acknowledgements = on(own, 'message', { close: ['close'] });

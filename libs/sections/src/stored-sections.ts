@@ -7,7 +7,7 @@ import { type Catalog, isFinal, type Stream, versionOf } from '@logdog/catalog';
 import {
   Archive,
   type ArchiveStore,
-  encodeArchive,
+  encodeSections,
   lateSectionsName,
   type Section,
 } from '@logdog/storage';
@@ -48,12 +48,8 @@ export class StoredSections {
     }
   }
 
-  openLate({ name, bytes, storedBytes }: logdog.store.LateSections): Promise<Archive> {
-    const inline = {
-      read: async (_: string, at: number, length: number) =>
-        asBuffer(bytes).subarray(at, at + length),
-    };
-    return Archive.open(name ? this.archives : inline, name, storedBytes);
+  async openLate({ name, bytes, storedBytes }: logdog.store.LateSections): Promise<Archive> {
+    return name ? Archive.open(this.archives, name, storedBytes) : Archive.of(asBuffer(bytes));
   }
 
   /** Returns the kinds that a stream's late sections should have, or none if the stream lacks no section. */
@@ -89,14 +85,7 @@ export class StoredSections {
 
   /** Stores late sections, and returns what the stream's record must say of them. Every attempt uses the same name. */
   async putLate(stream: Archived, sections: Section[]): Promise<logdog.store.LateSections> {
-    const parts: Buffer[] = [];
-    for await (const part of encodeArchive(
-      { project: stream.project, entryCount: 0 },
-      [],
-      async () => sections,
-    ))
-      parts.push(part);
-    const bytes = Buffer.concat(parts);
+    const bytes = await encodeSections(stream.project, sections);
     const late = new logdog.store.LateSections({
       streamVersion: versionOf(stream),
       sections: sections.map(({ kind, version }) => new logdog.SectionName({ kind, version })),

@@ -2,6 +2,7 @@
 // starts. All but the log's own bytes are in skippable frames, so `zstd -d` gives back the log.
 
 import { hasCode, invalidArgument, LogDogError, quote } from '@logdog/base';
+import { hashId } from '@logdog/names';
 import { encode, logdog, type logpb } from '@logdog/wire';
 import { type Block, type BlockSummary, endIndex } from './blocks.ts';
 import { findGaps } from './gaps.ts';
@@ -60,6 +61,13 @@ export function parseArchiveName(
     : undefined;
 }
 
+/** What the names of all segments of search indexes start with. No archive's name does. */
+export const SEGMENTS_PREFIX = 'index/';
+
+/** What the names of the segments of one project's search index start with. */
+export const segmentPrefix = (project: string) =>
+  `${SEGMENTS_PREFIX}${hashId(project).slice(0, 32)}-`;
+
 /** The section of search filters. It comes last, so that a search gets it with the index, in one read. */
 export const FILTERS_SECTION = 'filters';
 
@@ -111,6 +119,26 @@ export async function* encodeArchive(
   yield Buffer.concat([index, writeSkippable('footer', indexBytes)]);
 }
 
+/** Returns an archive that has no blocks, and so is only a holder of sections. */
+export async function encodeSections(project: string, sections: Section[]): Promise<Buffer> {
+  const parts: Buffer[] = [];
+  for await (const part of encodeArchive({ project, entryCount: 0 }, [], async () => sections))
+    parts.push(part);
+  return Buffer.concat(parts);
+}
+
+/** Returns the size of the index and the footer with which an archive's last bytes end. */
+const indexBytesIn = (tail: Buffer) =>
+  readSkippable('footer', tail.subarray(-FOOTER_BYTES)).payload.readUInt32LE() + FOOTER_BYTES;
+
+function indexIn(tail: Buffer, name: string): logdog.store.ArchiveIndex {
+  const { payload } = readSkippable('index', tail.subarray(-indexBytesIn(tail), -FOOTER_BYTES));
+  const index = decodeStored(ArchiveIndex, payload, `the index of ${name}`);
+  if (index.formatVersion <= FORMAT_VERSION) return index;
+  const message = `The archive ${name} has format ${index.formatVersion}: upgrade LogDog to read it.`;
+  throw new LogDogError('FAILED_PRECONDITION', message);
+}
+
 interface BlockLocation {
   summary: BlockSummary;
   offset: number;
@@ -144,16 +172,22 @@ export class Archive {
   ): Promise<Archive> {
     const readTail = (bytes: number) => store.read(name, Math.max(0, storedBytes - bytes), bytes);
     let tail = await readTail(Math.min(Math.max(tailBytes, FOOTER_BYTES), storedBytes));
-    const footer = readSkippable('footer', tail.subarray(-FOOTER_BYTES));
-    const needed = footer.payload.readUInt32LE() + FOOTER_BYTES;
+    const needed = indexBytesIn(tail);
     if (needed > tail.length) tail = await readTail(needed);
-    const { payload } = readSkippable('index', tail.subarray(-needed, -FOOTER_BYTES));
-    const index = decodeStored(ArchiveIndex, payload, `the index of ${name}`);
-    if (index.formatVersion > FORMAT_VERSION) {
-      const message = `The archive ${name} has format ${index.formatVersion}: upgrade LogDog to read it.`;
-      throw new LogDogError('FAILED_PRECONDITION', message);
-    }
-    return new Archive(store, name, storedBytes, index, tail);
+    return new Archive(store, name, storedBytes, indexIn(tail, name), tail);
+  }
+
+  /** Opens an archive that is in memory. */
+  static of(bytes: Buffer, name = 'an archive'): Archive {
+    const store = { read: async () => Buffer.alloc(0) };
+    return new Archive(store, name, bytes.length, indexIn(bytes, name), bytes);
+  }
+
+  /** Returns the bytes of each block of an archive that is in memory. */
+  static blocksIn(bytes: Buffer): Buffer[] {
+    return Archive.of(bytes).locations.map(({ offset, storedBytes }) =>
+      bytes.subarray(offset, offset + storedBytes),
+    );
   }
 
   /** Returns the catalog's record of this archive. */

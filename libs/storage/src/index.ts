@@ -4,11 +4,14 @@ export {
   archivePrefix,
   checkArchiveName,
   encodeArchive,
+  encodeSections,
   FILTERS_SECTION,
   lateSectionsName,
   MAX_RECORDED_GAPS,
   parseArchiveName,
   type Section,
+  segmentPrefix,
+  SEGMENTS_PREFIX,
 } from './archives.ts';
 export {
   type Block,
@@ -55,6 +58,7 @@ export {
   type Transport,
   type Unsubscribe,
 } from './ports.ts';
+export { damaged } from './skippable.ts';
 export { isStagedFrom, type EntryRange } from './staged.ts';
 export { type Stored, storedBlocks, storedSummaries } from './stored.ts';
 export { Watchers } from './watchers.ts';

@@ -5,7 +5,7 @@ import type { Bundle } from '@logdog/wire';
 import type { Block, BlockSummary } from './blocks.ts';
 
 /** The format of all that this release stores. docs/formats.md says what leads to it from each older one. */
-export const DATA_FORMAT = 3;
+export const DATA_FORMAT = 4;
 
 /** Ends a subscription. */
 export type Unsubscribe = () => void;

@@ -18,6 +18,8 @@ export interface FoundLine {
 
 export interface SearchTotals {
   runs: number;
+  /** How many of the runs the index knew. */
+  indexedRuns: number;
   streams: number;
   matches: number;
   /** How many lines were tested against `where` and had no fields. */
@@ -57,4 +59,6 @@ export type SearchEvent<Run = unknown> =
   | { kind: 'run'; run: Run }
   | ({ kind: 'line'; stream: string } & FoundLine)
   | ({ kind: 'stream'; stream: string } & StreamOutcome)
+  /** Gives the start times of some runs that have no events of their own. */
+  | { kind: 'unmatched'; startedMs: number[] }
   | SearchEnd;

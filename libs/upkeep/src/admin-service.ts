@@ -30,7 +30,7 @@ export class AdminService {
       const found = await this.catalog.findStream(keyOf(run, path.name), tx);
       if (!found) throw noSuchStream(run, path.name);
       found.purged = purged;
-      this.catalog.putStream(tx, found);
+      this.catalog.putStream(tx, run, found);
       // The run's digest may quote the stream, so it goes in the same commit, and is then made anew.
       run.edition++;
       await this.catalog.putDigest(tx, run, {});

@@ -7,7 +7,7 @@ import { toFormat2 } from './format-2.ts';
 import type { Migration, MigrationTools } from './migration.ts';
 import { type Visitor, Walker, type WalkLabel } from './walker.ts';
 
-/** In order. Format 3 changed only the embedded staging store, which migrates itself as it opens. */
+/** In order. Format 3 changed only the embedded staging store, which migrates itself as it opens, and format 4 added the search index. */
 const MIGRATIONS: Migration[] = [toFormat2];
 
 const RETRY = { minMs: 1000, maxMs: 300_000 };

@@ -84,4 +84,4 @@ export {
   socketPathOf,
   type StepNews,
 } from './handshake.ts';
-export { countLines, CR, LF, linesWith, mayInclude, type Sought, windowsOf } from './scanning.ts';
+export { countLines, CR, type Findings, LF, linesWith, linesWithPieces, mayInclude, windowsOf, type Words } from './scanning.ts';

@@ -9,19 +9,29 @@ import assembled from './generated/scanning.json' with { type: 'json' };
 export const LF = 0x0a;
 export const CR = 0x0d;
 
-/** What to look for: any of some words (ASCII, with no line feed), or control characters but tabs and line endings. */
-export type Sought = { words: Buffer[]; ignoreCase?: boolean } | 'controls';
+/** Any of some words, which are ASCII and have no line feed. */
+export interface Words {
+  words: Buffer[];
+  ignoreCase?: boolean;
+}
+
+/** What to look for. `controls` are control characters but tabs and line endings. */
+type Sought = Words | 'controls';
 
 export interface Findings {
   /** Three numbers for each line: its start, its end without any line feed, and how many come before it. */
   places: Uint32Array;
   lineFeeds: number;
+  /** For each line, 1 if it may have a control. It is absent if no line has one, or if nobody has looked. */
+  hasControls?: Uint8Array;
 }
 
 interface Kernel {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
   countLines(at: number, end: number): number;
   markWord(...args: number[]): number;
+  markBrokenWord(...args: number[]): number;
+  markMoves(at: number, end: number, controls: number, marks: number): number;
   markControls(at: number, end: number, marks: number): number;
   listMarked(at: number, end: number, marks: number, out: number): number;
 }
@@ -36,7 +46,7 @@ const WINDOW_BYTES = 64 * 1024;
 const MIN_BYTES = 4096;
 const PAGE_BYTES = 64 * 1024;
 /**
- * The kernel's memory holds the start of a word, the text, spaces, the marks, and the list of lines. Large buffers
+ * The kernel's memory holds the start of a word, the text, spaces, two sets of marks, and the list of lines. Large buffers
  * start 16 bytes into a page, and some AMD processors copy 20 times more slowly to just after that.
  */
 const TEXT = 2048;
@@ -57,7 +67,8 @@ function isAddressSpaceLimited(): boolean {
 function load(text: Uint8Array) {
   const end = TEXT + text.length;
   const marks = 16 * Math.ceil((end + SPACES) / 16);
-  const out = marks + 4 * Math.ceil(marks / 32);
+  const controls = marks + 8 * Math.ceil(marks / 64);
+  const out = 2 * controls - marks;
   const bytes = out + 12 * (WINDOW_BYTES + 2);
   try {
     if (kernel === undefined) {
@@ -77,10 +88,12 @@ function load(text: Uint8Array) {
   }
   memory.set(text, TEXT);
   memory.fill(0x20, end, marks).fill(0, marks, out);
-  return { kernel, end, marks, out };
+  return { kernel, end, marks, controls, out };
 }
 
-function mark({ kernel, end, marks }: NonNullable<ReturnType<typeof load>>, sought: Sought) {
+type Loaded = NonNullable<ReturnType<typeof load>>;
+
+function mark({ kernel, end, marks }: Loaded, sought: Sought) {
   if (sought === 'controls') return kernel.markControls(TEXT, end, marks) > 0;
   let any = 0;
   for (const word of sought.words) {
@@ -121,10 +134,46 @@ export function* windowsOf(data: Buffer): Generator<Buffer> {
 export function linesWith(window: Buffer, sought: Sought): Findings {
   const text = load(window);
   if (!text) return everyLine(window);
-  const { kernel, end, marks, out } = text;
+  return listMarked(text, mark(text, sought));
+}
+
+/**
+ * Works as `linesWith` does, but also finds each line in which a terminal could join one of the words from pieces. That
+ * is a line with a move, which is a backspace or any escape but a style or an erasure, or a line in which the start of
+ * one of the `stems` is cut off by a byte that is not printable. A stem is up to four printable bytes of a word.
+ */
+export function linesWithPieces(window: Buffer, sought: Words, stems: Buffer[]): Findings {
+  const text = load(window);
+  if (!text) {
+    const all = everyLine(window);
+    return { ...all, hasControls: new Uint8Array(all.places.length / 3).fill(1) };
+  }
+  const { kernel, end, marks, controls } = text;
+  if (kernel.markControls(TEXT, end, controls) === 0) return listMarked(text, mark(text, sought));
+  // The end of a last line that has no line feed cuts a stem off too.
+  memory[end] = LF;
+  let any = kernel.markMoves(TEXT, end, controls, marks);
+  for (const stem of stems) {
+    const last = stem.copy(memory, 0, 0, 4) - 1;
+    const offsets = [Math.min(1, last), Math.min(2, last), last];
+    any += kernel.markBrokenWord(TEXT, end, marks, 0, sought.ignoreCase ? 0x20 : 0, ...offsets);
+  }
+  memory[end] = 0x20;
+  const found = listMarked(text, any > 0);
+  const hasControls = new Uint8Array(found.places.length / 3);
+  for (let line = 0; line < hasControls.length; line++) {
+    const last = controls + ((found.places[3 * line + 1] as number) >> 3);
+    let at = controls + ((found.places[3 * line] as number) >> 3);
+    while (at <= last && memory[at] === 0) at++;
+    hasControls[line] = Number(at <= last);
+  }
+  return { ...found, hasControls };
+}
+
+function listMarked({ kernel, end, marks, out }: Loaded, hasMarks: boolean): Findings {
   const lineFeeds = kernel.countLines(TEXT, end);
-  if (!mark(text, sought)) return { places: NO_PLACES, lineFeeds };
-  const isOpen = window.at(-1) !== LF;
+  if (!hasMarks) return { places: NO_PLACES, lineFeeds };
+  const isOpen = memory[end - 1] !== LF;
   if (isOpen) memory[end] = LF;
   const listEnd = kernel.listMarked(TEXT, end + Number(isOpen), marks, out);
   const places = new Uint32Array(memory.buffer.slice(out, listEnd));

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { freePort } from '../../testing/processes.js';
 import { clientsOf, listed, startUp } from '../../testing/servers.js';
 import { loadLibraries } from '../../testing/libraries.js';
-import { bytesUnder, succeeded, untilArchived } from '../measure.js';
+import { bytesUnder, succeeded, untilArchived, untilIndexed } from '../measure.js';
 import { ask, save, send } from './inputs.js';
 
 /** A butler masks its token, so no log may have these. */
@@ -108,6 +108,7 @@ export async function startLogDog() {
       );
       return archives + staging + (await bytesInUse(join(server.data, 'catalog.mdb')));
     },
+    untilIndexed: (runs) => untilIndexed({ url: `http://${metricsAddress}` }, runs),
     untilArchived: (streams) => untilArchived({ url: `http://${metricsAddress}` }, streams),
   };
 }

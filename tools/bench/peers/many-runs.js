@@ -1,7 +1,7 @@
 // Taking in, searching and weighing many different runs, beside VictoriaLogs and ClickHouse.
 
 import { peakResidentBytes } from '../../testing/processes.js';
-import { check, seconds, timed, untilIndexed } from '../measure.js';
+import { check, seconds, timed } from '../measure.js';
 import { ABSENT_WORD, ciLogs, RARE_WORD, smallLogs } from '../workloads.js';
 import { startClickHouse } from './clickhouse.js';
 import { jsonLines, save } from './inputs.js';
@@ -59,7 +59,7 @@ async function takeIn(logs, compare, { rounds, target }) {
         'ours',
         startLogDog,
         (server) => server.upload(files, AT_ONCE),
-        (server) => untilIndexed(server.get, logs.length),
+        (server) => server.untilIndexed(logs.length),
       ),
       side(
         'victoria',
@@ -85,9 +85,9 @@ async function search({ ours, victoria, click }, { label, target, logsQl, sql, .
   const count = (more) => async () => {
     const parameters = new URLSearchParams({ ...rest.ours, sample: 0, ...more });
     const text = await (await ours.get(`api/v1/search/default?${parameters}`)).text();
-    return jsonLines(text.slice(text.lastIndexOf('\n', text.length - 2)))[0].totals.matches;
+    return jsonLines(text.slice(text.lastIndexOf('\n', text.length - 2) + 1))[0].totals.matches;
   };
-  const brief = count({ others: 'none' });
+  const brief = count({ unmatched: 'none' });
   const [ourCount, rawCount] = [await brief(), await victoria.count(logsQl)];
   // The peers also count the lines in which a progress bar has drawn over the match.
   if (ourCount > rawCount + 5 || ourCount < 0.9 * rawCount)

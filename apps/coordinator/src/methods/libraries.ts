@@ -27,10 +27,13 @@ import { Intake, Quotas, Registration, UploadedRuns, Uploads } from '@logdog/ing
 import {
   Baselines,
   Diffs,
+  Indexer,
   MatchLists,
   Outlines,
   ScanPool,
+  Scopes,
   Searches,
+  SegmentCache,
   StreamScans,
   ViewLoader,
   Views,
@@ -45,7 +48,7 @@ import {
   StreamReader,
 } from '@logdog/reading';
 import type { SectionJobs } from '@logdog/sections';
-import type { Ports } from '@logdog/storage';
+import { DATA_FORMAT, type Ports } from '@logdog/storage';
 import type { QueueAdmin, Tasks } from '@logdog/tasks';
 import type { Logger, Metrics } from '@logdog/telemetry';
 import {
@@ -116,6 +119,14 @@ export function createLibraries(parts: CoordinatorParts) {
 
   const pool = new ScanPool(parts.builtFolder, clock);
   const searching = { scans: new StreamScans(reader, archives), pool, clock };
+  const { sharedFormat } = parts;
+  const indexer = new Indexer({
+    ...{ catalog, archives, builder: parts.sections, clock, logger, metrics },
+    areAllCurrent:
+      sharedFormat && (async () => ((await sharedFormat.formatVersion()) ?? 0) >= DATA_FORMAT),
+  });
+  const segments = new SegmentCache(archives);
+  const scopes = new Scopes({ catalog, segments, noteDamage: indexer.noteDamage });
   const baselines = new Baselines(catalog, reader, archives, searching);
   const outlines = new Outlines(reader, archives);
   const loader = new ViewLoader(catalog, reader, follower, outlines, clock);
@@ -155,7 +166,7 @@ export function createLibraries(parts: CoordinatorParts) {
 
   return {
     ...{ catalog, lifecycle, gate, access, reader, follower, registration, intake, uploadedRuns },
-    ...{ pool, deletion, retention, clock },
+    ...{ pool, indexer, deletion, retention, clock },
     browser: new TreeBrowser(catalog, clock, archives),
     tree: new TreeList(catalog, archives),
     runs: new RunsService(catalog, clock, archives),
@@ -168,8 +179,8 @@ export function createLibraries(parts: CoordinatorParts) {
     blocks: new BlockReader(catalog, reader, follower, clock),
     originals: new OriginalArchives(archives, clock),
     uploads: new Uploads(uploadedRuns, intake, clock),
-    searches: new Searches(catalog, searching),
-    diffs: new Diffs(catalog, baselines, searching),
+    searches: new Searches(scopes, searching),
+    diffs: new Diffs(catalog, scopes, baselines, searching),
     views: new Views(loader, outlines, reader, matches, gate.limits.searches, clock),
     explanations: new Explanations(catalog, loader, examiner, digests, clock),
     failures: new FailureLists(catalog, clock),

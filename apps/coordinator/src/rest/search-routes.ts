@@ -3,13 +3,13 @@
 import type { Clock } from '@logdog/base';
 import { periodMs } from '@logdog/catalog';
 import { StreamedAnswer } from '@logdog/http';
-import { type SearchEvents, USUAL_TIMEOUT_SECONDS } from '@logdog/query';
+import { type SearchEvents, UNMATCHED, USUAL_TIMEOUT_SECONDS } from '@logdog/query';
 import { type Logger, toPublicError } from '@logdog/telemetry';
 import type { SearchEvent } from '@logdog/text';
-import { KEEP_ALIVE_MS } from '@logdog/wire';
+import { KEEP_ALIVE_MS, type logdog } from '@logdog/wire';
 import type { Methods } from '../methods/methods.ts';
 import { runFilters, statesOf } from './catalog-routes.ts';
-import { count, flag, glob, prefixName, text } from './parameters.ts';
+import { choice, count, flag, glob, prefixName, text } from './parameters.ts';
 import { type Exchange, type Route, route } from './route.ts';
 import { runJson } from './shapes.ts';
 
@@ -52,13 +52,23 @@ const ANSWERS = {
 };
 
 export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Route[] {
+  /** An indexed run is the same object in each search, so its event is formatted once. */
+  const runLines = new WeakMap<logdog.Run, { baseUrl: string; line: string }>();
+
+  function lineOf(event: SearchEvents[number], baseUrl: string): string {
+    if (!('run' in event)) return `${JSON.stringify(event)}\n`;
+    const known = runLines.get(event.run);
+    if (known?.baseUrl === baseUrl) return known.line;
+    const line = `${JSON.stringify({ ...event, run: runJson(event.run, baseUrl) })}\n`;
+    if (event.kind === 'run') runLines.set(event.run, { baseUrl, line });
+    return line;
+  }
+
   async function send(
     events: AsyncIterable<SearchEvents>,
     { reply, baseUrl }: Exchange<unknown>,
   ): Promise<void> {
     const out = new StreamedAnswer(reply.raw);
-    const lineOf = (event: SearchEvents[number]) =>
-      `${JSON.stringify('run' in event ? { ...event, run: runJson(event.run, baseUrl) } : event)}\n`;
     out.start({ 'content-type': MEDIA_TYPE });
     out.keepAlive('\n', KEEP_ALIVE_MS);
     let held = '';
@@ -71,7 +81,7 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
     };
     try {
       for await (const found of events) {
-        held += found.map(lineOf).join('');
+        held += found.map((event) => lineOf(event, baseUrl)).join('');
         // A failed timed flush is ignored, as the search itself notices a reader who has gone.
         if (held.length < BATCH.characters && !reply.raw.writableNeedDrain)
           timer ??= setTimeout(() => void flush().catch(() => undefined), BATCH.ms);
@@ -80,7 +90,7 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
     } catch (error) {
       if (out.signal.aborted) throw error;
       const { message } = toPublicError(error, logger);
-      held += lineOf({ kind: 'end', cutShort: 'error', message } satisfies SearchEvent);
+      held += lineOf({ kind: 'end', cutShort: 'error', message } satisfies SearchEvent, baseUrl);
     }
     await flush();
     out.end();
@@ -101,6 +111,10 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
         prefix: glob('Only this run, or else the runs in this folder, or those that match.'),
         ...runFilters(clock),
         ...SHOWING,
+        unmatched: choice(
+          'What to say of each run that has no match, and nothing wrong with it: `all` its events, which is the default; only those of its `streams`; its start, with `times`, in an event `unmatched` (`startedMs`, a list); or `none`, which is far quicker among many runs.',
+          UNMATCHED,
+        ),
       },
       answers: ANSWERS,
       async handle(exchange) {

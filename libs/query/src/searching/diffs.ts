@@ -5,7 +5,7 @@ import type { RunPath } from '@logdog/names';
 import { normalise } from '@logdog/search';
 import { isTestReport } from '@logdog/wire';
 import type { Baselines } from './baselines.ts';
-import { type SearchTarget, targetsIn } from './scope.ts';
+import type { Scopes, SearchTarget } from './scope.ts';
 import type { SearchEvents, SearchParts } from './search.ts';
 import { prepareSearch, type ResultOptions } from './searches.ts';
 
@@ -32,6 +32,7 @@ async function* withoutReports(targets: AsyncIterable<SearchTarget>) {
 export class Diffs {
   constructor(
     private readonly catalog: Catalog,
+    private readonly scopes: Scopes,
     private readonly baselines: Baselines,
     private readonly parts: SearchParts,
   ) {}
@@ -107,7 +108,7 @@ export class Diffs {
   }
 
   private async targets(request: DiffRequest): Promise<AsyncIterable<SearchTarget>> {
-    const targets = await targetsIn(this.catalog, request, this.parts.clock.nowMs());
+    const targets = await this.scopes.targetsIn(request, this.parts.clock.nowMs());
     return request.name ? targets : withoutReports(targets);
   }
 }

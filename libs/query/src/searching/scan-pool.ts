@@ -2,7 +2,7 @@
 
 import { availableParallelism } from 'node:os';
 import { Budget, type Clock, LogDogError, within } from '@logdog/base';
-import type { ScanResult, ScanTask } from '@logdog/search';
+import type { ArchiveResult, ArchivesTask, ScanResult, ScanTask } from '@logdog/search';
 import { Piscina } from 'piscina';
 
 /** The most threads for one search. The pool has twice as many, so that a stuck search holds up no other. */
@@ -12,12 +12,17 @@ export const MAX_TASK_MS = 10_000;
 /** A task whose reader has gone gets this long to finish, which saves ending its thread and starting another. */
 const GRACE_MS = 200;
 
-export type Scanner = (task: ScanTask) => Promise<ScanResult>;
+/** Runs the tasks of one search. */
+export interface Scanner {
+  scan(task: ScanTask): Promise<ScanResult>;
+  /** `take` is called once a thread is free, so that the task can hold all that has come to wait meanwhile. */
+  scanArchives(take: () => ArchivesTask): Promise<(ArchiveResult | undefined)[]>;
+}
 
 export class ScanPool {
   /** Tasks wait here and not in the pool, so that the wait does not count against their time. */
   private readonly turns = new Budget(2 * THREADS);
-  private readonly threads: Piscina<ScanTask, ScanResult>;
+  private readonly threads: Piscina;
 
   /** `builtFolder` is where the build has put `scan-worker.js`. */
   constructor(
@@ -36,17 +41,22 @@ export class ScanPool {
   /** Returns a scanner for one search. A task that takes longer than `taskMs` fails with DEADLINE_EXCEEDED. */
   scanner(signal: AbortSignal, taskMs = MAX_TASK_MS): Scanner {
     const own = new Budget(THREADS);
-    return (task) => own.spend(1, () => this.turns.spend(1, () => this.run(task, signal, taskMs)));
+    const inTurn = <Result>(name: string, take: () => object) =>
+      own.spend(1, () => this.turns.spend(1, () => this.run<Result>(name, take(), signal, taskMs)));
+    return {
+      scan: (task) => inTurn('scan', () => task),
+      scanArchives: (take) => inTurn('scanArchives', take),
+    };
   }
 
   close(): Promise<void> {
     return this.threads.destroy();
   }
 
-  private async run(task: ScanTask, signal: AbortSignal, taskMs: number): Promise<ScanResult> {
+  private async run<Result>(name: string, task: object, signal: AbortSignal, taskMs: number): Promise<Result> {
     signal.throwIfAborted();
     const endThread = new AbortController();
-    const answer = this.threads.run(task, { signal: endThread.signal });
+    const answer = this.threads.run(task, { name, signal: endThread.signal }) as Promise<Result>;
     for (let waitedMs = 0; !(await within(this.clock, GRACE_MS, answer));) {
       if ((waitedMs += GRACE_MS) < taskMs && !signal.aborted) continue;
       endThread.abort();

@@ -1,9 +1,8 @@
-// Which streams a search goes through, in which order, and how a cursor names a place among them.
+// Which streams a search goes through, and in which order.
 
+import { giveWay } from '@logdog/base';
 import {
-  badCursor,
   type Catalog,
-  isPlace,
   keyOf,
   mapAhead,
   noLines,
@@ -11,125 +10,207 @@ import {
   placeOf,
   type Run,
   runView,
-  startOf,
   type Stream,
+  timeAt,
 } from '@logdog/catalog';
-import { compileGlob, hasTags, nameProblem, type RunPath, type Tags } from '@logdog/names';
+import { formatPath, type RunPath } from '@logdog/names';
+import type { Needs, RunEntry } from '@logdog/search';
+import type { SearchEvent } from '@logdog/text';
 import { type logdog, StreamType } from '@logdog/wire';
+import { LRUCache } from 'lru-cache';
+import { parseCursor, type SearchCursor } from './cursors.ts';
+import { type IndexReading, IndexWalk, type RuledOut, type Step } from './index-walk.ts';
+import { RunFilter, type Scope } from './run-filter.ts';
 import type { Progress } from './stream-scans.ts';
+import { isSearched, textStreamsOf } from './text-streams.ts';
+import type { Unmatched } from './unmatched.ts';
 
 const LOADS_AT_ONCE = 16;
-/** If a run has more streams than this, they are loaded as they are needed. */
-const MAX_LOADED_STREAMS = 256;
+/** So many records of runs and streams are kept, which is about 15 MB. */
+const MAX_KEPT_RECORDS = 10_000;
 
-export interface Scope {
-  project: string;
-  /** The prefix of one run or of a folder of runs, or a glob of prefixes. */
-  prefix?: string;
-  /** A glob of stream names. */
-  name?: string;
-  tags?: Tags;
-  states?: logdog.Run.State[];
-  sinceMs?: number;
-  untilMs?: number;
-  /** The `next` of a search that was cut short. */
-  cursor?: string;
+/** What the index has ruled out, and the events that a search of it would have given. */
+export interface Skipped extends Pick<RuledOut, 'runs' | 'streams' | 'blocks'> {
+  events: SearchEvent<logdog.Run>[];
 }
 
-/** How far a search got: through the run at `place`, or only through its stream `name`, or to a line of that. */
-export interface SearchCursor {
-  place: string;
-  name?: string;
-  progress?: Progress;
-}
-
-export const formatCursor = ({ place, name, progress }: SearchCursor) =>
-  [place, name, progress?.doneLine, progress?.encoding].join('~').replace(/~+$/, '');
-
-function parseCursor(text: string): SearchCursor {
-  const [, place = '', name, line, encoding] =
-    /^([^~]+)(?:~([^~]+)(?:~(\d{1,15})(?:~([\w-]+))?)?)?$/.exec(text) ?? [];
-  if (!isPlace(place) || (name && nameProblem(name))) throw badCursor(text);
-  try {
-    new TextDecoder(encoding);
-  } catch {
-    throw badCursor(text);
-  }
-  return { place, name, progress: line ? { doneLine: Number(line), encoding } : undefined };
-}
-
-/** A text stream to search. With no `stream` it marks a run's start, and with no `run` a run that was skipped. */
+/** A text stream to search, or the start of a run, or what is skipped. With none of those it is a run outside the scope. */
 export interface SearchTarget {
   place: string;
   run?: Run;
   stream?: Stream;
   from?: Progress;
+  /** For the start of a run: the run as readers get it, and whether the index knew it. */
+  start?: { view: logdog.Run; isIndexed: boolean };
+  hasNoWrappers?: boolean;
+  skipped?: Skipped;
 }
 
-/** Yields the newest run first, and each run's streams by name. Fails at once if the path names nothing. */
-export async function targetsIn(
-  catalog: Catalog,
-  scope: Scope,
-  nowMs: number,
-): Promise<AsyncGenerator<SearchTarget>> {
-  const {
-    project,
-    prefix = '',
-    name = '**',
-    tags = {},
-    states = [],
-    sinceMs = 0,
-    untilMs = Infinity,
-  } = scope;
-  const cursor = scope.cursor ? parseCursor(scope.cursor) : undefined;
-  const only = prefix.includes('*') ? undefined : await onlyRun(catalog, { project, prefix }, name);
-  const matchesPrefix = compileGlob(
-    prefix.includes('*') ? prefix : prefix ? `${prefix}/**` : '**',
-    'segments',
-  );
-  const matchesName = compileGlob(name, 'segments');
-  const passes = (run: Run) =>
-    startOf(run) >= sinceMs &&
-    startOf(run) < untilMs &&
-    hasTags(run.status?.tags ?? {}, tags) &&
-    (states.length === 0 || states.includes(runView(run, nowMs).state));
+/** The records of a run that the index knows. They hold for as long as the index goes by the run's entry. */
+interface KeptRun {
+  run: Run;
+  view: logdog.Run;
+  streams?: Stream[];
+}
 
-  async function load(place: string, found: Run | undefined) {
-    const run = found && passes(found) ? found : undefined;
-    return { place, run, streams: run ? await streamsOf(catalog, run, name) : [] };
+interface Asked {
+  filter: RunFilter;
+  cursor: SearchCursor | undefined;
+  unmatched: Unmatched;
+  nowMs: number;
+}
+
+type Targets = Iterable<SearchTarget> | AsyncIterable<SearchTarget>;
+
+const noMatchIn = (path: RunPath, name: string): SearchEvent<logdog.Run> => ({
+  kind: 'stream',
+  stream: formatPath({ project: path.project, prefix: path.prefix, name }),
+  count: 0,
+});
+
+export class Scopes {
+  private readonly catalog: Catalog;
+  private readonly kept = new LRUCache<RunEntry, KeptRun>({ maxSize: MAX_KEPT_RECORDS });
+
+  constructor(private readonly parts: IndexReading) {
+    this.catalog = parts.catalog;
   }
-  // Start just before the cursor's place, so that the cursor's own run is included.
-  const newest = catalog.runs.newest(project, {
-    tags,
-    states,
-    sinceMs,
-    untilMs,
-    isByStart: true,
-    after: cursor?.place.slice(0, -1),
-  });
-  const runs = only
-    ? [await load(placeOf(only, true), only)]
-    : mapAhead(newest, LOADS_AT_ONCE, async (each) => {
-        const run = matchesPrefix(each.prefix)
-          ? await catalog.findListed(project, each, true)
-          : undefined;
-        return load(each.place, run);
-      });
 
-  return (async function* () {
-    for await (const { place, run, streams } of runs) {
-      const resumed = place === cursor?.place ? cursor : undefined;
-      if (resumed && !resumed.name) continue;
-      yield { place, run };
+  /**
+   * Yields the newest run first, and each run's streams by name. Fails at once if the path names nothing. `needs` are
+   * the grams that a stream must have to be worth reading.
+   */
+  async targetsIn(
+    scope: Scope,
+    nowMs: number,
+    { needs, unmatched = 'all' }: { needs?: Needs; unmatched?: Unmatched } = {},
+  ): Promise<AsyncGenerator<SearchTarget>> {
+    const { project, prefix = '', name = '**' } = scope;
+    const cursor = scope.cursor ? parseCursor(scope.cursor) : undefined;
+    const asked = { filter: new RunFilter(scope, nowMs), cursor, unmatched, nowMs };
+    const only = prefix.includes('*')
+      ? undefined
+      : await onlyRun(this.catalog, { project, prefix }, name);
+    return only ? this.inRun(asked, only) : this.inProject(asked, needs);
+  }
+
+  private async *inRun(asked: Asked, run: Run): AsyncGenerator<SearchTarget> {
+    yield* await this.ofRun(asked, placeOf(run, true), run);
+  }
+
+  private async *inProject(asked: Asked, needs?: Needs): AsyncGenerator<SearchTarget> {
+    const { filter, cursor, unmatched } = asked;
+    const { project } = filter.scope;
+    const load = async (step: Step): Promise<Targets> => {
+      if (step.kind === 'ruled out') return [await this.ofRuledOut(asked, step)];
+      if (step.kind === 'indexed') return this.ofIndexed(asked, step);
+      const isListed = step.prefix !== '' && filter.matchesPrefix(step.prefix);
+      const run = isListed ? await this.catalog.findListed(project, step, true) : undefined;
+      return this.ofRun(asked, step.place, run);
+    };
+    if (cursor?.name) yield* await this.ofResumed(asked, cursor.place);
+    const wanted = { filter, needs, after: cursor?.place, wantsEntries: unmatched !== 'none' };
+    for await (const steps of new IndexWalk(this.parts, wanted).steps()) {
+      for await (const targets of mapAhead(steps, LOADS_AT_ONCE, load)) yield* targets;
+      await giveWay();
+    }
+  }
+
+  /** Gives what is left of the run in which an earlier search stopped. */
+  private async ofResumed(asked: Asked, place: string): Promise<Targets> {
+    const { project } = asked.filter.scope;
+    const period = { after: place.slice(0, -1), through: place, isByStart: true };
+    for await (const each of this.catalog.runs.newest(project, period))
+      if (each.place === place && asked.filter.matchesPrefix(each.prefix))
+        return this.ofRun(asked, place, await this.catalog.findListed(project, each, true));
+    return [];
+  }
+
+  private async ofRun(asked: Asked, place: string, run: Run | undefined): Promise<Targets> {
+    const { filter, cursor, nowMs } = asked;
+    const resumed = place === cursor?.place ? cursor : undefined;
+    if (resumed && !resumed.name) return [];
+    if (!run || !filter.passes(run)) return [{ place }];
+    const streams = await this.streamsOf(run, filter.scope.name ?? '**');
+    return (async function* () {
+      yield { place, run, start: { view: runView(run, nowMs), isIndexed: false } };
       for await (const stream of streams) {
-        if (!stream || stream.purged || stream.desc.streamType !== StreamType.TEXT) continue;
+        if (!stream || !isSearched(stream)) continue;
         const own = stream.desc.name;
         const from = own === resumed?.name ? resumed.progress : undefined;
-        if (matchesName(own) && (from || own > (resumed?.name ?? '')))
+        if (filter.matchesName(own) && (from || own > (resumed?.name ?? '')))
           yield { place, run, stream, from };
       }
+    })();
+  }
+
+  private async ofIndexed(asked: Asked, step: Step & { kind: 'indexed' }): Promise<Targets> {
+    const { place, entry, mayMatch } = step;
+    const kept = this.kept.get(entry) ?? (await this.keep(asked, entry));
+    if (!kept) return [{ place }];
+    const { run, view } = kept;
+    const streams = (kept.streams ??= await textStreamsOf(this.catalog, run));
+    // The streams differ from the entry's only if the run has changed since this search began.
+    if (!streams?.every(({ desc }, at) => desc.name === entry.streams[at]?.name))
+      return this.ofRun(asked, place, run);
+    const targets: SearchTarget[] = [{ place, run, start: { view, isIndexed: true } }];
+    for (const [at, stream] of streams.entries()) {
+      const { name } = stream.desc;
+      const { blocks = 0, hasNoWrappers } = entry.streams[at] ?? {};
+      if (!asked.filter.matchesName(name)) continue;
+      const skipped = { runs: 0, streams: 1, blocks, events: [noMatchIn(run, name)] };
+      targets.push(mayMatch[at] ? { place, run, stream, hasNoWrappers } : { place, stream, skipped });
     }
-  })();
+    return targets;
+  }
+
+  private async ofRuledOut(asked: Asked, ruledOut: RuledOut): Promise<SearchTarget> {
+    const { filter, unmatched } = asked;
+    const { place, runs, streams, blocks, entries } = ruledOut;
+    const events: Skipped['events'] = [];
+    const target = { place, skipped: { runs, streams, blocks, events } };
+    if (unmatched === 'times') {
+      events.push({ kind: 'unmatched', startedMs: entries.map((entry) => timeAt(entry.place)) });
+      return target;
+    }
+    const lacking = unmatched === 'all' ? entries.filter((entry) => !this.kept.has(entry)) : [];
+    const loaded = new Map<RunEntry, KeptRun | undefined>();
+    for (const entry of unmatched === 'all' ? entries : []) loaded.set(entry, this.kept.get(entry));
+    const keep = async (entry: RunEntry) => [entry, await this.keep(asked, entry)] as const;
+    for await (const [entry, kept] of mapAhead(lacking, LOADS_AT_ONCE, keep)) loaded.set(entry, kept);
+    for (const entry of entries) {
+      const view = loaded.get(entry)?.view;
+      if (view) events.push({ kind: 'run', run: view });
+      else if (unmatched === 'all') continue;
+      const path = { project: filter.scope.project, prefix: entry.prefix };
+      for (const { name } of entry.streams)
+        if (filter.matchesName(name)) events.push(noMatchIn(path, name));
+    }
+    return target;
+  }
+
+  /** Returns undefined if the run has been deleted since this search began. */
+  private async keep({ filter, nowMs }: Asked, entry: RunEntry): Promise<KeptRun | undefined> {
+    const run = await this.catalog.findListed(filter.scope.project, entry, true);
+    if (!run) return undefined;
+    const kept = { run, view: runView(run, nowMs) };
+    const size = 1 + entry.streams.length + (run.status?.steps.length ?? 0);
+    this.kept.set(entry, kept, { size });
+    return kept;
+  }
+
+  private async streamsOf(
+    run: Run,
+    name: string,
+  ): Promise<AsyncIterable<Stream | undefined> | (Stream | undefined)[]> {
+    const { catalog } = this;
+    const find = (each: string) => catalog.findStream(keyOf(run, each));
+    if (!name.includes('*')) return [await find(name)];
+    return (
+      (await textStreamsOf(catalog, run)) ??
+      mapAhead(catalog.streamNames(run.id).startingWith('', ''), LOADS_AT_ONCE, find)
+    );
+  }
 }
 
 /** Returns the run at the path, or undefined if the path is a project or a folder. */
@@ -141,18 +222,4 @@ async function onlyRun(catalog: Catalog, path: RunPath, name: string): Promise<R
     if (stream.desc.streamType !== StreamType.TEXT) throw noLines(stream);
   }
   return run;
-}
-
-async function streamsOf(
-  catalog: Catalog,
-  run: Run,
-  name: string,
-): Promise<AsyncIterable<Stream | undefined> | (Stream | undefined)[]> {
-  const find = (each: string) => catalog.findStream(keyOf(run, each));
-  if (!name.includes('*')) return [await find(name)];
-  const streams: Stream[] = [];
-  for await (const stream of catalog.streamsOf(run))
-    if (streams.push(stream) > MAX_LOADED_STREAMS)
-      return mapAhead(catalog.streamNames(run.id).startingWith('', ''), LOADS_AT_ONCE, find);
-  return streams.sort((a, b) => (a.desc.name < b.desc.name ? -1 : 1));
 }

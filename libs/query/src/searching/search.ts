@@ -6,25 +6,25 @@ import {
   isFinal,
   pathOf,
   type Run,
-  runView,
   silentFromMs,
   type Stream,
   wholenessOf,
 } from '@logdog/catalog';
-import type { Query, Showing } from '@logdog/search';
-import { BLOCK_BYTES } from '@logdog/storage';
+import type { ArchiveResult, Query, Showing } from '@logdog/search';
 import type { SearchEnd, SearchEvent, StreamOutcome } from '@logdog/text';
 import type { logdog } from '@logdog/wire';
+import { ArchiveBatches } from './archive-batches.ts';
+import { formatCursor, type SearchCursor } from './cursors.ts';
 import { readAhead } from './read-ahead.ts';
 import { MAX_TASK_MS, type ScanPool, THREADS } from './scan-pool.ts';
-import { formatCursor, type SearchCursor, type SearchTarget } from './scope.ts';
-import type { Progress, Scanned, StreamScans } from './stream-scans.ts';
+import type { SearchTarget, Skipped } from './scope.ts';
+import { isSmall, type Progress, type Scanned, type StreamScans } from './stream-scans.ts';
 
 /**
- * Limits on scanning ahead. Once a large stream is started for each thread, plus one, more start only within
- * `bytes`, as they would hold up the stream whose turn it is.
+ * Limits on scanning ahead. Each thread has a stream to go on with, and more are started only within `bytes`, as they
+ * would hold up the stream whose turn it is.
  */
-const AHEAD = { targets: 64, bytes: 32 * 1024 * 1024, characters: 500_000, results: 1000 };
+const AHEAD = { targets: 512, bytes: 32 * 1024 * 1024, characters: 500_000, results: 1000 };
 const MIN_TASK_MS = 2000;
 
 export interface SearchParts {
@@ -49,12 +49,23 @@ const EVENTS_AT_ONCE = 1000;
 
 export type SearchEvents = SearchEvent<logdog.Run>[];
 
+/** What a search needs of a scan's result. A whole archive has no state to go on from. */
+type Found = Omit<Scanned, 'state'> & { state?: Scanned['state']; hasLoss?: boolean };
+
 interface StartedTarget extends SearchTarget {
-  results?: AsyncIterable<Scanned>;
+  results?: AsyncIterable<Found>;
 }
 
+function weightOfTarget({ stream, results }: StartedTarget): number {
+  const bytes = results ? (stream?.archive?.logBytes ?? AHEAD.bytes / 8) : 0;
+  return Math.max(1 / AHEAD.targets, Math.min(1 / THREADS, bytes / AHEAD.bytes));
+}
+
+const weightOfResult = ({ lines }: Scanned) =>
+  lines.reduce((sum, { text }) => sum + (100 + text.length) / AHEAD.characters, 1 / AHEAD.results);
+
 export class Search {
-  readonly totals = { runs: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
+  readonly totals = { runs: 0, indexedRuns: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
   private given = 0;
   private deadlineMs = 0;
   /** Unset until some progress has been made, so that a search that resumes from it always gets further. */
@@ -77,15 +88,17 @@ export class Search {
     this.deadlineMs = this.parts.clock.nowMs() + this.wanted.timeoutMs;
     try {
       let last: SearchTarget | undefined;
-      for await (const target of this.startAhead(targets, signal)) {
+      for await (const target of readAhead(this.start(targets, signal), weightOfTarget, signal)) {
         signal.throwIfAborted();
         if (last && last.place !== target.place) this.cursor = { place: last.place };
         if (this.cutIfLate()) break;
-        const { run, stream, results } = (last = target);
+        const { run, stream, results, start, skipped } = (last = target);
         if (run && stream && results) yield* this.report({ ...target, run, stream }, results);
-        else if (run) {
+        else if (skipped) yield this.skip(target, skipped);
+        else if (start) {
           this.totals.runs++;
-          yield [{ kind: 'run', run: runView(run, this.parts.clock.nowMs()) }];
+          this.totals.indexedRuns += Number(start.isIndexed);
+          yield [{ kind: 'run', run: start.view }];
         }
         if (this.cut) break;
       }
@@ -102,7 +115,8 @@ export class Search {
     ];
   }
 
-  private async *startAhead(
+  /** Starts the scan of each target that is pulled. */
+  private async *start(
     targets: AsyncIterable<SearchTarget>,
     signal: AbortSignal,
   ): AsyncGenerator<StartedTarget> {
@@ -117,39 +131,55 @@ export class Search {
       totals: this.totals,
       showing: { ...showing, matches: Math.min(showing.matches, limit, isFirstEnough ? 1 : limit) },
     };
-    const weightOf = ({ lines }: Scanned) =>
-      lines.reduce(
-        (sum, { text }) => sum + (100 + text.length) / AHEAD.characters,
-        1 / AHEAD.results,
-      );
-    const ahead: StartedTarget[] = [];
-    const held = { large: 0, bytes: 0 };
-    const count = ({ stream }: SearchTarget, sign: 1 | -1) => {
-      if (!stream) return;
-      const bytes = stream.archive?.logBytes ?? AHEAD.bytes / 8;
-      if (bytes >= BLOCK_BYTES) held.large += sign;
-      held.bytes += sign * bytes;
-    };
+    const { scans } = this.parts;
+    const batches = new ArchiveBatches(scanner, { query, showing: common.showing });
     for await (const target of targets) {
-      while (ahead.length >= AHEAD.targets || (held.large > THREADS && held.bytes >= AHEAD.bytes)) {
-        const first = ahead.shift() as StartedTarget;
-        count(first, -1);
-        yield first;
+      const { stream, from, skipped, hasNoWrappers } = target;
+      if (!stream || skipped) {
+        yield target;
+        continue;
       }
-      count(target, 1);
-      const { stream, from } = target;
-      const all = stream && this.parts.scans.scan({ ...common, stream, from });
-      ahead.push({
-        ...target,
-        results: all && readAhead(isFirstEnough ? upToFirst(all) : all, weightOf, signal),
-      });
+      const inParts = () => {
+        const all = scans.scan({ ...common, stream, from });
+        return isFirstEnough ? upToFirst(all) : all;
+      };
+      const results =
+        isSmall(stream) && !from
+          ? this.whole(scans.scanSmall(stream, batches, hasNoWrappers), inParts)
+          : readAhead(inParts(), weightOfResult, signal);
+      yield { ...target, results };
     }
-    yield* ahead;
+  }
+
+  private whole(
+    scanning: Promise<ArchiveResult | undefined>,
+    inParts: () => AsyncIterable<Scanned>,
+  ): AsyncIterable<Found> {
+    const { totals } = this;
+    // The failure is thrown when the stream's turn comes, which it may never do.
+    scanning.catch(() => undefined);
+    return (async function* () {
+      const result = await scanning;
+      if (!result) return yield* inParts();
+      totals.blocks += result.blockCount;
+      totals.fetchedBlocks += result.blockCount;
+      yield { ...result, doneLine: Infinity };
+    })();
+  }
+
+  private skip({ place, stream }: SearchTarget, skipped: Skipped): SearchEvents {
+    const { totals } = this;
+    totals.runs += skipped.runs;
+    totals.indexedRuns += skipped.runs;
+    totals.streams += skipped.streams;
+    totals.blocks += skipped.blocks;
+    this.cursor = { place, name: stream?.desc.name };
+    return skipped.events;
   }
 
   private async *report(
     { place, run, stream, from }: SearchTarget & { run: Run; stream: Stream },
-    results: AsyncIterable<Scanned>,
+    results: AsyncIterable<Found>,
   ): AsyncGenerator<SearchEvents> {
     const { limit, isFirstEnough, showing } = this.wanted;
     const [path, { name }] = [pathOf(stream), stream.desc];
@@ -185,8 +215,8 @@ export class Search {
         if (result.isDamaged) outcome.problem = 'Part of it is damaged: run logdog verify.';
         this.totals.unparsed += result.unparsed;
         read = {
-          next: result.state.reader.next,
-          hasLoss: read.hasLoss || result.state.reader.hasLoss,
+          next: result.state?.reader.next ?? Infinity,
+          hasLoss: read.hasLoss || Boolean(result.state?.reader.hasLoss ?? result.hasLoss),
         };
         if (this.given < limit && result.doneLine > (from?.doneLine ?? 0)) advance(result);
         if (this.given === limit && result.doneLine >= lastMatch + (showing.after ?? 0)) break;

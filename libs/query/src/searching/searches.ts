@@ -1,10 +1,12 @@
 // Searching runs. docs/search.md explains each option.
 
 import { asField } from '@logdog/base';
-import type { Catalog } from '@logdog/catalog';
-import { Matcher, type Query } from '@logdog/search';
-import { type Scope, targetsIn } from './scope.ts';
+import { Matcher, patternOf, type Query } from '@logdog/search';
+import { parseCursor } from './cursors.ts';
+import type { Scope } from './run-filter.ts';
+import type { Scopes } from './scope.ts';
 import { Search, type SearchEvents, type SearchParts } from './search.ts';
+import { thinned, type Unmatched } from './unmatched.ts';
 
 export const USUAL_TIMEOUT_SECONDS = 30;
 
@@ -32,7 +34,7 @@ export interface ResultOptions {
   cursor?: string;
 }
 
-export type SearchRequest = Scope & MatchOptions & ResultOptions;
+export type SearchRequest = Scope & MatchOptions & ResultOptions & { unmatched?: Unmatched };
 
 /** Refuses an option that cannot be compiled, and names it as the field at fault. */
 export function queryOf(options: MatchOptions, nowMs: number): Query {
@@ -50,14 +52,19 @@ export function queryOf(options: MatchOptions, nowMs: number): Query {
 /** A search resolves once its request is known to be valid, and then yields events as they are found. */
 export class Searches {
   constructor(
-    private readonly catalog: Catalog,
+    private readonly scopes: Scopes,
     private readonly parts: SearchParts,
   ) {}
 
   async search(request: SearchRequest, signal: AbortSignal): Promise<AsyncIterable<SearchEvents>> {
     const nowMs = this.parts.clock.nowMs();
-    const search = prepareSearch(this.parts, queryOf(request, nowMs), request);
-    return search.through(await targetsIn(this.catalog, request, nowMs), signal);
+    const { unmatched = 'all', cursor } = request;
+    const query = queryOf(request, nowMs);
+    const needs = patternOf(query)?.needs;
+    const targets = await this.scopes.targetsIn(request, nowMs, { needs, unmatched });
+    const events = prepareSearch(this.parts, query, request).through(targets, signal);
+    if (unmatched === 'all') return events;
+    return thinned(events, unmatched, Boolean(cursor && parseCursor(cursor).name));
   }
 }
 

@@ -98,7 +98,7 @@ it('finds what a plain grep of the shown text does, with filters and without (R6
         stream: await store(archives, `a/${made++}.zst`, given, hasFilters),
         query: { pattern, ignoreCase, nowMs: 0 },
         showing: { matches: Infinity, before, after },
-        scanner: scan,
+        scanner: { scan },
         totals: totals[Number(hasFilters)],
       }))
         found.push(

@@ -1,8 +1,10 @@
 // Scans one stream, a few blocks per task. It fetches only the blocks that the archive's filters let through.
 
+import { hasCode } from '@logdog/base';
 import { isFinal, type Stream } from '@logdog/catalog';
 import type { StreamReader } from '@logdog/reading';
 import {
+  type ArchiveResult,
   patternOf,
   type Query,
   type ScanResult,
@@ -20,6 +22,7 @@ import {
 } from '@logdog/storage';
 import { isWide, type ReaderState, readerStateAt, TextReader } from '@logdog/text/lines';
 import { type logdog, logpb } from '@logdog/wire';
+import type { ArchiveBatches } from './archive-batches.ts';
 import { blockRanges, startsMidLine } from './block-ranges.ts';
 import type { Scanner } from './scan-pool.ts';
 
@@ -76,20 +79,41 @@ function stateAtBlock(
 const firstLineOf = ({ from, query, showing }: StreamScan) =>
   (from?.doneLine ?? 0) - Math.max(showing.after ?? 0, query.where ? MAX_TRACE_LINES : 0);
 
+/** Whether a stream is archived, and too small to have filters. */
+export const isSmall = (stream: Stream): stream is Stream & { archive: logdog.ArchiveRecord } =>
+  isFinal(stream) && (stream.archive?.logBytes ?? 0) < filtersSection.minBytes;
+
+function factsOf({ desc, updatedMs, entryCount }: Stream): Pick<ScanTask, 'stream' | 'endIndex'> {
+  const stream = { contentType: desc.contentType, tags: { ...desc.tags }, nearMs: updatedMs };
+  return { stream, endIndex: entryCount ?? Infinity };
+}
+
 export class StreamScans {
   constructor(
     private readonly reader: StreamReader,
     private readonly archives: ArchiveStore,
   ) {}
 
+  /** Scans all of a stream that `isSmall`. Gives undefined if the stream must be left to `scan` after all. */
+  async scanSmall(
+    stream: Stream & { archive: logdog.ArchiveRecord },
+    batches: ArchiveBatches,
+    hasNoWrappers?: boolean,
+  ): Promise<ArchiveResult | undefined> {
+    const { name, storedBytes, logBytes } = stream.archive;
+    try {
+      const bytes = await this.archives.read(name, 0, storedBytes);
+      const small = { ...factsOf(stream), hasNoWrappers, storedBytes: bytes.length };
+      return await batches.scan(small, bytes, logBytes);
+    } catch (error) {
+      if (hasCode(error, 'NOT_FOUND')) return undefined;
+      throw error;
+    }
+  }
+
   async *scan(wanted: StreamScan): AsyncGenerator<Scanned> {
     const { stream, query, scanner, totals } = wanted;
-    const { contentType, tags } = stream.desc;
-    const common = {
-      query,
-      stream: { contentType, tags: { ...tags }, nearMs: stream.updatedMs },
-      endIndex: stream.entryCount ?? Infinity,
-    };
+    const common = { query, ...factsOf(stream) };
     let { matches } = wanted.showing;
     let doneLine = wanted.from?.doneLine ?? 0;
     let lastMatch = wanted.state?.lastMatch ?? 0;
@@ -103,7 +127,7 @@ export class StreamScans {
         if (totals) totals.fetchedBlocks += blocks.length;
         for (let isDone = false; !isDone;) {
           const showing = { ...wanted.showing, matches };
-          const result = await scanner({
+          const result = await scanner.scan({
             ...common,
             showing,
             state,

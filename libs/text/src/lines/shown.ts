@@ -3,7 +3,7 @@
 
 /* eslint-disable no-control-regex -- control characters are the subject */
 
-import { LF, linesWith, windowsOf } from '@logdog/wire';
+import { CR, LF, linesWith, windowsOf } from '@logdog/wire';
 import { withoutConcealed } from '../concealed.ts';
 import { textOf } from '../spans.ts';
 import { columnsOf, SCREEN, Terminal } from '../terminal.ts';
@@ -65,7 +65,7 @@ export function shownParts(lines: Buffer, tags?: Record<string, string>): Buffer
   return done === 0 ? [lines] : [...parts, lines.subarray(done)];
 }
 
-let scratch = Buffer.alloc(0);
+let scratch: Buffer = Buffer.alloc(0);
 
 function makeRoom(bytes: number): void {
   if (bytes > scratch.length) scratch = Buffer.concat([scratch], 2 * bytes);
@@ -97,6 +97,22 @@ function shownStretch(window: Buffer, places: Uint32Array, columns?: number): Bu
     filled += line.copy(scratch, filled);
   }
   return Buffer.from(scratch.subarray(0, filled));
+}
+
+/**
+ * Returns the one line from `start` to `end` as people see it on a terminal of no known width, without its ending. `end`
+ * is at the line's line feed, if it has one.
+ */
+export function shownLine(lines: Buffer, start: number, end: number): string {
+  makeRoom(3 * MAX_QUICK_BYTES + 1);
+  let [shown, length] = [scratch, -1];
+  if (end - start <= MAX_QUICK_BYTES)
+    length = drawQuickly(lines, start, end, scratch, 0, Infinity);
+  if (length < 0) {
+    shown = shownSlowly(lines.subarray(start, end + 1));
+    length = shown.length - Number(end < lines.length);
+  }
+  return shown.toString('utf8', 0, shown[length - 1] === CR ? length - 1 : length);
 }
 
 /** Returns any one line as people see it, with its line feed if it has one. */

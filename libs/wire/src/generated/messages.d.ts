@@ -8625,6 +8625,9 @@ export namespace logdog {
             /** RunRecord watchedUntilMs. */
             watchedUntilMs: number;
 
+            /** RunRecord indexClaim. */
+            indexClaim: number;
+
             /**
              * Encodes the specified RunRecord message. Does not implicitly {@link logdog.store.RunRecord.verify|verify} messages.
              * @param message RunRecord message or plain object to encode
@@ -8711,6 +8714,9 @@ export namespace logdog {
 
                 /** RunRecord watchedUntilMs */
                 watchedUntilMs?: (number|null);
+
+                /** RunRecord indexClaim */
+                indexClaim?: (number|null);
 
                 /** Unknown fields preserved while decoding when enabled */
                 $unknowns?: Uint8Array[];
@@ -9450,6 +9456,594 @@ export namespace logdog {
 
             /** Shape of a FormatRecord. */
             type $Shape = logdog.store.FormatRecord.$Properties;
+        }
+
+        /**
+         * Properties of an IndexRange.
+         * @deprecated Use logdog.store.IndexRange.$Properties instead.
+         */
+        interface IIndexRange extends logdog.store.IndexRange.$Properties {
+        }
+
+        /** Represents an IndexRange. */
+        class IndexRange {
+
+            /**
+             * Constructs a new IndexRange.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.IndexRange.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** IndexRange after. */
+            after: string;
+
+            /** IndexRange through. */
+            through: string;
+
+            /** IndexRange version. */
+            version: number;
+
+            /** IndexRange name. */
+            name: string;
+
+            /** IndexRange storedBytes. */
+            storedBytes: number;
+
+            /** IndexRange weight. */
+            weight: number;
+
+            /**
+             * Encodes the specified IndexRange message. Does not implicitly {@link logdog.store.IndexRange.verify|verify} messages.
+             * @param message IndexRange message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.IndexRange, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an IndexRange message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.IndexRange & logdog.store.IndexRange.$Shape} IndexRange
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.IndexRange & logdog.store.IndexRange.$Shape;
+        }
+
+        namespace IndexRange {
+
+            /** Properties of an IndexRange. */
+            interface $Properties {
+
+                /** IndexRange after */
+                after?: (string|null);
+
+                /** IndexRange through */
+                through?: (string|null);
+
+                /** IndexRange version */
+                version?: (number|null);
+
+                /** IndexRange name */
+                name?: (string|null);
+
+                /** IndexRange storedBytes */
+                storedBytes?: (number|null);
+
+                /** IndexRange weight */
+                weight?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an IndexRange. */
+            type $Shape = logdog.store.IndexRange.$Properties;
+        }
+
+        /**
+         * Properties of an IndexLease.
+         * @deprecated Use logdog.store.IndexLease.$Properties instead.
+         */
+        interface IIndexLease extends logdog.store.IndexLease.$Properties {
+        }
+
+        /** Represents an IndexLease. */
+        class IndexLease {
+
+            /**
+             * Constructs a new IndexLease.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.IndexLease.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** IndexLease holder. */
+            holder: string;
+
+            /** IndexLease untilMs. */
+            untilMs: number;
+
+            /**
+             * Encodes the specified IndexLease message. Does not implicitly {@link logdog.store.IndexLease.verify|verify} messages.
+             * @param message IndexLease message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.IndexLease, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes an IndexLease message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.IndexLease & logdog.store.IndexLease.$Shape} IndexLease
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.IndexLease & logdog.store.IndexLease.$Shape;
+        }
+
+        namespace IndexLease {
+
+            /** Properties of an IndexLease. */
+            interface $Properties {
+
+                /** IndexLease holder */
+                holder?: (string|null);
+
+                /** IndexLease untilMs */
+                untilMs?: (number|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of an IndexLease. */
+            type $Shape = logdog.store.IndexLease.$Properties;
+        }
+
+        /**
+         * Properties of a SegmentHead.
+         * @deprecated Use logdog.store.SegmentHead.$Properties instead.
+         */
+        interface ISegmentHead extends logdog.store.SegmentHead.$Properties {
+        }
+
+        /** Represents a SegmentHead. */
+        class SegmentHead {
+
+            /**
+             * Constructs a new SegmentHead.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.SegmentHead.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** SegmentHead pages. */
+            pages: logdog.store.SegmentHead.Page[];
+
+            /** SegmentHead gramPages. */
+            gramPages: number;
+
+            /** SegmentHead unskippable. */
+            unskippable: number[];
+
+            /**
+             * Encodes the specified SegmentHead message. Does not implicitly {@link logdog.store.SegmentHead.verify|verify} messages.
+             * @param message SegmentHead message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.SegmentHead, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a SegmentHead message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.SegmentHead & logdog.store.SegmentHead.$Shape} SegmentHead
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.SegmentHead & logdog.store.SegmentHead.$Shape;
+        }
+
+        namespace SegmentHead {
+
+            /** Properties of a SegmentHead. */
+            interface $Properties {
+
+                /** SegmentHead pages */
+                pages?: (logdog.store.SegmentHead.Page[]|null);
+
+                /** SegmentHead gramPages */
+                gramPages?: (number|null);
+
+                /** SegmentHead unskippable */
+                unskippable?: (number[]|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a SegmentHead. */
+            type $Shape = logdog.store.SegmentHead.$Properties;
+
+            /**
+             * Properties of a Page.
+             * @deprecated Use logdog.store.SegmentHead.Page.$Properties instead.
+             */
+            interface IPage extends logdog.store.SegmentHead.Page.$Properties {
+            }
+
+            /** Represents a Page. */
+            class Page {
+
+                /**
+                 * Constructs a new Page.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.SegmentHead.Page.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Page runs. */
+                runs: number;
+
+                /** Page streams. */
+                streams: number;
+
+                /** Page blocks. */
+                blocks: number;
+
+                /** Page firstPlace. */
+                firstPlace: string;
+
+                /** Page lastPlace. */
+                lastPlace: string;
+
+                /** Page sharedPrefix. */
+                sharedPrefix: string;
+
+                /**
+                 * Encodes the specified Page message. Does not implicitly {@link logdog.store.SegmentHead.Page.verify|verify} messages.
+                 * @param message Page message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.SegmentHead.Page, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Page message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.SegmentHead.Page & logdog.store.SegmentHead.Page.$Shape} Page
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.SegmentHead.Page & logdog.store.SegmentHead.Page.$Shape;
+            }
+
+            namespace Page {
+
+                /** Properties of a Page. */
+                interface $Properties {
+
+                    /** Page runs */
+                    runs?: (number|null);
+
+                    /** Page streams */
+                    streams?: (number|null);
+
+                    /** Page blocks */
+                    blocks?: (number|null);
+
+                    /** Page firstPlace */
+                    firstPlace?: (string|null);
+
+                    /** Page lastPlace */
+                    lastPlace?: (string|null);
+
+                    /** Page sharedPrefix */
+                    sharedPrefix?: (string|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Page. */
+                type $Shape = logdog.store.SegmentHead.Page.$Properties;
+            }
+        }
+
+        /**
+         * Properties of a SegmentRuns.
+         * @deprecated Use logdog.store.SegmentRuns.$Properties instead.
+         */
+        interface ISegmentRuns extends logdog.store.SegmentRuns.$Properties {
+        }
+
+        /** Represents a SegmentRuns. */
+        class SegmentRuns {
+
+            /**
+             * Constructs a new SegmentRuns.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.SegmentRuns.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** SegmentRuns runs. */
+            runs: logdog.store.SegmentRuns.Run[];
+
+            /**
+             * Encodes the specified SegmentRuns message. Does not implicitly {@link logdog.store.SegmentRuns.verify|verify} messages.
+             * @param message SegmentRuns message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.SegmentRuns, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a SegmentRuns message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.SegmentRuns & logdog.store.SegmentRuns.$Shape} SegmentRuns
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.SegmentRuns & logdog.store.SegmentRuns.$Shape;
+        }
+
+        namespace SegmentRuns {
+
+            /** Properties of a SegmentRuns. */
+            interface $Properties {
+
+                /** SegmentRuns runs */
+                runs?: (logdog.store.SegmentRuns.Run[]|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a SegmentRuns. */
+            type $Shape = logdog.store.SegmentRuns.$Properties;
+
+            /**
+             * Properties of a Stream.
+             * @deprecated Use logdog.store.SegmentRuns.Stream.$Properties instead.
+             */
+            interface IStream extends logdog.store.SegmentRuns.Stream.$Properties {
+            }
+
+            /** Represents a Stream. */
+            class Stream {
+
+                /**
+                 * Constructs a new Stream.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.SegmentRuns.Stream.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Stream name. */
+                name: string;
+
+                /** Stream blocks. */
+                blocks: number;
+
+                /** Stream hasNoWrappers. */
+                hasNoWrappers: boolean;
+
+                /**
+                 * Encodes the specified Stream message. Does not implicitly {@link logdog.store.SegmentRuns.Stream.verify|verify} messages.
+                 * @param message Stream message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.SegmentRuns.Stream, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Stream message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.SegmentRuns.Stream & logdog.store.SegmentRuns.Stream.$Shape} Stream
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.SegmentRuns.Stream & logdog.store.SegmentRuns.Stream.$Shape;
+            }
+
+            namespace Stream {
+
+                /** Properties of a Stream. */
+                interface $Properties {
+
+                    /** Stream name */
+                    name?: (string|null);
+
+                    /** Stream blocks */
+                    blocks?: (number|null);
+
+                    /** Stream hasNoWrappers */
+                    hasNoWrappers?: (boolean|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Stream. */
+                type $Shape = logdog.store.SegmentRuns.Stream.$Properties;
+            }
+
+            /**
+             * Properties of a Run.
+             * @deprecated Use logdog.store.SegmentRuns.Run.$Properties instead.
+             */
+            interface IRun extends logdog.store.SegmentRuns.Run.$Properties {
+            }
+
+            /** Represents a Run. */
+            class Run {
+
+                /**
+                 * Constructs a new Run.
+                 * @param [properties] Properties to set
+                 */
+                constructor(properties?: logdog.store.SegmentRuns.Run.$Properties);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+
+                /** Run place. */
+                place: string;
+
+                /** Run prefix. */
+                prefix: string;
+
+                /** Run state. */
+                state: logdog.Run.State;
+
+                /** Run tags. */
+                tags: string;
+
+                /** Run streams. */
+                streams: logdog.store.SegmentRuns.Stream[];
+
+                /** Run isUnknown. */
+                isUnknown: boolean;
+
+                /**
+                 * Encodes the specified Run message. Does not implicitly {@link logdog.store.SegmentRuns.Run.verify|verify} messages.
+                 * @param message Run message or plain object to encode
+                 * @param [writer] Writer to encode to
+                 * @returns Writer
+                 */
+                static encode(message: logdog.store.SegmentRuns.Run, writer?: $protobuf.Writer): $protobuf.Writer;
+
+                /**
+                 * Decodes a Run message from the specified reader or buffer.
+                 * @param reader Reader or buffer to decode from
+                 * @param [length] Message length if known beforehand
+                 * @returns {logdog.store.SegmentRuns.Run & logdog.store.SegmentRuns.Run.$Shape} Run
+                 * @throws {Error} If the payload is not a reader or valid buffer
+                 * @throws {$protobuf.util.ProtocolError} If required fields are missing
+                 */
+                static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.SegmentRuns.Run & logdog.store.SegmentRuns.Run.$Shape;
+            }
+
+            namespace Run {
+
+                /** Properties of a Run. */
+                interface $Properties {
+
+                    /** Run place */
+                    place?: (string|null);
+
+                    /** Run prefix */
+                    prefix?: (string|null);
+
+                    /** Run state */
+                    state?: (logdog.Run.State|null);
+
+                    /** Run tags */
+                    tags?: (string|null);
+
+                    /** Run streams */
+                    streams?: (logdog.store.SegmentRuns.Stream[]|null);
+
+                    /** Run isUnknown */
+                    isUnknown?: (boolean|null);
+
+                    /** Unknown fields preserved while decoding when enabled */
+                    $unknowns?: Uint8Array[];
+                }
+
+                /** Shape of a Run. */
+                type $Shape = logdog.store.SegmentRuns.Run.$Properties;
+            }
+        }
+
+        /**
+         * Properties of a SegmentGrams.
+         * @deprecated Use logdog.store.SegmentGrams.$Properties instead.
+         */
+        interface ISegmentGrams extends logdog.store.SegmentGrams.$Properties {
+        }
+
+        /** Represents a SegmentGrams. */
+        class SegmentGrams {
+
+            /**
+             * Constructs a new SegmentGrams.
+             * @param [properties] Properties to set
+             */
+            constructor(properties?: logdog.store.SegmentGrams.$Properties);
+
+            /** Unknown fields preserved while decoding when enabled */
+            $unknowns?: Uint8Array[];
+
+            /** SegmentGrams gramSteps. */
+            gramSteps: number[];
+
+            /** SegmentGrams counts. */
+            counts: number[];
+
+            /** SegmentGrams slotSteps. */
+            slotSteps: number[];
+
+            /**
+             * Encodes the specified SegmentGrams message. Does not implicitly {@link logdog.store.SegmentGrams.verify|verify} messages.
+             * @param message SegmentGrams message or plain object to encode
+             * @param [writer] Writer to encode to
+             * @returns Writer
+             */
+            static encode(message: logdog.store.SegmentGrams, writer?: $protobuf.Writer): $protobuf.Writer;
+
+            /**
+             * Decodes a SegmentGrams message from the specified reader or buffer.
+             * @param reader Reader or buffer to decode from
+             * @param [length] Message length if known beforehand
+             * @returns {logdog.store.SegmentGrams & logdog.store.SegmentGrams.$Shape} SegmentGrams
+             * @throws {Error} If the payload is not a reader or valid buffer
+             * @throws {$protobuf.util.ProtocolError} If required fields are missing
+             */
+            static decode(reader: ($protobuf.Reader|Uint8Array), length?: number): logdog.store.SegmentGrams & logdog.store.SegmentGrams.$Shape;
+        }
+
+        namespace SegmentGrams {
+
+            /** Properties of a SegmentGrams. */
+            interface $Properties {
+
+                /** SegmentGrams gramSteps */
+                gramSteps?: (number[]|null);
+
+                /** SegmentGrams counts */
+                counts?: (number[]|null);
+
+                /** SegmentGrams slotSteps */
+                slotSteps?: (number[]|null);
+
+                /** Unknown fields preserved while decoding when enabled */
+                $unknowns?: Uint8Array[];
+            }
+
+            /** Shape of a SegmentGrams. */
+            type $Shape = logdog.store.SegmentGrams.$Properties;
         }
 
         /**

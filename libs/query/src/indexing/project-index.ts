@@ -1,0 +1,155 @@
+// One project's ranges, for the holder of its lease to change. A segment is stored before a range names it, and is
+// deleted once none does, so a crash leaves at worst a segment that the next sweep removes.
+
+import { randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { type Clock, countWhile, hasCode } from '@logdog/base';
+import type { Bounds, Catalog, IndexRange } from '@logdog/catalog';
+import { INDEX_VERSION, MAX_SEGMENT_WEIGHT, type SegmentOrder } from '@logdog/search';
+import type { SectionJobs } from '@logdog/sections';
+import { type ArchiveStore, segmentPrefix } from '@logdog/storage';
+import { logdog } from '@logdog/wire';
+
+const LEASE_MS = 120_000;
+const RANGES_IN_COMMIT = 100;
+/** Neighbours that together weigh no more than this are merged whatever their sizes. */
+const LIGHT_WEIGHT = MAX_SEGMENT_WEIGHT / 16;
+
+export interface IndexParts {
+  catalog: Catalog;
+  archives: ArchiveStore;
+  builder: Pick<SectionJobs, 'buildSegments'>;
+  clock: Clock;
+}
+
+export class ProjectIndex {
+  private constructor(
+    private readonly parts: IndexParts,
+    readonly project: string,
+    private readonly holder: string,
+    /** They are in order. */
+    public ranges: IndexRange[] = [],
+  ) {}
+
+  /** Returns undefined if another server is at work on the project. A server that has its catalog to itself never waits. */
+  static async lease(
+    parts: IndexParts,
+    project: string,
+    isShared: boolean,
+  ): Promise<ProjectIndex | undefined> {
+    const { indexRanges } = parts.catalog;
+    const index = new ProjectIndex(parts, project, randomUUID());
+    if (!(await indexRanges.lease(project, index.lease, isShared ? parts.clock.nowMs() : Infinity)))
+      return undefined;
+    for await (const range of indexRanges.of(project)) index.ranges.push(range);
+    return index;
+  }
+
+  release(): Promise<void> {
+    return this.parts.catalog.indexRanges.release(this.project, this.lease);
+  }
+
+  rangeAt(place: string): IndexRange | undefined {
+    const range = this.ranges[countWhile(this.ranges, ({ through }) => through < place)];
+    return range && range.after < place ? range : undefined;
+  }
+
+  /** Returns the first stretch after a place that no range has. The last such stretch has no end. */
+  gapAfter(place: string): { after: string; through?: string } {
+    let after = place;
+    for (const range of this.ranges) {
+      if (range.after > after) return { after, through: range.after };
+      if (range.through > after) after = range.through;
+    }
+    return { after };
+  }
+
+  /**
+   * Writes some neighbouring ranges anew, with changes. `bounds` must cover them, and no other range. If one of their
+   * segments is damaged, they are all dropped instead, and their runs are later indexed from their logs.
+   */
+  async rebuild(
+    bounds: Bounds,
+    old: IndexRange[],
+    changes: Pick<SegmentOrder, 'added' | 'removedPlaces'>,
+  ): Promise<void> {
+    const { project, parts } = this;
+    const stored = await this.read(old);
+    const built = stored && (await parts.builder.buildSegments({ project, old: stored, ...changes }));
+    if (!built) return this.drop(old);
+    const added: IndexRange[] = [];
+    const add = (through: string, segment?: object) => {
+      const after = added.at(-1)?.through ?? bounds.after;
+      added.push(new logdog.store.IndexRange({ after, through, version: INDEX_VERSION, ...segment }));
+    };
+    for (const { bytes, weight, lastPlace } of built) {
+      const name = `${segmentPrefix(project)}${randomUUID()}.segment`;
+      const storedBytes = await parts.archives.put(name, Readable.from([bytes]));
+      add(added.length < built.length - 1 ? lastPlace : bounds.through, { name, storedBytes, weight });
+    }
+    if (built.length === 0) add(bounds.through);
+    await this.replace(old, added);
+  }
+
+  /**
+   * Merges the first neighbours that are due, and returns whether there were any. A range is merged into an older one
+   * once it has half the weight of that, so a run is rewritten only a few times before its segment is full.
+   */
+  async mergeSome(): Promise<boolean> {
+    for (const [at, first] of this.ranges.entries()) {
+      const group = [first];
+      let { weight, through } = first;
+      for (const older of this.ranges.slice(at + 1, at + RANGES_IN_COMMIT)) {
+        const sum = weight + older.weight;
+        const isDue = 2 * weight >= older.weight || sum <= LIGHT_WEIGHT;
+        if (older.after !== through || sum > MAX_SEGMENT_WEIGHT || !isDue) break;
+        group.push(older);
+        [weight, through] = [sum, older.through];
+      }
+      if (group.length === 1) continue;
+      await this.rebuild({ after: first.after, through }, group, { added: [], removedPlaces: [] });
+      return true;
+    }
+    return false;
+  }
+
+  async drop(ranges: IndexRange[]): Promise<void> {
+    for (let at = 0; at < ranges.length; at += RANGES_IN_COMMIT)
+      await this.replace(ranges.slice(at, at + RANGES_IN_COMMIT), []);
+  }
+
+  /** Deletes the segments that no range names, and drops the ranges whose segments are gone. */
+  async reconcile(): Promise<void> {
+    const { archives } = this.parts;
+    const stored = new Set<string>();
+    for await (const name of archives.list(segmentPrefix(this.project))) stored.add(name);
+    // This shows that no other server has had the lease, so none of these segments can be another's, and new.
+    await this.replace([], []);
+    await this.drop(this.ranges.filter(({ name }) => name && !stored.delete(name)));
+    for (const name of stored) await archives.delete(name);
+  }
+
+  private get lease(): logdog.store.IndexLease {
+    const untilMs = Math.floor(this.parts.clock.nowMs()) + LEASE_MS;
+    return new logdog.store.IndexLease({ holder: this.holder, untilMs });
+  }
+
+  private async read(ranges: IndexRange[]): Promise<Uint8Array[] | undefined> {
+    const reads = ranges
+      .filter(({ name }) => name)
+      .map(({ name, storedBytes }) => this.parts.archives.read(name, 0, storedBytes));
+    return Promise.all(reads).catch((error: unknown) => {
+      if (hasCode(error, 'NOT_FOUND')) return undefined;
+      throw error;
+    });
+  }
+
+  private async replace(old: IndexRange[], added: IndexRange[]): Promise<void> {
+    const { catalog, archives } = this.parts;
+    await catalog.indexRanges.replace(this.project, this.lease, old, added);
+    this.ranges = [...this.ranges.filter((range) => !old.includes(range)), ...added].sort((a, b) =>
+      a.through < b.through ? -1 : 1,
+    );
+    for (const { name } of old) if (name) await archives.delete(name);
+  }
+}
