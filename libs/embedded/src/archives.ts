@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, read } from 'node:fs';
+import { closeSync, openSync, read, readSync } from 'node:fs';
 import { link, mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,6 +8,9 @@ import { hasCode, LogDogError, syncFolder, writeSynced } from '@logdog/base';
 import { type ArchiveStore, checkArchiveName } from '@logdog/storage';
 
 const readAt = promisify(read);
+
+/** A read up to this size takes less time than its trip to the thread pool would. */
+const MAX_SYNC_READ_BYTES = 256 * 1024;
 
 /** The folder for files that are still being written. No archive's name can start with this. */
 const UNFINISHED = '_unfinished';
@@ -49,7 +52,9 @@ export class FileArchiveStore implements ArchiveStore {
       const bytes = Buffer.allocUnsafe(length);
       let filled = 0;
       while (filled < length) {
-        const { bytesRead } = await readAt(file, bytes, filled, length - filled, offset + filled);
+        const where = [file, bytes, filled, length - filled, offset + filled] as const;
+        const bytesRead =
+          length <= MAX_SYNC_READ_BYTES ? readSync(...where) : (await readAt(...where)).bytesRead;
         if (bytesRead === 0) break;
         filled += bytesRead;
       }

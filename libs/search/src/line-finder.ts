@@ -38,7 +38,7 @@ export function mayShow(lines: Buffer, clues: Words): boolean {
 
 /** Works as `eachLine` does, but visits only the lines that have one of the words, and maybe some others. */
 export function eachLineWith(chunk: Chunk, clues: Words, visit: LineVisitor): number {
-  return eachFound(chunk, (window) => linesWith(window, clues), visit);
+  return eachFound(chunk, clues, (window) => linesWith(window, clues), visit);
 }
 
 /**
@@ -70,11 +70,12 @@ export function eachLineShowing(
   stems: Buffer[],
   visit: LineVisitor,
 ): number {
-  return eachFound(chunk, (window) => linesWithPieces(window, clues, stems), visit);
+  return eachFound(chunk, clues, (window) => linesWithPieces(window, clues, stems), visit);
 }
 
 function eachFound(
   { line, data }: Chunk,
+  clues: Words,
   find: (window: Buffer) => Findings,
   visit: LineVisitor,
 ): number {
@@ -87,8 +88,9 @@ function eachFound(
       const start = places[at] as number;
       let end = places[at + 1] as number;
       const number = first + (places[at + 2] as number);
-      if (hasControls?.[at / 3]) visit(shownLine(window, start, end), number);
-      else {
+      if (hasControls?.[at / 3]) {
+        if (mayShow(window.subarray(start, end), clues)) visit(shownLine(window, start, end), number);
+      } else {
         if (end > start && window[end - 1] === CR) end--;
         visit(text?.slice(start, end) ?? window.toString('utf8', start, end), number);
       }

@@ -16,7 +16,7 @@ const { source: SOURCE } = fc.letrec((tie) => ({
   element: fc.oneof(
     { maxDepth: 2 },
     { weight: 5, arbitrary: fc.constantFrom(...WORDS) },
-    fc.constantFrom('^', '$', '\\b', '.*', '.+', '.*?', '\\w+', '\\d{2}', '[a-k]*', 'r?', '\\p{L}'),
+    fc.constantFrom('^', '$', '\\b', '.*', '.+', '.*?', '\\w+', '\\d{2}', '[a-k]*', 'r?', '[k]', '[^k]', '[:]', '\\p{L}'),
     fc
       .tuple(
         tie('source'),

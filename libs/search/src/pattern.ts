@@ -99,6 +99,13 @@ export function compilePattern({
   };
 }
 
+/** Returns the one character that an element matches, as `a`, `\.` and `[.]` do. */
+function onlyCodeOf(element: AST.Node): number | undefined {
+  if (element.type === 'Character') return element.value;
+  const [only, other] = element.type === 'CharacterClass' && !element.negate ? element.elements : [];
+  return only && !other ? onlyCodeOf(only) : undefined;
+}
+
 function requirementOf(
   alternatives: AST.Alternative[],
   isLiteral: (code: number) => boolean,
@@ -114,8 +121,8 @@ function requirementOf(
     const all: Requirement[] = [];
     let word = '';
     for (const element of elements) {
-      if (element.type === 'Character' && isLiteral(element.value))
-        word += String.fromCharCode(element.value);
+      const code = onlyCodeOf(element);
+      if (code !== undefined && isLiteral(code)) word += String.fromCharCode(code);
       else {
         all.push(word, inner(element));
         word = '';

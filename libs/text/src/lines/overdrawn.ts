@@ -56,8 +56,9 @@ function measure(data: Uint8Array, start: number, maxCells: number): boolean {
       drawing.erasures = erasures;
       return true;
     } else if (byte === ESC) {
-      if (!readEscape(data, at) || lastEscape.kind === 'return') return false;
+      if (!readEscape(data, at)) return false;
       const { kind, end } = lastEscape;
+      if (kind === 'return' || kind === 'other row' || kind === 'erase start') return false;
       if (isStyle(kind)) {
         // Of two colours in a row, the first leaves no trace.
         if (kind === 'colour' && beforeColour !== undefined) styles = beforeColour;

@@ -13,8 +13,10 @@ import {
   TAB,
 } from './simple-escapes.ts';
 
-/** A longer line is left to the terminal, which cuts it into rows. */
-export const MAX_QUICK_BYTES = 20_000;
+/** A longer line is left to the terminal, as drawing it here needs room for three times its size. */
+export const MAX_QUICK_BYTES = 256 * 1024;
+/** So is a line with a wider row, which the terminal may cut into several. */
+const MAX_ROW_BYTES = 20_000;
 /** While a line is drawn, this one byte stands for the three of U+FFFD. */
 const UNSHOWABLE = 0;
 /** The bell, a form feed and the two that switch fonts show nothing. */
@@ -38,7 +40,7 @@ function expand(out: Uint8Array, start: number, end: number): number {
 }
 
 /**
- * Writes what people see of the line from `start` to `end` into `out`, from `base` on, which needs room for three times
+ * Writes what people see of the line from `start` to `end` into `out`, from `first` on, which needs room for three times
  * the line. Returns where that ends, or -1 if the line is not simple enough. A line that has only colours keeps its
  * trailing spaces and its CR.
  */
@@ -47,12 +49,13 @@ export function drawQuickly(
   start: number,
   end: number,
   out: Uint8Array,
-  base: number,
+  first: number,
   columns: number,
 ): number {
+  let base = first;
   let cursor = base;
   let rowEnd = base;
-  let widest = base;
+  let widest = 0;
   let hasControls = false;
   let firstReturn = -1;
   let isUneven = false;
@@ -71,9 +74,17 @@ export function drawQuickly(
         at = lastEscape.end;
         hasControls ||= !isStyle(kind);
         if (kind === 'return') cursor = base;
-        if (kind !== 'erase row' && kind !== 'erase rest') continue;
-        widest = Math.max(widest, rowEnd);
-        rowEnd = kind === 'erase row' ? base : Math.min(rowEnd, cursor);
+        if (isStyle(kind) || kind === 'return' || kind === 'switch') continue;
+        widest = Math.max(widest, rowEnd - base);
+        if (kind === 'erase rest') rowEnd = Math.min(rowEnd, cursor);
+        else if (kind === 'erase start' && cursor < rowEnd) out.fill(SPACE, base, cursor + 1);
+        else if (kind !== 'other row') rowEnd = base;
+        else {
+          // The rows that a line draws on are joined with spaces.
+          while (rowEnd > base && out[rowEnd - 1] === SPACE) rowEnd--;
+          if (rowEnd > base) out[rowEnd++] = SPACE;
+          base = cursor = rowEnd;
+        }
         continue;
       }
       if (byte > DEL || byte === TAB) isUneven = true;
@@ -92,9 +103,9 @@ export function drawQuickly(
   }
 
   if (hasControls) {
-    if (isUneven || Math.max(widest, rowEnd) - base > columns) return -1;
-    while (rowEnd > base && out[rowEnd - 1] === SPACE) rowEnd--;
-    return hasStandIns ? expand(out, base, rowEnd) : rowEnd;
+    if (isUneven || Math.max(widest, rowEnd - base) > Math.min(columns, MAX_ROW_BYTES)) return -1;
+    while (rowEnd > first && out[rowEnd - 1] === SPACE) rowEnd--;
+    return hasStandIns ? expand(out, first, rowEnd) : rowEnd;
   }
   if (firstReturn < 0) return rowEnd;
   if (data[end] !== LF || end - firstReturn > MAX_ENDING_RETURNS) return -1;

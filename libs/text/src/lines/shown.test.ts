@@ -35,6 +35,7 @@ it.each(['\r', '\r\x1b[K'])('keeps the rows of a wrapped line that %j does not r
 it('draws a line from its bytes as it would with a terminal', () => {
   const unit = fc.constantFrom(
     ...['a', 'bcd', ' ', '\r', '\r', '\b', '\x01', '\x07', '\x7f', '\t', 'é', '\x1b', '\x1b[A'],
+    ...['\x1b[2B', '\x1b[1;2A', '\x1b[000000001A', '\x1b[8A', '\x1b(B', '\x1b=', '\x1b>', '('],
     ...['m', '0m', '1;31m', '8m', '38;5;8m', 'K', '1K', '2K', 'G', '1G', '5G', '?25l', '?8m'].map(
       (it) => `\x1b[${it}`,
     ),

@@ -67,6 +67,8 @@ export function shownParts(lines: Buffer, tags?: Record<string, string>): Buffer
 
 let scratch: Buffer = Buffer.alloc(0);
 
+const roomToDraw = (lineBytes: number) => 3 * Math.min(lineBytes, MAX_QUICK_BYTES) + 1;
+
 function makeRoom(bytes: number): void {
   if (bytes > scratch.length) scratch = Buffer.concat([scratch], 2 * bytes);
 }
@@ -78,7 +80,7 @@ function shownStretch(window: Buffer, places: Uint32Array, columns?: number): Bu
   for (let at = 0; at < places.length; at += 3) {
     const start = places[at] as number;
     const end = places[at + 1] as number;
-    makeRoom(filled + start - done + 3 * MAX_QUICK_BYTES + 1);
+    makeRoom(filled + start - done + roomToDraw(end - start));
     if (start > done) filled += window.copy(scratch, filled, done, start);
     const drawnEnd =
       end - start <= MAX_QUICK_BYTES
@@ -104,7 +106,7 @@ function shownStretch(window: Buffer, places: Uint32Array, columns?: number): Bu
  * is at the line's line feed, if it has one.
  */
 export function shownLine(lines: Buffer, start: number, end: number): string {
-  makeRoom(3 * MAX_QUICK_BYTES + 1);
+  makeRoom(roomToDraw(end - start));
   let [shown, length] = [scratch, -1];
   if (end - start <= MAX_QUICK_BYTES)
     length = drawQuickly(lines, start, end, scratch, 0, Infinity);
