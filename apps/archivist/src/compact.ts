@@ -20,12 +20,13 @@ export async function* compact(
   type: StreamType,
   entryCount: number,
   stored: AsyncIterable<Block>,
+  isThorough = false,
 ): AsyncGenerator<Block> {
   let next = 0;
   let pending: Entry[] = [];
   let pendingBytes = 0;
   const flush = () => {
-    const blocks = encodeBlocks(type, pending);
+    const blocks = encodeBlocks(type, pending, { isThorough });
     [pending, pendingBytes] = [[], 0];
     return blocks;
   };

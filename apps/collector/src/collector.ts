@@ -102,6 +102,8 @@ export class Collector {
     if (inside.length > 0 && !state.archived) {
       const blocks = await encodeBlocks(desc.streamType, inside, {
         isInterim: entryCount === undefined,
+        // Only a small stream comes whole in one bundle.
+        isThorough: inside.length === entryCount,
       });
       await this.staging.put({ runId, id }, blocks);
       for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);

@@ -1,18 +1,20 @@
-import { chmodSync, mkdirSync, renameSync, statSync, writeFileSync } from 'node:fs';
-import { open, rename, rm, writeFile } from 'node:fs/promises';
+import { chmodSync, closeSync, fsync, mkdirSync, openSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { rename, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
+import { promisify } from 'node:util';
 import { LogDogError } from './errors.ts';
 
 /** A new file's name is durable only once its folder has been synced too. */
 export async function syncFolder(path: string): Promise<void> {
   // Windows cannot open a folder, and has no need to.
   if (process.platform === 'win32') return;
-  const folder = await open(path, 'r');
+  // Only the sync can take long enough to be worth a trip to the thread pool.
+  const folder = openSync(path, 'r');
   try {
-    await folder.sync();
+    await promisify(fsync)(folder);
   } finally {
-    await folder.close();
+    closeSync(folder);
   }
 }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, read, readSync } from 'node:fs';
-import { link, mkdir, readdir, rm, stat } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { closeSync, existsSync, openSync, read, readSync, statSync } from 'node:fs';
+import { link, mkdir, readdir, rm, unlink } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { hasCode, LogDogError, syncFolder, writeSynced } from '@logdog/base';
@@ -15,7 +15,28 @@ const MAX_SYNC_READ_BYTES = 256 * 1024;
 /** The folder for files that are still being written. No archive's name can start with this. */
 const UNFINISHED = '_unfinished';
 
+const MIN_WRITE_BYTES = 64 * 1024;
+
+const unless = (code: `E${string}`) => (error: unknown) => {
+  if (!hasCode(error, code)) throw error;
+};
+
+/** Joins small pieces, as each write is a trip to the thread pool. */
+async function* gathered(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let [held, bytes] = [[] as Uint8Array[], 0];
+  for await (const piece of pieces) {
+    held.push(piece);
+    if ((bytes += piece.length) < MIN_WRITE_BYTES) continue;
+    yield held.length === 1 ? piece : Buffer.concat(held);
+    [held, bytes] = [[], 0];
+  }
+  yield Buffer.concat(held);
+}
+
 export class FileArchiveStore implements ArchiveStore {
+  /** The folders whose own names are known to be on disk. */
+  private readonly durable = new Set<string>();
+
   private constructor(private readonly root: string) {}
 
   /** The caller must hold the folder's lock, as this clears away what a crash left half written. */
@@ -23,26 +44,23 @@ export class FileArchiveStore implements ArchiveStore {
     const unfinished = join(root, UNFINISHED);
     await mkdir(unfinished, { recursive: true });
     for (const name of await readdir(unfinished)) await rm(join(unfinished, name));
-    return new FileArchiveStore(root);
+    return new FileArchiveStore(resolve(root));
   }
 
   async put(name: string, content: AsyncIterable<Uint8Array>): Promise<number> {
     const path = this.pathOf(name);
     const draft = join(this.root, UNFINISHED, randomUUID());
     try {
-      await writeSynced(draft, content);
-      await mkdir(dirname(path), { recursive: true });
-      // Unlike a rename, a link never replaces a file.
-      await link(draft, path).catch((error: unknown) => {
-        if (!hasCode(error, 'EEXIST')) throw error;
-      });
+      await writeSynced(draft, gathered(content));
+      await this.linkUnlessTaken(draft, path);
     } finally {
-      await rm(draft, { force: true });
+      await unlink(draft).catch(unless('ENOENT'));
     }
-    for (let at = path; at.length > this.root.length; at = dirname(at)) {
+    await syncFolder(dirname(path));
+    for (let at = dirname(path); at !== this.root && !this.durable.has(at); at = dirname(at))
       await syncFolder(dirname(at));
-    }
-    return (await stat(path)).size;
+    this.durable.add(dirname(path));
+    return statSync(path).size;
   }
 
   async read(name: string, offset: number, length: number): Promise<Buffer> {
@@ -84,6 +102,16 @@ export class FileArchiveStore implements ArchiveStore {
 
   url(name: string): string {
     return pathToFileURL(this.pathOf(name)).href;
+  }
+
+  /** Unlike a rename, a link never replaces a file. */
+  private async linkUnlessTaken(draft: string, path: string): Promise<void> {
+    const folder = dirname(path);
+    if (!existsSync(folder)) {
+      this.durable.delete(folder);
+      await mkdir(folder, { recursive: true });
+    }
+    await link(draft, path).catch(unless('EEXIST'));
   }
 
   private open(name: string): number {

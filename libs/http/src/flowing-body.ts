@@ -51,7 +51,8 @@ export async function withFlowingBody<T>(
       if (failure) throw failure as Error;
     });
   } finally {
-    over.abort();
+    // Without a reason, `abort` would create an error and its stack trace.
+    over.abort(null);
     // The rest of the body is discarded, as a client that is blocked from sending it may never read our refusal.
     request.unpipe(sink).resume();
   }

@@ -5,6 +5,7 @@ import {
   type Expiry,
   keyOf,
   LOST_AFTER_MS,
+  outcomeOf,
   queueDigest,
   type Run,
   runGone,
@@ -14,6 +15,7 @@ import { formatPath, type RunPath } from '@logdog/names';
 import type { Transaction } from '@logdog/storage';
 import type { Tasks } from '@logdog/tasks';
 import {
+  isTestReport,
   logdog,
   logpb,
   MAX_OUTPUT_STREAMS,
@@ -155,7 +157,8 @@ export class UploadedRuns {
         entryCount === undefined
           ? []
           : [new logpb.RunStatus.StreamEnd({ name, terminalIndex: entryCount - 1 })];
-      this.save(tx, run, uploads, { streams: [...others, ...ownEnd] });
+      const isPlainLog = others.length === 0 && stream && !isTestReport(stream.desc);
+      this.save(tx, run, uploads, { streams: [...others, ...ownEnd] }, isPlainLog);
     });
   }
 
@@ -196,12 +199,16 @@ export class UploadedRuns {
     });
   }
 
-  /** Saves the run with a new status, whose end time and error are derived from its uploads. */
+  /**
+   * Saves the run with a new status, whose end time and error are derived from its uploads. A run that `isPlainLog` has
+   * one stream, which is no test report.
+   */
   private save(
     tx: Transaction,
     run: Run,
     uploads: Uploads,
     changes: logpb.RunStatus.$Properties,
+    isPlainLog = false,
   ): void {
     for (const [name, seenMs] of Object.entries(uploads.open)) {
       if (this.nowMs() - seenMs < LOST_AFTER_MS) continue;
@@ -222,7 +229,9 @@ export class UploadedRuns {
     checkStatus(status);
     this.catalog.setStatus(tx, run, status);
     this.expiry.touch(tx, run);
-    queueDigest(this.tasks, tx, run);
+    // A log with no outcome has nothing to digest, and the task would be a fifth of the cost of a small upload.
+    const hasNoOutcome = outcomeOf(run) === logdog.Run.State.ENDED && !run.failure;
+    if (!isPlainLog || !hasNoOutcome) queueDigest(this.tasks, tx, run);
     // Nobody is going to send what is missing, so readers should be told of it now.
     if (isOver && (uploads.hasGaps || faults.length > 0)) this.expiry.giveUp(tx, run);
     this.catalog.putRun(tx, run);

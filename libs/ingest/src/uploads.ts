@@ -9,6 +9,8 @@ import {
   hasCode,
   LogDogError,
   messageOf,
+  steadyClock,
+  Wakeup,
 } from '@logdog/base';
 import {
   type BatchSource,
@@ -43,6 +45,8 @@ const MAX_WAIT_MS = 30_000;
 /** How long an upload waits while a quota or a limit holds its project back. */
 const HELD_BACK_WAIT_MS = 600_000;
 const STOPPING_WAIT_MS = 1000;
+/** A file that arrives within this time makes one bundle, and so is staged and compressed only once. */
+const FIRST_BUNDLE_WAIT_MS = 100;
 /** An entry this large still fits Pub/Sub beside a full bundle. The original LogDog's butler stays under it. */
 const MAX_IMPORTED_ENTRY_BYTES = 5_500_000;
 
@@ -195,17 +199,23 @@ export class Uploads {
     // Prefix indexes start at the run's age in microseconds, so a later upload is shown after an earlier one.
     const firstPrefixIndex = Math.max(0, Math.floor(1000 * (clock.nowMs() - run.createdMs)));
     const bundler = new Bundler(clock, firstPrefixIndex);
-    const sender = this.senderOf(run, bundler);
+    const firstBundle = new Wakeup();
+    const sender = this.senderOf(run, bundler, () =>
+      firstBundle.waitAtMost(steadyClock, FIRST_BUNDLE_WAIT_MS),
+    );
     void this.sendHeartbeats(run, desc.name, sender.stopped);
 
     const stream = bundler.addStream(desc);
     let error: unknown;
     const keepFirstError = (thrown: unknown) => void (error ??= thrown);
     const pace = async () => {
+      if (bundler.heldBytes >= Math.min(this.roomBytes, this.intake.ownBundleBytes))
+        firstBundle.raise();
       if (bundler.heldBytes > ENTRY_BYTES) await giveWay();
       await this.waitFor(sender, () => bundler.heldBytes < this.roomBytes);
     };
     const end = await fill({ bundler, stream, pace }).catch(keepFirstError);
+    firstBundle.raise();
     await this.waitFor(sender, () => sender.isDone).catch(keepFirstError);
     sender.stop();
     const isSent = sender.isDone;
@@ -223,11 +233,12 @@ export class Uploads {
     if (error !== undefined) throw error as Error;
   }
 
-  private senderOf({ project, prefix, secret }: Run, bundler: Bundler): Sender {
+  private senderOf({ project, prefix, secret }: Run, bundler: Bundler, prepare: () => Promise<void>): Sender {
     const { clock } = this;
     let gatherMs = 0;
     const sender: Sender = new Sender(bundlerSource(bundler), {
       clock,
+      prepare,
       bundleBytes: () => this.intake.ownBundleBytes,
       gatherMs: () => gatherMs,
       attemptsAt: (batch) => async () => {

@@ -100,7 +100,7 @@ export async function* encodeArchive(
   }
   const sections: logdog.store.ArchiveIndex.Section[] = [];
   for (const { kind, version, bytes } of await sectionsOf()) {
-    const stored = writeSkippable('section', await compress(bytes));
+    const stored = writeSkippable('section', await compress(bytes, { isThorough: true }));
     sections.push(
       new ArchiveIndex.Section({
         kind,

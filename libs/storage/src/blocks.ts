@@ -14,7 +14,7 @@ import {
   StreamType,
 } from '@logdog/wire';
 import { damaged, decodeStored, readSkippable, writeSkippable } from './skippable.ts';
-import { compress, decompress } from './zstd.ts';
+import { compress, decompress, type Effort } from './zstd.ts';
 
 const { BlockHeader } = logdog.store;
 
@@ -51,7 +51,7 @@ export function fullness(byteCount: number, entryCount: number): number {
 export function encodeBlocks(
   type: StreamType,
   entries: readonly Entry[],
-  how: { isInterim?: boolean } = {},
+  how: Effort = {},
 ): Promise<Block[]> {
   const total = entries.reduce((sum, { data }) => sum + data.length, 0);
   const share = total / Math.max(1, Math.floor(total / BLOCK_BYTES + 0.25));
@@ -75,7 +75,7 @@ export function encodeBlocks(
 async function encodeBlock(
   type: StreamType,
   entries: readonly Entry[],
-  how: { isInterim?: boolean },
+  how: Effort,
 ): Promise<Block> {
   const data = joinData(entries);
   const compressing = compress(data, how);

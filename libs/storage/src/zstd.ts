@@ -6,8 +6,15 @@ import zlib from 'node:zlib';
 import { Budget } from '@logdog/base';
 import { damaged } from './skippable.ts';
 
-/** Also the default of `node:zlib`. */
-const LEVEL = 3;
+/** The thorough level takes twice as long as the usual one, and makes a log about a tenth smaller. */
+const LEVELS = { usual: 3, thorough: 6 };
+
+export interface Effort {
+  /** The data will soon be joined to more, and compressed again. */
+  isInterim?: boolean;
+  /** The data will be kept as it is, and there is too little of it for the time to matter. */
+  isThorough?: boolean;
+}
 
 /** Data up to this size is not compressed: a line or two hardly shrinks, and is not worth a trip to a thread. */
 const MAX_RAW_BYTES = 255;
@@ -17,6 +24,9 @@ const MAX_INTERIM_RAW_BYTES = 4096;
 /** This is far larger than any block or section. It keeps a damaged size from asking for all of memory. */
 const MAX_UNPACKED_BYTES = 256 * 1024 * 1024;
 
+/** This is `ZSTD_c_compressionLevel`. */
+const LEVEL_PARAMETER = 100;
+
 interface NodeZstd {
   zstdCompress(data: Buffer, options: object, done: zlib.CompressCallback): void;
   zstdDecompressSync(frame: Buffer, options: object): Buffer;
@@ -25,13 +35,14 @@ const builtIn = 'zstdCompress' in zlib ? (zlib as unknown as NodeZstd) : undefin
 
 /** This leaves one of the four threads of Node's pool for syncing files, which a watched line waits for. */
 const compressions = new Budget(3);
-let compressor: Promise<(data: Buffer) => Promise<Buffer>> | undefined;
+let compressor: Promise<(data: Buffer, level: number) => Promise<Buffer>> | undefined;
 let decompressor: Promise<(frame: Buffer, bytes: number, scratch?: Buffer) => Buffer> | undefined;
 
 /** Runs on the thread pool. The data must stay as it is until this resolves. */
-export async function compress(data: Buffer, { isInterim = false } = {}): Promise<Buffer> {
+export async function compress(data: Buffer, { isInterim, isThorough }: Effort = {}): Promise<Buffer> {
   if (data.length <= (isInterim ? MAX_INTERIM_RAW_BYTES : MAX_RAW_BYTES)) return rawFrame(data);
-  return compressions.spend(1, async () => (await (compressor ??= loadCompressor()))(data));
+  const level = LEVELS[isThorough ? 'thorough' : 'usual'];
+  return compressions.spend(1, async () => (await (compressor ??= loadCompressor()))(data, level));
 }
 
 /** Fails with DATA_LOSS unless the result has exactly `bytes` bytes. The result may be in `scratch`, if it fits. */
@@ -63,11 +74,12 @@ async function loadCompressor(): NonNullable<typeof compressor> {
   if (builtIn) {
     const run = promisify(builtIn.zstdCompress.bind(builtIn));
     // Each chunk of output costs a trip to the thread pool.
-    return (data) => run(data, { chunkSize: 1024 + (data.length >> 3) });
+    return (data, level) =>
+      run(data, { chunkSize: 1024 + (data.length >> 3), params: { [LEVEL_PARAMETER]: level } });
   }
   const { Encoder } = await import('@toondepauw/node-zstd');
-  const encoder = new Encoder(LEVEL);
-  return (data) => encoder.encode(data);
+  const [usual, thorough] = [new Encoder(LEVELS.usual), new Encoder(LEVELS.thorough)];
+  return (data, level) => (level === LEVELS.usual ? usual : thorough).encode(data);
 }
 
 async function loadDecompressor(): NonNullable<typeof decompressor> {

@@ -160,7 +160,8 @@ export class Runner {
     const failure = await options
       .execute(task, cancel.signal)
       .catch((error: unknown): Failure => ({ error: messageOf(error) }));
-    over.abort();
+    // Without a reason, `abort` would create an error and its stack trace.
+    over.abort(null);
     this.stopping.signal.removeEventListener('abort', stop);
     await extending;
 
