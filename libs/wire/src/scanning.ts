@@ -8,6 +8,7 @@ import assembled from './generated/scanning.json' with { type: 'json' };
 
 export const LF = 0x0a;
 export const CR = 0x0d;
+const SPACE = 0x20;
 
 /** Any of some words, which are ASCII and have no line feed. */
 export interface Words {
@@ -28,12 +29,12 @@ export interface Findings {
 
 interface Kernel {
   memory: { buffer: ArrayBuffer; grow(pages: number): number };
-  countLines(at: number, end: number): number;
+  markLineFeeds(at: number, end: number, marks: number): number;
   markWord(...args: number[]): number;
   markBrokenWord(...args: number[]): number;
   markMoves(at: number, end: number, controls: number, marks: number): number;
   markControls(at: number, end: number, marks: number): number;
-  listMarked(at: number, end: number, marks: number, out: number): number;
+  listMarked(at: number, end: number, marks: number, lineFeeds: number, out: number): number;
 }
 declare const WebAssembly: {
   Module: new (code: Buffer) => object;
@@ -46,7 +47,7 @@ const WINDOW_BYTES = 64 * 1024;
 const MIN_BYTES = 4096;
 const PAGE_BYTES = 64 * 1024;
 /**
- * The kernel's memory holds the start of a word, the text, spaces, two sets of marks, and the list of lines. Large buffers
+ * The kernel's memory holds the start of a word, the text, spaces, three sets of marks, and the list of lines. Large buffers
  * start 16 bytes into a page, and some AMD processors copy 20 times more slowly to just after that.
  */
 const TEXT = 2048;
@@ -67,8 +68,8 @@ function isAddressSpaceLimited(): boolean {
 function load(text: Uint8Array) {
   const end = TEXT + text.length;
   const marks = 16 * Math.ceil((end + SPACES) / 16);
-  const controls = marks + 8 * Math.ceil(marks / 64);
-  const out = 2 * controls - marks;
+  const marksBytes = 8 * Math.ceil(marks / 64);
+  const [controls, feeds, out] = [marks + marksBytes, marks + 2 * marksBytes, marks + 3 * marksBytes];
   const bytes = out + 12 * (WINDOW_BYTES + 2);
   try {
     if (kernel === undefined) {
@@ -87,8 +88,8 @@ function load(text: Uint8Array) {
     return undefined;
   }
   memory.set(text, TEXT);
-  memory.fill(0x20, end, marks).fill(0, marks, out);
-  return { kernel, end, marks, controls, out };
+  memory.fill(SPACE, end, marks).fill(0, marks, out);
+  return { kernel, end, marks, controls, feeds, out };
 }
 
 type Loaded = NonNullable<ReturnType<typeof load>>;
@@ -108,7 +109,7 @@ export function countLines(data: Buffer): number {
   let [count, at] = [0, 0];
   for (let text; data.length - at >= MIN_BYTES; at += WINDOW_BYTES) {
     if (!(text = load(data.subarray(at, at + WINDOW_BYTES)))) break;
-    count += text.kernel.countLines(TEXT, text.end);
+    count += text.kernel.markLineFeeds(TEXT, text.end, text.feeds);
   }
   for (at--; (at = data.indexOf(LF, at + 1)) >= 0;) count++;
   return count;
@@ -158,7 +159,6 @@ export function linesWithPieces(window: Buffer, sought: Words, stems: Buffer[]):
     const offsets = [Math.min(1, last), Math.min(2, last), last];
     any += kernel.markBrokenWord(TEXT, end, marks, 0, sought.ignoreCase ? 0x20 : 0, ...offsets);
   }
-  memory[end] = 0x20;
   const found = listMarked(text, any > 0);
   const hasControls = new Uint8Array(found.places.length / 3);
   for (let line = 0; line < hasControls.length; line++) {
@@ -170,12 +170,12 @@ export function linesWithPieces(window: Buffer, sought: Words, stems: Buffer[]):
   return { ...found, hasControls };
 }
 
-function listMarked({ kernel, end, marks, out }: Loaded, hasMarks: boolean): Findings {
-  const lineFeeds = kernel.countLines(TEXT, end);
+function listMarked({ kernel, end, marks, feeds, out }: Loaded, hasMarks: boolean): Findings {
+  const added = Number(memory[end - 1] !== LF);
+  memory[end] = added ? LF : SPACE;
+  const lineFeeds = kernel.markLineFeeds(TEXT, end + added, feeds) - added;
   if (!hasMarks) return { places: NO_PLACES, lineFeeds };
-  const isOpen = memory[end - 1] !== LF;
-  if (isOpen) memory[end] = LF;
-  const listEnd = kernel.listMarked(TEXT, end + Number(isOpen), marks, out);
+  const listEnd = kernel.listMarked(TEXT, end + added, marks, feeds, out);
   const places = new Uint32Array(memory.buffer.slice(out, listEnd));
   for (let at = 0; at < places.length; at += 3) {
     (places[at] as number) -= TEXT;

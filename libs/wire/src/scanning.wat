@@ -4,12 +4,17 @@
 (module
   (memory (export "memory") 16)
 
-  (func (export "countLines") (param $at i32) (param $end i32) (result i32)
-    (local $count i32)
+  ;; Marks each line feed, and gives their number.
+  (func (export "markLineFeeds") (param $at i32) (param $end i32) (param $marks i32) (result i32)
+    (local $feed v128) (local $bits i32) (local $count i32)
+    (local.set $feed (i8x16.splat (i32.const 0x0a)))
     (loop $next
-      (local.set $count (i32.add (local.get $count) (i32.popcnt (i8x16.bitmask
-        (i8x16.eq (v128.load (local.get $at)) (i8x16.splat (i32.const 0x0a)))))))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+      (i32.store (local.get $marks) (local.tee $bits (i32.or
+        (i8x16.bitmask (i8x16.eq (v128.load (local.get $at)) (local.get $feed)))
+        (i32.shl (i8x16.bitmask (i8x16.eq (v128.load offset=16 (local.get $at)) (local.get $feed))) (i32.const 16)))))
+      (local.set $count (i32.add (local.get $count) (i32.popcnt (local.get $bits))))
+      (local.set $marks (i32.add (local.get $marks) (i32.const 4)))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 32))) (local.get $end))))
     (local.get $count))
 
   ;; Marks where a word may start: where four of its bytes stand, at the offsets 0, $to1, $to2 and $to3.
@@ -126,35 +131,39 @@
       (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 64))) (local.get $end))))
     (local.get $any))
 
-  ;; For each line that has a mark, writes three numbers from $out: where it starts, where its line feed
-  ;; is, and how many lines come before it. Gives where those end. The last line must have a line feed.
-  (func (export "listMarked") (param $at i32) (param $end i32) (param $marks i32) (param $out i32) (result i32)
-    (local $start i32) (local $line i32) (local $feeds i32) (local $bits i32) (local $feed i32) (local $upTo i32)
+  ;; For each line that has a mark, writes three numbers from $out: where it starts, where its line feed is, and how
+  ;; many lines come before it. Gives where those end. $lineFeeds are from markLineFeeds, and the last line must have one.
+  (func (export "listMarked")
+    (param $at i32) (param $end i32) (param $marks i32) (param $lineFeeds i32) (param $out i32) (result i32)
+    (local $start i32) (local $line i32) (local $feed i32) (local $feeds i64) (local $bits i64) (local $upTo i64)
     (local.set $start (local.get $at))
     (loop $next
-      (local.set $feeds (i8x16.bitmask (i8x16.eq (v128.load (local.get $at)) (i8x16.splat (i32.const 0x0a)))))
+      (local.set $feeds (i64.load (local.get $lineFeeds)))
       ;; A mark that no line feed has followed yet moves to the first of these bytes.
-      (local.set $bits (i32.or (i32.ne (local.get $bits) (i32.const 0)) (i32.load16_u (local.get $marks))))
+      (local.set $bits (i64.or (i64.extend_i32_u (i64.ne (local.get $bits) (i64.const 0))) (i64.load (local.get $marks))))
       (block $done (loop $nextFeed
         ;; Most bytes have no mark near them, and their lines are counted with no branch that could be mispredicted.
-        (if (i32.eqz (local.get $bits)) (then
-          (local.set $line (i32.add (local.get $line) (i32.popcnt (local.get $feeds))))
+        (if (i64.eqz (local.get $bits)) (then
+          (local.set $line (i32.add (local.get $line) (i32.wrap_i64 (i64.popcnt (local.get $feeds)))))
           (local.set $start (select
-            (i32.sub (i32.add (local.get $at) (i32.const 32)) (i32.clz (local.get $feeds))) (local.get $start) (local.get $feeds)))
+            (i32.sub (i32.add (local.get $at) (i32.const 64)) (i32.wrap_i64 (i64.clz (local.get $feeds))))
+            (local.get $start)
+            (i64.ne (local.get $feeds) (i64.const 0))))
           (br $done)))
-        (br_if $done (i32.eqz (local.get $feeds)))
-        (local.set $feed (i32.add (local.get $at) (i32.ctz (local.get $feeds))))
-        (local.set $upTo (i32.xor (local.get $feeds) (i32.sub (local.get $feeds) (i32.const 1))))
-        (if (i32.and (local.get $bits) (local.get $upTo)) (then
+        (br_if $done (i64.eqz (local.get $feeds)))
+        (local.set $feed (i32.add (local.get $at) (i32.wrap_i64 (i64.ctz (local.get $feeds)))))
+        (local.set $upTo (i64.xor (local.get $feeds) (i64.sub (local.get $feeds) (i64.const 1))))
+        (if (i64.ne (i64.and (local.get $bits) (local.get $upTo)) (i64.const 0)) (then
           (i32.store (local.get $out) (local.get $start))
           (i32.store offset=4 (local.get $out) (local.get $feed))
           (i32.store offset=8 (local.get $out) (local.get $line))
           (local.set $out (i32.add (local.get $out) (i32.const 12)))
-          (local.set $bits (i32.and (local.get $bits) (i32.xor (local.get $upTo) (i32.const -1))))))
+          (local.set $bits (i64.and (local.get $bits) (i64.xor (local.get $upTo) (i64.const -1))))))
         (local.set $start (i32.add (local.get $feed) (i32.const 1)))
         (local.set $line (i32.add (local.get $line) (i32.const 1)))
-        (local.set $feeds (i32.and (local.get $feeds) (i32.sub (local.get $feeds) (i32.const 1))))
+        (local.set $feeds (i64.and (local.get $feeds) (i64.sub (local.get $feeds) (i64.const 1))))
         (br $nextFeed)))
-      (local.set $marks (i32.add (local.get $marks) (i32.const 2)))
-      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 16))) (local.get $end))))
+      (local.set $marks (i32.add (local.get $marks) (i32.const 8)))
+      (local.set $lineFeeds (i32.add (local.get $lineFeeds) (i32.const 8)))
+      (br_if $next (i32.lt_u (local.tee $at (i32.add (local.get $at) (i32.const 64))) (local.get $end))))
     (local.get $out)))
