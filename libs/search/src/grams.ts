@@ -2,8 +2,15 @@
 //
 // Every byte that is archived passes here. So a gram is 20 bits, five for each character, and is noted in a
 // table by that number, with no hash. Digits share codes, which keeps times and hashes from filling it.
+//
+// Many a rare word is made of common grams. So the index also has long grams, which are hashes of six letters in a row.
+// Only half of them are kept, chosen by their hashes, which rules out nearly as much.
 
 export const GRAM_BITS = 20;
+/** Long grams are numbered from this on. */
+const FIRST_LONG = 1 << GRAM_BITS;
+export const GRAM_COUNT = 2 * FIRST_LONG;
+const LAST_LETTER = 26;
 
 /** The code of each letter and digit. Any other byte has code 0. */
 const CODES = new Uint8Array(256);
@@ -12,24 +19,44 @@ for (let letter = 0; letter < 26; letter++)
 for (let digit = 0; digit < 10; digit++) CODES[0x30 + digit] = 27 + (digit % 5);
 
 /** Only a gram whose middle two bytes are letters or digits is kept. Others are many, and are in nearly every log. */
-const isKept = (gram: number) => (gram & (31 << 5)) !== 0 && (gram & (31 << 10)) !== 0;
+const isKept = (gram: number) =>
+  gram >= FIRST_LONG || ((gram & (31 << 5)) !== 0 && (gram & (31 << 10)) !== 0);
 
-/** Whether a gram that is kept has only letters and digits. */
-export const isWhole = (gram: number) => (gram & 31) !== 0 && gram >> 15 !== 0;
+/** Whether a gram that is kept is four letters or digits. */
+export const isWhole = (gram: number) => gram < FIRST_LONG && (gram & 31) !== 0 && gram >> 15 !== 0;
+
+/** These hashes are stored, so changing them needs a new version of the index. */
+function eachLongGram(text: Uint8Array, visit: (gram: number) => void): void {
+  for (let at = 0, letters = 0, last = 0; at < text.length; at++) {
+    const code = CODES[text[at] as number] as number;
+    last = ((last << 5) | code) & 0x3fffffff;
+    letters = code === 0 || code > LAST_LETTER ? 0 : letters + 1;
+    if (letters < 6) continue;
+    const hash = Math.imul(last, 0x9e3779b1) >>> 11;
+    if (hash >= FIRST_LONG) visit(hash);
+  }
+}
 
 export function gramsOf(text: string): number[] {
   let gram = 0;
   const all = [...Buffer.from(text)].map(
     (byte) => (gram = ((gram << 5) | (CODES[byte] ?? 0)) % (1 << GRAM_BITS)),
   );
-  return [...new Set(all.slice(3).filter(isKept))];
+  const long: number[] = [];
+  eachLongGram(Buffer.from(text), (each) => long.push(each));
+  return [...new Set([...long, ...all.slice(3).filter(isKept)])];
 }
 
 export class GramSet {
-  private readonly seen = new Uint8Array(1 << GRAM_BITS);
+  private readonly seen: Uint8Array;
   private grams: number[] = [];
 
+  constructor(private readonly hasLongGrams = false) {
+    this.seen = new Uint8Array(hasLongGrams ? GRAM_COUNT : FIRST_LONG);
+  }
+
   add(text: Uint8Array): void {
+    if (this.hasLongGrams) eachLongGram(text, (gram) => this.note(gram));
     const [{ seen }, codes, { length }] = [this, CODES, text];
     const view = new DataView(text.buffer, text.byteOffset, length);
     let [at, gram] = [0, 0];

@@ -79,6 +79,10 @@ export interface ScanResult {
   note?: string;
 }
 
+/** Returns the pattern, unless lines with none of its words matter too, as context or as the record of a stack trace. */
+export const soughtPattern = ({ query, showing }: Pick<ScanTask, 'query' | 'showing'>) =>
+  showing.before || showing.after || query.where ? undefined : patternOf(query);
+
 let scratch: Buffer | undefined;
 
 /** Changes the task's state, which is this thread's own copy. */
@@ -138,15 +142,12 @@ class MatchCollector {
   readonly unparsed = new UnparsedLines();
   note: string | undefined;
   private chunk: Chunk = { line: 0, data: Buffer.alloc(0) };
-  /** The pattern, if only the lines that have its words are of interest. */
   private readonly sought: Pattern | undefined;
 
   constructor(private readonly task: ScanTask) {
     this.matcher = new Matcher(task.query, task.stream);
     this.matcher.records = new Map(task.state.records);
-    const { before, after } = task.showing;
-    // Context, and the record of a stack trace, can be in lines that have none of the pattern's words.
-    this.sought = before || after || task.query.where ? undefined : this.matcher.pattern;
+    this.sought = soughtPattern(task);
     this.recent = [...task.state.recent];
     this.lastMatch = task.state.lastMatch;
   }

@@ -11,6 +11,7 @@ import {
   type ScanState,
   type ScanTask,
   type Showing,
+  soughtPattern,
 } from '@logdog/search';
 import { filtersSection, StoredSections } from '@logdog/sections';
 import {
@@ -29,6 +30,8 @@ import type { Scanner } from './scan-pool.ts';
 /** A filter on fields looks this many lines back for the record of a stack trace. */
 const MAX_TRACE_LINES = 500;
 const TASK = { bytes: 4 * 1024 * 1024, lines: 100_000, blocks: 1024 };
+/** A task is so many times larger if only the lines that have some word meet the pattern. */
+const QUICK_TASK_SIZE = 4;
 
 /** How far a stream has been searched. */
 export interface Progress {
@@ -114,6 +117,7 @@ export class StreamScans {
   async *scan(wanted: StreamScan): AsyncGenerator<Scanned> {
     const { stream, query, scanner, totals } = wanted;
     const common = { query, ...factsOf(stream) };
+    const taskSize = soughtPattern(wanted)?.clues ? QUICK_TASK_SIZE : 1;
     let { matches } = wanted.showing;
     let doneLine = wanted.from?.doneLine ?? 0;
     let lastMatch = wanted.state?.lastMatch ?? 0;
@@ -123,7 +127,7 @@ export class StreamScans {
         : [await this.liveSegment(wanted)];
     for (const segment of segments) {
       let state: ScanState = { ...wanted.state, reader: segment.reader, recent: [], lastMatch };
-      for await (const { blocks, isLast } of batches(segment.blocks)) {
+      for await (const { blocks, isLast } of batches(segment.blocks, taskSize)) {
         if (totals) totals.fetchedBlocks += blocks.length;
         for (let isDone = false; !isDone;) {
           const showing = { ...wanted.showing, matches };
@@ -242,13 +246,14 @@ export class StreamScans {
 /** Groups blocks into batches for one task each. There is always a last batch, though it may be empty. */
 async function* batches(
   source: Segment['blocks'],
+  size: number,
 ): AsyncGenerator<Pick<ScanTask, 'blocks' | 'isLast'>> {
   let blocks: ScanTask['blocks'] = [];
   let fullness = 0;
   for await (const block of source) {
     const { summary, bytes } = block;
     const isPlain = 'isPlain' in block && block.isPlain === true;
-    if (fullness >= 1) {
+    if (fullness >= size) {
       yield { blocks, isLast: false };
       [blocks, fullness] = [[], 0];
     }

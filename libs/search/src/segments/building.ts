@@ -92,7 +92,7 @@ function evenParts(runs: RunWithGrams[]): RunWithGrams[][] {
 
 /** Reads the grams of one run after another, with the same memory. */
 class GramReader {
-  private readonly grams = new GramSet();
+  private readonly grams = new GramSet(true);
   private readonly scratch = Buffer.allocUnsafe(2 * BLOCK_BYTES);
 
   async readRun({ place, prefix, known }: RunToIndex): Promise<RunWithGrams> {

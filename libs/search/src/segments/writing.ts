@@ -1,6 +1,6 @@
 import { encodeSections, type Section } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
-import { GRAM_BITS } from '../grams.ts';
+import { GRAM_COUNT } from '../grams.ts';
 import {
   gramsSection,
   HEAD,
@@ -14,7 +14,6 @@ import {
 } from './layout.ts';
 
 const { SegmentGrams, SegmentHead, SegmentRuns } = logdog.store;
-const GRAM_COUNT = 1 << GRAM_BITS;
 
 /** The runs must be in the order of their places. */
 export function encodeSegment(project: string, runs: RunWithGrams[]): Promise<Buffer> {
