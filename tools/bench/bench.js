@@ -65,7 +65,9 @@ function report(label, figure, [value, limit, unit, bound = 'limit'] = []) {
   const isMet = limit === undefined || (bound === 'at least' ? value >= limit : value <= limit);
   const result = value === undefined ? '' : `${value.toFixed(unit === '×' ? 2 : 1)}${unit}`;
   const verdict =
-    limit === undefined ? result : `${result} (${bound} ${limit}${unit}) ${isMet ? 'ok' : 'MISSED'}`;
+    limit === undefined
+      ? result
+      : `${result} (${bound} ${limit}${unit}) ${isMet ? 'ok' : 'MISSED'}`;
   console.log(`  ${label.padEnd(33)} ${figure.padEnd(withPeers ? 71 : 51)} ${verdict}`.trimEnd());
   if (!isMet) process.exitCode = 1;
 }

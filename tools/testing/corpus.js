@@ -31,13 +31,13 @@ export function labelledLogs() {
 export function corpusFiles() {
   if (!existsSync(CORPUS)) return [];
   return filesUnder(CORPUS).flatMap((path) => {
-      const file = { name: relative(CORPUS, path), read: () => readFileSync(path) };
-      if (!path.endsWith('.gz')) return [file];
-      return [
-        file,
-        { name: file.name.slice(0, -3), read: () => gunzipSync(file.read()), isUnpacked: true },
-      ];
-    });
+    const file = { name: relative(CORPUS, path), read: () => readFileSync(path) };
+    if (!path.endsWith('.gz')) return [file];
+    return [
+      file,
+      { name: file.name.slice(0, -3), read: () => gunzipSync(file.read()), isUnpacked: true },
+    ];
+  });
 }
 
 /** Gives whole numbers below a count, the same for each seed. */

@@ -131,7 +131,15 @@ async function search(
     name: wanted.name || flags.name,
     timeout: flags.timeout,
   };
-  const totals = { runs: 0, indexedRuns: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
+  const totals = {
+    runs: 0,
+    indexedRuns: 0,
+    streams: 0,
+    matches: 0,
+    unparsed: 0,
+    blocks: 0,
+    fetchedBlocks: 0,
+  };
   let end: SearchEnd | undefined;
   do {
     const query = queryString({

@@ -295,7 +295,8 @@ export class Catalog {
       if (storedBytesOf(stream) !== bytesBefore)
         await this.usage.add(tx, stream, storedBytesOf(stream) - bytesBefore);
       // Late sections change nothing that a search shows.
-      if (versionOf(stream) === versionBefore) tx.put(streamKey(stream), encode(StreamRecord, stream));
+      if (versionOf(stream) === versionBefore)
+        tx.put(streamKey(stream), encode(StreamRecord, stream));
       else this.putStream(tx, run, stream);
       return true;
     });

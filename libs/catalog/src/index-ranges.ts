@@ -52,7 +52,8 @@ export class IndexRanges {
         throw new LogDogError('ABORTED', 'Another server has taken over the search index.');
       tx.put(leaseKey(project), encode(IndexLease, lease));
       for (const { through } of old) tx.delete(rangeKey(project, through));
-      for (const range of added) tx.put(rangeKey(project, range.through), encode(IndexRange, range));
+      for (const range of added)
+        tx.put(rangeKey(project, range.through), encode(IndexRange, range));
     });
   }
 

@@ -4,7 +4,15 @@ export type { StoredDigest } from './digest-store.ts';
 export { Expiry } from './expiry.ts';
 export type { IndexRange } from './index-ranges.ts';
 export { fillPage, mapAhead, MAX_PAGE_BYTES } from './paging.ts';
-export { type Bounds, estimateStart, isPlace, placeOf, rangeOf, startOf, timeAt } from './places.ts';
+export {
+  type Bounds,
+  estimateStart,
+  isPlace,
+  placeOf,
+  rangeOf,
+  startOf,
+  timeAt,
+} from './places.ts';
 export {
   type Caller,
   isFinal,

@@ -103,20 +103,22 @@ export async function* listedRuns(
 }
 
 /** Yields the runs of several lists in the order of their places. */
-export async function* mergedLists(lists: AsyncGenerator<IndexedRun, void>[]): AsyncGenerator<IndexedRun> {
-    const advance = async (list: AsyncGenerator<IndexedRun, void>) => {
-      const { value: run } = await list.next();
-      return run ? [{ list, run }] : [];
-    };
-    const heads = (await Promise.all(lists.map(advance))).flat();
-    for (let last = ''; ;) {
-      const head = heads.sort((a, b) => (a.run.place < b.run.place ? -1 : 1)).shift();
-      if (!head) return;
-      // A run that ends while we read can appear in two lists.
-      if (head.run.place !== last) yield head.run;
-      last = head.run.place;
-      heads.push(...(await advance(head.list)));
-    }
+export async function* mergedLists(
+  lists: AsyncGenerator<IndexedRun, void>[],
+): AsyncGenerator<IndexedRun> {
+  const advance = async (list: AsyncGenerator<IndexedRun, void>) => {
+    const { value: run } = await list.next();
+    return run ? [{ list, run }] : [];
+  };
+  const heads = (await Promise.all(lists.map(advance))).flat();
+  for (let last = ''; ;) {
+    const head = heads.sort((a, b) => (a.run.place < b.run.place ? -1 : 1)).shift();
+    if (!head) return;
+    // A run that ends while we read can appear in two lists.
+    if (head.run.place !== last) yield head.run;
+    last = head.run.place;
+    heads.push(...(await advance(head.list)));
+  }
 }
 
 /** Lists a project's runs, newest first: all of them, those in a state, or those with a tag. */

@@ -93,7 +93,8 @@ export class StreamLifecycle implements CoordinatorServices {
       const { run, stream } = await this.find(tx, request);
       checkSecret(run, request.secret);
       const least = stream.archive?.endIndex ?? 0;
-      if (stream.entryCount == null && entryCount >= least) return this.end(tx, run, stream, entryCount);
+      if (stream.entryCount == null && entryCount >= least)
+        return this.end(tx, run, stream, entryCount);
       if (stream.entryCount === entryCount) return;
       const message = `The stream ${quote(pathOf(stream))} has ${stream.entryCount == null ? `at least ${least}` : `already ended with ${stream.entryCount}`} entries, not ${entryCount}: end a stream once, at its last.`;
       throw new LogDogError('FAILED_PRECONDITION', message);

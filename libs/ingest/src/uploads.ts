@@ -233,7 +233,11 @@ export class Uploads {
     if (error !== undefined) throw error as Error;
   }
 
-  private senderOf({ project, prefix, secret }: Run, bundler: Bundler, prepare: () => Promise<void>): Sender {
+  private senderOf(
+    { project, prefix, secret }: Run,
+    bundler: Bundler,
+    prepare: () => Promise<void>,
+  ): Sender {
     const { clock } = this;
     let gatherMs = 0;
     const sender: Sender = new Sender(bundlerSource(bundler), {

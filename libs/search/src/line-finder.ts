@@ -6,10 +6,16 @@ import { CR, type Findings, linesWith, linesWithPieces, type Words, windowsOf } 
 
 /** If there is a line to visit for every this many bytes, one string for the window is quicker than one per line. */
 const DENSE_BYTES = 1024;
-const [SPACE, CASE_BIT] = [0x20, 0x20];
 
 /** These bytes are in the order of how often they end a line of a log, or come before an escape. Any other is rarer. */
 const COMMONEST_ENDS = '.s0e)1d:2tn3r]5g46897lyo"cmpakh';
+
+/** What `eachLineShowing` needs of a pattern. */
+interface Showable {
+  clues: Words;
+  stems: Buffer[];
+  mayShow: (lines: Buffer) => boolean;
+}
 
 export type LineVisitor = (text: string, line: number) => void;
 
@@ -26,19 +32,9 @@ export function eachLine({ line, data }: Chunk, visit: LineVisitor): number {
   return number;
 }
 
-/**
- * Returns false if some lines cannot show any of the words, however they are drawn. A terminal moves and removes
- * characters, but the only ASCII that it adds is spaces.
- */
-export function mayShow(lines: Buffer, clues: Words): boolean {
-  const has = (byte: number) =>
-    byte === SPACE || lines.includes(byte) || (clues.ignoreCase && lines.includes(byte ^ CASE_BIT));
-  return clues.words.some((word) => word.every(has));
-}
-
 /** Works as `eachLine` does, but visits only the lines that have one of the words, and maybe some others. */
 export function eachLineWith(chunk: Chunk, clues: Words, visit: LineVisitor): number {
-  return eachFound(chunk, clues, (window) => linesWith(window, clues), visit);
+  return eachFound(chunk, (window) => linesWith(window, clues), visit);
 }
 
 /**
@@ -47,7 +43,7 @@ export function eachLineWith(chunk: Chunk, clues: Words, visit: LineVisitor): nu
  */
 export function stemsOf(words: string[]): Buffer[] | undefined {
   const rank = (stem: string) =>
-    100 * stem.length + (COMMONEST_ENDS.indexOf(stem.charAt(0).toLowerCase()) + 100) % 100;
+    100 * stem.length + ((COMMONEST_ENDS.indexOf(stem.charAt(0).toLowerCase()) + 100) % 100);
   const stems = words.map(
     (word) =>
       Array.from(word.matchAll(/(?=([!-~]{1,4}))/g), ([, stem = '']) => stem).sort(
@@ -66,18 +62,17 @@ export function stemsOf(words: string[]): Buffer[] | undefined {
  */
 export function eachLineShowing(
   chunk: Chunk,
-  clues: Words,
-  stems: Buffer[],
+  { clues, stems, mayShow }: Showable,
   visit: LineVisitor,
 ): number {
-  return eachFound(chunk, clues, (window) => linesWithPieces(window, clues, stems), visit);
+  return eachFound(chunk, (window) => linesWithPieces(window, clues, stems), visit, mayShow);
 }
 
 function eachFound(
   { line, data }: Chunk,
-  clues: Words,
   find: (window: Buffer) => Findings,
   visit: LineVisitor,
+  mayShow?: Showable['mayShow'],
 ): number {
   let first = line;
   for (const window of windowsOf(data)) {
@@ -89,7 +84,7 @@ function eachFound(
       let end = places[at + 1] as number;
       const number = first + (places[at + 2] as number);
       if (hasControls?.[at / 3]) {
-        if (mayShow(window.subarray(start, end), clues)) visit(shownLine(window, start, end), number);
+        if (mayShow?.(window.subarray(start, end))) visit(shownLine(window, start, end), number);
       } else {
         if (end > start && window[end - 1] === CR) end--;
         visit(text?.slice(start, end) ?? window.toString('utf8', start, end), number);

@@ -16,7 +16,22 @@ const { source: SOURCE } = fc.letrec((tie) => ({
   element: fc.oneof(
     { maxDepth: 2 },
     { weight: 5, arbitrary: fc.constantFrom(...WORDS) },
-    fc.constantFrom('^', '$', '\\b', '.*', '.+', '.*?', '\\w+', '\\d{2}', '[a-k]*', 'r?', '[k]', '[^k]', '[:]', '\\p{L}'),
+    fc.constantFrom(
+      '^',
+      '$',
+      '\\b',
+      '.*',
+      '.+',
+      '.*?',
+      '\\w+',
+      '\\d{2}',
+      '[a-k]*',
+      'r?',
+      '[k]',
+      '[^k]',
+      '[:]',
+      '\\p{L}',
+    ),
     fc
       .tuple(
         tie('source'),
@@ -50,8 +65,7 @@ it('finds just the lines that the pattern as typed finds, and no filter or clue 
       const { test, clues, passes } = compilePattern({ pattern: source, ignoreCase, wholeWords });
       const [chunk, found] = [{ line: 1, data: Buffer.from(`${all.join('\r\n')}\n`) }, []];
       const visit = (text, line) => test.test(text) && found.push(line);
-      if (clues)
-        eachLineWith(chunk, clues, visit);
+      if (clues) eachLineWith(chunk, clues, visit);
       else eachLine(chunk, visit);
       expect(found).toEqual(expected);
       const isPassed = passes(filterOf(chunk.data));

@@ -26,6 +26,8 @@ const CLUES = { minLength: 3, maxCount: 32 };
 /** `\w`, and the letters of alphabets that put spaces between words. */
 const IN_WORD = String.raw`[\w\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u1fff]`;
 
+const CASE_BIT = 0x20;
+
 const BACK_REFERENCE = /(?<!\\)(?:\\\\)*\\[1-9k]/;
 
 export interface Pattern {
@@ -37,8 +39,11 @@ export interface Pattern {
   clues: Words | undefined;
   /** What `eachLineShowing` needs of those. */
   stems: Buffer[] | undefined;
-  /** The same, though the words may be too short to be worth looking for in each line. */
-  shortClues: Words | undefined;
+  /**
+   * Returns false if some lines lack a character that a match must have, and so cannot match however they are drawn. A
+   * terminal moves and removes characters, but the only ASCII that it adds is spaces.
+   */
+  mayShow: (lines: Buffer) => boolean;
   /** The grams that a text must have to match. It is undefined if any text may. */
   needs: Needs | undefined;
   /** Whether a block with this filter could have a match. */
@@ -84,15 +89,13 @@ export function compilePattern({
     );
   const needs = needsOf(required);
   const passes = (filter: Uint8Array) => needs === undefined || isMet(needs, filter);
-  const clues = cluesOf(required, CLUES.minLength);
-  const toWords = (words?: string[]) =>
-    words && { words: words.map((word) => Buffer.from(word)), ignoreCase };
+  const clues = cluesOf(required);
   return {
     test: regex(wholeWords ? 'dots' : 'all'),
     marks: regex('dots', 'g'),
-    clues: toWords(clues),
+    clues: clues && { words: clues.map((word) => Buffer.from(word)), ignoreCase },
     stems: clues && stemsOf(clues),
-    shortClues: toWords(cluesOf(required, 1)),
+    mayShow: characterTest(required, ignoreCase),
     needs,
     passes,
     hasGrams: !passes(new Uint8Array(1)),
@@ -102,7 +105,8 @@ export function compilePattern({
 /** Returns the one character that an element matches, as `a`, `\.` and `[.]` do. */
 function onlyCodeOf(element: AST.Node): number | undefined {
   if (element.type === 'Character') return element.value;
-  const [only, other] = element.type === 'CharacterClass' && !element.negate ? element.elements : [];
+  const [only, other] =
+    element.type === 'CharacterClass' && !element.negate ? element.elements : [];
   return only && !other ? onlyCodeOf(only) : undefined;
 }
 
@@ -133,6 +137,20 @@ function requirementOf(
   return { any };
 }
 
+function characterTest(required: Requirement, ignoreCase: boolean): (lines: Buffer) => boolean {
+  if (typeof required === 'string') {
+    const bytes = [...new Set(Buffer.from(required.replaceAll(' ', '')))];
+    return (lines) =>
+      bytes.every(
+        (byte) => lines.includes(byte) || (ignoreCase && lines.includes(byte ^ CASE_BIT)),
+      );
+  }
+  const tests = ('all' in required ? required.all : required.any).map((each) =>
+    characterTest(each, ignoreCase),
+  );
+  return (lines) => tests['all' in required ? 'every' : 'some']((test) => test(lines));
+}
+
 function needsOf(required: Requirement): Needs | undefined {
   if (typeof required !== 'string' && 'any' in required) {
     const any = required.any.map(needsOf);
@@ -151,16 +169,17 @@ function isMet(needs: Needs, filter: Uint8Array): boolean {
   return 'all' in needs ? needs.all.every(test) : needs.any.some(test);
 }
 
-function cluesOf(required: Requirement, minLength: number): string[] | undefined {
-  if (typeof required === 'string') return required.length >= minLength ? [required] : undefined;
+function cluesOf(required: Requirement): string[] | undefined {
+  if (typeof required === 'string')
+    return required.length >= CLUES.minLength ? [required] : undefined;
   if ('any' in required) {
-    const each = required.any.map((one) => cluesOf(one, minLength));
+    const each = required.any.map(cluesOf);
     const clues = [...new Set(each.flatMap((some) => some ?? []))];
     return each.includes(undefined) || clues.length > CLUES.maxCount ? undefined : clues;
   }
   const shortest = (clues: string[]) => Math.min(...clues.map(({ length }) => length));
   return required.all
-    .map((one) => cluesOf(one, minLength))
+    .map(cluesOf)
     .filter((clues) => clues !== undefined)
     .sort((a, b) => shortest(b) - shortest(a))[0];
 }

@@ -15,7 +15,7 @@ import {
   WholeLines,
 } from '@logdog/text/lines';
 import { asBuffer } from '@logdog/wire';
-import { eachLine, eachLineShowing, eachLineWith, type LineVisitor, mayShow } from './line-finder.ts';
+import { eachLine, eachLineShowing, eachLineWith, type LineVisitor } from './line-finder.ts';
 import { addMarks } from './marks.ts';
 import type { Pattern } from './pattern.ts';
 import { type LastRecords, Matcher, patternOf, type Query, type StreamFacts } from './query.ts';
@@ -155,16 +155,16 @@ class MatchCollector {
   search(whole: Chunk, isPlain: boolean): void {
     if (this.found.stoppedAt !== undefined) return;
     const { visit, matcher } = this;
-    const { clues, stems, shortClues } = this.sought ?? {};
+    const { clues, stems, mayShow } = this.sought ?? {};
     const { tags } = this.task.stream;
     const { data } = (this.chunk = whole);
     let { line } = whole;
     this.note ??= troubleWithStream(whole);
     if (this.task.query.where && !isPlain)
       this.unparsed.checkEndings(whole, (text) => Boolean(matcher.fieldsOf(text)));
-    if (shortClues && !mayShow(data, shortClues)) return;
-    if (clues && stems && !isPlain && !columnsOf(tags))
-      return void eachLineShowing(whole, clues, stems, visit);
+    if (mayShow?.(data) === false) return;
+    if (clues && stems && mayShow && !isPlain && !columnsOf(tags))
+      return void eachLineShowing(whole, { clues, stems, mayShow }, visit);
     for (const part of isPlain ? [data] : shownParts(data, tags)) {
       const chunk = { line, data: part };
       line = clues ? eachLineWith(chunk, clues, visit) : eachLine(chunk, visit);

@@ -42,7 +42,9 @@ export class SectionJobs {
 
   /** Builds segments of the search index, on the threads that make sections. */
   buildSegments(order: SegmentOrder): Promise<BuiltSegment[] | undefined> {
-    return this.threads.run(order, { name: 'buildSegments' }) as Promise<BuiltSegment[] | undefined>;
+    return this.threads.run(order, { name: 'buildSegments' }) as Promise<
+      BuiltSegment[] | undefined
+    >;
   }
 
   /** Returns undefined for a stream that gets no sections. */

@@ -40,7 +40,10 @@ let compressor: Promise<(data: Buffer, level: number) => Promise<Buffer>> | unde
 let decompressor: Promise<(frame: Buffer, bytes: number, scratch?: Buffer) => Buffer> | undefined;
 
 /** Runs on the thread pool. The data must stay as it is until this resolves. */
-export async function compress(data: Buffer, { isInterim, isThorough }: Effort = {}): Promise<Buffer> {
+export async function compress(
+  data: Buffer,
+  { isInterim, isThorough }: Effort = {},
+): Promise<Buffer> {
   if (data.length <= (isInterim ? MAX_INTERIM_RAW_BYTES : MAX_RAW_BYTES)) return rawFrame(data);
   const level = LEVELS[isThorough ? 'thorough' : 'usual'];
   return compressions.spend(1, async () => (await (compressor ??= loadCompressor()))(data, level));

@@ -24,6 +24,8 @@ export const PACKING_MARK_BYTES = 263;
 
 /** Returns undefined if the data does not start as a packed file does. */
 export function packingOf(start: Uint8Array): Packing | undefined {
-  const text = String(Reflect.apply(String.fromCharCode, null, start.subarray(0, PACKING_MARK_BYTES)));
+  const text = String(
+    Reflect.apply(String.fromCharCode, null, start.subarray(0, PACKING_MARK_BYTES)),
+  );
   return (Object.keys(MARKS) as Packing[]).find((name) => MARKS[name].test(text));
 }

@@ -84,4 +84,14 @@ export {
   socketPathOf,
   type StepNews,
 } from './handshake.ts';
-export { countLines, CR, type Findings, LF, linesWith, linesWithPieces, mayInclude, windowsOf, type Words } from './scanning.ts';
+export {
+  countLines,
+  CR,
+  type Findings,
+  LF,
+  linesWith,
+  linesWithPieces,
+  mayInclude,
+  windowsOf,
+  type Words,
+} from './scanning.ts';

@@ -69,7 +69,11 @@ function load(text: Uint8Array) {
   const end = TEXT + text.length;
   const marks = 16 * Math.ceil((end + SPACES) / 16);
   const marksBytes = 8 * Math.ceil(marks / 64);
-  const [controls, feeds, out] = [marks + marksBytes, marks + 2 * marksBytes, marks + 3 * marksBytes];
+  const [controls, feeds, out] = [
+    marks + marksBytes,
+    marks + 2 * marksBytes,
+    marks + 3 * marksBytes,
+  ];
   const bytes = out + 12 * (WINDOW_BYTES + 2);
   try {
     if (kernel === undefined) {

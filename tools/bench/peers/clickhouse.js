@@ -38,6 +38,8 @@ export async function startClickHouse() {
         ),
       ),
     bytes: async () =>
-      Number(await query("SELECT sum(bytes_on_disk) FROM system.parts WHERE table = 'logs' AND active")),
+      Number(
+        await query("SELECT sum(bytes_on_disk) FROM system.parts WHERE table = 'logs' AND active"),
+      ),
   };
 }

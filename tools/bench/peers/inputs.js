@@ -35,7 +35,16 @@ export function send(requests, atOnce, flags) {
   ]);
   return succeeded(
     run(
-      curl('--fail-early', '--no-progress-meter', '-H', 'Expect:', ...parallel, ...flags, '-K', list),
+      curl(
+        '--fail-early',
+        '--no-progress-meter',
+        '-H',
+        'Expect:',
+        ...parallel,
+        ...flags,
+        '-K',
+        list,
+      ),
     ),
   );
 }

@@ -11,7 +11,12 @@ import { VICTORIA_LOGS } from './victoria-logs.js';
 export const PEER_PARTS = { builds, small, writing, reading, latency, butler, cloud };
 
 const BOTH = [VICTORIA_LOGS.install, CLICKHOUSE.install];
-const INSTALLERS = { builds: BOTH, small: BOTH, butler: GO_BUTLER.install, cloud: prepareEmulators };
+const INSTALLERS = {
+  builds: BOTH,
+  small: BOTH,
+  butler: GO_BUTLER.install,
+  cloud: prepareEmulators,
+};
 
 /** It needs the network, which the parts do not have. */
 export function installPeers(parts) {

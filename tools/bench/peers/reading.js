@@ -2,15 +2,7 @@
 
 import { peakResidentBytes, run } from '../../testing/processes.js';
 import { needTool } from '../../testing/tools.js';
-import {
-  bytesUnder,
-  check,
-  checkOutput,
-  DISCARD,
-  inLanes,
-  succeeded,
-  timed,
-} from '../measure.js';
+import { bytesUnder, check, checkOutput, DISCARD, inLanes, succeeded, timed } from '../measure.js';
 import { COPIES, curl, cut, jsonLines } from './inputs.js';
 import { startLogDog } from './logdog.js';
 import { comparer, inTurns, MANY_ROUNDS } from './rounds.js';

@@ -48,15 +48,15 @@ export async function startVictoriaLogs() {
         ['-X', 'POST', '-H', `Content-Type: ${format.type}`],
       ),
     flush: () => ask(`${url}/internal/force_flush`, { method: 'POST' }),
-/** Only the benchmark asks for a merge, so its memory is not counted: this gives the peak before it, and starts a new one. */
-async merge() {
-  const peakBefore = peakResidentBytes(process);
-  await ask(`${url}/internal/force_merge`, { method: 'POST' });
-  await process.sees('stderr', /force(d)? merge .*finished/);
-  await sleep(1000);
-  writeFileSync(`/proc/${process.child.pid}/clear_refs`, '5');
-  return peakBefore;
-},
+    /** Only the benchmark asks for a merge, so its memory is not counted: this gives the peak before it, and starts a new one. */
+    async merge() {
+      const peakBefore = peakResidentBytes(process);
+      await ask(`${url}/internal/force_merge`, { method: 'POST' });
+      await process.sees('stderr', /force(d)? merge .*finished/);
+      await sleep(1000);
+      writeFileSync(`/proc/${process.child.pid}/clear_refs`, '5');
+      return peakBefore;
+    },
     async stopAndWeigh() {
       await process.kill('SIGTERM');
       return bytesUnder(data);

@@ -74,7 +74,9 @@ export class IndexUpdate {
         at++;
         continue;
       }
-      const own = listed.slice(at, at + MAX_BATCH_RUNS).filter(({ place }) => place <= range.through);
+      const own = listed
+        .slice(at, at + MAX_BATCH_RUNS)
+        .filter(({ place }) => place <= range.through);
       const batch = await claims.gather(index.project, own, false);
       const { ready: added, removedPlaces } = batch;
       if (added.length + removedPlaces.length > 0)

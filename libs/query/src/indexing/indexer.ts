@@ -8,7 +8,10 @@ import { type IndexParts, ProjectIndex } from './project-index.ts';
 import { RunClaims } from './run-claims.ts';
 
 /** A round starts once no run has changed for `quietMs`, or after `mostMs`. Stores that are shared charge for each call. */
-const WAITS = { alone: { quietMs: 1000, mostMs: 20_000 }, shared: { quietMs: 10_000, mostMs: 60_000 } };
+const WAITS = {
+  alone: { quietMs: 1000, mostMs: 20_000 },
+  shared: { quietMs: 10_000, mostMs: 60_000 },
+};
 const SWEEP_EVERY_MS = 3_600_000;
 /** A project with a long backlog lets the others have their turns after this long. */
 const TURN_MS = 5000;

@@ -75,17 +75,24 @@ export class ProjectIndex {
   ): Promise<void> {
     const { project, parts } = this;
     const stored = await this.read(old);
-    const built = stored && (await parts.builder.buildSegments({ project, old: stored, ...changes }));
+    const built =
+      stored && (await parts.builder.buildSegments({ project, old: stored, ...changes }));
     if (!built) return this.drop(old);
     const added: IndexRange[] = [];
     const add = (through: string, segment?: object) => {
       const after = added.at(-1)?.through ?? bounds.after;
-      added.push(new logdog.store.IndexRange({ after, through, version: INDEX_VERSION, ...segment }));
+      added.push(
+        new logdog.store.IndexRange({ after, through, version: INDEX_VERSION, ...segment }),
+      );
     };
     for (const { bytes, weight, lastPlace } of built) {
       const name = `${segmentPrefix(project)}${randomUUID()}.segment`;
       const storedBytes = await parts.archives.put(name, Readable.from([bytes]));
-      add(added.length < built.length - 1 ? lastPlace : bounds.through, { name, storedBytes, weight });
+      add(added.length < built.length - 1 ? lastPlace : bounds.through, {
+        name,
+        storedBytes,
+        weight,
+      });
     }
     if (built.length === 0) add(bounds.through);
     await this.replace(old, added);

@@ -87,14 +87,18 @@ export class RunClaims {
   }
 
   /** Takes a batch's runs off the list of unindexed runs, but for those that have changed since they were claimed. */
-  async settle(project: string, { claim, ready, removedPlaces }: Pick<Batch, 'claim' | 'ready' | 'removedPlaces'>): Promise<void> {
+  async settle(
+    project: string,
+    { claim, ready, removedPlaces }: Pick<Batch, 'claim' | 'ready' | 'removedPlaces'>,
+  ): Promise<void> {
     const { catalog } = this;
     const left = [...ready, ...removedPlaces.map((place) => ({ place, prefix: '' }))];
     while (left.length > 0) {
       const some = left.splice(0, 4 * RUNS_IN_COMMIT);
       await catalog.transact(async (tx) => {
         const settleOne = async ({ place, prefix }: (typeof some)[number]) => {
-          if (prefix && (await this.runAt(tx, project, place, prefix))?.indexClaim !== claim) return;
+          if (prefix && (await this.runAt(tx, project, place, prefix))?.indexClaim !== claim)
+            return;
           catalog.unindexed.remove(tx, project, place);
         };
         await Promise.all(some.map(settleOne));

@@ -1,5 +1,6 @@
 import { hasCode } from '@logdog/base';
 import type { ArchiveResult, ArchivesTask, SmallArchive } from '@logdog/search';
+import { totalBytes } from '@logdog/wire';
 import type { Scanner } from './scan-pool.ts';
 
 /** A task is full at this many bytes of log. */
@@ -54,11 +55,17 @@ export class ArchiveBatches {
 
   private takeInto(batch: Waiting[]): ArchivesTask {
     let logBytes = 0;
-    for (let next; logBytes < TASK_BYTES && (next = this.waiting.shift()); logBytes += next.logBytes)
+    for (
+      let next;
+      logBytes < TASK_BYTES && (next = this.waiting.shift());
+      logBytes += next.logBytes
+    )
       batch.push(next);
     this.hasAskedForThread = false;
     this.askForThread();
-    const bytes = Buffer.concat(batch.map((each) => each.bytes));
+    // The thread is given this buffer, so it must be no part of Node's pool.
+    const bytes = Buffer.allocUnsafeSlow(totalBytes(batch.map((each) => each.bytes)));
+    batch.reduce((offset, each) => offset + each.bytes.copy(bytes, offset), 0);
     return { ...this.wanted, archives: batch.map(({ archive }) => archive), bytes };
   }
 }

@@ -23,4 +23,3 @@ export function parseCursor(text: string): SearchCursor {
   }
   return { place, name, progress: line ? { doneLine: Number(line), encoding } : undefined };
 }
-

@@ -15,7 +15,7 @@ const GRACE_MS = 200;
 /** Runs the tasks of one search. */
 export interface Scanner {
   scan(task: ScanTask): Promise<ScanResult>;
-  /** `take` is called once a thread is free, so that the task can hold all that has come to wait meanwhile. */
+  /** `take` is called once a thread is free, so that the task can hold all that has come to wait meanwhile. Its bytes move to the thread. */
   scanArchives(take: () => ArchivesTask): Promise<(ArchiveResult | undefined)[]>;
 }
 
@@ -33,7 +33,8 @@ export class ScanPool {
       filename: new URL('scan-worker.js', builtFolder).href,
       minThreads: 0,
       maxThreads: 2 * THREADS,
-      idleTimeout: 60_000,
+      // A thread takes a few hundred milliseconds to start and to warm up, and people search in bursts.
+      idleTimeout: 600_000,
       resourceLimits: { maxOldGenerationSizeMb: 1024 },
     });
   }
@@ -41,7 +42,7 @@ export class ScanPool {
   /** Returns a scanner for one search. A task that takes longer than `taskMs` fails with DEADLINE_EXCEEDED. */
   scanner(signal: AbortSignal, taskMs = MAX_TASK_MS): Scanner {
     const own = new Budget(THREADS);
-    const inTurn = <Result>(name: string, take: () => object) =>
+    const inTurn = <Result>(name: string, take: () => ScanTask | ArchivesTask) =>
       own.spend(1, () => this.turns.spend(1, () => this.run<Result>(name, take(), signal, taskMs)));
     return {
       scan: (task) => inTurn('scan', () => task),
@@ -53,10 +54,20 @@ export class ScanPool {
     return this.threads.destroy();
   }
 
-  private async run<Result>(name: string, task: object, signal: AbortSignal, taskMs: number): Promise<Result> {
+  private async run<Result>(
+    name: string,
+    task: ScanTask | ArchivesTask,
+    signal: AbortSignal,
+    taskMs: number,
+  ): Promise<Result> {
     signal.throwIfAborted();
     const endThread = new AbortController();
-    const answer = this.threads.run(task, { name, signal: endThread.signal }) as Promise<Result>;
+    const transferList = ('bytes' in task ? [task.bytes.buffer] : []) as never;
+    const answer = this.threads.run(task, {
+      name,
+      transferList,
+      signal: endThread.signal,
+    }) as Promise<Result>;
     for (let waitedMs = 0; !(await within(this.clock, GRACE_MS, answer));) {
       if ((waitedMs += GRACE_MS) < taskMs && !signal.aborted) continue;
       endThread.abort();

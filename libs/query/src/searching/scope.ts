@@ -60,6 +60,7 @@ interface Asked {
   nowMs: number;
 }
 
+type Streams = AsyncIterable<Stream | undefined> | (Stream | undefined)[];
 type Targets = Iterable<SearchTarget> | AsyncIterable<SearchTarget>;
 
 const noMatchIn = (path: RunPath, name: string): SearchEvent<logdog.Run> => ({
@@ -127,21 +128,27 @@ export class Scopes {
   }
 
   private async ofRun(asked: Asked, place: string, run: Run | undefined): Promise<Targets> {
-    const { filter, cursor, nowMs } = asked;
-    const resumed = place === cursor?.place ? cursor : undefined;
-    if (resumed && !resumed.name) return [];
+    const { filter, cursor } = asked;
+    if (place === cursor?.place && !cursor.name) return [];
     if (!run || !filter.passes(run)) return [{ place }];
-    const streams = await this.streamsOf(run, filter.scope.name ?? '**');
-    return (async function* () {
-      yield { place, run, start: { view: runView(run, nowMs), isIndexed: false } };
-      for await (const stream of streams) {
-        if (!stream || !isSearched(stream)) continue;
-        const own = stream.desc.name;
-        const from = own === resumed?.name ? resumed.progress : undefined;
-        if (filter.matchesName(own) && (from || own > (resumed?.name ?? '')))
-          yield { place, run, stream, from };
-      }
-    })();
+    return this.ofStreams(asked, place, run, await this.streamsOf(run, filter.scope.name ?? '**'));
+  }
+
+  private async *ofStreams(
+    { filter, cursor, nowMs }: Asked,
+    place: string,
+    run: Run,
+    streams: Streams,
+  ): AsyncGenerator<SearchTarget> {
+    const resumed = place === cursor?.place ? cursor : undefined;
+    yield { place, run, start: { view: runView(run, nowMs), isIndexed: false } };
+    for await (const stream of streams) {
+      if (!stream || !isSearched(stream)) continue;
+      const own = stream.desc.name;
+      const from = own === resumed?.name ? resumed.progress : undefined;
+      if (filter.matchesName(own) && (from || own > (resumed?.name ?? '')))
+        yield { place, run, stream, from };
+    }
   }
 
   private async ofIndexed(asked: Asked, step: Step & { kind: 'indexed' }): Promise<Targets> {
@@ -158,8 +165,11 @@ export class Scopes {
       const { name } = stream.desc;
       const { blocks = 0, hasNoWrappers } = entry.streams[at] ?? {};
       if (!asked.filter.matchesName(name)) continue;
-      const skipped = { runs: 0, streams: 1, blocks, events: [noMatchIn(run, name)] };
-      targets.push(mayMatch[at] ? { place, run, stream, hasNoWrappers } : { place, stream, skipped });
+      if (mayMatch[at]) targets.push({ place, run, stream, hasNoWrappers });
+      else {
+        const events = [noMatchIn(run, name)];
+        targets.push({ place, stream, skipped: { runs: 0, streams: 1, blocks, events } });
+      }
     }
     return targets;
   }
@@ -177,7 +187,8 @@ export class Scopes {
     const loaded = new Map<RunEntry, KeptRun | undefined>();
     for (const entry of unmatched === 'all' ? entries : []) loaded.set(entry, this.kept.get(entry));
     const keep = async (entry: RunEntry) => [entry, await this.keep(asked, entry)] as const;
-    for await (const [entry, kept] of mapAhead(lacking, LOADS_AT_ONCE, keep)) loaded.set(entry, kept);
+    for await (const [entry, kept] of mapAhead(lacking, LOADS_AT_ONCE, keep))
+      loaded.set(entry, kept);
     for (const entry of entries) {
       const view = loaded.get(entry)?.view;
       if (view) events.push({ kind: 'run', run: view });
@@ -199,10 +210,7 @@ export class Scopes {
     return kept;
   }
 
-  private async streamsOf(
-    run: Run,
-    name: string,
-  ): Promise<AsyncIterable<Stream | undefined> | (Stream | undefined)[]> {
+  private async streamsOf(run: Run, name: string): Promise<Streams> {
     const { catalog } = this;
     const find = (each: string) => catalog.findStream(keyOf(run, each));
     if (!name.includes('*')) return [await find(name)];

@@ -2,14 +2,7 @@
 
 import { setMaxListeners } from 'node:events';
 import { type Clock, giveWay, hasCode, messageOf } from '@logdog/base';
-import {
-  isFinal,
-  pathOf,
-  type Run,
-  silentFromMs,
-  type Stream,
-  wholenessOf,
-} from '@logdog/catalog';
+import { isFinal, pathOf, type Run, silentFromMs, type Stream, wholenessOf } from '@logdog/catalog';
 import type { ArchiveResult, Query, Showing } from '@logdog/search';
 import type { SearchEnd, SearchEvent, StreamOutcome } from '@logdog/text';
 import type { logdog } from '@logdog/wire';
@@ -65,7 +58,15 @@ const weightOfResult = ({ lines }: Scanned) =>
   lines.reduce((sum, { text }) => sum + (100 + text.length) / AHEAD.characters, 1 / AHEAD.results);
 
 export class Search {
-  readonly totals = { runs: 0, indexedRuns: 0, streams: 0, matches: 0, unparsed: 0, blocks: 0, fetchedBlocks: 0 };
+  readonly totals = {
+    runs: 0,
+    indexedRuns: 0,
+    streams: 0,
+    matches: 0,
+    unparsed: 0,
+    blocks: 0,
+    fetchedBlocks: 0,
+  };
   private given = 0;
   private deadlineMs = 0;
   /** Unset until some progress has been made, so that a search that resumes from it always gets further. */
@@ -93,7 +94,7 @@ export class Search {
         if (last && last.place !== target.place) this.cursor = { place: last.place };
         if (this.cutIfLate()) break;
         const { run, stream, results, start, skipped } = (last = target);
-        if (run && stream && results) yield* this.report({ ...target, run, stream }, results);
+        if (run && stream && results) yield* this.report(target, run, stream, results);
         else if (skipped) yield this.skip(target, skipped);
         else if (start) {
           this.totals.runs++;
@@ -143,28 +144,25 @@ export class Search {
         const all = scans.scan({ ...common, stream, from });
         return isFirstEnough ? upToFirst(all) : all;
       };
-      const results =
-        isSmall(stream) && !from
-          ? this.whole(scans.scanSmall(stream, batches, hasNoWrappers), inParts)
-          : readAhead(inParts(), weightOfResult, signal);
-      yield { ...target, results };
+      const scanning = isSmall(stream) && !from && scans.scanSmall(stream, batches, hasNoWrappers);
+      // A failure is thrown when its stream's turn comes, which it may never do.
+      if (scanning) scanning.catch(() => undefined);
+      const results = scanning
+        ? this.whole(scanning, inParts)
+        : readAhead(inParts(), weightOfResult, signal);
+      yield Object.assign(target, { results });
     }
   }
 
-  private whole(
+  private async *whole(
     scanning: Promise<ArchiveResult | undefined>,
     inParts: () => AsyncIterable<Scanned>,
-  ): AsyncIterable<Found> {
-    const { totals } = this;
-    // The failure is thrown when the stream's turn comes, which it may never do.
-    scanning.catch(() => undefined);
-    return (async function* () {
-      const result = await scanning;
-      if (!result) return yield* inParts();
-      totals.blocks += result.blockCount;
-      totals.fetchedBlocks += result.blockCount;
-      yield { ...result, doneLine: Infinity };
-    })();
+  ): AsyncGenerator<Found> {
+    const result = await scanning;
+    if (!result) return yield* inParts();
+    this.totals.blocks += result.blockCount;
+    this.totals.fetchedBlocks += result.blockCount;
+    yield Object.assign(result, { doneLine: Infinity });
   }
 
   private skip({ place, stream }: SearchTarget, skipped: Skipped): SearchEvents {
@@ -178,7 +176,9 @@ export class Search {
   }
 
   private async *report(
-    { place, run, stream, from }: SearchTarget & { run: Run; stream: Stream },
+    { place, from }: SearchTarget,
+    run: Run,
+    stream: Stream,
     results: AsyncIterable<Found>,
   ): AsyncGenerator<SearchEvents> {
     const { limit, isFirstEnough, showing } = this.wanted;
@@ -206,10 +206,10 @@ export class Search {
           if (this.given === limit)
             advance(isFirstEnough ? undefined : { ...result, doneLine: found.line });
         }
-        do {
+        while (events.length > 0) {
           yield events.splice(0, EVENTS_AT_ONCE);
           if (events.length > 0) await giveWay();
-        } while (events.length > 0);
+        }
         outcome.count += result.count;
         outcome.note ??= result.note;
         if (result.isDamaged) outcome.problem = 'Part of it is damaged: run logdog verify.';
@@ -246,16 +246,12 @@ export class Search {
     // A search that stopped early, or skipped blocks of a final archive, has not shown where the stream ends.
     const next = hasSeenAll && !isFinal(stream) ? read.next : Infinity;
     const isSilent = this.parts.clock.nowMs() >= silentFromMs(run);
-    const { isIncomplete, missingEnd } = wholenessOf(run, name, stream, {
-      ...read,
-      next,
-      isSilent,
-    });
-    const lacks = {
-      isIncomplete: isIncomplete || Boolean(missingEnd) || undefined,
-      lacksEnd: missingEnd && true,
-    };
-    yield [{ kind: 'stream', stream: path, ...outcome, count, ...lacks }];
+    const { hasLoss } = read;
+    const whole = wholenessOf(run, name, stream, { next, hasLoss, isSilent });
+    const lacksEnd = whole.missingEnd && true;
+    const isIncomplete = whole.isIncomplete || lacksEnd;
+    const { note, problem } = outcome;
+    yield [{ kind: 'stream', stream: path, count, note, problem, isIncomplete, lacksEnd }];
   }
 
   /** Cuts the search short if its time is up, and returns whether it did. Call it only when work remains. */

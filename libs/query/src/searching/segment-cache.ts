@@ -24,7 +24,11 @@ const sizeOfGrams = ({ grams, starts, slots }: GramPage) =>
 const sizeOfRuns = (runs: RunEntry[]) =>
   runs.reduce(
     (sum, { prefix, tags, streams }) =>
-      sum + OVERHEAD_BYTES.run + prefix.length + tags.length + OVERHEAD_BYTES.stream * streams.length,
+      sum +
+      OVERHEAD_BYTES.run +
+      prefix.length +
+      tags.length +
+      OVERHEAD_BYTES.stream * streams.length,
     1,
   );
 

@@ -14,7 +14,8 @@ export class SlotFinder {
     if (typeof needs === 'number') return segment.slotsWith(needs);
     if ('any' in needs) {
       const slots = new Set<number>();
-      for (const each of needs.any) for (const slot of await this.find(segment, each)) slots.add(slot);
+      for (const each of needs.any)
+        for (const slot of await this.find(segment, each)) slots.add(slot);
       return Uint16Array.from(slots).sort();
     }
     const countOf = (each: Needs) => this.counts.get(each) ?? UNKNOWN_COUNT;

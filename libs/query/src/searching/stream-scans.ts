@@ -106,7 +106,7 @@ export class StreamScans {
     const { name, storedBytes, logBytes } = stream.archive;
     try {
       const bytes = await this.archives.read(name, 0, storedBytes);
-      const small = { ...factsOf(stream), hasNoWrappers, storedBytes: bytes.length };
+      const small = Object.assign(factsOf(stream), { hasNoWrappers, storedBytes: bytes.length });
       return await batches.scan(small, bytes, logBytes);
     } catch (error) {
       if (hasCode(error, 'NOT_FOUND')) return undefined;

@@ -108,8 +108,7 @@ function shownStretch(window: Buffer, places: Uint32Array, columns?: number): Bu
 export function shownLine(lines: Buffer, start: number, end: number): string {
   makeRoom(roomToDraw(end - start));
   let [shown, length] = [scratch, -1];
-  if (end - start <= MAX_QUICK_BYTES)
-    length = drawQuickly(lines, start, end, scratch, 0, Infinity);
+  if (end - start <= MAX_QUICK_BYTES) length = drawQuickly(lines, start, end, scratch, 0, Infinity);
   if (length < 0) {
     shown = shownSlowly(lines.subarray(start, end + 1));
     length = shown.length - Number(end < lines.length);

@@ -8,7 +8,16 @@ const MAX_ROW_DIGITS = 8;
 const CONCEAL = 8;
 
 /** `colour` sets only the text's colour. `switch` sets a mode of the terminal, such as whether the cursor shows, and draws nothing. */
-type Kind = 'style' | 'colour' | 'reset' | 'erase start' | 'erase rest' | 'erase row' | 'return' | 'other row' | 'switch';
+type Kind =
+  | 'style'
+  | 'colour'
+  | 'reset'
+  | 'erase start'
+  | 'erase rest'
+  | 'erase row'
+  | 'return'
+  | 'other row'
+  | 'switch';
 
 const ERASURES = ['erase rest', 'erase start', 'erase row'] as const;
 
@@ -25,9 +34,9 @@ function kindOf(letter: number, last: number, count: number): Kind | undefined {
   const only = count === 1 ? last : undefined;
   if (letter === 0x6d /* m */)
     return only === 0 ? 'reset' : isColour(only ?? 0) ? 'colour' : 'style';
-  if (letter === 0x4b /* K */)
-    return ERASURES[only ?? -1];
-  if (letter === 0x41 /* A */ || letter === 0x42 /* B */) return count === 1 ? 'other row' : undefined;
+  if (letter === 0x4b /* K */) return ERASURES[only ?? -1];
+  if (letter === 0x41 /* A */ || letter === 0x42 /* B */)
+    return count === 1 ? 'other row' : undefined;
   return letter === 0x47 /* G */ && (only === 0 || only === 1) ? 'return' : undefined;
 }
 
@@ -64,7 +73,7 @@ export function readEscape(data: Uint8Array, start: number): boolean {
     const isSwitch = byte === 0x68 /* h */ || byte === 0x6c; /* l */
     const kind = isPrivate ? (isSwitch ? 'switch' : undefined) : kindOf(byte, value, count);
     if (!kind || (mayConceal && isStyle(kind))) return false;
-    if ((kind === 'other row' && at - start > 2 + MAX_ROW_DIGITS)) return false;
+    if (kind === 'other row' && at - start > 2 + MAX_ROW_DIGITS) return false;
     lastEscape.kind = kind;
     lastEscape.end = at + 1;
     return true;
