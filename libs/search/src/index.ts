@@ -30,5 +30,11 @@ export {
   type SegmentOrder,
   type StreamToIndex,
 } from './segments/building.ts';
-export { INDEX_VERSION, MAX_SEGMENT_WEIGHT, pageOfGram, type RunEntry } from './segments/layout.ts';
+export {
+  INDEX_VERSION,
+  pageOfGram,
+  type RunEntry,
+  SEGMENT_LIMITS,
+  type SegmentLimits,
+} from './segments/layout.ts';
 export { type GramPage, Segment, slotsWith } from './segments/segment.ts';

@@ -22,6 +22,7 @@ import {
   findGaps,
   gapBetween,
   parseArchiveName,
+  SEGMENTS_PREFIX,
   type StagingStore,
   storedSummaries,
   type StreamKey,
@@ -203,6 +204,8 @@ export class Verifier {
     const isSettled = (stream: Stream) => clock.nowMs() - stream.updatedMs > 2 * SECOND_CLEAN_UP_MS;
 
     for await (const name of archives.list(runId ? archivePrefix({ runId }) : '')) {
+      // The index is derived, and its own sweep removes a segment that nothing names.
+      if (name.startsWith(SEGMENTS_PREFIX)) continue;
       const key = parseArchiveName(name);
       const stream = key && (await this.ownedStream(key));
       if (key?.isSections) {

@@ -5,21 +5,28 @@ import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { type Clock, countWhile, hasCode } from '@logdog/base';
 import type { Bounds, Catalog, IndexRange } from '@logdog/catalog';
-import { INDEX_VERSION, MAX_SEGMENT_WEIGHT, type SegmentOrder } from '@logdog/search';
+import {
+  INDEX_VERSION,
+  SEGMENT_LIMITS,
+  type SegmentLimits,
+  type SegmentOrder,
+} from '@logdog/search';
 import type { SectionJobs } from '@logdog/sections';
 import { type ArchiveStore, segmentPrefix } from '@logdog/storage';
 import { logdog } from '@logdog/wire';
 
 const LEASE_MS = 120_000;
 const RANGES_IN_COMMIT = 100;
-/** Neighbours that together weigh no more than this are merged whatever their sizes. */
-const LIGHT_WEIGHT = MAX_SEGMENT_WEIGHT / 16;
+/** Neighbours that together fill no more than this share of a segment are merged whatever their sizes. */
+const LIGHT_SHARE = 1 / 32;
 
 export interface IndexParts {
   catalog: Catalog;
   archives: ArchiveStore;
   builder: Pick<SectionJobs, 'buildSegments'>;
   clock: Clock;
+  /** Tests lower these, to reach every path with few runs. */
+  limits?: SegmentLimits;
 }
 
 export class ProjectIndex {
@@ -74,9 +81,10 @@ export class ProjectIndex {
     changes: Pick<SegmentOrder, 'added' | 'removedPlaces'>,
   ): Promise<void> {
     const { project, parts } = this;
+    const { limits = SEGMENT_LIMITS } = parts;
     const stored = await this.read(old);
     const built =
-      stored && (await parts.builder.buildSegments({ project, old: stored, ...changes }));
+      stored && (await parts.builder.buildSegments({ project, limits, old: stored, ...changes }));
     if (!built) return this.drop(old);
     const added: IndexRange[] = [];
     const add = (through: string, segment?: object) => {
@@ -103,13 +111,14 @@ export class ProjectIndex {
    * once it has half the weight of that, so a run is rewritten only a few times before its segment is full.
    */
   async mergeSome(): Promise<boolean> {
+    const { weight: most } = this.parts.limits ?? SEGMENT_LIMITS;
     for (const [at, first] of this.ranges.entries()) {
       const group = [first];
       let { weight, through } = first;
       for (const older of this.ranges.slice(at + 1, at + RANGES_IN_COMMIT)) {
         const sum = weight + older.weight;
-        const isDue = 2 * weight >= older.weight || sum <= LIGHT_WEIGHT;
-        if (older.after !== through || sum > MAX_SEGMENT_WEIGHT || !isDue) break;
+        const isDue = 2 * weight >= older.weight || sum <= LIGHT_SHARE * most;
+        if (older.after !== through || sum > most || !isDue) break;
         group.push(older);
         [weight, through] = [sum, older.through];
       }

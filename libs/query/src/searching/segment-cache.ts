@@ -8,9 +8,9 @@ import { LRUCache } from 'lru-cache';
 
 const MAX_BYTES = 48 * 1024 * 1024;
 /** So much of a segment's end has its head and its list of sections. */
-const TAIL_BYTES = 8 * 1024;
+const TAIL_BYTES = 16 * 1024;
 /** These are about the memory that an open segment takes, and a run or a stream of a page beside its text. */
-const OVERHEAD_BYTES = { segment: 48 * 1024, run: 250, stream: 80 };
+const OVERHEAD_BYTES = { segment: 80 * 1024, run: 250, stream: 80 };
 
 export interface OpenSegment {
   head: logdog.store.SegmentHead;

@@ -7,13 +7,13 @@ import { type TextFacts, TextReader } from '@logdog/text/lines';
 import { asBuffer, logdog, totalBytes } from '@logdog/wire';
 import { GramSet } from '../grams.ts';
 import { isNoise, ShownGrams } from '../shown-grams.ts';
-import { MAX_SEGMENT_WEIGHT, type RunWithGrams, weightOf } from './layout.ts';
+import { type RunWithGrams, type SegmentLimits, weightOf } from './layout.ts';
 import { Segment } from './segment.ts';
 import { encodeSegment } from './writing.ts';
 
 const { SegmentRuns } = logdog.store;
 /** Once a run's streams have this many grams, the rest are given none, and so are never skipped. */
-const MAX_RUN_GRAMS = MAX_SEGMENT_WEIGHT / 2;
+const MAX_RUN_GRAMS = 1_000_000;
 
 export interface StreamToIndex {
   name: string;
@@ -37,6 +37,7 @@ export interface RunToIndex {
 
 export interface SegmentOrder {
   project: string;
+  limits: SegmentLimits;
   old: Uint8Array[];
   /** Each takes the place of any run that the old segments have at its place. */
   added: RunToIndex[];
@@ -66,9 +67,9 @@ export async function buildSegments(order: SegmentOrder): Promise<BuiltSegment[]
 
   const built: BuiltSegment[] = [];
   const inOrder = [...runs.values()].sort((a, b) => (a.entry.place < b.entry.place ? -1 : 1));
-  for (const part of evenParts(inOrder))
+  for (const part of evenParts(inOrder, order.limits.weight))
     built.push({
-      bytes: await encodeSegment(order.project, part),
+      bytes: await encodeSegment(order.project, part, order.limits.pageRuns),
       weight: totalWeight(part),
       lastPlace: part.at(-1)?.entry.place ?? '',
     });
@@ -78,9 +79,9 @@ export async function buildSegments(order: SegmentOrder): Promise<BuiltSegment[]
 const totalWeight = (runs: RunWithGrams[]) => runs.reduce((sum, run) => sum + weightOf(run), 0);
 
 /** Cuts the runs into as few parts as fit a segment each, give or take one run. */
-function evenParts(runs: RunWithGrams[]): RunWithGrams[][] {
+function evenParts(runs: RunWithGrams[], maxWeight: number): RunWithGrams[][] {
   const total = totalWeight(runs);
-  const share = total / Math.ceil(total / MAX_SEGMENT_WEIGHT);
+  const share = total / Math.ceil(total / maxWeight);
   const parts: RunWithGrams[][] = [];
   let before = 0;
   for (const run of runs) {

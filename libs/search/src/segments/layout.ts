@@ -6,7 +6,6 @@ import type { logdog } from '@logdog/wire';
 /** Raise this with any change to a segment's form, to its grams, or to the text that people see. It is then built anew. */
 export const INDEX_VERSION = 1;
 
-export const RUNS_IN_PAGE = 256;
 /** A page of grams has about this many slots in all. Smaller pages are quicker to read, and compress less. */
 export const SLOTS_IN_PAGE = 8192;
 
@@ -26,8 +25,9 @@ export interface RunWithGrams {
   slots: (Uint32Array | undefined)[];
 }
 
-/** This limit keeps a rewrite to about a tenth of a second, and a slot's number within 16 bits. */
-export const MAX_SEGMENT_WEIGHT = 2_000_000;
+/** The weight keeps a rewrite to a few tenths of a second, and a slot's number within 16 bits. Readers need neither limit. */
+export const SEGMENT_LIMITS = { weight: 4_000_000, pageRuns: 256 };
+export type SegmentLimits = typeof SEGMENT_LIMITS;
 const SLOT_WEIGHT = 128;
 
 /** How much work it is to write a run into a segment, where one gram of one stream is 1. */

@@ -7,7 +7,6 @@ import {
   INDEX_VERSION,
   ROW_GRAMS,
   type RunEntry,
-  RUNS_IN_PAGE,
   runsSection,
   type RunWithGrams,
   SLOTS_IN_PAGE,
@@ -16,11 +15,15 @@ import {
 const { SegmentGrams, SegmentHead, SegmentRuns } = logdog.store;
 
 /** The runs must be in the order of their places. */
-export function encodeSegment(project: string, runs: RunWithGrams[]): Promise<Buffer> {
+export function encodeSegment(
+  project: string,
+  runs: RunWithGrams[],
+  pageRuns: number,
+): Promise<Buffer> {
   const slots = runs.flatMap((run) => run.slots);
   const gramPages = encodeGrams(slots);
-  const runPages = Array.from({ length: Math.ceil(runs.length / RUNS_IN_PAGE) }, (_, page) =>
-    runs.slice(page * RUNS_IN_PAGE, (page + 1) * RUNS_IN_PAGE).map(({ entry }) => entry),
+  const runPages = Array.from({ length: Math.ceil(runs.length / pageRuns) }, (_, page) =>
+    runs.slice(page * pageRuns, (page + 1) * pageRuns).map(({ entry }) => entry),
   );
   const head = encode(SegmentHead, {
     pages: runPages.map(sumUp),
