@@ -1,5 +1,5 @@
 // Measures LogDog beside other programs, in one run on one machine. docs/performance.md explains each figure.
-// Name parts to run only those. The parts scale, soak, history and live take up to half an hour, and run only when they are named, as does beside.
+// Name parts to run only those. The parts scale, soak, history, year and live take up to half an hour, and run only when they are named, as does beside.
 // With --peers the parts are those of peers/.
 
 import { writeFileSync } from 'node:fs';
@@ -23,13 +23,14 @@ import { soak } from './soak.js';
 import { throughput } from './throughput.js';
 import { viewer } from './viewer.js';
 import { why } from './why.js';
+import { year } from './year.js';
 
 const named = process.argv.slice(2).filter((each) => each !== '--peers');
 const withPeers = process.argv.includes('--peers');
 const USUAL = withPeers
   ? PEER_PARTS
   : { throughput, latency, memory, butler, viewer, search, why, leases, neighbours };
-const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, history, beside, live };
+const PARTS = withPeers ? USUAL : { ...USUAL, scale, soak, history, year, beside, live };
 
 const wanted = named.length > 0 ? named : Object.keys(USUAL);
 if (!wanted.every((name) => Object.hasOwn(PARTS, name))) {

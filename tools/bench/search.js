@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { run } from '../testing/processes.js';
 import { startServer } from '../testing/servers.js';
 import { needTool } from '../testing/tools.js';
-import { median, seconds } from './measure.js';
+import { median, seconds, untilIndexed } from './measure.js';
 
 const RUNS = 1000;
 const RUN_BYTES = 1_000_000;
@@ -44,6 +44,7 @@ async function storeRuns(server, { bytes }) {
 export async function search(log, report) {
   const server = await startServer();
   const archives = await storeRuns(server, log);
+  await untilIndexed(server, RUNS);
   const total = ({ stdout }) =>
     stdout
       .trim()

@@ -5,6 +5,7 @@ import { labelledLogs, madeUpLog, seeded } from '../testing/corpus.js';
 const SMALL_BYTES = 2000;
 const MADE_UP = { runs: 500, bytes: 220_000 };
 
+/** `smallLogs` puts this word in three logs. */
 export const RARE_WORD = 'frobnicator';
 export const ABSENT_WORD = 'zygomorphic';
 

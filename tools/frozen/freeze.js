@@ -3,6 +3,7 @@
 
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { succeeded } from '../bench/measure.js';
 import { run, scratchFolder, shell, stopAll } from '../testing/processes.js';
 import { clientsOf, listed, startUp } from '../testing/servers.js';
@@ -38,6 +39,8 @@ async function freezeData(path) {
   await put('hidden', 'a secret\n');
   await Promise.all(['built', 'uploaded'].map((prefix) => archived(`default/${prefix}`)));
   await succeeded(logdog(['rm', '--purge', 'default/uploaded/+/hidden']));
+  const stats = async () => (await logdog(['grep', '--stats', 'absent', 'default'])).stderr;
+  while (!(await stats()).includes('The index knew 2 runs')) await sleep(200);
   const { stdout: token } = await logdog([
     'token',
     'create',

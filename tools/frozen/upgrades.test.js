@@ -35,9 +35,18 @@ it.each(['format-1.tar.gz', 'format-1-wrapped.tgz'])(
     const server = await startUp({ data });
     const large = name.endsWith('.tgz') ? 'default/old/large' : 'default/built';
     await expect.poll(() => fetched(server, large)).toBe('0');
-    expect(readFileSync(join(data, 'logdog-format'), 'utf8')).toBe('3\n');
+    expect(readFileSync(join(data, 'logdog-format'), 'utf8')).toBe('4\n');
     const { stdout } = await server.logdog(['verify']);
     expect(stdout).not.toMatch(/damage|orphan/i);
+  },
+);
+
+it.each(['format-1.tar.gz', 'format-3.tar.gz', 'format-4.tar.gz'])(
+  'has the runs of %s in its search index',
+  async (name) => {
+    const server = await startUp({ data: await thawed(name) });
+    const grep = () => server.logdog(['grep', '--stats', 'zqxjkv', 'default']);
+    await expect.poll(async () => (await grep()).stderr).toMatch(/The index knew [23] runs/);
   },
 );
 
@@ -56,7 +65,7 @@ it('says why a run of format 1 failed, and counts its failure', async () => {
   });
 });
 
-it('finds the lines that old filters lack, and keeps late sections in records or in objects that rm removes', async () => {
+it('finds the lines that old filters lack, and keeps late sections in objects that rm removes', async () => {
   const data = await thawed('format-1-wrapped.tgz');
   const server = await startUp({ data });
   const found = async () =>
@@ -64,7 +73,7 @@ it('finds the lines that old filters lack, and keeps late sections in records or
       .trim()
       .split('\n');
   expect(await found()).toHaveLength(6);
-  await expect.poll(() => fetched(server, 'default/old')).toBe('0');
+  await expect.poll(() => fetched(server, 'default/old/large')).toBe('0');
   expect(await found()).toHaveLength(6);
   expect(sectionFiles(data)).toHaveLength(1);
   await server.logdog(['rm', '--yes', 'default/old/large']);

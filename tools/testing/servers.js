@@ -151,7 +151,9 @@ export async function startCloudServer({ config, ...options } = {}) {
     metric: (name) => metricOf(replicas, name),
     archives: {
       names: async () =>
-        ((await (await storage(objects)).json()).items ?? []).map(({ name }) => name),
+        ((await (await storage(objects)).json()).items ?? [])
+          .map(({ name }) => name)
+          .filter((name) => !name.startsWith('index/')),
       read: async (archive) =>
         Buffer.from(await (await storage(`${objects}/${nameOf(archive)}?alt=media`)).arrayBuffer()),
       write: (archive, body) =>

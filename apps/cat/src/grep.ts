@@ -5,6 +5,7 @@ import {
   hasCode,
   invalidArgument,
   LogDogError,
+  messageOf,
   print,
   printable,
   quote,
@@ -60,10 +61,18 @@ export function grep(pattern: string, address: string, flags: GrepFlags): Promis
       until,
       prefix,
       name,
-      // A count is printed for every stream, though it be 0.
-      unmatched: flags.count ? 'streams' : 'none',
     };
-    if ((await search(connection, `search/${project}`, parameters, flags)).hasMatch) return 0;
+    const searchWith = (unmatched?: string) =>
+      search(connection, `search/${project}`, { ...parameters, unmatched }, flags);
+    // A count is printed for every stream, even if it is 0.
+    const { hasMatch } = await searchWith(flags.count ? 'streams' : 'none').catch(
+      (error: unknown) => {
+        // An older server lacks the parameter, and gives every event.
+        if (messageOf(error).includes(`no parameter ${quote('unmatched')}`)) return searchWith();
+        throw error;
+      },
+    );
+    if (hasMatch) return 0;
     if (!fixed && !flags.quiet && pattern.includes('\\|'))
       tell('No line matches. In this pattern \\| stands for the sign itself: for "or", write |.');
     return 1;
@@ -171,7 +180,7 @@ async function search(
     tell(`${counted(totals.unparsed, 'line')} had no fields for --where to look at.`);
   if (flags.stats)
     tell(
-      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}. The index knew ${counted(totals.indexedRuns, 'run')}.`,
+      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}.${totals.indexedRuns > 0 ? ` The index knew ${counted(totals.indexedRuns, 'run')}.` : ''}`,
     );
   const stopped = printable(
     `${end.message ?? ''}${end.next ? ` To go on, add --cursor ${end.next}` : ''}`,

@@ -1,5 +1,7 @@
 // `logdog grep`, `logdog diff` and `cat --where`, with the server's real threads.
 
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import { readdirSync, readFileSync } from 'node:fs';
 import { run, shell } from '@logdog/tools/processes';
 import { LOGDOG_IN_SHELL, sharedServer } from '@logdog/tools/shared-server';
@@ -11,6 +13,23 @@ const store = (prefix, input, ...flags) =>
 const grep = (...args) => server.logdog(['grep', ...args]);
 
 describe('grep', () => {
+  it('works with a server that is too old to leave out the runs with no match', async () => {
+    const old = createServer(({ url }, answer) => {
+      const detail = 'There is no parameter "unmatched": use pattern.';
+      const line = { kind: 'line', stream: 'p/a/+/s', line: 1, text: 'boom' };
+      const end = { kind: 'end', totals: { streams: 1, matches: 1 } };
+      if (url.includes('unmatched'))
+        answer
+          .writeHead(400, { 'content-type': 'application/problem+json' })
+          .end(JSON.stringify({ detail, code: 'INVALID_ARGUMENT' }));
+      else answer.end(`${JSON.stringify(line)}\n${JSON.stringify(end)}\n`);
+    }).listen(0, '127.0.0.1');
+    await once(old, 'listening');
+    const found = await grep('--host', `http://127.0.0.1:${old.address().port}`, 'boom', 'p');
+    old.close();
+    expect(found).toMatchObject({ code: 0, stdout: 'p/a/+/s:1:boom\n' });
+  });
+
   it('prints and exits as grep does, and matches what is seen (R6)', async () => {
     await store('g/1', 'one\n\x1b[31merror\x1b[0m: boom\ntwo\nthree\nfour\nErrors (2)\n');
     await store('g/2', 'no error');

@@ -1,5 +1,5 @@
 import { FilterBuilder } from '@logdog/search';
-import { BLOCK_BYTES, FILTERS_SECTION } from '@logdog/storage';
+import { FILTERS_SECTION } from '@logdog/storage';
 import { logdog } from '@logdog/wire';
 import type { SectionKind } from './section.ts';
 
@@ -7,8 +7,8 @@ import type { SectionKind } from './section.ts';
 export const filtersSection: SectionKind<logdog.store.SearchFilters> = {
   kind: FILTERS_SECTION,
   version: 2,
-  // A log of one block has nothing to skip, and the project's index says whether to read it at all.
-  minBytes: 1.5 * BLOCK_BYTES,
+  // A shorter log is scanned about as quickly as its filters are fetched.
+  minBytes: 256 * 1024,
   start: ({ tags }) => new FilterBuilder(tags),
   decode: (bytes) => logdog.store.SearchFilters.decode(bytes),
 };

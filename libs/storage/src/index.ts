@@ -61,5 +61,6 @@ export {
 export { damaged } from './skippable.ts';
 export { isStagedFrom, type EntryRange } from './staged.ts';
 export { type Stored, storedBlocks, storedSummaries } from './stored.ts';
+export { isUnreadable } from './unreadable.ts';
 export { Watchers } from './watchers.ts';
 export { compress, decompress } from './zstd.ts';

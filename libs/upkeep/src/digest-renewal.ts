@@ -2,8 +2,8 @@ import { type Clock, messageOf } from '@logdog/base';
 import type { Catalog, Run } from '@logdog/catalog';
 import { DIGEST_VERSION, type Digests } from '@logdog/failures';
 import { formatPath } from '@logdog/names';
+import { isUnreadable } from '@logdog/storage';
 import type { Logger } from '@logdog/telemetry';
-import { isUnreadable } from './unreadable.ts';
 import { restAfterWork } from './walker.ts';
 
 /** Gives each run a digest of this release's version, so that a better ranking or signature reaches old runs. */

@@ -1,6 +1,5 @@
-import { Archive } from '@logdog/storage';
+import { Archive, isUnreadable } from '@logdog/storage';
 import type { Migration } from './migration.ts';
-import { isUnreadable } from './unreadable.ts';
 
 /** From format 2 on, a stream's record lists its archive's sections, so that the catalog shows which are lacking. */
 export const toFormat2: Migration = {

@@ -17,7 +17,8 @@ const pathsIn = async (server, path, options) =>
   (await collect(browse(server.connection, path, options))).flat().map((node) => node.path);
 
 /** All that is stored, but for the name of a project, the state of upgrades and the row that queues ring. */
-async function leftOvers({ environment: { database, staging, archives } }) {
+async function leftOvers({ index, environment: { database, staging, archives } }) {
+  await index({ isSweep: true });
   const rows = await collect(scanAll(database, { start: '!', end: '~' }));
   const keys = rows.map(({ key }) => key).filter((key) => !/^(project|walk)\/|\/bell$/.test(key));
   return [...keys, ...(await collect(staging.streams())), ...(await collect(archives.list('')))];

@@ -1,10 +1,9 @@
 import { type Clock, messageOf } from '@logdog/base';
 import { type Catalog, pathOf, type Stream } from '@logdog/catalog';
 import { labelOf, type SectionJobs, type SectionKind, StoredSections } from '@logdog/sections';
-import { Archive, type ArchiveStore } from '@logdog/storage';
+import { Archive, type ArchiveStore, isUnreadable } from '@logdog/storage';
 import type { Logger } from '@logdog/telemetry';
 import type { logdog } from '@logdog/wire';
-import { isUnreadable } from './unreadable.ts';
 import { restAfterWork, type WalkLabel } from './walker.ts';
 
 /** Gives an archived stream the sections that its archive lacks, or has only in an old version. */

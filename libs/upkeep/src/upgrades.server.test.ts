@@ -8,6 +8,7 @@ import { TestClock } from '@logdog/base/testing';
 import { Catalog } from '@logdog/catalog';
 import { testFolder } from '@logdog/embedded/testing';
 import { collect, testServer } from '@logdog/logdog/testing';
+import { StoredSections } from '@logdog/sections';
 import { DATA_FORMAT } from '@logdog/storage';
 import { expect, it, vi } from 'vitest';
 import { Upgrades } from './upgrades.ts';
@@ -37,7 +38,7 @@ it('misses no match for an old filter, before renewal or after it', async () => 
     if (isRenewed) await server.upgrade();
     for (const word of ['joinedword', 'escapedword', 'concealedword'])
       expect((await searched(server, word)).matches).toBe(2);
-    expect((await searched(server, 'zqxjkv')).fetchedBlocks === 0).toBe(isRenewed);
+    expect((await searched(server, 'zqxjkv&prefix=old/large')).fetchedBlocks === 0).toBe(isRenewed);
   }
 });
 
@@ -59,6 +60,11 @@ it('counts late sections against the quota, and verifies them', async () => {
   const server = await oldServer();
   const before = await usageOf(server);
   await server.upgrade();
+  // The small stream lacks no section, so it is given one as a reader would, which is small enough for its record.
+  const { database, archives } = server.environment;
+  const small = (await streamsOf(server)).find(({ lateSections }) => !lateSections);
+  const section = { kind: 'some', version: 1, bytes: Buffer.from('bytes') };
+  await new StoredSections(archives).addLate(new Catalog(database), small, section);
   const late = (await streamsOf(server)).map(({ lateSections }) => lateSections);
   expect(await usageOf(server)).toBe(before + late[0].storedBytes + late[1].storedBytes);
   expect(await server.verify()).toEqual([]);

@@ -86,7 +86,7 @@ export async function reading(log, report) {
   const { files } = prepare(format, cut(log.bytes, PIECES.ofLog));
   const [ours, theirs] = [await startLogDog(), await startVictoriaLogs()];
   await inLanes(2, COPIES, (at) => ours.butler(String(at), [log.path]));
-  await ours.untilArchived(2 * COPIES);
+  await ours.untilIndexed(COPIES);
   for (let at = 0; at < COPIES; at++)
     await theirs.write(
       format,

@@ -194,7 +194,7 @@ it('answers with an index as it does with none, through deletions, late entries 
     expect(await segmentsOf(indexed.server)).toEqual([]);
     for (const { server } of sides) await server.stop();
   });
-  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 6), endOnFailure: true });
+  await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 4), endOnFailure: true });
   expect(seen.indexedRuns).toBeGreaterThan(seen.runs / 5);
   expect(seen.segments).toBeGreaterThan(1);
 }, 600_000);

@@ -3,7 +3,7 @@
 
 import { randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
-import { type Clock, countWhile, hasCode } from '@logdog/base';
+import { type Clock, countWhile } from '@logdog/base';
 import type { Bounds, Catalog, IndexRange } from '@logdog/catalog';
 import {
   INDEX_VERSION,
@@ -12,7 +12,7 @@ import {
   type SegmentOrder,
 } from '@logdog/search';
 import type { SectionJobs } from '@logdog/sections';
-import { type ArchiveStore, segmentPrefix } from '@logdog/storage';
+import { type ArchiveStore, isUnreadable, segmentPrefix } from '@logdog/storage';
 import { logdog } from '@logdog/wire';
 
 const LEASE_MS = 120_000;
@@ -155,7 +155,7 @@ export class ProjectIndex {
       .filter(({ name }) => name)
       .map(({ name, storedBytes }) => this.parts.archives.read(name, 0, storedBytes));
     return Promise.all(reads).catch((error: unknown) => {
-      if (hasCode(error, 'NOT_FOUND')) return undefined;
+      if (isUnreadable(error)) return undefined;
       throw error;
     });
   }

@@ -1,7 +1,7 @@
 // Reads runs for the indexer. libs/catalog/src/unindexed-runs.ts says how a claim keeps a change from being missed.
 
 import { randomInt } from 'node:crypto';
-import { type Clock, hasCode } from '@logdog/base';
+import type { Clock } from '@logdog/base';
 import {
   type Catalog,
   type IndexedRun,
@@ -15,7 +15,7 @@ import {
   type Stream,
 } from '@logdog/catalog';
 import type { RunToIndex, StreamToIndex } from '@logdog/search';
-import type { ArchiveStore, Transaction } from '@logdog/storage';
+import { type ArchiveStore, isUnreadable, type Transaction } from '@logdog/storage';
 import pMap from 'p-map';
 import { textStreamsOf } from '../searching/text-streams.ts';
 
@@ -151,7 +151,7 @@ export class RunClaims {
       // The bytes are copied, as a view would be sent to the thread with the whole buffer behind it.
       return new Uint8Array(await this.archives.read(archive.name, 0, archive.storedBytes));
     } catch (error) {
-      if (hasCode(error, 'NOT_FOUND')) return undefined;
+      if (isUnreadable(error)) return undefined;
       throw error;
     }
   }

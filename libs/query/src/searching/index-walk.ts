@@ -1,8 +1,9 @@
 // Goes through a project's runs in order, and tells those that a search must open from those that the index rules out.
 
-import { countWhile, hasCode } from '@logdog/base';
+import { countWhile } from '@logdog/base';
 import { type Catalog, type IndexedRun, mapAhead, rangeOf } from '@logdog/catalog';
 import type { Needs, RunEntry } from '@logdog/search';
+import { isUnreadable } from '@logdog/storage';
 import type { RunFilter } from './run-filter.ts';
 import type { OpenSegment, SegmentCache } from './segment-cache.ts';
 import { SlotFinder } from './slot-finder.ts';
@@ -100,7 +101,7 @@ export class IndexWalk {
   }
 
   private excuse({ range }: Stretch, error: unknown): void {
-    if (!range || !hasCode(error, 'NOT_FOUND', 'DATA_LOSS')) throw error;
+    if (!range || !isUnreadable(error)) throw error;
     this.parts.noteDamage(this.project, range.name);
   }
 

@@ -42,7 +42,8 @@ export interface SearchTarget {
   from?: Progress;
   /** For the start of a run: the run as readers get it, and whether the index knew it. */
   start?: { view: logdog.Run; isIndexed: boolean };
-  hasNoWrappers?: boolean;
+  /** What the index knows of the stream. */
+  indexed?: { hasNoWrappers: boolean };
   skipped?: Skipped;
 }
 
@@ -163,9 +164,10 @@ export class Scopes {
     const targets: SearchTarget[] = [{ place, run, start: { view, isIndexed: true } }];
     for (const [at, stream] of streams.entries()) {
       const { name } = stream.desc;
-      const { blocks = 0, hasNoWrappers } = entry.streams[at] ?? {};
+      const indexed = entry.streams[at];
+      const blocks = indexed?.blocks ?? 0;
       if (!asked.filter.matchesName(name)) continue;
-      if (mayMatch[at]) targets.push({ place, run, stream, hasNoWrappers });
+      if (mayMatch[at]) targets.push({ place, run, stream, indexed });
       else {
         const events = [noMatchIn(run, name)];
         targets.push({ place, stream, skipped: { runs: 0, streams: 1, blocks, events } });

@@ -135,7 +135,7 @@ export class Search {
     const { scans } = this.parts;
     const batches = new ArchiveBatches(scanner, { query, showing: common.showing });
     for await (const target of targets) {
-      const { stream, from, skipped, hasNoWrappers } = target;
+      const { stream, from, skipped, indexed } = target;
       if (!stream || skipped) {
         yield target;
         continue;
@@ -144,7 +144,10 @@ export class Search {
         const all = scans.scan({ ...common, stream, from });
         return isFirstEnough ? upToFirst(all) : all;
       };
-      const scanning = isSmall(stream) && !from && scans.scanSmall(stream, batches, hasNoWrappers);
+      const scanning =
+        isSmall(stream, Boolean(indexed)) &&
+        !from &&
+        scans.scanSmall(stream, batches, indexed?.hasNoWrappers);
       // A failure is thrown when its stream's turn comes, which it may never do.
       if (scanning) scanning.catch(() => undefined);
       const results = scanning

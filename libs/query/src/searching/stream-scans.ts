@@ -18,6 +18,7 @@ import {
   Archive,
   type ArchiveStore,
   type Block,
+  BLOCK_BYTES,
   type BlockSummary,
   endIndex,
 } from '@logdog/storage';
@@ -82,9 +83,17 @@ function stateAtBlock(
 const firstLineOf = ({ from, query, showing }: StreamScan) =>
   (from?.doneLine ?? 0) - Math.max(showing.after ?? 0, query.where ? MAX_TRACE_LINES : 0);
 
-/** Whether a stream is archived, and too small to have filters. */
-export const isSmall = (stream: Stream): stream is Stream & { archive: logdog.ArchiveRecord } =>
-  isFinal(stream) && (stream.archive?.logBytes ?? 0) < filtersSection.minBytes;
+/**
+ * Whether a stream is archived, and its filters could save nothing. It has none, or it has one block, which the index
+ * has let through.
+ */
+export function isSmall(
+  stream: Stream,
+  isIndexed: boolean,
+): stream is Stream & { archive: logdog.ArchiveRecord } {
+  const maxBytes = isIndexed ? 1.5 * BLOCK_BYTES : filtersSection.minBytes;
+  return isFinal(stream) && (stream.archive?.logBytes ?? 0) < maxBytes;
+}
 
 function factsOf({ desc, updatedMs, entryCount }: Stream): Pick<ScanTask, 'stream' | 'endIndex'> {
   const stream = { contentType: desc.contentType, tags: { ...desc.tags }, nearMs: updatedMs };
