@@ -140,7 +140,8 @@ export class IndexWalk {
       } catch (error) {
         this.excuse(opened, error);
         yield steps.take();
-        return yield* this.inCatalog({ ...opened, after: donePlace });
+        yield* this.inCatalog({ ...opened, after: donePlace });
+        return;
       }
       const mayMatch = own && new Set(own);
       let slot = firstSlot;

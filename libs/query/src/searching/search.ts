@@ -162,7 +162,10 @@ export class Search {
     inParts: () => AsyncIterable<Scanned>,
   ): AsyncGenerator<Found> {
     const result = await scanning;
-    if (!result) return yield* inParts();
+    if (!result) {
+      yield* inParts();
+      return;
+    }
     this.totals.blocks += result.blockCount;
     this.totals.fetchedBlocks += result.blockCount;
     yield Object.assign(result, { doneLine: Infinity });

@@ -1,11 +1,12 @@
 import { openTestPorts } from '@logdog/embedded/testing';
-import { FilterBuilder, scan } from '@logdog/search';
+import { FilterBuilder, scan, scanArchives } from '@logdog/search';
 import { filtersSection } from '@logdog/sections';
 import { Archive, encodeArchive, encodeBlocks } from '@logdog/storage';
 import { TextReader } from '@logdog/text/lines';
 import { countLines, logpb, StreamType } from '@logdog/wire';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { ArchiveBatches } from './archive-batches.ts';
 import { StreamScans } from './stream-scans.ts';
 
 /** Each as it is written, and as it is seen. */
@@ -110,4 +111,28 @@ it('finds what a plain grep of the shown text does, with filters and without (R6
   await fc.assert(property, { numRuns: 150 });
   expect(totals[0].fetchedBlocks).toBe(totals[0].blocks);
   expect(totals[1].fetchedBlocks).toBeLessThan(0.8 * totals[1].blocks);
+});
+
+it('finds the same in small archives that share a task', async () => {
+  const { archives } = await openTestPorts();
+  const scans = new StreamScans(undefined, archives);
+  let [made, tasks] = [0, 0];
+  const scanner = { scanArchives: (take) => (tasks++, scanArchives(take())) };
+  const property = fc.asyncProperty(fc.array(CASE, { minLength: 3, maxLength: 3 }), async (all) => {
+    const [{ pattern, ignoreCase, before, after }] = all;
+    const query = { pattern, ignoreCase, nowMs: 0 };
+    const batches = new ArchiveBatches(scanner, {
+      query,
+      showing: { matches: Infinity, before, after },
+    });
+    const streams = await Promise.all(all.map((each) => store(archives, `a/${made++}.zst`, each)));
+    const results = await Promise.all(streams.map((stream) => scans.scanSmall(stream, batches)));
+    expect(
+      results.map(({ lines }) =>
+        lines.map(({ line, text, isContext }) => `${line}${isContext ? '-' : ':'}${text}`),
+      ),
+    ).toEqual(all.map(({ words }) => plainGrep({ ...all[0], words })));
+  });
+  await fc.assert(property, { numRuns: 40 });
+  expect(tasks).toBe(made / 3);
 });
