@@ -44,6 +44,11 @@ it('makes about the calls that the manual says, for a run and for a gigabyte', a
     await expect.poll(() => done(id)).toBeGreaterThanOrEqual(count);
     await sleep(300);
   };
+  const indexed = async (runs) => {
+    const count = () => server.metric('logdog_indexed_runs_total');
+    await expect.poll(count, { timeout: 120_000 }).toBeGreaterThanOrEqual(runs);
+    await sleep(1000);
+  };
   const { replicas } = server.deployment;
   const cpuSeconds = () =>
     Promise.all(replicas.map((each) => metricOf([each], 'process_cpu_seconds_total')));
@@ -73,11 +78,13 @@ it('makes about the calls that the manual says, for a run and for a gigabyte', a
     await server.logdog(['tasks', 'retry', 'lifecycle', ...later.map(({ task }) => task)]);
     await idle('clean-staging', 2 * RUNS);
     await idle('expire-run', RUNS);
+    await indexed(1 + RUNS);
   });
   const input = Buffer.concat(Array(10).fill(madeUpLog(BULK_BYTES / 10)));
   const perGb = await count(input.length / 1e9, async () => {
     await server.logdog(['stream', '--prefix', 'bulk', '--max-wait', '100'], { input });
     await idle('archive-stream', 2 + 2 * RUNS);
+    await indexed(2 + RUNS);
   });
   const perRead = await count(input.length / 1e9, async () =>
     expect((await readRaw(server, 'default/bulk/+/stdin')).equals(input)).toBe(true),

@@ -40,7 +40,7 @@ async function freezeData(path) {
   await Promise.all(['built', 'uploaded'].map((prefix) => archived(`default/${prefix}`)));
   await succeeded(logdog(['rm', '--purge', 'default/uploaded/+/hidden']));
   const stats = async () => (await logdog(['grep', '--stats', 'absent', 'default'])).stderr;
-  while (!(await stats()).includes('The index knew 2 runs')) await sleep(200);
+  while (!(await stats()).includes('The index covered 2 runs')) await sleep(200);
   const { stdout: token } = await logdog([
     'token',
     'create',

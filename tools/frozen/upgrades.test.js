@@ -46,7 +46,7 @@ it.each(['format-1.tar.gz', 'format-3.tar.gz', 'format-4.tar.gz'])(
   async (name) => {
     const server = await startUp({ data: await thawed(name) });
     const grep = () => server.logdog(['grep', '--stats', 'zqxjkv', 'default']);
-    await expect.poll(async () => (await grep()).stderr).toMatch(/The index knew [23] runs/);
+    await expect.poll(async () => (await grep()).stderr).toMatch(/The index covered [23] runs/);
   },
 );
 

@@ -180,7 +180,7 @@ async function search(
     tell(`${counted(totals.unparsed, 'line')} had no fields for --where to look at.`);
   if (flags.stats)
     tell(
-      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}.${totals.indexedRuns > 0 ? ` The index knew ${counted(totals.indexedRuns, 'run')}.` : ''}`,
+      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}.${totals.indexedRuns > 0 ? ` The index covered ${counted(totals.indexedRuns, 'run')}.` : ''}`,
     );
   const stopped = printable(
     `${end.message ?? ''}${end.next ? ` To go on, add --cursor ${end.next}` : ''}`,

@@ -29,6 +29,18 @@ it('finds a line while it is live, and when it is archived (R7)', async () => {
   expect(await found()).toBe(`${path}:50001:segfault\n`);
 });
 
+it('indexes runs by itself, and finds the same in them when one has been deleted', async () => {
+  const store = (prefix, input) =>
+    server.logdog(['stream', '--project', 'indexed', '--prefix', prefix], { input });
+  await Promise.all([store('a', 'segfault\n'), store('b', 'fine\n'), store('c', 'a segfault\n')]);
+  const grep = () => server.logdog(['grep', '--stats', 'segfault', 'indexed']);
+  await expect
+    .poll(async () => (await grep()).stderr, { interval: 1000, timeout: 150_000 })
+    .toContain('fetched 2 of 3 blocks. The index covered 3 runs.');
+  await server.logdog(['rm', '--yes', 'indexed/c']);
+  expect((await grep()).stdout).toBe('indexed/a/+/stdin:1:segfault\n');
+}, 180_000);
+
 describe('a reader gets every line once, from where it asked (R1)', () => {
   it('when it joins late, and through archival (R2)', async () => {
     const { path, input } = await liveStream('late');

@@ -20,9 +20,12 @@ describe('grep', () => {
       const end = { kind: 'end', totals: { streams: 1, matches: 1 } };
       if (url.includes('unmatched'))
         answer
-          .writeHead(400, { 'content-type': 'application/problem+json' })
+          .writeHead(400, { 'content-type': 'application/problem+json', 'x-prpc-grpc-code': '3' })
           .end(JSON.stringify({ detail, code: 'INVALID_ARGUMENT' }));
-      else answer.end(`${JSON.stringify(line)}\n${JSON.stringify(end)}\n`);
+      else
+        answer
+          .writeHead(200, { 'x-prpc-grpc-code': '0' })
+          .end(`${JSON.stringify(line)}\n${JSON.stringify(end)}\n`);
     }).listen(0, '127.0.0.1');
     await once(old, 'listening');
     const found = await grep('--host', `http://127.0.0.1:${old.address().port}`, 'boom', 'p');

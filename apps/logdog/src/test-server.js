@@ -219,9 +219,9 @@ export async function testServer({
     scheduler,
     /** Renews the sections of old runs, which a real server does in the background. */
     upgrade,
-    /** Brings the search index up to date, which a real server does in the background. A sweep follows every start. */
+    /** Brings the search index up to date, which a real server does in the background. The first call sweeps. */
     async index({ isSweep = false } = {}) {
-      if (isSweep) await indexer.sweepSoon();
+      if (isSweep) indexer.sweepSoon();
       await indexer.catchUp(new AbortController().signal);
     },
     pass,

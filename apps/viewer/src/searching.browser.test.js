@@ -89,6 +89,12 @@ it('shows what a failed run printed that the last good one did not', async () =>
 it('lists the runs that have a match, marks the first, and leads to its line', async () => {
   for (const [at, output] of ['fine\n', 'a\nECONNRESET <u>\n', 'fine\n', 'econnreset\n'].entries())
     await now.stored(`ci/${at}`, output, 0, '--project', 'web');
+  // The runs that the index rules out must still be counted.
+  await expect
+    .poll(async () => (await now.server.logdog(['grep', '--stats', 'absent', 'web'])).stderr, {
+      timeout: 60_000,
+    })
+    .toContain('The index covered 4 runs');
   await page.goto(`${now.server.url}/logs/web`);
   await page.getByRole('link', { name: 'Search runs' }).click();
   await page.getByLabel('Text to search for').fill('econnreset');

@@ -26,7 +26,7 @@ import {
   versionOf,
 } from './records.ts';
 import { noSuchRun, noSuchStream, nothingAt } from './refusals.ts';
-import { type IndexedRun, RunIndex, type RunSearch } from './run-index.ts';
+import { type ListedRun, RunIndex, type RunSearch } from './run-index.ts';
 import { RunRecords } from './run-records.ts';
 import { Sightings } from './sightings.ts';
 import { UnindexedRuns } from './unindexed-runs.ts';
@@ -83,7 +83,7 @@ export class Catalog {
   /** Returns undefined if the run has been deleted since it was listed, or belongs at another place in the list. */
   async findListed(
     project: string,
-    { prefix, place }: Pick<IndexedRun, 'prefix' | 'place'>,
+    { prefix, place }: Pick<ListedRun, 'prefix' | 'place'>,
     isByStart?: boolean,
   ): Promise<Run | undefined> {
     const run = await this.findRun({ project, prefix });
@@ -106,7 +106,7 @@ export class Catalog {
     fits: (prefix: string) => boolean = () => true,
   ): AsyncGenerator<Run> {
     const listed = this.runs.newest(project, { ...search, isByStart: true });
-    const load = async (each: IndexedRun) =>
+    const load = async (each: ListedRun) =>
       fits(each.prefix) ? this.findListed(project, each, true) : undefined;
     for await (const run of mapAhead(listed, LOADS_AT_ONCE, load)) if (run) yield run;
   }

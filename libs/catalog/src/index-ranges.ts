@@ -40,21 +40,17 @@ export class IndexRanges {
     });
   }
 
-  /** Puts some ranges in the place of others, and renews the lease. Fails if anyone else has had the lease since it was taken. */
-  replace(
-    project: string,
-    lease: logdog.store.IndexLease,
-    old: IndexRange[],
-    added: IndexRange[],
-  ): Promise<void> {
-    return this.database.transact(async (tx) => {
-      if ((await this.findLease(tx, project))?.holder !== lease.holder)
-        throw new LogDogError('ABORTED', 'Another server has taken over the search index.');
-      tx.put(leaseKey(project), encode(IndexLease, lease));
-      for (const { through } of old) tx.delete(rangeKey(project, through));
-      for (const range of added)
-        tx.put(rangeKey(project, range.through), encode(IndexRange, range));
-    });
+  /** Fails if anyone else has had the lease since its holder took it. */
+  async renew(tx: Transaction, project: string, lease: logdog.store.IndexLease): Promise<void> {
+    if ((await this.findLease(tx, project))?.holder !== lease.holder)
+      throw new LogDogError('ABORTED', 'Another server has taken over the search index.');
+    tx.put(leaseKey(project), encode(IndexLease, lease));
+  }
+
+  /** Puts some ranges in the place of others. The same transaction must renew the lease. */
+  replace(tx: Transaction, project: string, old: IndexRange[], added: IndexRange[]): void {
+    for (const { through } of old) tx.delete(rangeKey(project, through));
+    for (const range of added) tx.put(rangeKey(project, range.through), encode(IndexRange, range));
   }
 
   private async findLease(tx: Transaction, project: string) {

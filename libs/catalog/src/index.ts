@@ -8,6 +8,7 @@ export {
   type Bounds,
   estimateStart,
   isPlace,
+  justBefore,
   placeOf,
   rangeOf,
   startOf,
@@ -32,7 +33,7 @@ export {
   runGone,
   wrongSecret,
 } from './refusals.ts';
-export { type IndexedRun, outcomeOf } from './run-index.ts';
+export { type ListedRun, outcomeOf } from './run-index.ts';
 export { RunsService } from './runs-service.ts';
 export {
   checkStatus,

@@ -36,6 +36,9 @@ export const placeAt = (ms: number, runId: string) => `${countdown(ms)}/${runId}
 export const placeOf = (run: Run, isByStart = false) =>
   placeAt(isByStart ? startOf(run) : run.createdMs, run.id);
 
+/** Returns a key that sorts before a place, with no real place between them. It is no place itself. */
+export const justBefore = (place: string) => place.slice(0, -1);
+
 export const idAt = (place: string) => place.slice(place.indexOf('/') + 1);
 
 export const timeAt = (place: string) => LATEST_MS - parseInt(place, 16);

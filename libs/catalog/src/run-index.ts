@@ -83,7 +83,7 @@ export interface RunSearch extends Period {
   hasTests?: boolean;
 }
 
-export interface IndexedRun {
+export interface ListedRun {
   place: string;
   id: string;
   prefix: string;
@@ -94,7 +94,7 @@ export async function* listedRuns(
   database: Database,
   range: KeyRange,
   pageRows = PAGE_ROWS,
-): AsyncGenerator<IndexedRun, void> {
+): AsyncGenerator<ListedRun, void> {
   if (range.start >= range.end) return;
   for await (const { key, value } of scanAll(database, range, pageRows)) {
     const [time, id = ''] = key.split('/').slice(-2);
@@ -104,9 +104,9 @@ export async function* listedRuns(
 
 /** Yields the runs of several lists in the order of their places. */
 export async function* mergedLists(
-  lists: AsyncGenerator<IndexedRun, void>[],
-): AsyncGenerator<IndexedRun> {
-  const advance = async (list: AsyncGenerator<IndexedRun, void>) => {
+  lists: AsyncGenerator<ListedRun, void>[],
+): AsyncGenerator<ListedRun> {
+  const advance = async (list: AsyncGenerator<ListedRun, void>) => {
     const { value: run } = await list.next();
     return run ? [{ list, run }] : [];
   };
@@ -137,7 +137,7 @@ export class RunIndex {
    * May yield runs with the wrong tags or state, so the caller must check those. By start, it also yields a late run
    * at the place of its creation, which `Catalog.findListed` then leaves out.
    */
-  newest(project: string, search: RunSearch): AsyncGenerator<IndexedRun> {
+  newest(project: string, search: RunSearch): AsyncGenerator<ListedRun> {
     const lists = facetsFor(search)
       .flatMap((facet) => [
         ...SHARDS.map((shard) => listKey(project, facet, shard)),

@@ -14,7 +14,7 @@ import { fillPage, mapAhead } from './paging.ts';
 import { isPlace } from './places.ts';
 import { type Caller, requireAdmin } from './records.ts';
 import { badCursor } from './refusals.ts';
-import type { IndexedRun } from './run-index.ts';
+import type { ListedRun } from './run-index.ts';
 import { WHOLE_PROJECT } from './sightings.ts';
 import { periodMs, searchStreams } from './stream-search.ts';
 import { runView, streamView } from './views.ts';
@@ -38,7 +38,7 @@ export class RunsService {
     const matches = compileGlob(request.prefix || '**', 'segments');
     const nowMs = this.clock.nowMs();
 
-    const loadStep = async (listed: IndexedRun) => {
+    const loadStep = async (listed: ListedRun) => {
       const record = matches(listed.prefix)
         ? await this.catalog.findListed(project, listed, isByStart)
         : undefined;

@@ -5,7 +5,7 @@ import { hashId } from '@logdog/names';
 import { type Database, keysUnder, scanAll, sortable, type Transaction } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
 import { type Period, placeAt, rangeOf } from './places.ts';
-import { type IndexedRun, listedRuns } from './run-index.ts';
+import { type ListedRun, listedRuns } from './run-index.ts';
 
 const { FailureTally, FailureTotals, NameRecord, Sighting } = logdog.store;
 export type Sighting = logdog.store.Sighting;
@@ -73,7 +73,7 @@ export class Sightings {
     scope: string,
     period: Period,
     pageRows?: number,
-  ): AsyncGenerator<IndexedRun> {
+  ): AsyncGenerator<ListedRun> {
     return listedRuns(this.database, rangeOf(listKey(failure, scope, 'newest'), period), pageRows);
   }
 
@@ -82,7 +82,7 @@ export class Sightings {
     scope: string,
     { sinceMs = 0 }: Period,
     pageRows?: number,
-  ): AsyncGenerator<IndexedRun> {
+  ): AsyncGenerator<ListedRun> {
     const key = listKey(failure, scope, 'oldest');
     const range = { ...keysUnder(key), start: key + sortable(Math.ceil(sinceMs)) };
     return listedRuns(this.database, range, pageRows);

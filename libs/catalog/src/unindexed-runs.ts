@@ -9,7 +9,7 @@ import type { Database, Transaction } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
 import { idAt, type Period, placeOf, rangeOf } from './places.ts';
 import type { Run } from './records.ts';
-import { type IndexedRun, listedRuns, mergedLists, shardOf, SHARDS } from './run-index.ts';
+import { type ListedRun, listedRuns, mergedLists, shardOf, SHARDS } from './run-index.ts';
 
 const { NameRecord } = logdog.store;
 
@@ -48,13 +48,13 @@ export class UnindexedRuns {
     tx.delete(keyOf(project, place));
   }
 
-  async find(project: string, place: string): Promise<IndexedRun | undefined> {
+  async find(project: string, place: string): Promise<ListedRun | undefined> {
     const value = await this.database.get(keyOf(project, place));
     return value && { place, id: idAt(place), prefix: NameRecord.decode(value).name };
   }
 
   /** Yields the runs in the order of their places. A run that has been deleted has an empty prefix. */
-  newest(project: string, period: Period = {}): AsyncGenerator<IndexedRun> {
+  newest(project: string, period: Period = {}): AsyncGenerator<ListedRun> {
     return mergedLists(
       SHARDS.map((shard) => listedRuns(this.database, rangeOf(listKey(project, shard), period))),
     );

@@ -2,7 +2,7 @@
 
 import {
   type Catalog,
-  type IndexedRun,
+  type ListedRun,
   outcomeOf,
   type Run,
   startOf,
@@ -32,7 +32,7 @@ export const FEW_ROWS = 2;
 export async function firstOf(
   catalog: Catalog,
   project: string,
-  list: AsyncIterable<IndexedRun>,
+  list: AsyncIterable<ListedRun>,
   fits: (run: Run) => boolean = () => true,
 ): Promise<Run | undefined> {
   let tried = 0;

@@ -11,18 +11,11 @@ export { eachLine } from './line-finder.ts';
 export { type Aspect, KnownLines } from './novelty.ts';
 export { Matcher, patternOf, type Query } from './query.ts';
 export { withinMs } from './regex/time-limit.ts';
-export {
-  scan,
-  type ScanResult,
-  type ScanState,
-  type ScanTask,
-  type Showing,
-  soughtPattern,
-} from './scanner.ts';
+export { scan, type ScanResult, type ScanState, type ScanTask, type Showing } from './scanner.ts';
 export { UnparsedLines } from './unparsed-lines.ts';
 
 export { normalise, normaliseKeepingValues } from './varying.ts';
-export type { Needs } from './pattern.ts';
+export type { NeededGrams } from './pattern.ts';
 export {
   buildSegments,
   type BuiltSegment,

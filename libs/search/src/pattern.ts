@@ -19,7 +19,7 @@ type Requirement = string | { all: Requirement[] } | { any: Requirement[] };
 const NO_REQUIREMENT: Requirement = { all: [] };
 
 /** The same in grams, of which a text must have all or any. */
-export type Needs = number | { all: Needs[] } | { any: Needs[] };
+export type NeededGrams = number | { all: NeededGrams[] } | { any: NeededGrams[] };
 
 /** With shorter words or more words than this, looking for them first is no quicker than testing each line. */
 const CLUES = { minLength: 3, maxCount: 32 };
@@ -45,7 +45,7 @@ export interface Pattern {
    */
   mayShow: (lines: Buffer) => boolean;
   /** The grams that a text must have to match. It is undefined if any text may. */
-  needs: Needs | undefined;
+  needs: NeededGrams | undefined;
   /** Whether a block with this filter could have a match. */
   passes: (filter: Uint8Array) => boolean;
   /** Whether a block's filter could ever rule this pattern out. */
@@ -151,7 +151,7 @@ function characterTest(required: Requirement, ignoreCase: boolean): (lines: Buff
   return (lines) => tests['all' in required ? 'every' : 'some']((test) => test(lines));
 }
 
-function needsOf(required: Requirement): Needs | undefined {
+function needsOf(required: Requirement): NeededGrams | undefined {
   if (typeof required !== 'string' && 'any' in required) {
     const any = required.any.map(needsOf);
     if (any.length === 1) return any[0];
@@ -163,9 +163,9 @@ function needsOf(required: Requirement): Needs | undefined {
   return all.length > 0 ? { all } : undefined;
 }
 
-function isMet(needs: Needs, filter: Uint8Array): boolean {
+function isMet(needs: NeededGrams, filter: Uint8Array): boolean {
   if (typeof needs === 'number') return mayHave(filter, needs);
-  const test = (each: Needs) => isMet(each, filter);
+  const test = (each: NeededGrams) => isMet(each, filter);
   return 'all' in needs ? needs.all.every(test) : needs.any.some(test);
 }
 

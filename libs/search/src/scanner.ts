@@ -80,7 +80,7 @@ export interface ScanResult {
 }
 
 /** Returns the pattern, unless lines with none of its words matter too, as context or as the record of a stack trace. */
-export const soughtPattern = ({ query, showing }: Pick<ScanTask, 'query' | 'showing'>) =>
+const soughtPattern = ({ query, showing }: Pick<ScanTask, 'query' | 'showing'>) =>
   showing.before || showing.after || query.where ? undefined : patternOf(query);
 
 let scratch: Buffer | undefined;

@@ -156,9 +156,10 @@ async function index([indexed, plain], { by, at, event }) {
     return write();
   };
   const work = by === 'itself' ? () => server.index() : otherIndexer(server);
-  await interrupted(server.environment, at, interrupt, work).catch((error) => {
-    if (error !== crash) throw error;
-  });
+  const logged = server.logs.length;
+  await interrupted(server.environment, at, interrupt, work);
+  const failures = server.logs.slice(logged).filter(({ reason }) => reason);
+  expect(failures.filter(({ reason }) => reason !== crash.message)).toEqual([]);
 }
 
 it('answers with an index as it does with none, through deletions, late entries and crashes', async () => {

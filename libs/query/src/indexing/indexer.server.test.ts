@@ -55,6 +55,44 @@ it('says of the runs with no match only what is asked for', async () => {
   ]);
 });
 
+it("tells of a run before any of its streams, though it holds the run's event back", async () => {
+  const { server, runs } = await serverWith(2);
+  await runs[1].send([newsOf(['a fault\n'], { name: 'z', entryCount: 1 })]);
+  await server.pass(1000);
+  await server.index();
+  const events = await eventsOf(server, 'pattern=fault&unmatched=streams');
+  expect(events.map(({ kind, stream = '' }) => kind[0] + stream.slice(5)).join(' ')).toBe(
+    'r s1/+/s l1/+/z s1/+/z s0/+/s e',
+  );
+});
+
+it('keeps its commits small, however large the records of runs are', async () => {
+  const { server } = await serverWith(0);
+  for (let at = 0; at < 12; at++)
+    await addRun(server, `ci/${at}`, 'fine\n', { command: ['x'.repeat(400_000)] });
+  const { database } = server.environment;
+  const [transact, sizes] = [database.transact.bind(database), []];
+  vi.spyOn(database, 'transact').mockImplementation((work) =>
+    transact(async (tx) => {
+      const result = await work(tx);
+      sizes.push([...tx.writes.values()].reduce((sum, value) => sum + (value?.length ?? 0), 0));
+      return result;
+    }),
+  );
+  await server.index();
+  expect(Math.max(...sizes)).toBeLessThan(3e6);
+  expect((await totalsOf(server, 'pattern=fault&unmatched=none')).indexedRuns).toBe(12);
+});
+
+it('goes on with the other projects when one fails', async () => {
+  const { server } = await serverWith(1);
+  await server.rest('raw/a/1/+/s', { method: 'PUT', body: 'fine\n' });
+  await server.pass(1000);
+  vi.spyOn(server.environment.archives, 'put').mockRejectedValueOnce(new Error('It has failed.'));
+  await server.index();
+  expect([server.logs.at(-1).project, (await segmentsOf(server)).length]).toEqual(['p', 1]);
+});
+
 it('merges small segments, and splits one that has grown too heavy', async () => {
   const { server } = await serverWith(0);
   const [sweep, counts] = [otherIndexer(server), []];
@@ -129,6 +167,7 @@ it.each([
   expect(await totalsOf(server, 'pattern=fault')).toMatchObject({ indexedRuns: 0, matches: 1 });
   await server.index();
   expect(await totalsOf(server, 'pattern=fault')).toMatchObject({ indexedRuns: 4, matches: 1 });
+  expect(server.logs.filter(({ segments }) => segments === 1)).toHaveLength(1);
   expect([await server.verify(), (await segmentsOf(server)).length]).toEqual([[], 1]);
 });
 
@@ -160,9 +199,8 @@ it('waits until no older server shares the catalog, and leaves a project to the 
     await rival();
     return buildSegments(order);
   };
-  await expect(
-    otherIndexer(server, { ...shared, builder: { buildSegments: slow } })(),
-  ).rejects.toThrow('taken over');
+  await otherIndexer(server, { ...shared, builder: { buildSegments: slow } })();
+  expect(server.logs.at(-1).reason).toContain('taken over');
   await rival();
   expect(await segmentsOf(server)).toHaveLength(1);
   expect(await totalsOf(server, 'pattern=fault')).toMatchObject({ indexedRuns: 4, matches: 1 });

@@ -12,7 +12,8 @@ import {
   type SegmentOrder,
 } from '@logdog/search';
 import type { SectionJobs } from '@logdog/sections';
-import { type ArchiveStore, isUnreadable, segmentPrefix } from '@logdog/storage';
+import { type ArchiveStore, isUnreadable, segmentPrefix, type Transaction } from '@logdog/storage';
+import type { Logger } from '@logdog/telemetry';
 import { logdog } from '@logdog/wire';
 
 const LEASE_MS = 120_000;
@@ -25,6 +26,7 @@ export interface IndexParts {
   archives: ArchiveStore;
   builder: Pick<SectionJobs, 'buildSegments'>;
   clock: Clock;
+  logger: Logger;
   /** Tests lower these, to reach every path with few runs. */
   limits?: SegmentLimits;
 }
@@ -56,6 +58,15 @@ export class ProjectIndex {
     return this.parts.catalog.indexRanges.release(this.project, this.lease);
   }
 
+  /** Runs a transaction that renews the lease. It fails if another server has had the lease since this one took it. */
+  transact(work: (tx: Transaction) => Promise<void> | void): Promise<void> {
+    const { catalog } = this.parts;
+    return catalog.transact(async (tx) => {
+      await catalog.indexRanges.renew(tx, this.project, this.lease);
+      await work(tx);
+    });
+  }
+
   rangeAt(place: string): IndexRange | undefined {
     const range = this.ranges[countWhile(this.ranges, ({ through }) => through < place)];
     return range && range.after < place ? range : undefined;
@@ -85,7 +96,7 @@ export class ProjectIndex {
     const stored = await this.read(old);
     const built =
       stored && (await parts.builder.buildSegments({ project, limits, old: stored, ...changes }));
-    if (!built) return this.drop(old);
+    if (!built) return this.dropDamaged(old);
     const added: IndexRange[] = [];
     const add = (through: string, segment?: object) => {
       const after = added.at(-1)?.through ?? bounds.after;
@@ -134,14 +145,24 @@ export class ProjectIndex {
       await this.replace(ranges.slice(at, at + RANGES_IN_COMMIT), []);
   }
 
+  async dropDamaged(ranges: IndexRange[]): Promise<void> {
+    if (ranges.length === 0) return;
+    const details = { project: this.project, segments: ranges.length, first: ranges[0]?.name };
+    this.parts.logger.warn(
+      details,
+      'Part of the search index is lost or damaged, and will be built anew',
+    );
+    await this.drop(ranges);
+  }
+
   /** Deletes the segments that no range names, and drops the ranges whose segments are gone. */
   async reconcile(): Promise<void> {
     const { archives } = this.parts;
     const stored = new Set<string>();
     for await (const name of archives.list(segmentPrefix(this.project))) stored.add(name);
     // This shows that no other server has had the lease, so none of these segments can be another's, and new.
-    await this.replace([], []);
-    await this.drop(this.ranges.filter(({ name }) => name && !stored.delete(name)));
+    await this.transact(() => undefined);
+    await this.dropDamaged(this.ranges.filter(({ name }) => name && !stored.delete(name)));
     for (const name of stored) await archives.delete(name);
   }
 
@@ -162,7 +183,7 @@ export class ProjectIndex {
 
   private async replace(old: IndexRange[], added: IndexRange[]): Promise<void> {
     const { catalog, archives } = this.parts;
-    await catalog.indexRanges.replace(this.project, this.lease, old, added);
+    await this.transact((tx) => catalog.indexRanges.replace(tx, this.project, old, added));
     this.ranges = [...this.ranges.filter((range) => !old.includes(range)), ...added].sort((a, b) =>
       a.through < b.through ? -1 : 1,
     );

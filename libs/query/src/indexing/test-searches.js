@@ -48,7 +48,7 @@ export function otherIndexer({ environment, clock }, changes = {}) {
     ...changes,
   });
   return async () => {
-    await indexer.sweepSoon();
+    indexer.sweepSoon();
     await indexer.catchUp(new AbortController().signal);
   };
 }

@@ -1,8 +1,8 @@
 // Goes through a project's runs in order, and tells those that a search must open from those that the index rules out.
 
 import { countWhile } from '@logdog/base';
-import { type Catalog, type IndexedRun, mapAhead, rangeOf } from '@logdog/catalog';
-import type { Needs, RunEntry } from '@logdog/search';
+import { type Catalog, type ListedRun, mapAhead, rangeOf } from '@logdog/catalog';
+import type { NeededGrams, RunEntry } from '@logdog/search';
 import { isUnreadable } from '@logdog/storage';
 import type { RunFilter } from './run-filter.ts';
 import type { OpenSegment, SegmentCache } from './segment-cache.ts';
@@ -40,7 +40,7 @@ export interface IndexReading {
 
 export interface WalkWanted {
   filter: RunFilter;
-  needs: Needs | undefined;
+  needs: NeededGrams | undefined;
   /** The walk starts after this place. */
   after?: string;
   wantsEntries: boolean;
@@ -52,7 +52,7 @@ interface Opened extends Stretch {
   slots?: Uint16Array;
 }
 
-const listed = ({ place, prefix }: Pick<IndexedRun, 'place' | 'prefix'>): Step => ({
+const listed = ({ place, prefix }: Pick<ListedRun, 'place' | 'prefix'>): Step => ({
   kind: 'listed',
   place,
   prefix,
@@ -185,7 +185,7 @@ class StepList {
   private steps: Step[] = [];
   private unindexedDone = 0;
 
-  constructor(private readonly unindexed: IndexedRun[]) {}
+  constructor(private readonly unindexed: ListedRun[]) {}
 
   add(step: Step): void {
     this.steps.push(step);
@@ -212,9 +212,9 @@ class StepList {
 
   /** Adds the unindexed runs up to and with a place, and returns whether one of them has that place. */
   addUnindexed(through: string): boolean {
-    let last: IndexedRun | undefined;
+    let last: ListedRun | undefined;
     while (this.hasUnindexed(through))
-      this.add(listed((last = this.unindexed[this.unindexedDone++] as IndexedRun)));
+      this.add(listed((last = this.unindexed[this.unindexedDone++] as ListedRun)));
     return last?.place === through;
   }
 

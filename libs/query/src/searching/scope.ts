@@ -3,6 +3,7 @@
 import { giveWay } from '@logdog/base';
 import {
   type Catalog,
+  justBefore,
   keyOf,
   mapAhead,
   noLines,
@@ -14,7 +15,7 @@ import {
   timeAt,
 } from '@logdog/catalog';
 import { formatPath, type RunPath } from '@logdog/names';
-import type { Needs, RunEntry } from '@logdog/search';
+import type { NeededGrams, RunEntry } from '@logdog/search';
 import type { SearchEvent } from '@logdog/text';
 import { type logdog, StreamType } from '@logdog/wire';
 import { LRUCache } from 'lru-cache';
@@ -54,7 +55,7 @@ interface KeptRun {
   streams?: Stream[];
 }
 
-interface Asked {
+interface Wanted {
   filter: RunFilter;
   cursor: SearchCursor | undefined;
   unmatched: Unmatched;
@@ -85,58 +86,58 @@ export class Scopes {
   async targetsIn(
     scope: Scope,
     nowMs: number,
-    { needs, unmatched = 'all' }: { needs?: Needs; unmatched?: Unmatched } = {},
+    { needs, unmatched = 'all' }: { needs?: NeededGrams; unmatched?: Unmatched } = {},
   ): Promise<AsyncGenerator<SearchTarget>> {
     const { project, prefix = '', name = '**' } = scope;
     const cursor = scope.cursor ? parseCursor(scope.cursor) : undefined;
-    const asked = { filter: new RunFilter(scope, nowMs), cursor, unmatched, nowMs };
+    const wanted = { filter: new RunFilter(scope, nowMs), cursor, unmatched, nowMs };
     const only = prefix.includes('*')
       ? undefined
       : await onlyRun(this.catalog, { project, prefix }, name);
-    return only ? this.inRun(asked, only) : this.inProject(asked, needs);
+    return only ? this.inRun(wanted, only) : this.inProject(wanted, needs);
   }
 
-  private async *inRun(asked: Asked, run: Run): AsyncGenerator<SearchTarget> {
-    yield* await this.ofRun(asked, placeOf(run, true), run);
+  private async *inRun(wanted: Wanted, run: Run): AsyncGenerator<SearchTarget> {
+    yield* await this.ofRun(wanted, placeOf(run, true), run);
   }
 
-  private async *inProject(asked: Asked, needs?: Needs): AsyncGenerator<SearchTarget> {
-    const { filter, cursor, unmatched } = asked;
+  private async *inProject(wanted: Wanted, needs?: NeededGrams): AsyncGenerator<SearchTarget> {
+    const { filter, cursor, unmatched } = wanted;
     const { project } = filter.scope;
     const load = async (step: Step): Promise<Targets> => {
-      if (step.kind === 'ruled out') return [await this.ofRuledOut(asked, step)];
-      if (step.kind === 'indexed') return this.ofIndexed(asked, step);
+      if (step.kind === 'ruled out') return [await this.ofRuledOut(wanted, step)];
+      if (step.kind === 'indexed') return this.ofIndexed(wanted, step);
       const isListed = step.prefix !== '' && filter.matchesPrefix(step.prefix);
       const run = isListed ? await this.catalog.findListed(project, step, true) : undefined;
-      return this.ofRun(asked, step.place, run);
+      return this.ofRun(wanted, step.place, run);
     };
-    if (cursor?.name) yield* await this.ofResumed(asked, cursor.place);
-    const wanted = { filter, needs, after: cursor?.place, wantsEntries: unmatched !== 'none' };
-    for await (const steps of new IndexWalk(this.parts, wanted).steps()) {
+    if (cursor?.name) yield* await this.ofResumed(wanted, cursor.place);
+    const walk = { filter, needs, after: cursor?.place, wantsEntries: unmatched !== 'none' };
+    for await (const steps of new IndexWalk(this.parts, walk).steps()) {
       for await (const targets of mapAhead(steps, LOADS_AT_ONCE, load)) yield* targets;
       await giveWay();
     }
   }
 
   /** Gives what is left of the run in which an earlier search stopped. */
-  private async ofResumed(asked: Asked, place: string): Promise<Targets> {
-    const { project } = asked.filter.scope;
-    const period = { after: place.slice(0, -1), through: place, isByStart: true };
+  private async ofResumed(wanted: Wanted, place: string): Promise<Targets> {
+    const { project } = wanted.filter.scope;
+    const period = { after: justBefore(place), through: place, isByStart: true };
     for await (const each of this.catalog.runs.newest(project, period))
-      if (each.place === place && asked.filter.matchesPrefix(each.prefix))
-        return this.ofRun(asked, place, await this.catalog.findListed(project, each, true));
+      if (each.place === place && wanted.filter.matchesPrefix(each.prefix))
+        return this.ofRun(wanted, place, await this.catalog.findListed(project, each, true));
     return [];
   }
 
-  private async ofRun(asked: Asked, place: string, run: Run | undefined): Promise<Targets> {
-    const { filter, cursor } = asked;
+  private async ofRun(wanted: Wanted, place: string, run: Run | undefined): Promise<Targets> {
+    const { filter, cursor } = wanted;
     if (place === cursor?.place && !cursor.name) return [];
     if (!run || !filter.passes(run)) return [{ place }];
-    return this.ofStreams(asked, place, run, await this.streamsOf(run, filter.scope.name ?? '**'));
+    return this.ofStreams(wanted, place, run, await this.streamsOf(run, filter.scope.name ?? '**'));
   }
 
   private async *ofStreams(
-    { filter, cursor, nowMs }: Asked,
+    { filter, cursor, nowMs }: Wanted,
     place: string,
     run: Run,
     streams: Streams,
@@ -152,21 +153,21 @@ export class Scopes {
     }
   }
 
-  private async ofIndexed(asked: Asked, step: Step & { kind: 'indexed' }): Promise<Targets> {
+  private async ofIndexed(wanted: Wanted, step: Step & { kind: 'indexed' }): Promise<Targets> {
     const { place, entry, mayMatch } = step;
-    const kept = this.kept.get(entry) ?? (await this.keep(asked, entry));
+    const kept = this.kept.get(entry) ?? (await this.keep(wanted, entry));
     if (!kept) return [{ place }];
     const { run, view } = kept;
     const streams = (kept.streams ??= await textStreamsOf(this.catalog, run));
     // The streams differ from the entry's only if the run has changed since this search began.
     if (!streams?.every(({ desc }, at) => desc.name === entry.streams[at]?.name))
-      return this.ofRun(asked, place, run);
+      return this.ofRun(wanted, place, run);
     const targets: SearchTarget[] = [{ place, run, start: { view, isIndexed: true } }];
     for (const [at, stream] of streams.entries()) {
       const { name } = stream.desc;
       const indexed = entry.streams[at];
       const blocks = indexed?.blocks ?? 0;
-      if (!asked.filter.matchesName(name)) continue;
+      if (!wanted.filter.matchesName(name)) continue;
       if (mayMatch[at]) targets.push({ place, run, stream, indexed });
       else {
         const events = [noMatchIn(run, name)];
@@ -176,8 +177,8 @@ export class Scopes {
     return targets;
   }
 
-  private async ofRuledOut(asked: Asked, ruledOut: RuledOut): Promise<SearchTarget> {
-    const { filter, unmatched } = asked;
+  private async ofRuledOut(wanted: Wanted, ruledOut: RuledOut): Promise<SearchTarget> {
+    const { filter, unmatched } = wanted;
     const { place, runs, streams, blocks, entries } = ruledOut;
     const events: Skipped['events'] = [];
     const target = { place, skipped: { runs, streams, blocks, events } };
@@ -188,7 +189,7 @@ export class Scopes {
     const lacking = unmatched === 'all' ? entries.filter((entry) => !this.kept.has(entry)) : [];
     const loaded = new Map<RunEntry, KeptRun | undefined>();
     for (const entry of unmatched === 'all' ? entries : []) loaded.set(entry, this.kept.get(entry));
-    const keep = async (entry: RunEntry) => [entry, await this.keep(asked, entry)] as const;
+    const keep = async (entry: RunEntry) => [entry, await this.keep(wanted, entry)] as const;
     for await (const [entry, kept] of mapAhead(lacking, LOADS_AT_ONCE, keep))
       loaded.set(entry, kept);
     for (const entry of entries) {
@@ -203,7 +204,7 @@ export class Scopes {
   }
 
   /** Returns undefined if the run has been deleted since this search began. */
-  private async keep({ filter, nowMs }: Asked, entry: RunEntry): Promise<KeptRun | undefined> {
+  private async keep({ filter, nowMs }: Wanted, entry: RunEntry): Promise<KeptRun | undefined> {
     const run = await this.catalog.findListed(filter.scope.project, entry, true);
     if (!run) return undefined;
     const kept = { run, view: runView(run, nowMs) };

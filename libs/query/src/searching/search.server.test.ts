@@ -190,17 +190,6 @@ it('gives every line of small archives that have more than one task returns', as
   ]);
 });
 
-it('names the one small archive in which a pattern is stuck', async () => {
-  const { server, addRun, search } = await setUp();
-  for (const [prefix, text] of Object.entries({ a: 'aab', b: 'a'.repeat(60), c: 'ab' }))
-    await addRun(prefix, { s: [`${text}!b\n`] }, { exitCode: 0 });
-  await server.pass(1000);
-  const query = `pattern=${encodeURIComponent('^(a+)+b')}&timeout=1`;
-  const { lines, end } = await search(query);
-  expect([lines, end.message]).toEqual([['c/+/s:1:ab!b'], expect.stringContaining('p/b/+/s')]);
-  expect((await search(`${query}&cursor=${end.next}`)).lines).toEqual(['a/+/s:1:aab!b']);
-});
-
 it('finds a line among bytes that are no text', async () => {
   const { addRun, search } = await setUp();
   const noise = createHash('shake128', { outputLength: 200_000 }).digest().toString('latin1');

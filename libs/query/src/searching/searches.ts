@@ -6,7 +6,7 @@ import { parseCursor } from './cursors.ts';
 import type { Scope } from './run-filter.ts';
 import type { Scopes } from './scope.ts';
 import { Search, type SearchEvents, type SearchParts } from './search.ts';
-import { thinned, type Unmatched } from './unmatched.ts';
+import { withoutUnmatched, type Unmatched } from './unmatched.ts';
 
 export const USUAL_TIMEOUT_SECONDS = 30;
 
@@ -64,7 +64,7 @@ export class Searches {
     const targets = await this.scopes.targetsIn(request, nowMs, { needs, unmatched });
     const events = prepareSearch(this.parts, query, request).through(targets, signal);
     if (unmatched === 'all') return events;
-    return thinned(events, unmatched, Boolean(cursor && parseCursor(cursor).name));
+    return withoutUnmatched(events, unmatched, Boolean(cursor && parseCursor(cursor).name));
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Needs } from '@logdog/search';
+import type { NeededGrams } from '@logdog/search';
 import type { OpenSegment } from './segment-cache.ts';
 
 /** A long pattern has a gram for each letter, but the first few rule out nearly all that the rest could. */
@@ -8,9 +8,9 @@ const UNKNOWN_COUNT = 0.5;
 
 /** Finds the slots that have the grams of one search's pattern. It asks first for the grams that were rarest so far. */
 export class SlotFinder {
-  private readonly counts = new Map<Needs, number>();
+  private readonly counts = new Map<NeededGrams, number>();
 
-  async find(segment: OpenSegment, needs: Needs): Promise<Uint16Array> {
+  async find(segment: OpenSegment, needs: NeededGrams): Promise<Uint16Array> {
     if (typeof needs === 'number') return segment.slotsWith(needs);
     if ('any' in needs) {
       const slots = new Set<number>();
@@ -18,7 +18,7 @@ export class SlotFinder {
         for (const slot of await this.find(segment, each)) slots.add(slot);
       return Uint16Array.from(slots).sort();
     }
-    const countOf = (each: Needs) => this.counts.get(each) ?? UNKNOWN_COUNT;
+    const countOf = (each: NeededGrams) => this.counts.get(each) ?? UNKNOWN_COUNT;
     let left: Uint16Array | undefined;
     for (const each of needs.all.toSorted((a, b) => countOf(a) - countOf(b)).slice(0, MAX_ASKED)) {
       const slots = await this.find(segment, each);

@@ -1,6 +1,6 @@
 // Scans one stream, a few blocks per task. It fetches only the blocks that the archive's filters let through.
 
-import { hasCode } from '@logdog/base';
+import { hasCode, steadyClock } from '@logdog/base';
 import { isFinal, type Stream } from '@logdog/catalog';
 import type { StreamReader } from '@logdog/reading';
 import {
@@ -11,7 +11,6 @@ import {
   type ScanState,
   type ScanTask,
   type Showing,
-  soughtPattern,
 } from '@logdog/search';
 import { filtersSection, StoredSections } from '@logdog/sections';
 import {
@@ -31,8 +30,8 @@ import type { Scanner } from './scan-pool.ts';
 /** A filter on fields looks this many lines back for the record of a stack trace. */
 const MAX_TRACE_LINES = 500;
 const TASK = { bytes: 4 * 1024 * 1024, lines: 100_000, blocks: 1024 };
-/** A task is so many times larger if only the lines that have some word meet the pattern. */
-const QUICK_TASK_SIZE = 4;
+/** After a task that took under `ms` for each `TASK` of its size, the next is `size` times as large. */
+const QUICK_TASK = { ms: 20, size: 4 };
 
 /** How far a stream has been searched. */
 export interface Progress {
@@ -57,7 +56,7 @@ export interface StreamScan {
 export type Scanned = ScanResult & Progress;
 
 /** Consecutive blocks, and the reader's state at the start of the first. */
-interface Segment {
+interface Span {
   reader: ReaderState;
   blocks: AsyncIterable<Block & { isPlain?: boolean }> | Block[];
   isLast: boolean;
@@ -126,29 +125,32 @@ export class StreamScans {
   async *scan(wanted: StreamScan): AsyncGenerator<Scanned> {
     const { stream, query, scanner, totals } = wanted;
     const common = { query, ...factsOf(stream) };
-    const taskSize = soughtPattern(wanted)?.clues ? QUICK_TASK_SIZE : 1;
+    let taskSize = 1;
     let { matches } = wanted.showing;
     let doneLine = wanted.from?.doneLine ?? 0;
     let lastMatch = wanted.state?.lastMatch ?? 0;
-    const segments =
+    const spans =
       stream.archive && isFinal(stream)
-        ? await this.archivedSegments(wanted, stream.archive)
-        : [await this.liveSegment(wanted)];
-    for (const segment of segments) {
-      let state: ScanState = { ...wanted.state, reader: segment.reader, recent: [], lastMatch };
-      for await (const { blocks, isLast } of batches(segment.blocks, taskSize)) {
+        ? await this.archivedSpans(wanted, stream.archive)
+        : [await this.liveSpan(wanted)];
+    for (const span of spans) {
+      let state: ScanState = { ...wanted.state, reader: span.reader, recent: [], lastMatch };
+      for await (const { blocks, isLast } of batches(span.blocks, () => taskSize)) {
         if (totals) totals.fetchedBlocks += blocks.length;
         for (let isDone = false; !isDone;) {
           const showing = { ...wanted.showing, matches };
+          const startMs = steadyClock.nowMs();
           const result = await scanner.scan({
             ...common,
             showing,
             state,
             blocks,
-            hasNoWrappers: segment.hasNoWrappers,
+            hasNoWrappers: span.hasNoWrappers,
             doneLine,
-            isLast: isLast && segment.isLast,
+            isLast: isLast && span.isLast,
           });
+          const isQuick = steadyClock.nowMs() - startMs < taskSize * QUICK_TASK.ms;
+          taskSize = isQuick ? QUICK_TASK.size : 1;
           const { open, recent } = result.state;
           const reader = new TextReader(stream.desc, result.state.reader);
           const nextLine = Math.min(
@@ -164,16 +166,13 @@ export class StreamScans {
             result.stoppedAt ??
             Math.max(doneLine, lastMatch, result.lines.at(-1)?.line ?? 0, nextLine - 1);
           const encoding = reader.canStartAnywhere ? reader.state.numbering.encoding : undefined;
-          yield { ...result, note: result.note ?? segment.note, doneLine: reached, encoding };
+          yield { ...result, note: result.note ?? span.note, doneLine: reached, encoding };
         }
       }
     }
   }
 
-  private async archivedSegments(
-    wanted: StreamScan,
-    record: logdog.ArchiveRecord,
-  ): Promise<Segment[]> {
+  private async archivedSpans(wanted: StreamScan, record: logdog.ArchiveRecord): Promise<Span[]> {
     const { stream, query, showing, from, totals } = wanted;
     const pattern = patternOf(query);
     const { name, storedBytes, filterTailBytes } = record;
@@ -227,7 +226,7 @@ export class StreamScans {
     });
   }
 
-  private async liveSegment(wanted: StreamScan): Promise<Segment> {
+  private async liveSpan(wanted: StreamScan): Promise<Span> {
     const { stream, from, state, stopsAtGaps, totals } = wanted;
     const { reader } = this;
     const skipGaps = !stopsAtGaps;
@@ -254,15 +253,15 @@ export class StreamScans {
 
 /** Groups blocks into batches for one task each. There is always a last batch, though it may be empty. */
 async function* batches(
-  source: Segment['blocks'],
-  size: number,
+  source: Span['blocks'],
+  sizeNow: () => number,
 ): AsyncGenerator<Pick<ScanTask, 'blocks' | 'isLast'>> {
   let blocks: ScanTask['blocks'] = [];
   let fullness = 0;
   for await (const block of source) {
     const { summary, bytes } = block;
     const isPlain = 'isPlain' in block && block.isPlain === true;
-    if (fullness >= size) {
+    if (fullness >= sizeNow()) {
       yield { blocks, isLast: false };
       [blocks, fullness] = [[], 0];
     }

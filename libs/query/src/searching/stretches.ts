@@ -1,4 +1,4 @@
-import type { Bounds, Catalog, IndexedRun, IndexRange } from '@logdog/catalog';
+import type { Bounds, Catalog, ListedRun, IndexRange } from '@logdog/catalog';
 import { INDEX_VERSION } from '@logdog/search';
 
 const UNINDEXED_AT_ONCE = 1024;
@@ -7,7 +7,7 @@ export interface Stretch extends Bounds {
   /** The range that has all of these places, if they are indexed. */
   range?: IndexRange;
   /** The runs among them that the range lacks, or has as they no longer are. */
-  unindexed: IndexedRun[];
+  unindexed: ListedRun[];
 }
 
 /** Cuts some places into those that are indexed and those that are not. */
@@ -18,7 +18,7 @@ export async function* stretchesOf(
 ): AsyncGenerator<Stretch> {
   for (let after = start; after !== end;) {
     // These are read before the ranges, as a run leaves this list only after a range has it.
-    const unindexed: IndexedRun[] = [];
+    const unindexed: ListedRun[] = [];
     for await (const run of catalog.unindexed.newest(project, { after, through: end }))
       if (unindexed.push(run) === UNINDEXED_AT_ONCE) break;
     const known = unindexed[UNINDEXED_AT_ONCE - 1]?.place ?? end;
