@@ -1,4 +1,4 @@
-import { hasCode, LogDogError } from '@logdog/base';
+import { hasCode, LogDogError, type Rush } from '@logdog/base';
 import { formatPath } from '@logdog/names';
 import type { SectionJobs } from '@logdog/sections';
 import {
@@ -33,6 +33,9 @@ import { Lanes } from './lanes.ts';
 /** The merged blocks of a log under this size are compressed thoroughly, which takes it at most 20 ms longer. */
 const MAX_THOROUGH_BYTES = 8 * 1024 * 1024;
 
+/** A log of this size waits out a rush of writes. A smaller one costs hardly more than its waiting would. */
+const MIN_WAITING_BYTES = 16 * 1024;
+
 /** A stream's current state, as loaded from the coordinator. */
 interface LoadedStream {
   project: string;
@@ -53,6 +56,7 @@ export class Archivist {
     private readonly archives: ArchiveStore,
     private readonly logger: Logger,
     metrics: Metrics,
+    private readonly rush?: Rush,
   ) {
     this.streams = metrics.counter('logdog_archived_streams_total', 'Archives made.');
     this.storedBytes = metrics.counter('logdog_archive_bytes_total', 'Bytes of archives written.');
@@ -92,6 +96,7 @@ export class Archivist {
         throw new LogDogError('UNAVAILABLE', `${describeGap(gaps[0])}.`);
       }
       if (archive?.index.gaps.map(gapRange).join() === gaps.map(gapRange).join()) return;
+      if (logBytes >= MIN_WAITING_BYTES) await this.rush?.waitOut(signal);
       await this.lanes.inTurn(logBytes, () => this.write(stream, stored, logBytes, signal));
     }
   }

@@ -1,3 +1,4 @@
+import type { Rush } from '@logdog/base';
 import { ARCHIVE_STREAM, CLEAN_STAGING, EXPORT_STREAM } from '@logdog/catalog';
 import type { SectionJobs } from '@logdog/sections';
 import type { ArchiveStore, LogSink, StagingStore } from '@logdog/storage';
@@ -15,6 +16,8 @@ interface ArchivistParts {
   logSink: LogSink | undefined;
   coordinator: CoordinatorServices;
   sections: SectionJobs;
+  /** It knows when a collector in the same process needs the cores. */
+  rush?: Rush;
   logger: Logger;
   metrics: Metrics;
 }
@@ -22,7 +25,7 @@ interface ArchivistParts {
 /** Registers the handlers for the archivist's three classes of task. */
 export function startArchivist(parts: ArchivistParts): void {
   const { tasks, staging, archives, logSink, coordinator, sections, logger, metrics } = parts;
-  const archivist = new Archivist(coordinator, sections, staging, archives, logger, metrics);
+  const archivist = new Archivist(coordinator, sections, staging, archives, logger, metrics, parts.rush);
   const exporter = new Exporter(coordinator, archives, logSink, metrics, logger);
   tasks.handle(ARCHIVE_STREAM, (task, { signal }) => archivist.archive(task, signal));
   tasks.handle(EXPORT_STREAM, (task, info) => exporter.export(task, info));

@@ -1,13 +1,15 @@
-import type { Clock } from '@logdog/base';
+import type { Clock, Rush } from '@logdog/base';
 import type { StagingStore, Transport } from '@logdog/storage';
 import type { Logger, Metrics } from '@logdog/telemetry';
-import type { CoordinatorServices } from '@logdog/wire';
+import { type CoordinatorServices, totalBytes } from '@logdog/wire';
 import { Collector } from './collector.ts';
 
 interface CollectorParts {
   transport: Pick<Transport, 'subscribe'>;
   staging: StagingStore;
   coordinator: CoordinatorServices;
+  /** It is told of each bundle, for an archivist in the same process. */
+  rush?: Rush;
   clock: Clock;
   logger: Logger;
   metrics: Metrics;
@@ -18,6 +20,7 @@ export function startCollector({
   transport,
   staging,
   coordinator,
+  rush,
   clock,
   logger,
   metrics,
@@ -33,6 +36,7 @@ export function startCollector({
     // The lag does not count from the bundle's own time: an agent's clock may be wrong, and its spool
     // days old. Attempts that fail count too, or an outage would show as no lag at all.
     const sinceMs = bundle.queuedMs ?? clock.nowMs();
+    rush?.note(totalBytes(bundle.streams));
     return collector
       .collect(bundle)
       .finally(() => lagSeconds.observe(Math.max(0, clock.nowMs() - sinceMs) / 1000));

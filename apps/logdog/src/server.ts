@@ -9,7 +9,7 @@ import {
   openRemoteCoordinator,
   type TaskQueue,
 } from '@logdog/backends';
-import { type Clock, lazily, systemClock, within } from '@logdog/base';
+import { type Clock, lazily, Rush, systemClock, within } from '@logdog/base';
 import { startCollector } from '@logdog/collector';
 import type { Config } from '@logdog/config';
 import { Coordinator } from '@logdog/coordinator';
@@ -61,6 +61,7 @@ export async function startServer(options: ServerOptions) {
 
     const sections = lazily(() => opened.keep(new SectionJobs(SECTIONS, builtFolder)));
 
+    const rush = new Rush();
     let queue: TaskQueue | undefined;
     let coordinator: Coordinator | undefined;
     if (runs('coordinator')) {
@@ -93,6 +94,7 @@ export async function startServer(options: ServerOptions) {
         ...common,
         ...stores,
         tasks,
+        rush,
         sections: sections(),
         coordinator: services(),
       });
@@ -109,7 +111,7 @@ export async function startServer(options: ServerOptions) {
       WARM_UP_MS,
       Promise.allSettled(opened.dependencies.map((each) => each.check())),
     );
-    if (ofCollector) stopCollector = startCollector({ ...common, ...ofCollector });
+    if (ofCollector) stopCollector = startCollector({ ...common, ...ofCollector, rush });
     const http: HttpServer & { grpcAddress?: string } = await (coordinator?.serve(options) ??
       startHttpServer([], { ...shell, pushes: queue?.pushes }, options));
     const stopping = new AbortController();

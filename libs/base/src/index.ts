@@ -59,6 +59,7 @@ export { lazily } from './lazily.ts';
 export { MOMENT_FORMS, parseMoment } from './moments.ts';
 export { enterProcess, exitProcess, wasIgnored } from './own-process.ts';
 export { Pacer } from './pacer.ts';
+export { Rush } from './rush.ts';
 export { SEVERITIES, type Severity } from './severities.ts';
 export { releaseStandardFd, reopenedFds, sharedEndOf, SharedOutput } from './shared-streams.ts';
 export { parseSize, SIZE_FORMS } from './sizes.ts';
