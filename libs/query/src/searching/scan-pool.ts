@@ -35,7 +35,7 @@ export class ScanPool {
       maxThreads: 2 * THREADS,
       // A thread takes a few hundred milliseconds to start and to warm up, and people search in bursts.
       idleTimeout: 600_000,
-      resourceLimits: { maxOldGenerationSizeMb: 1024 },
+      resourceLimits: { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 12 },
     });
   }
 
