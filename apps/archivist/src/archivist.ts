@@ -33,8 +33,11 @@ import { Lanes } from './lanes.ts';
 /** The merged blocks of a log under this size are compressed thoroughly, which takes it at most 20 ms longer. */
 const MAX_THOROUGH_BYTES = 8 * 1024 * 1024;
 
-/** A log of this size waits out a rush of writes. A smaller one costs hardly more than its waiting would. */
-const MIN_WAITING_BYTES = 16 * 1024;
+/**
+ * A log between these sizes waits out a rush of writes. A smaller one costs hardly more than its waiting would, and a
+ * larger one's work is mostly on a thread of low priority.
+ */
+const WAITING_BYTES = { least: 16 * 1024, most: 16 * 1024 * 1024 };
 
 /** A stream's current state, as loaded from the coordinator. */
 interface LoadedStream {
@@ -96,7 +99,8 @@ export class Archivist {
         throw new LogDogError('UNAVAILABLE', `${describeGap(gaps[0])}.`);
       }
       if (archive?.index.gaps.map(gapRange).join() === gaps.map(gapRange).join()) return;
-      if (logBytes >= MIN_WAITING_BYTES) await this.rush?.waitOut(signal);
+      if (logBytes >= WAITING_BYTES.least && logBytes < WAITING_BYTES.most)
+        await this.rush?.waitOut(signal);
       await this.lanes.inTurn(logBytes, () => this.write(stream, stored, logBytes, signal));
     }
   }

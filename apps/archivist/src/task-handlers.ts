@@ -25,7 +25,15 @@ interface ArchivistParts {
 /** Registers the handlers for the archivist's three classes of task. */
 export function startArchivist(parts: ArchivistParts): void {
   const { tasks, staging, archives, logSink, coordinator, sections, logger, metrics } = parts;
-  const archivist = new Archivist(coordinator, sections, staging, archives, logger, metrics, parts.rush);
+  const archivist = new Archivist(
+    coordinator,
+    sections,
+    staging,
+    archives,
+    logger,
+    metrics,
+    parts.rush,
+  );
   const exporter = new Exporter(coordinator, archives, logSink, metrics, logger);
   tasks.handle(ARCHIVE_STREAM, (task, { signal }) => archivist.archive(task, signal));
   tasks.handle(EXPORT_STREAM, (task, info) => exporter.export(task, info));
