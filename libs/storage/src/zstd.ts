@@ -2,7 +2,6 @@
 // The addon could decompress too, but it is four times slower at it, and holds on to memory.
 
 import { promisify } from 'node:util';
-import { isMainThread } from 'node:worker_threads';
 import zlib from 'node:zlib';
 import { Budget } from '@logdog/base';
 import { damaged } from './skippable.ts';
@@ -88,7 +87,7 @@ async function loadCompressor(): NonNullable<typeof compressor> {
 
 async function loadDecompressor(): NonNullable<typeof decompressor> {
   // A worker decompresses block after block. `node:zlib` makes a new buffer for each, which doubles a search's memory.
-  if (builtIn && isMainThread) {
+  if (builtIn && (await import('node:worker_threads')).isMainThread) {
     // With a byte to spare the result fits one chunk, and is not copied.
     return (frame, bytes) =>
       builtIn.zstdDecompressSync(frame, { chunkSize: bytes + 64, maxOutputLength: bytes });

@@ -88,21 +88,27 @@ async function search({ ours, victoria, click }, { label, target, logsQl, sql, .
     return jsonLines(text.slice(text.lastIndexOf('\n', text.length - 2) + 1))[0].totals.matches;
   };
   const brief = count({ unmatched: 'none' });
-  const [ourCount, rawCount] = [await brief(), await victoria.count(logsQl)];
+  let [ourCount, rawCount] = [];
+  const firstMs = [
+    1000 * (await seconds(async () => (ourCount = await brief()))),
+    1000 * (await seconds(async () => (rawCount = await victoria.count(logsQl)))),
+    1000 * (await seconds(() => click.count(sql))),
+  ];
   // The peers also count the lines in which a progress bar has drawn over the match.
   if (ourCount > rawCount + 5 || ourCount < 0.9 * rawCount)
     throw new Error(`${label}: we count ${ourCount} lines, and VictoriaLogs ${rawCount}.`);
   const counted = (work, expected) => timed(work, (found) => check(label, found, expected));
-  const [a, b, c] = await inTurns(
-    [
-      counted(brief, ourCount),
-      counted(() => victoria.count(logsQl), rawCount),
-      counted(() => click.count(sql), rawCount),
-    ],
-    MANY_ROUNDS,
-  );
+  const sides = [
+    counted(brief, ourCount),
+    counted(() => victoria.count(logsQl), rawCount),
+    counted(() => click.count(sql), rawCount),
+  ];
+  // The first rounds only warm the servers.
+  await inTurns(sides, MANY_ROUNDS);
+  const [a, b, c] = await inTurns(sides, MANY_ROUNDS);
   compare(`${label}, in ${ourCount}`, 'ms', a.ms, [b.ms, c.ms], target);
-  const [full] = await inTurns([counted(count(), ourCount)]);
+  compare('  The first time', 'ms', [firstMs[0]], [[firstMs[1]], [firstMs[2]]]);
+  const [full] = await inTurns([counted(count(), ourCount)], MANY_ROUNDS);
   compare('  With an event for each run', 'ms', full.ms, [b.ms, c.ms]);
 }
 
