@@ -11,6 +11,7 @@ import {
   encodeArchive,
   fillsAny,
   findGaps,
+  MAX_THOROUGH_BYTES,
   type StagingStore,
   type Stored,
   storedBlocks,
@@ -29,9 +30,6 @@ import {
 } from '@logdog/wire';
 import { compact } from './compact.ts';
 import { Lanes } from './lanes.ts';
-
-/** The merged blocks of a log under this size are compressed thoroughly, which takes it at most 20 ms longer. */
-const MAX_THOROUGH_BYTES = 8 * 1024 * 1024;
 
 /**
  * A log between these sizes waits out a rush of writes. A smaller one costs hardly more than its waiting would, and a

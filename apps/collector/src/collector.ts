@@ -1,6 +1,6 @@
 import { BufferPool, isTransient, LogDogError, messageOf, quote } from '@logdog/base';
 import { formatPath } from '@logdog/names';
-import { encodeBlocks, isStagedFrom, type StagingStore } from '@logdog/storage';
+import { encodeBlocks, isStagedFrom, MAX_THOROUGH_BYTES, type StagingStore } from '@logdog/storage';
 import type { Counter, Logger, Metrics } from '@logdog/telemetry';
 import {
   type Bundle,
@@ -13,6 +13,7 @@ import {
   logpb,
   PROTO_VERSION,
   type StreamUpdate,
+  totalBytes,
 } from '@logdog/wire';
 import pMap from 'p-map';
 
@@ -102,8 +103,9 @@ export class Collector {
     if (inside.length > 0 && !state.archived) {
       const blocks = await encodeBlocks(desc.streamType, inside, {
         isInterim: entryCount === undefined,
-        // Only a small stream comes whole in one bundle.
-        isThorough: inside.length === entryCount,
+        isThorough:
+          inside.length === entryCount &&
+          totalBytes(inside.map(({ data }) => data)) < MAX_THOROUGH_BYTES,
       });
       await this.staging.put({ runId, id }, blocks);
       for (const { summary } of blocks) this.stagedBytes.inc(summary.byteCount);

@@ -23,6 +23,9 @@ export const BLOCK_BYTES = 1024 * 1024;
 /** This limit bounds a header's size, and how far past an entry a reader must look for the block that holds it. */
 export const MAX_BLOCK_ENTRIES = 16_384;
 
+/** A stream under this size is compressed thoroughly, which takes it only a few milliseconds longer. */
+export const MAX_THOROUGH_BYTES = BLOCK_BYTES;
+
 export type BlockSummary = logdog.store.BlockSummary;
 
 export interface Block {

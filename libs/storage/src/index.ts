@@ -23,6 +23,7 @@ export {
   endIndex,
   fullness,
   isSound,
+  MAX_THOROUGH_BYTES,
   zstdFrameOf,
 } from './blocks.ts';
 export {

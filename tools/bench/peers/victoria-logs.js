@@ -31,7 +31,7 @@ export async function startVictoriaLogs() {
   const queryUrl = (query) => `${url}/select/logsql/query?query=${encodeURIComponent(query)}`;
   const query = async (text) => jsonLines(await (await ask(queryUrl(text))).text());
   const insertUrl = (format, run) =>
-    `${url}/insert/${format.route}?_stream_fields=run&extra_fields=run=${run}`;
+    `${url}/insert/${format.route}?_stream_fields=run&extra_fields=run=${run}&disable_message_parsing=1`;
   return {
     url,
     data,
