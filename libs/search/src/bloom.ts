@@ -23,7 +23,7 @@ export function mayHave(filter: Uint8Array, gram: number): boolean {
 }
 
 /** A filter that would be too full to be of use gets no bytes. */
-export function filterOf(all: number[], maxBytes: number): Uint8Array {
+export function filterOf(all: Uint32Array, maxBytes: number): Uint8Array {
   const grams = all.filter(isWhole);
   const bytes = Math.min(Math.floor(maxBytes), 1 + Math.floor((BITS_PER_GRAM * grams.length) / 8));
   const filter = new Uint8Array(8 * bytes < 1.5 * grams.length ? 0 : bytes);

@@ -49,10 +49,13 @@ export function gramsOf(text: string): number[] {
 
 export class GramSet {
   private readonly seen: Uint8Array;
-  private grams: number[] = [];
+  /** The first `count` are the grams that have been seen. Only the pages in use take memory. */
+  private readonly noted: Uint32Array;
+  private count = 0;
 
   constructor(private readonly hasLongGrams = false) {
     this.seen = new Uint8Array(hasLongGrams ? GRAM_COUNT : FIRST_LONG);
+    this.noted = new Uint32Array(this.seen.length);
   }
 
   add(text: Uint8Array): void {
@@ -88,16 +91,20 @@ export class GramSet {
   }
 
   /** Returns the grams, in no order, and empties the set. */
-  take(): number[] {
-    const { seen, grams } = this;
-    for (const gram of grams) seen[gram] = 0;
-    this.grams = [];
-    return grams.filter(isKept);
+  take(): Uint32Array {
+    const { seen, noted } = this;
+    let kept = 0;
+    for (const gram of noted.subarray(0, this.count)) {
+      seen[gram] = 0;
+      if (isKept(gram)) noted[kept++] = gram;
+    }
+    this.count = 0;
+    return noted.slice(0, kept);
   }
 
   private note(gram: number): void {
     if (this.seen[gram] === 1) return;
     this.seen[gram] = 1;
-    this.grams.push(gram);
+    this.noted[this.count++] = gram;
   }
 }

@@ -107,7 +107,7 @@ class GramReader {
     for (const { name, facts, archive } of known.streams) {
       const hasRoom = weightOf(run) < MAX_RUN_GRAMS;
       const read = archive && hasRoom ? await this.read(facts, archive) : undefined;
-      const grams = Uint32Array.from(this.grams.take());
+      const grams = this.grams.take();
       entry.streams.push(new SegmentRuns.Stream({ name, ...read }));
       run.slots.push(read && grams);
     }

@@ -60,6 +60,8 @@ function sumUp(runs: RunEntry[]): logdog.store.SegmentHead.Page {
 
 /** Turns the grams of each slot into the slots of each gram, by a counting sort, and returns the pages of those. */
 function encodeGrams(slots: RunWithGrams['slots']): Buffer[] {
+  // The table takes 8 MB, which a segment of only long logs has no use for.
+  if (slots.every((grams) => !grams?.length)) return [encode(SegmentGrams, {})];
   const starts = new Uint32Array(GRAM_COUNT + 1);
   for (const grams of slots) for (const gram of grams ?? []) (starts[gram] as number)++;
   for (let gram = 1; gram <= GRAM_COUNT; gram++)
