@@ -24,7 +24,7 @@ export const BLOCK_BYTES = 1024 * 1024;
 export const MAX_BLOCK_ENTRIES = 16_384;
 
 /** A stream under this size is compressed thoroughly, which takes it only a few milliseconds longer. */
-export const MAX_THOROUGH_BYTES = BLOCK_BYTES;
+export const MAX_THOROUGH_BYTES = 1024 * 1024;
 
 export type BlockSummary = logdog.store.BlockSummary;
 
