@@ -153,6 +153,24 @@ it('lets go of a deleted run, and of a hidden stream', async () => {
   ]);
 });
 
+it("follows a stream whose stored bytes are replaced, and keeps none of the old ones' grams", async () => {
+  const { server } = await serverWith(4);
+  await server.index();
+  const catalog = new Catalog(server.environment.database);
+  const [replaced, donor] = await Promise.all(
+    ['ci/3', 'ci/1'].map((prefix) => catalog.getStream({ project: 'p', prefix, name: 's' }, {})),
+  );
+  await catalog.changeStream(replaced.stream, (stream) => {
+    stream.archive = Object.assign(donor.stream.archive, { generation: 2 });
+  });
+  for (const indexedRuns of [3, 4]) {
+    expect(await linesOf(server, 'pattern=fault|step 1')).toEqual(['p/ci/3/+/s', 'p/ci/1/+/s']);
+    const totals = { indexedRuns, matches: 0, fetchedBlocks: 4 - indexedRuns };
+    expect(await totalsOf(server, 'pattern=fault')).toMatchObject(totals);
+    await server.index({ isSweep: true });
+  }
+});
+
 it.each([
   ['its first page of grams', () => 20],
   ['its last byte', ({ length }) => length - 1],
