@@ -14,6 +14,7 @@ import {
 import { type Connection, type HostFlag, locate, readJsonLines } from '@logdog/client';
 import { formatPath, parseTreePath } from '@logdog/names';
 import type { SearchEnd, SearchEvent, SearchTotals } from '@logdog/text';
+import { noTotals } from '@logdog/text/found';
 import { REST_ROOT } from '@logdog/wire';
 import { parseGlobPath } from './glob-path.ts';
 import { MatchPrinter, type PrintFlags } from './match-printer.ts';
@@ -140,15 +141,7 @@ async function search(
     name: wanted.name || flags.name,
     timeout: flags.timeout,
   };
-  const totals = {
-    runs: 0,
-    indexedRuns: 0,
-    streams: 0,
-    matches: 0,
-    unparsed: 0,
-    blocks: 0,
-    fetchedBlocks: 0,
-  };
+  const totals = noTotals();
   let end: SearchEnd | undefined;
   do {
     const query = queryString({

@@ -289,13 +289,12 @@ export class Catalog {
       const stream = await this.findStream(seen, tx);
       const run = stream && (await this.findRunOf(stream, tx));
       if (!stream || !run || versionOf(stream) !== versionOf(seen)) return false;
-      const versionBefore = versionOf(stream);
       const bytesBefore = storedBytesOf(stream);
       change(stream);
       if (storedBytesOf(stream) !== bytesBefore)
         await this.usage.add(tx, stream, storedBytesOf(stream) - bytesBefore);
       // Late sections change nothing that a search shows.
-      if (versionOf(stream) === versionBefore)
+      if (versionOf(stream) === versionOf(seen))
         tx.put(streamKey(stream), encode(StreamRecord, stream));
       else this.putStream(tx, run, stream);
       return true;

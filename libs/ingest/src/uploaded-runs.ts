@@ -229,7 +229,7 @@ export class UploadedRuns {
     checkStatus(status);
     this.catalog.setStatus(tx, run, status);
     this.expiry.touch(tx, run);
-    // A log with no outcome has nothing to digest, and the task would be a fifth of the cost of a small upload.
+    // A log with no outcome has nothing to digest, and a task would cost a small upload two more commits.
     const hasNoOutcome = outcomeOf(run) === logdog.Run.State.ENDED && !run.failure;
     if (!isPlainLog || !hasNoOutcome) queueDigest(this.tasks, tx, run);
     // Nobody is going to send what is missing, so readers should be told of it now.

@@ -28,6 +28,16 @@ export interface SearchTotals {
   fetchedBlocks: number;
 }
 
+export const noTotals = (): SearchTotals => ({
+  runs: 0,
+  indexedRuns: 0,
+  streams: 0,
+  matches: 0,
+  unparsed: 0,
+  blocks: 0,
+  fetchedBlocks: 0,
+});
+
 export interface SearchEnd {
   kind: 'end';
   totals?: SearchTotals;

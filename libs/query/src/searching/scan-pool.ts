@@ -45,7 +45,7 @@ export class ScanPool {
     const inTurn = <Result>(name: string, take: () => ScanTask | ArchivesTask) =>
       own.spend(1, () => this.turns.spend(1, () => this.run<Result>(name, take(), signal, taskMs)));
     return {
-      scan: (task) => inTurn('scan', () => task),
+      scan: (task) => inTurn('default', () => task),
       scanArchives: (take) => inTurn('scanArchives', take),
     };
   }

@@ -1,4 +1,4 @@
 // The entry point of the threads that scan. See scan-pool.ts.
 
 /** @public Piscina calls them. */
-export { scan, scan as default, scanArchives } from '@logdog/search';
+export { scan as default, scanArchives } from '@logdog/search';

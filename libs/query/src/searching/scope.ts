@@ -5,6 +5,7 @@ import {
   type Catalog,
   justBefore,
   keyOf,
+  type ListedRun,
   mapAhead,
   noLines,
   noSuchStream,
@@ -103,13 +104,10 @@ export class Scopes {
 
   private async *inProject(wanted: Wanted, needs?: NeededGrams): AsyncGenerator<SearchTarget> {
     const { filter, cursor, unmatched } = wanted;
-    const { project } = filter.scope;
     const load = async (step: Step): Promise<Targets> => {
       if (step.kind === 'ruled out') return [await this.ofRuledOut(wanted, step)];
       if (step.kind === 'indexed') return this.ofIndexed(wanted, step);
-      const isListed = step.prefix !== '' && filter.matchesPrefix(step.prefix);
-      const run = isListed ? await this.catalog.findListed(project, step, true) : undefined;
-      return this.ofRun(wanted, step.place, run);
+      return this.ofListed(wanted, step);
     };
     if (cursor?.name) yield* await this.ofResumed(wanted, cursor.place);
     const walk = { filter, needs, after: cursor?.place, wantsEntries: unmatched !== 'none' };
@@ -124,9 +122,21 @@ export class Scopes {
     const { project } = wanted.filter.scope;
     const period = { after: justBefore(place), through: place, isByStart: true };
     for await (const each of this.catalog.runs.newest(project, period))
-      if (each.place === place && wanted.filter.matchesPrefix(each.prefix))
-        return this.ofRun(wanted, place, await this.catalog.findListed(project, each, true));
+      if (each.place === place) return this.ofListed(wanted, each);
     return [];
+  }
+
+  /** A run that has been deleted is listed with no prefix. */
+  private async ofListed(
+    wanted: Wanted,
+    listed: Pick<ListedRun, 'place' | 'prefix'>,
+  ): Promise<Targets> {
+    const { filter } = wanted;
+    const isInScope = listed.prefix !== '' && filter.matchesPrefix(listed.prefix);
+    const run = isInScope
+      ? await this.catalog.findListed(filter.scope.project, listed, true)
+      : undefined;
+    return this.ofRun(wanted, listed.place, run);
   }
 
   private async ofRun(wanted: Wanted, place: string, run: Run | undefined): Promise<Targets> {
@@ -178,29 +188,30 @@ export class Scopes {
   }
 
   private async ofRuledOut(wanted: Wanted, ruledOut: RuledOut): Promise<SearchTarget> {
-    const { filter, unmatched } = wanted;
     const { place, runs, streams, blocks, entries } = ruledOut;
-    const events: Skipped['events'] = [];
-    const target = { place, skipped: { runs, streams, blocks, events } };
-    if (unmatched === 'times') {
-      events.push({ kind: 'unmatched', startedMs: entries.map((entry) => timeAt(entry.place)) });
-      return target;
-    }
-    const lacking = unmatched === 'all' ? entries.filter((entry) => !this.kept.has(entry)) : [];
-    const loaded = new Map<RunEntry, KeptRun | undefined>();
-    for (const entry of unmatched === 'all' ? entries : []) loaded.set(entry, this.kept.get(entry));
-    const keep = async (entry: RunEntry) => [entry, await this.keep(wanted, entry)] as const;
-    for await (const [entry, kept] of mapAhead(lacking, LOADS_AT_ONCE, keep))
-      loaded.set(entry, kept);
-    for (const entry of entries) {
-      const view = loaded.get(entry)?.view;
-      if (view) events.push({ kind: 'run', run: view });
-      else if (unmatched === 'all') continue;
-      const path = { project: filter.scope.project, prefix: entry.prefix };
-      for (const { name } of entry.streams)
-        if (filter.matchesName(name)) events.push(noMatchIn(path, name));
-    }
-    return target;
+    const events = await this.eventsOf(wanted, entries);
+    return { place, skipped: { runs, streams, blocks, events } };
+  }
+
+  /** Returns what a search says of some runs that cannot match. */
+  private async eventsOf(wanted: Wanted, entries: RunEntry[]): Promise<Skipped['events']> {
+    const { filter, unmatched } = wanted;
+    if (unmatched === 'times')
+      return [{ kind: 'unmatched', startedMs: entries.map(({ place }) => timeAt(place)) }];
+    const ofStreams = ({ prefix, streams }: RunEntry) =>
+      streams
+        .filter(({ name }) => filter.matchesName(name))
+        .map(({ name }) => noMatchIn({ project: filter.scope.project, prefix }, name));
+    if (unmatched !== 'all') return entries.flatMap(ofStreams);
+
+    const views = new Map(entries.map((entry) => [entry, this.kept.get(entry)?.view]));
+    const lacking = entries.filter((entry) => !views.get(entry));
+    const load = async (entry: RunEntry) => [entry, await this.keep(wanted, entry)] as const;
+    for await (const [entry, kept] of mapAhead(lacking, LOADS_AT_ONCE, load))
+      views.set(entry, kept?.view);
+    return [...views].flatMap(([entry, run]) =>
+      run ? [{ kind: 'run' as const, run }, ...ofStreams(entry)] : [],
+    );
   }
 
   /** Returns undefined if the run has been deleted since this search began. */

@@ -5,6 +5,7 @@ import { type Clock, giveWay, hasCode, messageOf } from '@logdog/base';
 import { isFinal, pathOf, type Run, silentFromMs, type Stream, wholenessOf } from '@logdog/catalog';
 import type { ArchiveResult, Query, Showing } from '@logdog/search';
 import type { SearchEnd, SearchEvent, StreamOutcome } from '@logdog/text';
+import { noTotals } from '@logdog/text/found';
 import type { logdog } from '@logdog/wire';
 import { ArchiveBatches } from './archive-batches.ts';
 import { formatCursor, type SearchCursor } from './cursors.ts';
@@ -58,15 +59,7 @@ const weightOfResult = ({ lines }: Scanned) =>
   lines.reduce((sum, { text }) => sum + (100 + text.length) / AHEAD.characters, 1 / AHEAD.results);
 
 export class Search {
-  readonly totals = {
-    runs: 0,
-    indexedRuns: 0,
-    streams: 0,
-    matches: 0,
-    unparsed: 0,
-    blocks: 0,
-    fetchedBlocks: 0,
-  };
+  readonly totals = noTotals();
   private given = 0;
   private deadlineMs = 0;
   /** Unset until some progress has been made, so that a search that resumes from it always gets further. */
