@@ -115,13 +115,14 @@ describe('grep', () => {
 });
 
 it('diffs a run with the last good one, and exits as diff does', async () => {
-  const script = 'date; echo "$$ in $(mktemp -u)"; read why && echo "$why" && exit 1; true';
+  const script =
+    'date; read why; echo "$((${#why} + 1)) in $(mktemp -u)"; [ -n "$why" ] && echo "$why" && exit 1; true';
   await server.logdog(shell('d/1', script));
   await server.logdog(shell('d/2', script), { input: 'error: boom\n' });
   expect(await server.logdog(['diff', 'default/d/2'])).toMatchObject({
     code: 1,
     stdout: 'default/d/2/+/stdout:3:error: boom\n',
-    // The shell's process id is the number that differs.
+    // The length of the input is the number that differs.
     stderr: expect.stringMatching(/^logdog: New since default\/d\/1:\n.* --values shows them.\n$/),
   });
   expect(await server.logdog(['diff', 'default/d/1', 'default/d/2'])).toMatchObject({
