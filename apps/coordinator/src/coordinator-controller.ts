@@ -9,7 +9,7 @@ import { httpArrival, queryIn } from './methods/arrival.ts';
 import { readAsset } from './pages/assets.ts';
 import { oldViewerTarget, parseLogsRequest } from './pages/logs-request.ts';
 import type { LogsSite } from './pages/logs-site.ts';
-import { sendViewer, sendViewerFile } from './pages/viewer-page.ts';
+import { sendViewerFile } from './pages/viewer-page.ts';
 import type { RestRouter } from './rest/router.ts';
 import { callOverPrpc } from './rpc/prpc-server.ts';
 import type { RpcTable } from './rpc/rpc-table.ts';
@@ -90,7 +90,6 @@ export class CoordinatorController {
   ): Promise<void> {
     const { config } = this.parts;
     const request = parseLogsRequest(path, queryIn(url), headers);
-    if (request.format === 'viewer') return sendViewer(config, new StreamedAnswer(reply.raw));
     try {
       await this.parts.site.answer(
         request,

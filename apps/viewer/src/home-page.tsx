@@ -1,7 +1,8 @@
 import { useState } from 'preact/hooks';
-import { BASE, get, pageUrl, type Run } from './api.ts';
+import { get, pageUrl, type Run } from './api.ts';
 import { usePolled, useTitle } from './hooks.ts';
 import { Icon, ProblemBanner, useCopy } from './parts.tsx';
+import { WELCOME } from './rights.ts';
 import { RunList } from './run-list.tsx';
 
 /** The most projects whose runs are listed, since each costs a request per poll. The rest are only named. */
@@ -9,17 +10,20 @@ const PROJECTS_WITH_RUNS = 6;
 const RUNS_EACH = 5;
 
 function Welcome() {
-  const host = location.origin + BASE;
-  const command = `logdog run ${host === 'http://127.0.0.1:8470' ? '' : `--host ${host} `}-- make`;
+  const { title, paragraphs, command } = WELCOME;
   const [label, copy] = useCopy();
   return (
     <section class="welcome">
-      <h1>No logs yet</h1>
-      <p>Put this before a command, and its output will be here as it is printed.</p>
-      <div class="command">
-        <code>{command}</code>
-        <button onClick={() => copy(command)}>{label}</button>
-      </div>
+      <h1>{title}</h1>
+      {paragraphs.map((text) => (
+        <p key={text}>{text}</p>
+      ))}
+      {command && (
+        <div class="command">
+          <code>{command}</code>
+          <button onClick={() => copy(command)}>{label}</button>
+        </div>
+      )}
     </section>
   );
 }

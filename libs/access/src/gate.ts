@@ -1,6 +1,6 @@
 // The only access check. Every route and method states what it needs, and gets its caller only from here.
 
-import { type Clock, isTransient, LogDogError, quote } from '@logdog/base';
+import { type Clock, hasCode, isTransient, LogDogError, quote } from '@logdog/base';
 import { type Caller, type Catalog, sameSecret, wrongSecret } from '@logdog/catalog';
 import { type Config, onConfigChange } from '@logdog/config';
 import { checkProject, formatPath, type RunPath } from '@logdog/names';
@@ -9,6 +9,7 @@ import { FairLimit } from './fair-limit.ts';
 import type { Credentials, Identities, Identity } from './identities.ts';
 import type { Need, RoleNeed } from './needs.ts';
 import { ANONYMOUS, hasRealmRole, hasRole, isAmong } from './policy.ts';
+import { NO_RIGHTS, type Rights, rightsOf } from './rights.ts';
 
 const RECHECK_MS = 1000;
 
@@ -115,6 +116,20 @@ export class Gate {
       identity,
       mayRead: (each) => hasRole(config, identity.principal, 'reader', each),
     };
+  }
+
+  /** Says what a page may offer the caller. It admits the caller to nothing, and so refuses nobody. */
+  async rightsOf(visit: Visit): Promise<Rights> {
+    const { config } = this;
+    if (!config.access) return rightsOf(config, ANONYMOUS);
+    try {
+      const { principal } = await this.identities.of(visit.credentials);
+      if (principal === ANONYMOUS) visit.checkAnonymous();
+      return rightsOf(config, principal);
+    } catch (error) {
+      if (hasCode(error, 'UNAUTHENTICATED', 'PERMISSION_DENIED')) return NO_RIGHTS;
+      throw error;
+    }
   }
 
   /** Ends each request whose token or role is gone. A request goes on if its token cannot be looked up now. */

@@ -15,5 +15,6 @@ export {
 } from './needs.ts';
 export type { Grant } from './policy.ts';
 export { Provider } from './provider.ts';
+export type { Place, Rights } from './rights.ts';
 export { PERSONAL_DAYS, SESSION_MS, Sessions } from './sessions.ts';
 export { Tokens } from './tokens.ts';

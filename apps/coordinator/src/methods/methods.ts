@@ -130,6 +130,7 @@ export function createMethods(libraries: Libraries) {
     listProjects: method('some project', (q: { cursor: string; limit: number }, { caller }: Call) =>
       browser.listProjects(q.cursor, q.limit, caller),
     ),
+    ownRights: (arrival: Arrival) => gate.rightsOf(arrival),
     checkReader: method<RunPath, undefined>(toRead, async () => undefined),
     openLogs: method(
       (q) => toBrowse(q.path),

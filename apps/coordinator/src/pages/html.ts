@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+
 /** Markup that is safe to send. The `markup` tag makes it, and escapes every value that is not an `Html`. */
 export class Html {
   constructor(readonly text: string) {}
@@ -24,3 +26,7 @@ function render(part: Part): string {
 export function markup(literals: TemplateStringsArray, ...parts: Part[]): Html {
   return new Html(literals.map((literal, at) => literal + render(parts[at])).join(''));
 }
+
+/** Returns the source by which a content security policy allows an inline script or style. */
+export const hashSource = (text: string) =>
+  `'sha256-${createHash('sha256').update(text).digest('base64')}'`;

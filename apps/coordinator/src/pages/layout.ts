@@ -1,11 +1,11 @@
 // The layout that all light pages share. A light page loads no other file, and shows its log even without scripts.
 
-import { createHash } from 'node:crypto';
 import { commandLine, duration } from '@logdog/base';
+import type { Caller } from '@logdog/catalog';
 import { formatPath, pageUrl, type TreePath } from '@logdog/names';
 import { NAMED_COLOURS, readableColours, type Theme } from '@logdog/text';
 import { logdog, runDurationMs, runStateName } from '@logdog/wire';
-import { Html, markup } from './html.ts';
+import { hashSource, Html, markup } from './html.ts';
 
 const colourClasses = (theme: Theme) =>
   NAMED_COLOURS[theme]
@@ -77,14 +77,12 @@ const isBack = () => fetch(root.dataset.base + '/readyz').then((answer) => answe
 })();
 `;
 
-const hashOf = (text: string) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-
 export const PAGE_HEADERS = {
   'content-type': 'text/html; charset=utf-8',
   'content-security-policy': [
     "default-src 'none'",
-    `style-src ${hashOf(STYLE)}`,
-    `script-src ${hashOf(SCRIPT)}`,
+    `style-src ${hashSource(STYLE)}`,
+    `script-src ${hashSource(SCRIPT)}`,
     "connect-src 'self'",
     'img-src data:',
     "frame-ancestors 'none'",
@@ -96,19 +94,27 @@ export function link(base: string, path: string, text: string, query = '?format=
   return markup`<a href="${pageUrl(base, {})}${path}${query}">${text}</a>`;
 }
 
-function breadcrumbs(base: string, path: TreePath): Html[] {
+function breadcrumbs(base: string, path: TreePath, caller: Caller): Html[] {
   const segments = formatPath(path).split('/').filter(Boolean);
+  // A realm's reader may open the run, but none of the folders above it.
+  const firstLink = caller.mayRead(path.project) ? 0 : path.prefix.split('/').length;
   return segments.map((segment, at) => {
-    const isLink = segment !== '+' && at < segments.length - 1;
+    const isLink = segment !== '+' && at >= firstLink && at < segments.length - 1;
     const crumb = isLink ? link(base, segments.slice(0, at + 1).join('/'), segment) : segment;
     return markup` <span class="dim">/</span> ${crumb}`;
   });
 }
 
+/** Which page is wanted, and by whom. */
+export interface Asked {
+  path: TreePath;
+  caller: Caller;
+}
+
 /** Returns a page up to and including `<main>`. The page is complete once `pageEnd` has been sent. */
 export function pageStart(
   base: string,
-  path: TreePath,
+  { path, caller }: Asked,
   details: Html[] = [],
   { tail = false } = {},
 ): Html {
@@ -120,7 +126,7 @@ export function pageStart(
 <link rel="icon" href="data:,">
 <style>${new Html(STYLE)}</style>
 <script>${new Html(SCRIPT)}</script>
-<header><h1>${link(base, '', 'LogDog')}${breadcrumbs(base, path)}</h1>${details.map((line) => markup`<p>${line}</p>`)}</header>
+<header><h1>${link(base, '', 'LogDog')}${breadcrumbs(base, path, caller)}</h1>${details.map((line) => markup`<p>${line}</p>`)}</header>
 <main>`;
 }
 

@@ -52,7 +52,7 @@ export class LogPage {
   async send(run: Run, request: LogsRequest, out: StreamedAnswer): Promise<void> {
     const header = await this.header(run, formatPath(request.path), request.caller);
     out.start(PAGE_HEADERS);
-    await out.write(pageStart(this.base, request.path, header, { tail: !request.from }).text);
+    await out.write(pageStart(this.base, request, header, { tail: !request.from }).text);
     out.keepAlive('<!---->', PULSE_MS);
     const footer = await this.sendLog(run, request, out).catch((error: unknown) => {
       // Any other failure cuts the page off, which makes it reload. A reload would not mend these two.

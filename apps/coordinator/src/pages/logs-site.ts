@@ -7,11 +7,13 @@ import { logdog } from '@logdog/wire';
 import type { Arrival } from '../methods/arrival.ts';
 import type { Libraries } from '../methods/libraries.ts';
 import type { Methods } from '../methods/methods.ts';
-import { folderPage } from './folder-page.ts';
+import { folderPage, welcomePage } from './folder-page.ts';
 import { PAGE_HEADERS } from './layout.ts';
 import { LogPage } from './log-page.ts';
 import type { LogsRequest } from './logs-request.ts';
 import { sendRawLog } from './raw-log.ts';
+import { sendViewer } from './viewer-page.ts';
+import { welcomeFor } from './welcome.ts';
 
 /** Answers a path under `/logs/` in the format that was asked for. */
 export class LogsSite {
@@ -22,7 +24,7 @@ export class LogsSite {
   constructor(
     private readonly methods: Methods,
     private readonly libraries: Pick<Libraries, 'reader' | 'follower' | 'browser' | 'views'>,
-    config: Config,
+    private readonly config: Config,
     clock: Clock,
     private readonly logger: Logger,
   ) {
@@ -36,6 +38,7 @@ export class LogsSite {
     arrival: Arrival,
     out: StreamedAnswer,
   ): Promise<void> {
+    if (asked.format === 'viewer') return this.sendViewer(arrival, out);
     if (asked.format === 'blocks') {
       const events = await this.methods.readBlocks(asked, arrival);
       return sendFrames(
@@ -48,15 +51,20 @@ export class LogsSite {
     }
     const { run, caller } = await this.methods.openLogs(asked, arrival);
     const request = { ...asked, caller };
-    if (!run) return this.list(request, out);
+    if (!run) return this.list(request, arrival, out);
     if (request.format === 'raw') return sendRawLog(this.libraries, run, request, out);
     return this.page.send(run, request, out);
   }
 
-  private async list(
-    { path, format, next, caller }: LogsRequest,
-    out: StreamedAnswer,
-  ): Promise<void> {
+  private async sendViewer(arrival: Arrival, out: StreamedAnswer): Promise<void> {
+    // The viewer loads even while a store is away, as it tells of that trouble and tries again.
+    const rights = await this.methods.ownRights(arrival).catch(() => undefined);
+    const told = rights && { lists: rights.lists, welcome: welcomeFor(rights, arrival.baseUrl) };
+    return sendViewer(this.config, told, out);
+  }
+
+  private async list(request: LogsRequest, arrival: Arrival, out: StreamedAnswer): Promise<void> {
+    const { path, format, next, caller } = request;
     const browse = (cursor?: string) =>
       this.libraries.browser.browse(
         new logdog.BrowseRequest({ path: formatPath(path), next: cursor }),
@@ -64,8 +72,16 @@ export class LogsSite {
       );
     let page = await browse(next);
     if (format !== 'raw') {
+      const hasNoProject = !path.project && !next && !page.next && page.nodes.length === 0;
+      const html = hasNoProject
+        ? welcomePage(
+            this.base,
+            request,
+            welcomeFor(await this.methods.ownRights(arrival), arrival.baseUrl),
+          )
+        : folderPage(this.base, request, page);
       out.start(PAGE_HEADERS);
-      await out.write(folderPage(this.base, path, page).text);
+      await out.write(html.text);
       return out.end();
     }
     out.start({ 'content-type': 'text/plain; charset=utf-8' });
