@@ -1,4 +1,4 @@
-import { repeated } from '@logdog/base';
+import { MOMENT_FORMS, repeated } from '@logdog/base';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { count, moment, PARSER, WHERE } from './arguments.ts';
 import { diffCommand, grepCommand } from './search-commands.ts';
@@ -123,7 +123,7 @@ Examples:
       new Option('--type <type>', 'only this type').choices(['text', 'binary', 'datagram']),
     )
     .option('--content-type <type>', 'only this media type, exactly')
-    .option('--since <time>', 'only streams opened then or later: a time, a day or an age', moment)
+    .option('--since <time>', `only streams opened then or later: ${MOMENT_FORMS}`, moment)
     .option('--until <time>', 'only streams opened before then', moment)
     .option('--purged', 'include the streams that "rm --purge" has hidden')
     .option('--json', 'print a JSON object a line')

@@ -1,4 +1,4 @@
-import { repeated } from '@logdog/base';
+import { MOMENT_FORMS, repeated } from '@logdog/base';
 import { Command, Option } from 'commander';
 import { count, moment, PARSER, WHERE } from './arguments.ts';
 
@@ -44,7 +44,7 @@ export function grepCommand(): Command {
     .addOption(new Option('-n, --line-number').hideHelp())
     .addOption(new Option('-E, --extended-regexp').hideHelp())
     .addOption(new Option('-r, --recursive').hideHelp())
-    .option('--since <time>', 'only runs started then or later: a time, a day or an age', moment)
+    .option('--since <time>', `only runs started then or later: ${MOMENT_FORMS}`, moment)
     .option('--until <time>', 'only runs started before then', moment)
     .option('--tag <key[=value]>', 'only runs with this tag; may be repeated', repeated)
     .option(

@@ -1,11 +1,11 @@
-import { repeated } from '@logdog/base';
+import { MOMENT_FORMS, repeated } from '@logdog/base';
 import { Command } from 'commander';
 import { count, moment } from './arguments.ts';
 
 function acrossRuns(name: string): Command {
   return new Command(name)
     .argument('<path>', "a project, a folder of runs, a run, or a page's URL")
-    .option('--since <time>', 'only runs started then or later: a time, a day or an age', moment)
+    .option('--since <time>', `only runs started then or later: ${MOMENT_FORMS}`, moment)
     .option('--tag <key[=value]>', 'only runs with this tag; may be repeated', repeated)
     .option('--limit <n>', 'print only so many (default: 50, or with --json all)', count)
     .option('--json', 'print a JSON object a line');

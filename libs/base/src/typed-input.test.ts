@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { goFlag, parseGoFlags } from './go-flags.ts';
-import { parseMoment } from './moments.ts';
 
 const FLAGS = {
   raw: goFlag.boolean(''),
@@ -28,25 +27,3 @@ it.each(['-n', '-n x', '-raw=maybe', '-wait 5', '-wait 1d', '-constructor', '---
     );
   },
 );
-
-it.each([
-  ['2030-01-31', '2030-01-31T00:00:00.000Z'],
-  ['2030-01-31t14:25z', '2030-01-31T14:25:00.000Z'],
-  ['2030-01-31T14:25:01.5+02:00', '2030-01-31T12:25:01.500Z'],
-  ['2030-01-31T14:25:00 02:00', '2030-01-31T12:25:00.000Z'],
-  ['90m', '1970-01-01T22:30:00.000Z'],
-])('reads the moment %s', (text, time) => {
-  expect(new Date(parseMoment(text, 86_400_000)).toISOString()).toBe(time);
-});
-
-it.each([
-  '',
-  '5',
-  'yesterday',
-  '2030-02-31',
-  '2030-13-01',
-  '2030-01-31T14:25:00',
-  '2030-01-31T25:00Z',
-])('takes %j for no moment', (text) => {
-  expect(parseMoment(text, 0)).toBeUndefined();
-});

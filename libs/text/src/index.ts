@@ -16,7 +16,7 @@ export {
 export { type Format, FORMATS, groupsOf } from './fields/formats.ts';
 export { withoutLabels } from './fields/labels.ts';
 export { severityOf } from './fields/severity.ts';
-export { timeMsOf } from './fields/times.ts';
+export { timeMsOf } from '@logdog/base/times';
 export { isTraceLine } from './fields/traces.ts';
 export type * from './found.ts';
 export { type Group, withoutMarkers } from './groups.ts';

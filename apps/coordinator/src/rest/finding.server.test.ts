@@ -206,7 +206,7 @@ it('answers a bad request with a problem that names the field', async () => {
     ['runs/p?status=bad', 400, 'status'],
     ['runs/p?limit=0', 400, 'limit'],
     ['runs/p?limit=1&limit=2', 400, 'limit'],
-    ['runs/p?since=yesterday', 400, 'since'],
+    ['runs/p?since=soon', 400, 'since'],
     ['runs/p?tag=_', 400, 'tag'],
     ['runs/p?prefix=a//*', 400, 'prefix'],
     ['streams/p?cursor=a~_', 400, 'cursor'],

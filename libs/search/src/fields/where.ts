@@ -10,6 +10,8 @@ const FIELD = /[^\s()"'=!<>:~,&|]+/y;
 const OPERATOR = /==?(?!~)|![=~]|[<>]=?|=?~|:/y;
 const QUOTED = /"(?:[^"\\]|\\.)*"|'[^']*'/sy;
 const BARE = /[^\s()"'=<>][^\s()]*/y;
+/** The words that may continue a time. Neither a keyword nor the field of the next term does. */
+const WORDS_OF_TIME = /^(?: +(?!(?:and|or|not)\b)[^\s()]+(?![^\s()]|\s*[=!<>:~])){1,8}/i;
 
 const ORDERS: Record<string, (distance: number) => boolean> = {
   '<': (distance) => distance < 0,
@@ -84,6 +86,15 @@ export function compileWhere(text: string, nowMs: number): Test & { hasAge: bool
     };
   }
 
+  /** Takes as many of the next words as make a time with the first, so that `time>2 hours ago` needs no quotes. */
+  function restOfTime(first: string): string {
+    let rest = WORDS_OF_TIME.exec(text.slice(at))?.[0] ?? '';
+    while (rest && parseMoment(first + rest, nowMs) === undefined)
+      rest = rest.replace(/ +[^ ]+$/, '');
+    at += rest.length;
+    return rest;
+  }
+
   function comparison(): Test {
     const { value: field } = unquoted(
       FIELD,
@@ -101,7 +112,9 @@ export function compileWhere(text: string, nowMs: number): Test & { hasAge: bool
       BARE,
       'a value is missing; write one, in quotes if it has spaces or brackets',
     );
-    const test = valueTest(field, operator.replace(/^[!=](?=.)/, ''), value, start, isBare);
+    const isTime = isBare && ourNameFor(field) === 'time' && !/[:~]/.test(operator);
+    const wanted = isTime ? value + restOfTime(value) : value;
+    const test = valueTest(field, operator.replace(/^[!=](?=.)/, ''), wanted, start, isBare);
     // A line that lacks the field passes neither `=` nor `!=`.
     const [isThere, passes] = [anyValue(field, () => true), anyValue(field, test)];
     return operator.startsWith('!') ? (fields) => isThere(fields) && !passes(fields) : passes;
@@ -124,15 +137,11 @@ export function compileWhere(text: string, nowMs: number): Test & { hasAge: bool
       return (value) => pattern.test(textOf(value));
     }
     hasAge ||= ourNameFor(field) === 'time' && parseMoment(wanted, 0) !== parseMoment(wanted, 1e12);
-    const distance = comparatorFor(field, wanted, nowMs);
+    const order = ORDERS[operator];
+    const distance = comparatorFor(field, wanted, { nowMs, isOrder: order !== undefined });
     if (typeof distance === 'string') throw mistake(typed, start, distance);
-    const passes = ORDERS[operator] ?? ((each) => each === 0);
-    // Compare as text, since 1.1 and 1.10 are different versions.
-    const isExact = operator === '=' && /^\d+\.\d+$/.test(wanted);
-    return (value) =>
-      isExact && typeof value === 'string' && /^[\d.]+$/.test(value)
-        ? value === wanted
-        : passes(distance(value));
+    const passes = order ?? ((each) => each === 0);
+    return (value) => passes(distance(value));
   }
 
   const test = either(0);

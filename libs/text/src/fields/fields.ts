@@ -1,8 +1,8 @@
 // What a line says, whatever its format. docs/search.md lists the keys that have a meaning.
 
+import { timeMsOf } from '@logdog/base/times';
 import { DIALECTS } from './dialects.ts';
 import { severityOf } from './severity.ts';
-import { timeMsOf } from './times.ts';
 
 export type Fields = Record<string, unknown>;
 
