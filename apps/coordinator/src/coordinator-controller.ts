@@ -1,14 +1,16 @@
-import { type Clock, hasCode } from '@logdog/base';
+import { type Clock, hasCode, messageOf } from '@logdog/base';
 import { basePath, baseUrl, type Config } from '@logdog/config';
 import { Guarded, HttpError, PARTS, sendBody, StreamedAnswer } from '@logdog/http';
 import { PRPC_CODE_HEADER, REST_ROOT } from '@logdog/wire';
 import { All, Controller, Get, Inject, Param, Post, Redirect, Req, Res } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { grantLuciToken } from './luci-token.ts';
-import { httpArrival, queryIn } from './methods/arrival.ts';
+import { credentialsIn, httpArrival, queryIn } from './methods/arrival.ts';
+import { AccountPage } from './pages/account-page.ts';
 import { readAsset } from './pages/assets.ts';
 import { oldViewerTarget, parseLogsRequest } from './pages/logs-request.ts';
 import type { LogsSite } from './pages/logs-site.ts';
+import { authUrl, safeNextPage } from './pages/next-page.ts';
 import { sendViewerFile } from './pages/viewer-page.ts';
 import type { RestRouter } from './rest/router.ts';
 import { callOverPrpc } from './rpc/prpc-server.ts';
@@ -97,8 +99,13 @@ export class CoordinatorController {
         new StreamedAnswer(reply.raw),
       );
     } catch (error) {
-      if (!hasCode(error, 'UNAUTHENTICATED') || !headers.accept?.includes('text/html')) throw error;
-      await reply.redirect(`${basePath(config)}/auth/?next=${encodeURIComponent(url)}`, 303);
+      if (!config.access || !headers.accept?.includes('text/html')) throw error;
+      const next = safeNextPage(url);
+      if (hasCode(error, 'UNAUTHENTICATED'))
+        await reply.redirect(authUrl(basePath(config), '', next, 'resume'), 303);
+      else if (hasCode(error, 'PERMISSION_DENIED') && credentialsIn(headers, config).session)
+        await new AccountPage(reply.status(403), config, next).sendRefusal(messageOf(error));
+      else throw error;
     }
   }
 

@@ -13,8 +13,7 @@ export {
   toSearch,
   toWrite,
 } from './needs.ts';
-export type { Grant } from './policy.ts';
-export { Provider } from './provider.ts';
+export { type Attempt, Provider } from './provider.ts';
 export type { Place, Rights } from './rights.ts';
-export { PERSONAL_DAYS, SESSION_MS, Sessions } from './sessions.ts';
+export { type Account, PERSONAL_DAYS, SESSION_MS, Sessions } from './sessions.ts';
 export { Tokens } from './tokens.ts';

@@ -16,6 +16,15 @@ export interface Attempt {
   nonce: string;
 }
 
+/**
+ * Every provider must honour `login`, while many ignore or refuse `select_account`, which is kinder. Google takes
+ * `select_account` without listing it.
+ */
+function promptToChoose({ issuer, prompt_values_supported: prompts }: oidc.ServerMetadata): string {
+  const isListed = Array.isArray(prompts) && prompts.includes('select_account');
+  return isListed || issuer === 'https://accounts.google.com' ? 'select_account' : 'login';
+}
+
 export class Provider {
   private readonly clients: ExpiringCache<oidc.Configuration>;
 
@@ -26,7 +35,8 @@ export class Provider {
     this.clients = new ExpiringCache(clock, CLIENT_CACHE);
   }
 
-  async start(): Promise<{ url: string; attempt: Attempt }> {
+  /** With `isChoosing`, the provider asks who is signing in, even if it knows the browser. */
+  async start(isChoosing: boolean): Promise<{ url: string; attempt: Attempt }> {
     const { client, scope, returnUrl } = await this.open();
     const attempt = {
       verifier: oidc.randomPKCECodeVerifier(),
@@ -40,6 +50,7 @@ export class Provider {
       nonce: attempt.nonce,
       code_challenge: await oidc.calculatePKCECodeChallenge(attempt.verifier),
       code_challenge_method: 'S256',
+      ...(isChoosing && { prompt: promptToChoose(client.serverMetadata()) }),
     });
     return { url: href, attempt };
   }

@@ -140,7 +140,7 @@ function configureFastify(fastify: FastifyInstance, { config, logger, metrics }:
       log.end({
         requestMethod: method,
         requestUrl: url.replace(
-          /([?&](?:signature|code|state|\w*token)=)[^&]*|ldt_[\w-]+/gi,
+          /([?&](?:signature|code|\w*state|error_description|\w*token)=)[^&]*|ldt_[\w-]+/gi,
           '$1…',
         ),
         status: response.headersSent ? response.statusCode : HTTP_STATUSES.CANCELLED,

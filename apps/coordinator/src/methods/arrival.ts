@@ -6,7 +6,7 @@ import { baseUrl, type Config } from '@logdog/config';
 import { checkHost, closingOf, isOwnOrigin } from '@logdog/http';
 import type { PrpcFormat } from '@logdog/wire';
 import type { FastifyReply } from 'fastify';
-import { cookieIn } from './cookies.ts';
+import { Cookies } from './cookies.ts';
 
 export interface Arrival extends Visit {
   /** Where links in the answer should lead. */
@@ -20,7 +20,8 @@ export interface Arrival extends Visit {
 export const queryIn = (url: string) => new URLSearchParams(/\?.*/s.exec(url)?.[0]);
 
 export function credentialsIn(headers: IncomingHttpHeaders, config: Config): Credentials {
-  return { authorization: headers.authorization, session: cookieIn(headers, 'session', config) };
+  const session = headers.cookie && new Cookies(headers, config).sessions[0];
+  return { authorization: headers.authorization, session };
 }
 
 export function identify(

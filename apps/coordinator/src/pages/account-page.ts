@@ -1,8 +1,10 @@
-// The page on which a browser signs in and out.
+// The pages on which a browser signs in and out.
 
-import { createHash } from 'node:crypto';
-import type { Grant } from '@logdog/access';
-import { Html, markup } from '../pages/html.ts';
+import { type Account, PERSONAL_DAYS } from '@logdog/access';
+import { basePath, type Config } from '@logdog/config';
+import type { FastifyReply } from 'fastify';
+import { hashSource, Html, markup } from './html.ts';
+import { authUrl } from './next-page.ts';
 
 const STYLE = `
 :root { color-scheme: light dark; font: 15px/1.5 system-ui, sans-serif; --line: light-dark(#c9ced6, #4a505b);
@@ -17,15 +19,93 @@ pre { font: 13px/1.5 ui-monospace, Menlo, Consolas, monospace; white-space: pre-
 [role=alert] { padding: 8px 12px; border-radius: 6px; background: light-dark(#fdeceb, #3d1e1e); }
 `;
 
-export const ACCOUNT_HEADERS = {
+/** A server never sees a link's fragment, such as `#L12`. The browser keeps it through a redirect, and this passes it on. */
+const SCRIPT = `
+const { hash } = location, fields = [...document.getElementsByName('next')];
+if (!fields.some(({ value }) => value.includes('#'))) {
+  for (const field of fields) field.value += hash;
+  for (const link of document.links) link.href += link.id === 'onward' ? hash : encodeURIComponent(hash);
+}
+`;
+
+const HEADERS = {
   'content-type': 'text/html; charset=utf-8',
   'cache-control': 'no-store',
   'referrer-policy': 'same-origin',
-  'content-security-policy': `default-src 'none'; style-src 'sha256-${createHash('sha256').update(STYLE).digest('base64')}'; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
+  'content-security-policy': `default-src 'none'; style-src ${hashSource(STYLE)}; script-src ${hashSource(SCRIPT)}; img-src data:; form-action 'self'; base-uri 'none'; frame-ancestors 'none'`,
 };
 
-export function accountPage(title: string, body: Html, problem?: string): string {
-  return markup`<!doctype html>
+/** Answers a request with one of these pages. Every link and form on it remembers the page `next`. */
+export class AccountPage {
+  private readonly base: string;
+
+  constructor(
+    private readonly reply: FastifyReply,
+    private readonly config: Config,
+    private readonly next: string,
+  ) {
+    this.base = basePath(config);
+  }
+
+  sendSignIn(problem?: string): Promise<void> {
+    const provider = this.config.access?.signIn?.issuer;
+    const links = markup`<a class="button main" href="${this.startUrl()}">Continue with ${provider}</a>${this.anotherAccount()}`;
+    const fields = markup`<label for="token">${provider ? 'Or with a token' : 'Token'}</label>
+<input id="token" name="token" type="password" autocomplete="off" required>
+<button${!provider && markup` class="main"`}>Sign in</button>`;
+    const body = markup`<p>These logs are private. An admin can give you a role, or a token.</p>${provider && links}${this.form('token', fields)}`;
+    return this.send('Sign in to LogDog', body, problem);
+  }
+
+  /** The form for a personal token sends `lastToken` back, which shows whether it has been sent before. */
+  sendAccount(
+    { name, grants, isPerson, emailProblem }: Account,
+    lastToken: string,
+    problem = emailProblem,
+  ): Promise<void> {
+    const roles = grants.map(
+      ({ role, project, realm }) =>
+        markup`<li>${role} of ${project || 'every project'}${realm && `, in the realm ${realm}`}`,
+    );
+    const onward = this.base + (this.next.startsWith('/logs/') ? this.next : '/logs/');
+    const personal = markup`<input type="hidden" name="last-token" value="${lastToken}"><button>Make a token for the command line</button>`;
+    const body = markup`<p>You are <b>${name}</b>.</p><ul>${roles}</ul>
+<a id="onward" class="button main" href="${onward}">Go to the logs</a>
+${isPerson && this.form('personal', personal)}${this.waysOut()}`;
+    return this.send('Your account', body, problem);
+  }
+
+  sendToken(serverUrl: string, secret: string): Promise<void> {
+    const body = markup`<p>Run this, and paste the token when it asks.</p><pre>logdog login --host ${serverUrl}</pre><pre id="token">${secret}</pre>
+<p>It acts as you for ${PERSONAL_DAYS} days, and is not shown again. <a href="${authUrl(this.base, '', this.next)}">Back</a></p>`;
+    return this.send('Your token', body);
+  }
+
+  /** Tells someone who is signed in that the page `next` is closed to that account. */
+  sendRefusal(problem: string): Promise<void> {
+    return this.send('You may not see this', this.waysOut(), problem);
+  }
+
+  private waysOut(): Html {
+    return this.form('out', markup`${this.anotherAccount()}<button>Sign out</button>`);
+  }
+
+  private anotherAccount(): Html | undefined {
+    if (!this.config.access?.signIn) return undefined;
+    return markup`<a class="button" href="${this.startUrl('another')}">Use another account</a>`;
+  }
+
+  /** The provider sends people back to the public URL, so that host must get the attempt's cookie. */
+  private startUrl(flag?: 'another'): string {
+    return authUrl(this.config.publicUrl ?? '', 'start', this.next, flag);
+  }
+
+  private form(route: string, fields: Html): Html {
+    return markup`<form method="post" action="${this.base}/auth/${route}"><input type="hidden" name="next" value="${this.next}">${fields}</form>`;
+  }
+
+  private async send(title: string, body: Html, problem?: string): Promise<void> {
+    const page = markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -33,32 +113,8 @@ export function accountPage(title: string, body: Html, problem?: string): string
 <link rel="icon" href="data:,">
 <style>${new Html(STYLE)}</style>
 <main><h1>${title}</h1>${problem && markup`<p role="alert">${problem}</p>`}${body}</main>
-`.text;
-}
-
-export function signInForm(base: string, next: string, provider: string | undefined): Html {
-  const link = markup`<a class="button main" href="${base}/auth/start?next=${encodeURIComponent(next)}">Continue with ${provider}</a>`;
-  return markup`<p>These logs are private. An admin can give you a role, or a token.</p>${provider && link}
-<form method="post" action="${base}/auth/token">
-<input type="hidden" name="next" value="${next}">
-<label for="token">${provider ? 'Or with a token' : 'Token'}</label>
-<input id="token" name="token" type="password" autocomplete="off" required>
-<button${!provider && markup` class="main"`}>Sign in</button>
-</form>`;
-}
-
-export function account(base: string, name: string, grants: Grant[], isPerson: boolean): Html {
-  const roles = grants.map(
-    ({ role, project, realm }) =>
-      markup`<li>${role} of ${project || 'every project'}${realm && `, in the realm ${realm}`}`,
-  );
-  return markup`<p>You are <b>${name}</b>.</p><ul>${roles}</ul>
-<a class="button main" href="${base}/logs/">Go to the logs</a>
-${isPerson && markup`<form method="post" action="${base}/auth/personal"><button>Make a token for the command line</button></form>`}
-<form method="post" action="${base}/auth/out"><button>Sign out</button></form>`;
-}
-
-export function personalToken(base: string, url: string, secret: string, days: number): Html {
-  return markup`<p>Run this, and paste the token when it asks.</p><pre>logdog login --host ${url}</pre><pre id="token">${secret}</pre>
-<p>It acts as you for ${days} days, and is not shown again. <a href="${base}/auth/">Back</a></p>`;
+<script>${new Html(SCRIPT)}</script>
+`;
+    await this.reply.headers(HEADERS).send(page.text);
+  }
 }

@@ -42,13 +42,23 @@ ${colourClasses('light')} @media (prefers-color-scheme: dark) { ${colourClasses(
  */
 export const PULSE_MS = 2000;
 
-/** Keeps a page that is scrolled to its end there, through new output and a server's restart. */
+/**
+ * Keeps a page that is scrolled to its end there, through new output and a server's restart. The page's history entry
+ * remembers that over a reload, and keeps the browser from scrolling back to where the end was before.
+ */
 const SCRIPT = `
 const root = document.documentElement, isTail = root.hasAttribute('data-tail');
-let atEnd = isTail, lastY = 0, isDue = false, silentMs = 0;
+let atEnd = history.state?.atEnd ?? (isTail && !location.hash), lastY = 0, isDue = false, silentMs = 0;
+const seesEnd = () => scrollY + innerHeight >= root.scrollHeight - 24;
+function setAtEnd(value) {
+  if (value === history.state?.atEnd) return;
+  history.replaceState({ atEnd: (atEnd = value) }, '');
+  history.scrollRestoration = atEnd ? 'manual' : 'auto';
+}
+setAtEnd(atEnd);
 addEventListener('scroll', () => {
-  if (scrollY + innerHeight >= root.scrollHeight - 24) atEnd = true;
-  else if (scrollY < lastY) atEnd = false;
+  if (seesEnd()) setAtEnd(true);
+  else if (scrollY < lastY) setAtEnd(false);
   lastY = scrollY;
 });
 new MutationObserver((changes) => {
@@ -68,6 +78,7 @@ const isBack = () => fetch(root.dataset.base + '/readyz').then((answer) => answe
   const notice = Object.assign(document.createElement('p'), { id: 'cut' });
   for (; !document.querySelector('footer'); await pause()) {
     if (!notice.isConnected && (silentMs += 500) < ${2.5 * PULSE_MS}) continue;
+    if (seesEnd()) setAtEnd(true);
     notice.textContent = atEnd ? 'Reconnecting…' : 'Disconnected. Scroll to the end to reconnect.';
     document.body.append(notice);
     if (atEnd && (await isBack())) return location.reload();

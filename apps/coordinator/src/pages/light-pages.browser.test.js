@@ -16,14 +16,17 @@ async function openLiveRun(script = 'cat') {
   return input;
 }
 
-const shown = () =>
-  page
+const shown = (tab = page) =>
+  tab
     .locator('.log')
     .allTextContents()
     .then(
       (parts) => parts.join(''),
       () => '',
     );
+
+const distanceFromEnd = (tab = page) =>
+  tab.evaluate(() => document.documentElement.scrollHeight - innerHeight - scrollY);
 
 it('shows output as it is written, and then how the run ended (B2, B6)', async () => {
   const input = await openLiveRun('cat; echo "<b>oops</b>" >&2; exit 2');
@@ -39,8 +42,6 @@ it('shows output as it is written, and then how the run ended (B2, B6)', async (
 });
 
 it('stays at the end, until the reader scrolls up', async () => {
-  const distanceFromEnd = () =>
-    page.evaluate(() => document.documentElement.scrollHeight - innerHeight - scrollY);
   const input = await openLiveRun();
   input.write(lines(1, 500));
   await expect.poll(shown).toBe(lines(1, 500));
@@ -55,15 +56,40 @@ it('stays at the end, until the reader scrolls up', async () => {
   expect(await page.evaluate(() => scrollY)).toBe(0);
 });
 
-it('carries on by itself after the server is killed (O2)', async () => {
+it('carries on at its end by itself after the server is killed, wherever it was opened (O2)', async () => {
   const input = await openLiveRun();
-  input.write('before\n');
-  await expect.poll(shown).toBe('before\n');
+  const fromStart = await now.context.newPage();
+  await fromStart.goto(`${page.url()}&from=0`, { waitUntil: 'commit' });
+  const tabs = [page, fromStart];
+  async function bothEndAt(last) {
+    for (const tab of tabs) {
+      await expect.poll(() => shown(tab)).toBe(lines(1, last));
+      await expect.poll(() => distanceFromEnd(tab)).toBeLessThan(2);
+    }
+  }
+  input.write(lines(1, 300));
+  await expect.poll(() => shown(fromStart)).toBe(lines(1, 300));
+  await fromStart.mouse.wheel(0, 100_000);
+  await bothEndAt(300);
+
   await server.process.kill('SIGKILL');
-  await page.getByText('Reconnecting').waitFor();
-  input.write('after\n');
+  for (const tab of tabs) await tab.getByText('Reconnecting').waitFor();
+  input.write(lines(301, 600));
   now.server = await server.again();
-  await expect.poll(shown).toBe('before\nafter\n');
+  await bothEndAt(600);
+  input.write(lines(601, 900));
+  await bothEndAt(900);
+});
+
+it('opens at the line that a link names, and not at its end', async () => {
+  const url = await now.stored('anchored', lines(1, 500));
+  await page.goto(`${url}?format=full`);
+  const anchor = await page.locator('.log .time').nth(100).getAttribute('id');
+  await page.goto('about:blank');
+  await page.goto(`${url}?format=full#${anchor}`);
+  await page.evaluate('new Promise(requestAnimationFrame)');
+  const { y } = await page.locator(`#${anchor}`).boundingBox();
+  expect([y > 0, y < page.viewportSize().height]).toEqual([true, true]);
 });
 
 it('leads from the front page to a stream', async () => {

@@ -7,13 +7,13 @@ import { atStop, freePort, shell, stopAll } from '@logdog/tools/processes';
 import { listed, startUp } from '@logdog/tools/servers';
 import { exportJWK, generateKeyPair } from 'jose';
 import Provider from 'oidc-provider';
-import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 
 const SECRET = 'the-client-secret';
 const AS_ADMIN = { env: { LOGDOG_TOKEN: 'admin' } };
 let browser, server, page;
 
-/** Whoever types a name is that person at example.com. */
+/** Whoever types a name is that person at example.com. Only uma's address is not verified. */
 async function startProvider(returnUrl) {
   const port = await freePort();
   const { privateKey } = await generateKeyPair('RS256', { extractable: true });
@@ -25,7 +25,7 @@ async function startProvider(returnUrl) {
     ttl: { Interaction: 600, Session: 600, Grant: 600, AccessToken: 600, IdToken: 600 },
     findAccount: (_, sub) => ({
       accountId: sub,
-      claims: () => ({ sub, email: `${sub}@example.com`, email_verified: true }),
+      claims: () => ({ sub, email: `${sub}@example.com`, email_verified: sub !== 'uma' }),
     }),
   });
   const http = createServer(provider.callback());
@@ -44,7 +44,15 @@ beforeAll(async () => {
     signIn: { issuer: 'Acme', clientId: 'logdog' },
   };
   const projects = {
-    default: { readers: ['user:ann@example.com'], realms: { open: { readers: ['anyone'] } } },
+    default: {
+      readers: ['user:ann@example.com', 'user:uma@example.com'],
+      realms: { open: { readers: ['anyone'] } },
+    },
+    web: {
+      readers: ['user:bob@example.com'],
+      writers: [listed('writer')],
+      realms: { docs: { readers: [listed('guest')] } },
+    },
   };
   const env = { LOGDOG_ACCESS_SIGN_IN_CLIENT_SECRET: SECRET };
   [browser, server] = await Promise.all([
@@ -53,25 +61,55 @@ beforeAll(async () => {
   ]);
   server.base = publicUrl;
   await server.logdog(shell('a', 'echo one; echo two'), AS_ADMIN);
+  await server.logdog(shell('ci/3', 'echo three'), AS_ADMIN);
 });
 beforeEach(async () => {
-  page = await browser.newPage();
-  return () => page.close();
+  const context = await browser.newContext();
+  page = await context.newPage();
+  return () => context.close();
 });
 afterAll(async () => {
   await browser?.close();
   await stopAll();
 });
 
-const click = (name) => page.getByRole('button', { name }).click();
-const rows = () => expect.poll(() => rowsOf(page).catch(() => []));
+const click = (name, tab = page) => tab.getByRole('button', { name }).click();
+const follow = (name, tab = page) => tab.getByRole('link', { name }).click();
+const rows = (tab = page) => expect.poll(() => rowsOf(tab).catch(() => []));
+const alert = () => page.getByRole('alert').textContent();
+const serverLog = () => server.process.now().stderr;
+const failedSignIns = () =>
+  serverLog()
+    .split('\n')
+    .filter((line) => line.includes('A sign-in failed'))
+    .map((line) => JSON.parse(line));
+const cookiesOf = async (purpose) =>
+  (await page.context().cookies()).filter(({ name }) => name.startsWith(`logdog-${purpose}`));
+const statusWith = async (token) =>
+  (await fetch(`${server.base}/api/v1/projects`, { headers: { authorization: `Bearer ${token}` } }))
+    .status;
 
-async function signInAs(name) {
-  await page.getByRole('link', { name: 'Continue with Acme' }).click();
-  await page.locator('[name=login]').fill(name);
-  await page.locator('[name=password]').fill('any');
-  await click('Sign-in');
-  await click('Continue');
+async function answerProvider(name, tab = page) {
+  await tab.locator('[name=login]').fill(name);
+  await tab.locator('[name=password]').fill('any');
+  await click('Sign-in', tab);
+  // The provider asks for consent only if it has none from that person.
+  const consent = tab.getByRole('button', { name: 'Continue' });
+  await consent.or(tab.getByRole('main')).first().waitFor();
+  if (await consent.isVisible()) await consent.click();
+  await tab.waitForURL(`${server.base}/**`);
+}
+
+async function signInAs(name, link = 'Continue with Acme') {
+  await follow(link);
+  await answerProvider(name);
+}
+
+async function signInWith(token, url) {
+  await page.goto(url);
+  await page.getByLabel('token').fill(token);
+  await click('Sign in');
+  await page.waitForURL(url);
 }
 
 it('leads from a link through the provider and back to its line, gives a personal token, and signs out', async () => {
@@ -80,9 +118,7 @@ it('leads from a link through the provider and back to its line, gives a persona
   await signInAs('ann');
   await rows().toEqual(['one', 'two']);
   expect([page.url(), await page.evaluate('document.cookie')]).toEqual([link, '']);
-  const { value: session } = (await page.context().cookies()).find(
-    ({ name }) => name === 'logdog-session',
-  );
+  const [{ value: session }] = await cookiesOf('session');
 
   await page.getByRole('link', { name: 'Your account' }).click();
   await click('Make a token');
@@ -104,7 +140,6 @@ it('leads from a link through the provider and back to its line, gives a persona
 });
 
 it('turns away a person with no role, and a return that this browser did not start', async () => {
-  const alert = () => page.getByRole('alert').textContent();
   await page.goto(`${server.base}/logs/`);
   await signInAs('<b>eve');
   expect(await alert()).toBe(
@@ -112,8 +147,11 @@ it('turns away a person with no role, and a return that this browser did not sta
   );
   await page.goto(`${server.base}/auth/callback?code=a&state=b`);
   expect(await alert()).toContain('did not start at');
-  await page.request.get(`${server.base}/auth/start`, { maxRedirects: 0 });
+  const started = await page.request.get(`${server.base}/auth/start`, { maxRedirects: 0 });
   await page.reload();
+  expect(await alert()).toContain('did not start at');
+  const state = new URL(started.headers().location).searchParams.get('state');
+  await page.goto(`${server.base}/auth/callback?code=a&state=${state}`);
   expect(await alert()).toContain('The provider did not sign you in');
 });
 
@@ -140,3 +178,210 @@ it('shows a run of an open realm to anyone', async () => {
   await page.locator('mark').waitFor();
   await rows().toEqual(['hello']);
 });
+
+it('leads each of two tabs back to its own link', async () => {
+  const other = await page.context().newPage();
+  const tabs = [
+    [page, `${server.base}/logs/default/a#L2`, ['one', 'two']],
+    [other, `${server.base}/logs/default/ci/3?find=three#L1`, ['three']],
+  ];
+  for (const [tab, link] of tabs) {
+    await tab.goto(link);
+    await follow('Continue with Acme', tab);
+    await tab.locator('[name=login]').waitFor();
+  }
+  for (const [tab, link, lines] of tabs) {
+    await answerProvider('ann', tab);
+    await rows(tab).toEqual(lines);
+    expect(tab.url()).toBe(link);
+  }
+  expect(await cookiesOf('sign-in')).toEqual([]);
+});
+
+it('forgets the oldest of many unfinished sign-ins, so that their cookies fit through a proxy', async () => {
+  const link = `/logs/default/a?find=${'x'.repeat(900)}`;
+  for (let tries = 0; tries < 10; tries++)
+    await page.request.get(`${server.base}/auth/start?next=${link}`, { maxRedirects: 0 });
+  await page.goto(server.base + link);
+  await signInAs('ann');
+  expect([page.url(), (await cookiesOf('sign-in')).length]).toEqual([server.base + link, 1]);
+});
+
+it.each(['?find=two#L2', '?format=full#L0_1'])(
+  'keeps the link %s through two wrong accounts, and through signing out',
+  async (rest) => {
+    const link = `${server.base}/logs/default/a${rest}`;
+    await page.goto(link);
+    await signInAs('eve');
+    expect(await alert()).toContain('eve@example.com, who has no role');
+    await page.reload();
+    await signInAs('bob', 'Use another account');
+    await page.getByText('bob@example.com", who may not read').waitFor();
+    const [{ value: bobs }] = await cookiesOf('session');
+    if (!rest.includes('format')) await follow('Your account');
+    await click('Sign out');
+    expect(await statusWith(bobs)).toBe(401);
+    await signInAs('ann', 'Use another account');
+    await page.locator('.row .text, .log').getByText('two').first().waitFor();
+    expect(page.url()).toBe(link);
+  },
+);
+
+it('ends the session of the account that is left for another, and leads back from the account page', async () => {
+  const link = `${server.base}/logs/default/a#L2`;
+  await page.goto(link);
+  await signInAs('bob');
+  const [{ value: bobs }] = await cookiesOf('session');
+  await follow('Your account');
+  await signInAs('ann', 'Use another account');
+  expect(await statusWith(bobs)).toBe(401);
+  await follow('Your account');
+  await follow('Go to the logs');
+  await rows().toEqual(['one', 'two']);
+  expect(page.url()).toBe(link);
+});
+
+it('says that an address is not verified, and logs each failed sign-in without its secrets', async () => {
+  const before = failedSignIns().length;
+  await page.goto(`${server.base}/logs/`);
+  await signInAs('uma');
+  expect(await alert()).toContain('has not verified your email address "uma@example.com"');
+  const returned = new URL(page.url()).searchParams;
+  const [{ value: attempt }] = await cookiesOf('sign-in');
+  await page.reload();
+  await page.getByLabel('Or with a token').fill('a-mistyped-secret');
+  await click('Sign in');
+
+  await expect
+    .poll(() => failedSignIns().slice(before))
+    .toMatchObject([
+      { severity: 'WARNING', with: 'provider', reason: expect.stringContaining('uma@example.com') },
+      { with: 'provider', reason: expect.stringContaining('invalid_grant') },
+      { with: 'token', reason: expect.stringContaining('unknown') },
+    ]);
+  const [verifier, nonce] = attempt.split('.');
+  for (const secret of [
+    returned.get('code'),
+    returned.get('state'),
+    verifier,
+    nonce,
+    'a-mistyped-secret',
+  ])
+    expect(serverLog()).not.toContain(secret);
+});
+
+it('makes no second token when its page is reloaded, but does when asked again', async () => {
+  const made = async () =>
+    (await server.logdog(['token', 'ls'], AS_ADMIN)).stdout.match(
+      /^.*personal.*bob.*$|^.*bob.*personal.*$/gm,
+    );
+  await page.goto(`${server.base}/auth/`);
+  await signInAs('bob');
+  await click('Make a token');
+  const first = await page.locator('#token').textContent();
+  await page.reload();
+  expect(await alert()).toContain(`already made the token with the id ${first.split('_')[1]}`);
+  expect(await made()).toHaveLength(1);
+  await click('Make a token');
+  const second = await page.locator('#token').textContent();
+  expect([await made(), await statusWith(first), await statusWith(second)]).toMatchObject([
+    { length: 2 },
+    200,
+    200,
+  ]);
+});
+
+describe('the cookie', () => {
+  it('goes to nothing else on the host, and leaves alone that of another server', async () => {
+    const second = await startUp({ config: { access: { admins: [listed('admin')] } } });
+    const pages = [`${server.base}/logs/?format=lite`, `${second.url}/logs/?format=lite`];
+    await signInWith('admin', pages[0]);
+    for (const path of ['/healthz', '/jenkins/', '/logdog2/']) {
+      const asking = page.waitForRequest(server.url + path);
+      await page.goto(server.url + path);
+      expect(await (await asking).headerValue('cookie')).toBeNull();
+    }
+    await signInWith('admin', pages[1]);
+    await page.goto(`${second.url}/auth/`);
+    await click('Sign out');
+    await page.getByLabel('token').waitFor();
+    await page.goto(pages[0]);
+    expect(await page.title()).toBe('LogDog');
+  });
+
+  it('still counts under the name that older releases gave it, until its owner signs out', async () => {
+    const link = `${server.base}/logs/default/a`;
+    await signInWith('admin', link);
+    const [{ value }] = await cookiesOf('session');
+    await page.context().clearCookies();
+    await page.context().addCookies([{ name: 'logdog-session', value, url: server.url }]);
+    await page.reload();
+    await rows().toEqual(['one', 'two']);
+
+    // Signing in again adds a cookie under the new name, and signing out must end both.
+    const form = { token: 'admin' };
+    await page.request.post(`${server.base}/auth/token`, { form, headers: { origin: server.url } });
+    expect(await cookiesOf('session')).toHaveLength(2);
+    await follow('Your account');
+    await click('Sign out');
+    await page.getByLabel('Or with a token').waitFor();
+    expect(await statusWith(value)).toBe(401);
+  });
+});
+
+describe.each(['', '?format=lite'])('the page /logs/%s', (query) => {
+  const told = async (token) => {
+    await signInWith(token, `${server.base}/logs/${query}`);
+    await page.getByRole('heading', { name: 'No logs that you may list' }).waitFor();
+    return page.getByRole('main').innerText();
+  };
+
+  it('tells a writer what it may do, and offers a command that works', async () => {
+    expect(await told('writer')).toContain('You may write logs to web, but you may not list them.');
+    const [, ...args] = (await page.locator('main code').textContent()).split(' ');
+    const ran = await server.logdog([...args.slice(0, -1), 'true'], {
+      env: { LOGDOG_TOKEN: 'writer' },
+    });
+    expect(ran).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining(`${server.base}/logs/web/`),
+    });
+    expect(ran.stderr).not.toContain('may not');
+  });
+
+  it("tells a realm's reader to open runs by their links, and offers no command", async () => {
+    expect(await told('guest')).toContain(
+      'the realm docs of web by its link, but you may not list',
+    );
+    expect(await page.locator('main code').count()).toBe(0);
+  });
+});
+
+it("links a realm's reader to no folder above the run, on a light page", async () => {
+  await server.logdog(
+    shell('site/7', 'echo built', '--project', 'web', '--realm', 'docs'),
+    AS_ADMIN,
+  );
+  const url = `${server.base}/logs/web/site/7/+/stdout?format=lite`;
+  await signInWith('guest', url);
+  expect(await page.locator('h1 a').allTextContents()).toEqual(['LogDog', '7']);
+  await page.context().clearCookies();
+  await signInWith('admin', url);
+  expect(await page.locator('h1 a').allTextContents()).toEqual(['LogDog', 'web', 'site', '7']);
+});
+
+it.each(['?find=three#L1', '?format=full#L0_0'])(
+  "opens a link %s that leaves out the public URL's path",
+  async (rest) => {
+    const path = `/logs/default/ci/3${rest}`;
+    for (const isSignedIn of [false, true]) {
+      await page.goto(server.url + path);
+      if (!isSignedIn) {
+        await page.getByLabel('Or with a token').fill('admin');
+        await click('Sign in');
+      }
+      await page.locator('.row .text, .log').getByText('three').first().waitFor();
+      expect(page.url()).toBe(server.base + path);
+    }
+  },
+);
