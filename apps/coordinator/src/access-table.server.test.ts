@@ -117,7 +117,7 @@ const RULES = [
   [READERS, ['GET /logs/*'], '{project}/{prefix}/+/s?format=raw'],
   [
     READERS,
-    ['runs', 'streams', 'rows', 'errors', 'why', 'tests'].map(
+    ['runs', 'streams', 'rows', 'text', 'errors', 'why', 'tests'].map(
       (kind) => `GET /api/v1/${kind}/{project}/{prefix}`,
     ),
   ],

@@ -1,4 +1,4 @@
-import { hashId, type Tags } from '@logdog/names';
+import { hashId, isShortCommit, type TagFilter } from '@logdog/names';
 import { type Database, type KeyRange, scanAll, type Transaction } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
 import { type Period, placeOf, rangeOf, startOf } from './places.ts';
@@ -26,7 +26,7 @@ function stateFacet(state?: logdog.Run.State): string {
   return hasEnded ? State[state].toLowerCase() : 'open';
 }
 
-const tagFacet = ([key, value]: [string, string]) => `tag ${key}=${value}`;
+const tagFacet = (key: string, value: string) => `tag ${key}=${value}`;
 
 /** Names the runs of one pipeline on one commit that are in a state. With no `job` tag, a run's folder stands for its pipeline. */
 function commitFacet({ prefix, status }: Run, state?: logdog.Run.State): string[] {
@@ -40,7 +40,8 @@ function commitFacet({ prefix, status }: Run, state?: logdog.Run.State): string[
 /** Returns the names of the index's lists that a run belongs in. */
 function facetsOf(run: Run): string[] {
   const tags = Object.entries(run.status?.tags ?? {}).filter(([, value]) => value !== '');
-  const byTag = tags.length > MAX_INDEXED_TAGS ? ['many-tags'] : tags.map(tagFacet);
+  const byTag =
+    tags.length > MAX_INDEXED_TAGS ? ['many-tags'] : tags.map((tag) => tagFacet(...tag));
   const outcome = outcomeOf(run);
   return [
     'all',
@@ -55,7 +56,7 @@ function facetsOf(run: Run): string[] {
 function facetsFor({ tags = {}, states = [], sameCommitAs, hasTests }: RunSearch): string[] {
   if (sameCommitAs) return states.flatMap((state) => commitFacet(sameCommitAs, state));
   const tag = Object.entries(tags).find(([, value]) => value !== '');
-  if (tag) return [tagFacet(tag), 'many-tags'];
+  if (tag) return [...[tag[1]].flat().map((value) => tagFacet(tag[0], value)), 'many-tags'];
   if (hasTests) return ['tested'];
   return states.length > 0 ? [...new Set(states.map(stateFacet))] : ['all'];
 }
@@ -74,7 +75,7 @@ function keysOf(run: Run): string[] {
 }
 
 export interface RunSearch extends Period {
-  tags?: Tags;
+  tags?: TagFilter;
   states?: logdog.Run.State[];
   /** The order and the period go by when a run started, and not by when it was created. */
   isByStart?: boolean;
@@ -137,8 +138,17 @@ export class RunIndex {
    * May yield runs with the wrong tags or state, so the caller must check those. By start, it also yields a late run
    * at the place of its creation, which `Catalog.findListed` then leaves out.
    */
-  newest(project: string, search: RunSearch): AsyncGenerator<ListedRun> {
-    const lists = facetsFor(search)
+  async *newest(project: string, search: RunSearch): AsyncGenerator<ListedRun> {
+    const { commit = [], ...others } = search.tags ?? {};
+    // A short commit has a list of its own only if runs are tagged with just those digits.
+    for (const short of [commit].flat().filter((value) => isShortCommit('commit', value)))
+      if ((await this.inFacets(project, [tagFacet('commit', short)], {}).next()).done)
+        return yield* this.inFacets(project, facetsFor({ ...search, tags: others }), search);
+    yield* this.inFacets(project, facetsFor(search), search);
+  }
+
+  private inFacets(project: string, facets: string[], search: RunSearch) {
+    const lists = facets
       .flatMap((facet) => [
         ...SHARDS.map((shard) => listKey(project, facet, shard)),
         ...(search.isByStart ? [lateListKey(project, facet)] : []),

@@ -5,11 +5,13 @@ import {
   checkTags,
   compileGlob,
   hasTags,
+  parseTagFilter,
   toStreamPath,
 } from '@logdog/names';
 import type { ArchiveStore } from '@logdog/storage';
 import { encode, logdog } from '@logdog/wire';
 import type { Catalog } from './catalog.ts';
+import { whyEmpty } from './empty-lists.ts';
 import { fillPage, mapAhead } from './paging.ts';
 import { isPlace } from './places.ts';
 import { type Caller, requireAdmin } from './records.ts';
@@ -30,12 +32,13 @@ export class RunsService {
   ) {}
 
   async listRuns(request: logdog.ListRunsRequest): Promise<logdog.ListRunsResponse> {
-    const { project, tags, states, signature, next: after } = request;
+    const { project, prefix, states, signature, next: after } = request;
     const isByStart = request.byStart || Boolean(signature);
     checkProject(project);
-    checkTags(tags);
+    checkTags(request.tags);
+    const tags = { ...request.tags, ...parseTagFilter(request.typedTags) };
     if (after && !isPlace(after)) throw badCursor(after);
-    const matches = compileGlob(request.prefix || '**', 'segments');
+    const matches = compileGlob(prefix || '**', 'segments');
     const nowMs = this.clock.nowMs();
 
     const loadStep = async (listed: ListedRun) => {
@@ -57,7 +60,9 @@ export class RunsService {
     const { items: runs, next } = await fillPage(steps, request.maxResults, (run) =>
       encode(logdog.Run, run),
     );
-    return new logdog.ListRunsResponse({ runs, next });
+    const isEmpty = runs.length === 0 && !next && !after;
+    const note = isEmpty ? await whyEmpty(this.catalog, { project, prefix, tags }) : undefined;
+    return new logdog.ListRunsResponse({ runs, next, note });
   }
 
   async getRun({ project, prefix }: logdog.GetRunRequest): Promise<logdog.Run> {
@@ -87,7 +92,10 @@ export class RunsService {
     const { items: streams, next } = await fillPage(steps, request.maxResults, (each) =>
       encode(logdog.Stream, each),
     );
-    return new logdog.ListStreamsResponse({ streams, next });
+    // A caller who may read only some runs is told nothing of the others.
+    const isEmpty = streams.length === 0 && !next && !request.next && caller.mayRead(project);
+    const note = isEmpty ? await whyEmpty(this.catalog, request) : undefined;
+    return new logdog.ListStreamsResponse({ streams, next, note });
   }
 
   async getStream(

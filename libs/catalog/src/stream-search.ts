@@ -129,6 +129,6 @@ function filterOf(search: StreamSearch): (stream: Stream) => boolean {
     createdMs < untilMs &&
     (type === undefined || desc.streamType === type) &&
     (contentType === '' || desc.contentType === contentType) &&
-    hasTags(desc.tags, tags) &&
+    hasTags(desc.tags, tags, { isExact: search.asOriginal }) &&
     matchesName(desc.name);
 }

@@ -24,14 +24,16 @@ export class TreeBrowser {
 
   async browse(request: logdog.BrowseRequest, caller: Caller): Promise<logdog.BrowseResponse> {
     if (request.includePurged) requireAdmin(caller);
-    const isShown = (node: Node) => request.includePurged || !node.stream?.state?.purged;
+    const isShown = (node: Node) =>
+      (request.includePurged || !node.stream?.state?.purged) &&
+      (!request.foldersOnly || node.kind !== Node.Kind.RUN);
     const path = parseTreePath(request.path);
     const { next: cursor } = request;
     if (!/^([+/][\w.:-]+\/?)?$/.test(cursor)) throw badCursor(cursor);
-    const run = path.prefix ? await this.catalog.findRun(path) : undefined;
+    const run = path.prefix && !request.foldersOnly ? await this.catalog.findRun(path) : undefined;
 
     const { items: nodes, next } = await fillPage(
-      mapAhead(this.children(path, run, cursor, caller), 1, async ([node, after]) => ({
+      mapAhead(this.children(path, run, request, caller), 1, async ([node, after]) => ({
         found: isShown(node) ? node : undefined,
         cursor: after,
       })),
@@ -41,6 +43,10 @@ export class TreeBrowser {
     const warning = run?.status?.warning || undefined;
     const response = new logdog.BrowseResponse({ nodes, next, warning });
     if (nodes.length > 0 || next || cursor || !path.project || (run && !path.name)) return response;
+    if (request.foldersOnly && caller.mayRead(path.project)) {
+      await this.catalog.runOrFolderAt(path);
+      return response;
+    }
 
     // A stream with nothing under it lists as itself, as a file does.
     const itself = run && (await this.streamNode(run, path.name));
@@ -59,14 +65,14 @@ export class TreeBrowser {
   private async *children(
     path: TreePath,
     run: Run | undefined,
-    cursor: string,
+    { next: cursor, foldersOnly }: logdog.BrowseRequest,
     caller: Caller,
   ): AsyncGenerator<Child> {
     const after = cursor.slice(1);
     if (run && !cursor.startsWith('/')) yield* this.streams(run, path.name, after);
     if (path.name || (path.project && !caller.mayRead(path.project))) return;
     yield* path.project
-      ? this.runs(path, cursor.startsWith('/') ? after : '')
+      ? this.runs(path, cursor.startsWith('/') ? after : '', foldersOnly)
       : this.projects(caller, after);
   }
 
@@ -76,7 +82,12 @@ export class TreeBrowser {
     }
   }
 
-  private async *runs({ project, prefix }: TreePath, after: string): AsyncGenerator<Child> {
+  /** With `foldersOnly`, a run's record is not loaded. */
+  private async *runs(
+    { project, prefix }: TreePath,
+    after: string,
+    foldersOnly: boolean,
+  ): AsyncGenerator<Child> {
     const folder = prefix && `${prefix}/`;
     for await (const child of this.catalog.prefixes(project).children(folder, after)) {
       const place = { project, prefix: folder + child };
@@ -85,13 +96,13 @@ export class TreeBrowser {
         yield [folderNode(path), `/${child}`];
         continue;
       }
-      const run = await this.catalog.findRun(place);
-      if (run)
+      const run = foldersOnly ? undefined : await this.catalog.findRun(place);
+      if (run || foldersOnly)
         yield [
           new Node({
             kind: Node.Kind.RUN,
             path,
-            run: runView(run, this.clock.nowMs()),
+            run: run && runView(run, this.clock.nowMs()),
           }),
           `/${child}`,
         ];

@@ -1,7 +1,7 @@
 // The parts of a project that have counts of their own, and the filters that choose runs.
 
 import { type Run, type Sighting, startOf, WHOLE_PROJECT } from '@logdog/catalog';
-import type { Tags } from '@logdog/names';
+import type { TagFilter } from '@logdog/names';
 import { isOnDefaultBranch } from '@logdog/query';
 import { logdog } from '@logdog/wire';
 
@@ -14,7 +14,7 @@ export interface RunFilter {
   project: string;
   /** A folder of runs, or one run. It is empty for the whole project. */
   prefix: string;
-  tags: Tags;
+  tags: TagFilter;
   sinceMs?: number;
 }
 
@@ -52,11 +52,10 @@ export function scopeOf({ prefix, tags }: RunFilter): string | undefined {
         ? `folder ${prefix}`
         : undefined;
   const [key, value] = tag;
-  return !prefix && more.length === 0 && value && COUNTED_TAGS.includes(key)
-    ? `tag ${key}=${value}`
-    : undefined;
+  const isOneValue = more.length === 0 && typeof value === 'string' && value !== '';
+  return !prefix && isOneValue && COUNTED_TAGS.includes(key) ? `tag ${key}=${value}` : undefined;
 }
 
 /** Returns the tags by which the run index should list runs. Most runs share a branch or a job, so those narrow little. */
-export const narrowingTags = (tags: Tags): Tags =>
+export const narrowingTags = (tags: TagFilter): TagFilter =>
   Object.fromEntries(Object.entries(tags).filter(([key]) => !COUNTED_TAGS.includes(key)));

@@ -32,5 +32,13 @@ export {
   toStreamPath,
   type TreePath,
 } from './paths.ts';
-export { checkTags, hasTags, parseTags, type Tags } from './tags.ts';
+export {
+  checkTags,
+  hasTags,
+  isShortCommit,
+  parseTagFilter,
+  parseTags,
+  type TagFilter,
+  type Tags,
+} from './tags.ts';
 export { newToken, type Role, ROLES, TOKEN_START, tokenHash, tokenId } from './tokens.ts';

@@ -1,7 +1,11 @@
 import { invalid, nameProblem } from './names.ts';
 
 export type Tags = Record<string, string>;
+/** Each key must be there, with its value or with one of its values. An empty value asks only for the key. */
+export type TagFilter = Record<string, string | string[]>;
 
+/** The whole hash of a commit, in SHA-1 or SHA-256. */
+const HASH = /^[\da-f]{40,64}$/;
 const MAX_KEY_BYTES = 64;
 const MAX_VALUE_BYTES = 4096;
 
@@ -18,22 +22,47 @@ function checkTag(key: string, value: string): void {
   }
 }
 
+function parseTag(typed: string): [key: string, value: string] {
+  const [key = '', ...rest] = typed.split('=');
+  const value = rest.join('=');
+  checkTag(key, value);
+  return [key, value];
+}
+
 /** Reads tags as they are typed: `key=value`, or `key` for an empty value. */
 export function parseTags(typed: readonly string[]): Tags {
   const tags: Tags = {};
-  for (const text of typed) {
-    const [key = '', ...rest] = text.split('=');
-    const value = rest.join('=');
-    checkTag(key, value);
+  for (const [key, value] of typed.map(parseTag)) {
     if (Object.hasOwn(tags, key)) throw invalid('tag', key, 'is given twice: keep one');
     tags[key] = value;
   }
   return tags;
 }
 
-/** Whether `tags` has every tag in `wanted`. An empty value in `wanted` asks only for the key. */
-export function hasTags(tags: Tags, wanted: Tags): boolean {
-  return Object.entries(wanted).every(
-    ([key, value]) => Object.hasOwn(tags, key) && (value === '' || tags[key] === value),
-  );
+/** Reads a filter as it is typed: `key=value`, or `key` for any value. A key may be given with several values. */
+export function parseTagFilter(typed: readonly string[]): TagFilter {
+  const filter = new Map<string, TagFilter[string]>();
+  for (const [key, value] of typed.map(parseTag)) {
+    const values = [...new Set([filter.get(key) ?? [], value].flat())];
+    filter.set(key, values.includes('') ? '' : values.length > 1 ? values : value);
+  }
+  return Object.fromEntries(filter);
+}
+
+/** Whether a filter's value could be the first digits of a commit's hash, as git abbreviates it. */
+export const isShortCommit = (key: string, value: string) =>
+  key === 'commit' && /^[\da-f]{4,39}$/i.test(value);
+
+/** Whether `tags` passes a filter. Unless `isExact` is set, a short commit stands for the hashes that start with it. */
+export function hasTags(tags: Tags, wanted: TagFilter, { isExact = false } = {}): boolean {
+  return Object.entries(wanted).every(([key, values]) => {
+    const own = Object.hasOwn(tags, key) ? tags[key] : undefined;
+    if (own === undefined) return false;
+    const isAbbreviated = (value: string) =>
+      !isExact &&
+      isShortCommit(key, value) &&
+      HASH.test(own) &&
+      own.startsWith(value.toLowerCase());
+    return [values].flat().some((value) => value === '' || value === own || isAbbreviated(value));
+  });
 }

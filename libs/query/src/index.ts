@@ -12,7 +12,7 @@ export { StreamScans } from './searching/stream-scans.ts';
 export { UNMATCHED } from './searching/unmatched.ts';
 export { MatchLists } from './viewing/matches.ts';
 export { Outlines } from './viewing/outlines.ts';
-export type { RowSource, SourceRow } from './viewing/row-source.ts';
+export { type RowSource, type SourceRow, textsOf } from './viewing/row-source.ts';
 export { type Anchor, linesBefore } from './viewing/row-window.ts';
 export {
   type Viewed,
@@ -20,4 +20,4 @@ export {
   type Viewing,
   ViewLoader,
 } from './viewing/viewed-streams.ts';
-export { type RowsWanted, Views } from './viewing/views.ts';
+export { type RowsWanted, type TextWanted, Views } from './viewing/views.ts';

@@ -22,8 +22,6 @@ const HARMLESS =
 const SEVERE = /^(?:ERROR|SEVERE|CRITICAL|FATAL|ALERT|EMERGENCY)$/;
 const LOGGED: Shape = { tool: 'logger', role: 'possible', isGeneral: true, line: SEVERE };
 
-/** The name that Turborepo, pnpm or Lerna puts before the output of one package's script. */
-const PACKAGE = /^[@\w][\w/.-]{0,100}[: ](?:build|test|lint|check|type-?check)[\w:-]{0,40}:(?: |$)/;
 /** Colours that an export has turned into text. */
 const SPELT_COLOURS = /\^\[\[[\d;]*m/g;
 
@@ -41,7 +39,7 @@ export interface Judgement {
 /** The text must have no escapes. */
 export function judge(text: string): Judgement {
   const plain = text.includes('^[[') ? text.replace(SPELT_COLOURS, '') : text;
-  const { level, levelled, indented } = splitPrefix(withoutLabels(plain).text, PACKAGE);
+  const { level, levelled, indented } = splitPrefix(withoutLabels(plain).text);
   const words = indented.trim();
   const judged = (shape?: Shape, own = words): Judgement => ({
     weight: shape ? WEIGHTS[shape.role] : 0,

@@ -15,6 +15,7 @@ export {
 } from './fields/fields.ts';
 export { type Format, FORMATS, groupsOf } from './fields/formats.ts';
 export { withoutLabels } from './fields/labels.ts';
+export { gistOf, messageIn, recordIn } from './fields/records.ts';
 export { severityOf } from './fields/severity.ts';
 export { timeMsOf } from '@logdog/base/times';
 export { isTraceLine } from './fields/traces.ts';

@@ -11,18 +11,17 @@ const OWN_START = new RegExp(
   String.raw`^(?:[^\t]{1,200}\t[^\t]{1,200}\t(?=\ufeff?\d{4}-))?\ufeff?(?:[ \t]*${STAMP}(?:[ \t]|$))*`,
 );
 const LEVEL_FIRST = new RegExp(`^ {0,8}${LEVEL} ?`);
+/** The name that Turborepo, pnpm or Lerna puts before the output of one package's script. */
+const PACKAGE = /^[@\w][\w/.-]{0,100}[: ](?:build|test|lint|check|type-?check)[\w:-]{0,40}:(?: |$)/;
 
 export const stampLength = (text: string) => STAMPS.exec(text)?.[0].length ?? 0;
 
 /**
- * Takes the times off a line, and then anything that `other` matches, which gives `levelled`. It then takes off the
+ * Takes the times off a line, and then the name of a package's script, which gives `levelled`. It then takes off the
  * level that a logger gave the line, if any, which gives `indented`.
  */
-export function splitPrefix(
-  text: string,
-  other: RegExp,
-): { level?: string; levelled: string; indented: string } {
-  const levelled = text.replace(OWN_START, '').replace(other, '');
+export function splitPrefix(text: string): { level?: string; levelled: string; indented: string } {
+  const levelled = text.replace(OWN_START, '').replace(PACKAGE, '');
   const [prefix = '', level] = LEVEL_FIRST.exec(levelled) ?? [];
   return { level, levelled, indented: levelled.slice(prefix.length) };
 }

@@ -40,6 +40,8 @@ export interface Row {
   notes?: string[];
   /** The line continues in the next row. */
   continues?: boolean;
+  /** How many spaces were left off the row's end. */
+  spaces?: number;
 }
 
 interface ScreenRow extends Row {
@@ -58,15 +60,17 @@ interface ScreenRow extends Row {
 /** Returns a row without its trailing spaces, unless they have a background colour. */
 function trimmed({ line, spans, order, timeMs, notes, continues }: ScreenRow): Row {
   const kept = [...spans];
+  let spaces = 0;
   for (let last; !continues && (last = kept.pop());) {
     const { text, style } = last;
     let end = text.length;
     while (style?.bg == null && text[end - 1] === ' ') end--;
+    spaces += text.length - end;
     if (end === 0) continue;
     kept.push({ text: text.slice(0, end), style });
     break;
   }
-  return { line, spans: kept, order, timeMs, notes, continues };
+  return { line, spans: kept, order, timeMs, notes, continues, spaces: spaces || undefined };
 }
 
 /** Joins the rows into which a terminal wrapped one line. */
@@ -81,6 +85,7 @@ function unwrapped(rows: Row[]): Row[] {
     } else {
       for (const span of row.spans) append(last.spans, span);
       last.continues = row.continues;
+      last.spaces = row.spaces;
     }
     length += textOf(row.spans).length;
   }

@@ -6,6 +6,12 @@ import type { Basis, WhyLine } from './why.ts';
 /** A line number, from 1, for each stream that is shown. */
 export type Place = number[];
 
+/** The rows of some streams from `first`, up to but without `next`. */
+export interface Stretch {
+  first: Place;
+  next: Place;
+}
+
 export interface ViewRow {
   /** The index of the stream that the row is from. */
   source: number;
@@ -16,6 +22,10 @@ export interface ViewRow {
   timeMs?: number;
   /** How many characters are left out of the row's end. */
   cut?: number;
+  /** The text around the row's first match, if that is in the part that is left out. */
+  farMatch?: Span[];
+  /** How many spaces follow the row's text. They are not shown, but they are copied. */
+  spaces?: number;
   notes?: string[];
   isError?: boolean;
   /** The row may still change. */
@@ -28,7 +38,7 @@ export interface ViewRow {
   match?: number;
   /** Finding the extent of the match in this row could hang the page. */
   isSlowToMark?: boolean;
-  /** The parsed fields, if the line is structured. */
+  /** The parsed fields, if the line is structured. Those of a row that is cut are shortened too. */
   fields?: Record<string, unknown>;
 }
 
@@ -41,20 +51,21 @@ export interface ViewStream {
   isIncomplete: boolean;
 }
 
-export interface View<Run = unknown> {
+export interface View<Run = unknown> extends Stretch {
   run: Run;
   streams: ViewStream[];
   rows: ViewRow[];
-  /** The rows are from `first`, up to but without `next`. */
-  first: Place;
-  next: Place;
   atStart: boolean;
   atEnd: boolean;
   /** The index of the row that was asked for. */
   target: number;
-  /** The groups that had to be opened to show the target row, each as `source:line`. */
+  /** If a range of lines was asked for: all that was written from one of its ends to the other. */
+  range?: Stretch;
+  /** The groups that had to be opened to show the target row or the range, each as `source:line`. */
   opened: string[];
   hasGroups: boolean;
+  /** If that was asked: whether a sample of the whole log has a structured line. */
+  hasFields?: boolean;
   /** In a search: the number of matching lines, the pattern to mark in them, and the prefix of a diff's base run. */
   matches?: {
     count: number;

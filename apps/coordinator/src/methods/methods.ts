@@ -23,7 +23,7 @@ import {
 } from '@logdog/failures';
 import type { ArchiveUpload, StreamUpload } from '@logdog/ingest';
 import { inProject, parseTreePath, type RunPath, splitPath, type StreamPath } from '@logdog/names';
-import type { DiffRequest, RowsWanted, SearchRequest, Viewed } from '@logdog/query';
+import type { DiffRequest, RowsWanted, SearchRequest, TextWanted, Viewed } from '@logdog/query';
 import { type BlocksWanted, redeem, runAt, type SignedGrant, Snapshot } from '@logdog/reading';
 import { isHashId } from '@logdog/upkeep';
 import { logdog, type MessageType, type METHODS } from '@logdog/wire';
@@ -57,6 +57,8 @@ const GET_SIZES = {
 
 const toList = ({ project, pathBase }: logdog.ListRequest) =>
   toBrowse({ project, prefix: splitPath(pathBase).prefix });
+const toView = ({ path, finding }: Viewed & Pick<RowsWanted, 'finding'>) =>
+  (finding?.isDiff ? toReadAll : toRead)(path);
 const asAdmin = (need: RoleNeed): Need => ({ ...need, role: 'admin' });
 /** A prefix that has the form of a hash does not mean the run of that name, so that run's realm does not count. */
 const toDelete = ({ project, prefix }: RunPath) =>
@@ -158,9 +160,11 @@ export function createMethods(libraries: Libraries) {
       (q) => toSearch(toReadAll(q)),
       (q: DiffRequest, { signal }: Call) => libraries.diffs.diff(q, signal),
     ),
-    viewRows: method(
-      (q) => (q.finding?.isDiff ? toReadAll : toRead)(q.path),
-      (q: Viewed & RowsWanted, call: Call) => views.rows({ ...q, ...call }, q),
+    viewRows: method(toView, (q: Viewed & RowsWanted, call: Call) =>
+      views.rows({ ...q, ...call }, q),
+    ),
+    viewText: method(toView, (q: Viewed & TextWanted, call: Call) =>
+      views.text({ ...q, ...call }, q),
     ),
     viewErrors: method(
       (q) => toRead(q.path),

@@ -12,6 +12,7 @@ import {
   glob,
   moment,
   repeatable,
+  runTags,
   signature,
   tags,
   text,
@@ -46,6 +47,7 @@ const filters = (clock: Clock) => ({
 export const runFilters = (clock: Clock) => ({
   status: repeatable(choice('Only runs with one of these statuses.', RUN_STATUSES)),
   ...filters(clock),
+  tag: runTags,
 });
 
 export const statesOf = (statuses: (typeof RUN_STATUSES)[number][]) =>
@@ -74,8 +76,12 @@ export function catalogRoutes(methods: Methods, clock: Clock): Route[] {
       maxResults: given.limit ?? USUAL_LIMIT,
       next: given.cursor,
     });
-    const { streams, next } = await methods.listStreams(request, arrival);
-    return { streams: streams.map((each) => streamJson(each, baseUrl)), next: next || undefined };
+    const { streams, next, note } = await methods.listStreams(request, arrival);
+    return {
+      streams: streams.map((each) => streamJson(each, baseUrl)),
+      next: next || undefined,
+      note: note || undefined,
+    };
   }
 
   return [
@@ -122,7 +128,9 @@ export function catalogRoutes(methods: Methods, clock: Clock): Route[] {
           states: statesOf(status),
           byStart: given.order === 'started',
           signature: given.signature,
-          tags: tag,
+          typedTags: Object.entries(tag).flatMap(([key, values]) =>
+            [values].flat().map((value) => `${key}=${value}`),
+          ),
           maxResults: limit,
           next: cursor,
         });
@@ -130,6 +138,7 @@ export function catalogRoutes(methods: Methods, clock: Clock): Route[] {
         return {
           runs: page.runs.map((run) => runJson(run, baseUrl)),
           next: page.next || undefined,
+          note: page.note || undefined,
         };
       },
     }),

@@ -250,3 +250,61 @@ it('answers a bad request with a problem that names the field', async () => {
     expect(json.detail).toMatch(/^[^\n]+\.$/);
   }
 });
+
+describe('filters as people type them', () => {
+  const HASHES = ['4f2a91c'.padEnd(40, '0'), '4f2b000'.padEnd(40, '1'), '9be03d7'];
+  async function setUp() {
+    const server = await testServer();
+    for (const [at, branch] of ['main', 'dev', 'other'].entries()) {
+      const tags = { branch, commit: HASHES[at], job: 'unit' };
+      const run = await server.newRun(`ci/${at}/unit`, { status: status({ tags }) });
+      await run.send([news({ span: [0, 0], entryCount: 1 })], {
+        status: status({ revision: 2, tags, exitCode: 1, ended: toTimestamp(0) }),
+      });
+      await run.archived();
+      server.clock.advance(1000);
+    }
+    return server;
+  }
+
+  it('take several values of one tag, and a short commit, on every route that chooses runs', async () => {
+    const server = await setUp();
+    for (const [query, wanted] of [
+      ['tag=branch=main&tag=branch=dev&tag=branch=main', [1, 0]],
+      ['tag=branch=main&tag=branch', [2, 1, 0]],
+      ['tag=commit=4F2A91C', [0]],
+      ['tag=commit=4f2a&tag=commit=9be03d7', [2, 0]],
+      ['tag=commit=4f2b&tag=branch=main', []],
+      // Only a whole hash is abbreviated, as another value could be a revision's number.
+      ['tag=commit=9be0', []],
+    ]) {
+      const { runs } = (await server.rest(`runs/p?${query}`)).json;
+      const { jobs } = (await server.rest(`jobs/p?${query}`)).json;
+      const found = await (await fetch(`${server.url}/api/v1/search/p?${query}`)).text();
+      const paths = wanted.map((at) => `p/ci/${at}/unit`);
+      expect(pathsOf(runs), query).toEqual(paths);
+      expect(pathsOf(jobs.flatMap((job) => job.runs)).sort(), query).toEqual(paths.toSorted());
+      expect([...new Set(found.match(/p\/ci\/\d\/unit/g))], query).toEqual(paths);
+      await expect
+        .poll(async () => (await server.rest(`failures/p?${query}`)).json.runs)
+        .toBe(paths.length);
+    }
+  });
+
+  it('give a note with an empty list, if one of them may have been misread', async () => {
+    const server = await setUp();
+    for (const [route, note] of [
+      ['runs/p?prefix=ci', 'try ci/**.'],
+      ['runs/p?prefix=ci/*', 'try ci/*/**.'],
+      ['runs/p?prefix=c', 'try c**.'],
+      ['streams/p?prefix=ci/*', 'try ci/*/**.'],
+      ['runs/p?prefix=cd/**', 'no run whose prefix starts with "cd"'],
+      ['runs/q', 'The project "q" has no run.'],
+      ['runs/p?tag=main', 'like branch=main'],
+      ['runs/p?tag=commit=4f', '4 or more of its first digits'],
+    ])
+      expect((await server.rest(route)).json.note, route).toContain(note);
+    for (const route of ['runs/p?prefix=ci/**', 'runs/p?prefix=ci/**&status=running'])
+      expect((await server.rest(route)).json, route).not.toHaveProperty('note');
+  });
+});

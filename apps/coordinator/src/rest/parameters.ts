@@ -2,7 +2,7 @@
 // A schema's error is the mend for a bad value.
 
 import { type Clock, invalidArgument, MOMENT_FORMS, parseMoment, quote } from '@logdog/base';
-import { checkName, compileGlob, parseTags } from '@logdog/names';
+import { checkName, compileGlob, parseTagFilter, parseTags } from '@logdog/names';
 import { MAX_COUNTER, toTimestamp } from '@logdog/wire';
 import { z } from 'zod';
 
@@ -73,11 +73,15 @@ export const glob = (description: string) =>
 export const prefixName = (description: string) =>
   checked((value) => checkName(value, 'prefix'), { description, ...NAME_SCHEMA });
 
-export const tags = (description: string) =>
-  z
-    .array(z.string().meta({ pattern: `^${NAME}(/${NAME})*(=|$)` }))
-    .transform(parseTags)
-    .describe(description);
+const typedTags = z.array(z.string().meta({ pattern: `^${NAME}(/${NAME})*(=|$)` }));
+
+export const tags = (description: string) => typedTags.transform(parseTags).describe(description);
+
+export const runTags = typedTags
+  .transform(parseTagFilter)
+  .describe(
+    'Only runs with this tag: `key=value`, or `key` for any value. Each key must be there, with one of the values given for it. A commit may be cut to 4 digits or more.',
+  );
 
 export const repeatable = <T extends z.ZodType>(one: z.ZodOptional<T>) =>
   z.array(one.unwrap()).describe(one.description ?? '');

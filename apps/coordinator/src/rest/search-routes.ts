@@ -9,7 +9,7 @@ import type { SearchEvent } from '@logdog/text';
 import { KEEP_ALIVE_MS, type logdog } from '@logdog/wire';
 import type { Methods } from '../methods/methods.ts';
 import { runFilters, statesOf } from './catalog-routes.ts';
-import { choice, count, flag, glob, prefixName, text } from './parameters.ts';
+import { choice, count, flag, glob, prefixName, repeatable, text } from './parameters.ts';
 import { type Exchange, type Route, route } from './route.ts';
 import { runJson } from './shapes.ts';
 
@@ -29,6 +29,7 @@ export const MATCHING = {
 
 const SHOWING = {
   name: glob('Only streams whose name matches.'),
+  except: repeatable(text('Leave out the stream with this name.')),
   before: count('So many lines of context before each match.', 0, MAX_CONTEXT),
   after: count('And after it.', 0, MAX_CONTEXT),
   sample: count(

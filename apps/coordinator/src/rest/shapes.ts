@@ -217,8 +217,12 @@ export const ProjectPage = named('ProjectPage', {
   projects: z.array(z.object({ name: z.string(), url: z.string() })),
   next,
 });
-export const RunPage = named('RunPage', { runs: z.array(RunJson), next });
-export const StreamPage = named('StreamPage', { streams: z.array(StreamJson), next });
+const note = z
+  .string()
+  .optional()
+  .describe('If the list is empty: how a filter may have been misread.');
+export const RunPage = named('RunPage', { runs: z.array(RunJson), next, note });
+export const StreamPage = named('StreamPage', { streams: z.array(StreamJson), next, note });
 export const LinePage = named('LinePage', {
   lines: z.array(Line),
   losses: z.array(Loss).describe('What the log lacks among these lines.'),

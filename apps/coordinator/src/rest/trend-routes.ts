@@ -7,7 +7,7 @@ import { timestampMs } from '@logdog/wire';
 import { z } from 'zod';
 import type { Methods } from '../methods/methods.ts';
 import { PAGING, USUAL_LIMIT } from './catalog-routes.ts';
-import { flag, moment, signature, tags, text, type Values } from './parameters.ts';
+import { flag, moment, runTags, signature, text, type Values } from './parameters.ts';
 import { type Exchange, type Route, route } from './route.ts';
 import { named, next, time, whole } from './shapes.ts';
 
@@ -99,7 +99,7 @@ const JobList = named('JobList', {
 
 export function trendRoutes(methods: Methods, clock: Clock): Route[] {
   const filters = {
-    tag: tags('Only runs with this tag: `key=value`, or `key` for any value. All must hold.'),
+    tag: runTags,
     since: moment('Only runs that started then or later', clock),
   };
   const filterOf = ({ path, given }: Exchange<Values<typeof filters>>): RunFilter => ({

@@ -49,7 +49,7 @@ export class Baselines {
 
   /** Returns the run at `prefix` if one is given, or else the last good run of the same job. */
   async baseOf(run: Run, prefix?: string): Promise<Run> {
-    if (prefix) return this.catalog.getRun({ project: run.project, prefix });
+    if (prefix) return this.runNamed(run.project, prefix);
     const base = await lastGoodRun(this.catalog, run);
     if (base) return base;
     const { job, branch } = run.status?.tags ?? {};
@@ -71,6 +71,15 @@ export class Baselines {
     return (await this.textStreams(run)).reduce(
       (sum, { archive }) => sum + (archive?.logBytes ?? 0),
       0,
+    );
+  }
+
+  /** `name` is a prefix, or else a path that starts with the project. */
+  private async runNamed(project: string, name: string): Promise<Run> {
+    const prefix = name.startsWith(`${project}/`) ? name.slice(project.length + 1) : name;
+    return (
+      (await this.catalog.findRun({ project, prefix: name })) ??
+      this.catalog.getRun({ project, prefix })
     );
   }
 

@@ -5,6 +5,7 @@ import type { RunPath } from '@logdog/names';
 import { normalise } from '@logdog/search';
 import { isTestReport } from '@logdog/wire';
 import type { Baselines } from './baselines.ts';
+import type { Scope } from './run-filter.ts';
 import type { Scopes, SearchTarget } from './scope.ts';
 import type { SearchEvents, SearchParts } from './search.ts';
 import { prepareSearch, type ResultOptions } from './searches.ts';
@@ -14,11 +15,12 @@ const MAX_UNASKED_BYTES = 32 * 1024 * 1024;
 /** The limits on the base's lines that are kept, to show what a changed line was. */
 const FORMER_LINES = { limit: 10_000, width: 1000 };
 
-export interface DiffRequest extends RunPath, ResultOptions {
+/** Which of a run's streams are compared. */
+type Streams = Pick<Scope, 'name' | 'except'>;
+
+export interface DiffRequest extends RunPath, ResultOptions, Streams {
   /** The prefix of the run to compare with. */
   base?: string;
-  /** A glob of streams. */
-  name?: string;
   /** Whether a line counts as new if only a number or a version in it has changed. */
   values?: boolean;
 }
@@ -69,7 +71,7 @@ export class Diffs {
           event.was = former?.get(normalise(event.text));
         if (event.kind === 'end' && !values && !event.cutShort)
           event.hasChangedValues =
-            (await this.hasChangedValues(run, base, request.name, signal)) || undefined;
+            (await this.hasChangedValues(run, base, request, signal)) || undefined;
       }
       yield events;
     }
@@ -78,19 +80,21 @@ export class Diffs {
   private async hasChangedValues(
     run: Run,
     base: Run,
-    name: string | undefined,
+    { name, except }: Streams,
     signal: AbortSignal,
   ): Promise<boolean> {
     const sizes = await Promise.all([run, base].map((each) => this.baselines.bytesOf(each)));
     if (Math.max(...sizes) > MAX_UNASKED_BYTES) return false;
-    return (await this.changedLines(run, base, { name, limit: 1, width: 1 }, signal)).size > 0;
+    return (
+      (await this.changedLines(run, base, { name, except, limit: 1, width: 1 }, signal)).size > 0
+    );
   }
 
   /** Returns the lines of `run` that `other` has only with other values, by their normalised text. */
   private async changedLines(
     { project, prefix }: Run,
     other: Run,
-    options: ResultOptions & { name?: string },
+    { name, except, ...options }: ResultOptions & Streams,
     signal: AbortSignal,
   ): Promise<Map<string, string>> {
     const query = {
@@ -99,7 +103,7 @@ export class Diffs {
       wantsOnlyValues: true,
       nowMs: 0,
     };
-    const targets = await this.targets({ project, prefix, name: options.name });
+    const targets = await this.targets({ project, prefix, name, except });
     const lines = new Map<string, string>();
     for await (const events of prepareSearch(this.parts, query, options).through(targets, signal))
       for (const event of events)

@@ -1,5 +1,5 @@
 import { type Run, runView, startOf } from '@logdog/catalog';
-import { compileGlob, hasTags, type Tags } from '@logdog/names';
+import { compileGlob, hasTags, type TagFilter, type Tags } from '@logdog/names';
 import type { RunEntry } from '@logdog/search';
 import type { logdog } from '@logdog/wire';
 
@@ -9,7 +9,9 @@ export interface Scope {
   prefix?: string;
   /** A glob of stream names. */
   name?: string;
-  tags?: Tags;
+  /** The names of streams to leave out. */
+  except?: string[];
+  tags?: TagFilter;
   states?: logdog.Run.State[];
   sinceMs?: number;
   untilMs?: number;
@@ -29,11 +31,12 @@ export class RunFilter {
     readonly scope: Scope,
     private readonly nowMs: number,
   ) {
-    const { prefix = '', name = '**', tags = {} } = scope;
+    const { prefix = '', name = '**', except = [], tags = {} } = scope;
     const folder = (this.folder = prefix.includes('*') ? undefined : prefix && `${prefix}/`);
     this.matchesPrefix =
       folder === undefined ? compileGlob(prefix, 'segments') : (each) => each.startsWith(folder);
-    this.matchesName = name === '**' ? () => true : compileGlob(name, 'segments');
+    const fitsGlob = name === '**' ? () => true : compileGlob(name, 'segments');
+    this.matchesName = (each) => fitsGlob(each) && !except.includes(each);
     this.hasTags = Object.keys(tags).length > 0;
   }
 
@@ -60,8 +63,8 @@ export class RunFilter {
 
   /** Whether the scope has every stream of every run of its period whose prefix starts with this text. */
   takesAllOf(sharedPrefix: string): boolean {
-    const { name = '**', states = [] } = this.scope;
+    const { name = '**', except = [], states = [] } = this.scope;
     const isInFolder = this.folder !== undefined && sharedPrefix.startsWith(this.folder);
-    return isInFolder && name === '**' && states.length === 0 && !this.hasTags;
+    return isInFolder && name === '**' && except.length + states.length === 0 && !this.hasTags;
   }
 }

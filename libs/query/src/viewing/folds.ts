@@ -11,9 +11,11 @@ export interface Folding {
   knownLines: number;
 }
 
+export const NO_FOLDING: Folding = { mode: 'none', open: [], shut: [], knownLines: 0 };
+
 /** Which of a stream's lines are folded away. */
 export class Folds {
-  /** The first lines of the groups that had to be opened to show the line `shown`. */
+  /** The first lines of the groups that had to be opened to show the lines `shown`. */
   readonly opened: number[] = [];
   /** The outermost folded groups, in order. */
   private readonly folded: Group[] = [];
@@ -25,7 +27,10 @@ export class Folds {
   constructor(
     private readonly outline: Outline,
     { mode, open, shut, knownLines }: Folding,
-    { shown, otherErrors }: { shown: number; otherErrors: number[] },
+    {
+      shown,
+      otherErrors = [],
+    }: { shown?: { first: number; last: number }; otherErrors?: number[] } = {},
   ) {
     const { groups } = outline;
     const [openLines, shutLines] = [new Set(open), new Set(shut)];
@@ -37,7 +42,9 @@ export class Folds {
       if (this.hiding(line) || openLines.has(line)) continue;
       const isUsual = lastLine > 0 && lastLine <= knownLines && !isExpanded && !hasError(group);
       if (!shutLines.has(line) && mode !== 'all' && !(mode === 'usual' && isUsual)) continue;
-      if (line < shown && shown <= this.endOf(group)) this.opened.push(line);
+      const hidesShown =
+        shown && Math.max(line + 1, shown.first) <= Math.min(shown.last, this.endOf(group));
+      if (hidesShown) this.opened.push(line);
       else this.folded.push(group);
     }
     this.lastLines = groups.map((group) => this.endOf(group)).sort((a, b) => a - b);

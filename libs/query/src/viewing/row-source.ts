@@ -1,7 +1,11 @@
-import type { Outline, ViewRow } from '@logdog/text';
+import { countWhile } from '@logdog/base';
+import { type Outline, textOf, type ViewRow } from '@logdog/text';
 
 /** `order` is the row's place among the rows of all the run's streams. */
-export type SourceRow = Pick<ViewRow, 'line' | 'spans' | 'timeMs' | 'cut' | 'notes' | 'isLive'> & {
+export type SourceRow = Pick<
+  ViewRow,
+  'line' | 'spans' | 'timeMs' | 'cut' | 'spaces' | 'notes' | 'isLive'
+> & {
   order: number;
 };
 
@@ -28,3 +32,19 @@ export const bareOutline = (lines: number, endIndex: number): Outline => ({
   ...{ encoding: '', lines, endIndex, lastOrder: 0, errorCount: 0, lossCount: 0 },
   ...{ checkpoints: [], groups: [], errors: [] },
 });
+
+/** Returns the text of some lines, which must be in order, each cut at `width`. A line with no row has none. */
+export async function textsOf(
+  source: RowSource,
+  lines: number[],
+  width: number,
+): Promise<(string | undefined)[]> {
+  const texts: (string | undefined)[] = [];
+  let range: RowRange | undefined;
+  for (const line of lines) {
+    if (!range || line >= range.next) range = await source.rangeAt(line, width);
+    const row = range.rows[countWhile(range.rows, (each) => each.line < line)];
+    texts.push(row?.line === line ? textOf(row.spans) : undefined);
+  }
+  return texts;
+}

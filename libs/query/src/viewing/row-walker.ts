@@ -32,6 +32,16 @@ export class RowWalker {
     return this.rows.outline.lines;
   }
 
+  /** Counts the lines from `first`, up to but without `next`, that no search leaves out. */
+  countBetween(first: number, next: number): number {
+    const { matches } = this;
+    const before = (line: number) =>
+      matches?.isOnly
+        ? countWhile(matches.lines, (each) => each < line)
+        : Math.min(line - 1, this.lines);
+    return before(next) - before(first);
+  }
+
   /** Returns the first row that is at the line `from`, or beyond it in the direction of `step`. */
   async nearest(from: number, step: 1 | -1): Promise<WalkedRow | undefined> {
     for (let line = from; line >= 1 && line <= this.lines;) {

@@ -1,13 +1,19 @@
 // Picks the rows around a place, from one stream or from several in the order written.
 
 import { countWhile } from '@logdog/base';
-import { type Outline, type Place, sizeOf, type View } from '@logdog/text';
+import { type Outline, type Place, sizeOf, type Stretch, type View } from '@logdog/text';
 import type { RowWalker, WalkedRow } from './row-walker.ts';
 
 /** The most text in each direction from the anchor. Past it, fewer rows are returned than were asked for. */
 const MAX_CHARACTERS = 256 * 1024;
 
-export type Anchor = { place: Place } | { source: number; line: number } | { share: number };
+export interface LineAt {
+  source: number;
+  line: number;
+}
+
+/** With `through`, the anchor is one end of a range of lines, and `through` is the other. */
+export type Anchor = { place: Place } | (LineAt & { through?: LineAt }) | { share: number };
 
 async function placeOf(walkers: RowWalker[], anchor: Anchor): Promise<Place> {
   if ('place' in anchor)
@@ -27,8 +33,23 @@ async function placeOf(walkers: RowWalker[], anchor: Anchor): Promise<Place> {
   );
 }
 
+/** Returns all that was written from one line through another. They may be in different streams, and in either order. */
+export async function stretchOf(walkers: RowWalker[], ends: LineAt[]): Promise<Stretch> {
+  const places = await Promise.all(
+    ends.map(async (end) => {
+      const near = await placeOf(walkers, end);
+      const at = (own: number) => near.map((line, source) => (source === end.source ? own : line));
+      return { before: at(end.line), after: at(end.line + 1) };
+    }),
+  );
+  return {
+    first: walkers.map((_, at) => Math.min(...places.map(({ before }) => before[at] ?? 1))),
+    next: walkers.map((_, at) => Math.max(...places.map(({ after }) => after[at] ?? 1))),
+  };
+}
+
 /** Returns the rows in one direction, nearest first, the place that they reach, and whether they are the last. */
-async function walk(walkers: RowWalker[], from: Place, step: 1 | -1, count: number) {
+export async function walk(walkers: RowWalker[], from: Place, step: 1 | -1, count: number) {
   const place = [...from];
   const headOf = (walker: RowWalker) =>
     walker.nearest((place[walker.source] ?? 1) - Number(step < 0), step);

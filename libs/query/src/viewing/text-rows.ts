@@ -17,7 +17,7 @@ class LineJoiner {
   constructor(private readonly width: number) {}
 
   add(rows: Row[]): void {
-    for (const { line, order, timeMs, notes, spans: own, continues = false } of rows) {
+    for (const { line, order, timeMs, notes, spans: own, spaces, continues = false } of rows) {
       let row = this.rows.at(-1);
       const spans = row?.line === line && !this.continues ? [{ text: '\n' }, ...own] : own;
       if (row?.line !== line) {
@@ -28,6 +28,7 @@ class LineJoiner {
       row.spans = row.spans.concat(sliceSpans(spans, 0, this.width - this.length));
       this.length += textOf(spans).length;
       if (this.length > this.width) row.cut = this.length - this.width;
+      row.spaces = spaces;
       this.continues = continues;
     }
   }

@@ -8,6 +8,7 @@ import {
   groupsOf,
   MAX_PARSED_CHARACTERS,
   normalised,
+  recordIn,
   withoutLabels,
 } from '@logdog/text';
 import { needsUnicode, parseRegex } from '../regex/syntax.ts';
@@ -60,6 +61,11 @@ export function parserNamed(given = 'auto'): Parser {
     }
     return undefined;
   }
+  /** Finds a record behind any timestamp, as the list of a log's errors does. */
+  function parseRecordIn(line: string): Fields | undefined {
+    const record = named && /[{=]/.test(line) && recordIn(line);
+    return record && record !== line ? parseText(record) : undefined;
+  }
   return {
     isPattern: !named,
     parse(line, nearMs) {
@@ -67,8 +73,8 @@ export function parserNamed(given = 'auto'): Parser {
       const own = parseText(line);
       if (own) return normalised(own, nearMs);
       const { text, fields: labels } = withoutLabels(line);
-      const inner = labels && parseText(text);
-      return inner && withDefaults(normalised(inner, nearMs), labels, nearMs);
+      const inner = (labels && parseText(text)) ?? parseRecordIn(line);
+      return inner && withDefaults(normalised(inner, nearMs), labels ?? {}, nearMs);
     },
   };
 }

@@ -5007,6 +5007,9 @@ export namespace logdog {
         /** BrowseRequest includePurged. */
         includePurged: boolean;
 
+        /** BrowseRequest foldersOnly. */
+        foldersOnly: boolean;
+
         /**
          * Encodes the specified BrowseRequest message. Does not implicitly {@link logdog.BrowseRequest.verify|verify} messages.
          * @param message BrowseRequest message or plain object to encode
@@ -5042,6 +5045,9 @@ export namespace logdog {
 
             /** BrowseRequest includePurged */
             includePurged?: (boolean|null);
+
+            /** BrowseRequest foldersOnly */
+            foldersOnly?: (boolean|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -5260,6 +5266,9 @@ export namespace logdog {
         /** ListRunsRequest signature. */
         signature: string;
 
+        /** ListRunsRequest typedTags. */
+        typedTags: string[];
+
         /**
          * Encodes the specified ListRunsRequest message. Does not implicitly {@link logdog.ListRunsRequest.verify|verify} messages.
          * @param message ListRunsRequest message or plain object to encode
@@ -5314,6 +5323,9 @@ export namespace logdog {
             /** ListRunsRequest signature */
             signature?: (string|null);
 
+            /** ListRunsRequest typedTags */
+            typedTags?: (string[]|null);
+
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
         }
@@ -5347,6 +5359,9 @@ export namespace logdog {
         /** ListRunsResponse next. */
         next: string;
 
+        /** ListRunsResponse note. */
+        note: string;
+
         /**
          * Encodes the specified ListRunsResponse message. Does not implicitly {@link logdog.ListRunsResponse.verify|verify} messages.
          * @param message ListRunsResponse message or plain object to encode
@@ -5376,6 +5391,9 @@ export namespace logdog {
 
             /** ListRunsResponse next */
             next?: (string|null);
+
+            /** ListRunsResponse note */
+            note?: (string|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];
@@ -5590,6 +5608,9 @@ export namespace logdog {
         /** ListStreamsResponse next. */
         next: string;
 
+        /** ListStreamsResponse note. */
+        note: string;
+
         /**
          * Encodes the specified ListStreamsResponse message. Does not implicitly {@link logdog.ListStreamsResponse.verify|verify} messages.
          * @param message ListStreamsResponse message or plain object to encode
@@ -5619,6 +5640,9 @@ export namespace logdog {
 
             /** ListStreamsResponse next */
             next?: (string|null);
+
+            /** ListStreamsResponse note */
+            note?: (string|null);
 
             /** Unknown fields preserved while decoding when enabled */
             $unknowns?: Uint8Array[];

@@ -7575,6 +7575,7 @@ export const logdog = $root.logdog = (() => {
         BrowseRequest.prototype.next = "";
         BrowseRequest.prototype.maxResults = 0;
         BrowseRequest.prototype.includePurged = false;
+        BrowseRequest.prototype.foldersOnly = false;
 
         BrowseRequest.encode = function (message, writer, _depth) {
             if (!writer)
@@ -7591,6 +7592,8 @@ export const logdog = $root.logdog = (() => {
                 writer.uint32(24).int32(message.maxResults);
             if (message.includePurged != null && $Object.hasOwnProperty.call(message, "includePurged") && message.includePurged !== false)
                 writer.uint32(32).bool(message.includePurged);
+            if (message.foldersOnly != null && $Object.hasOwnProperty.call(message, "foldersOnly") && message.foldersOnly !== false)
+                writer.uint32(40).bool(message.foldersOnly);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -7658,6 +7661,15 @@ export const logdog = $root.logdog = (() => {
                             message.includePurged = value;
                         else
                             delete message.includePurged;
+                        continue;
+                    }
+                case 5: {
+                        if (wireType !== 0)
+                            break;
+                        if (value = reader.bool())
+                            message.foldersOnly = value;
+                        else
+                            delete message.foldersOnly;
                         continue;
                     }
                 }
@@ -7913,6 +7925,7 @@ export const logdog = $root.logdog = (() => {
         const ListRunsRequest = function (properties) {
             this.tags = {};
             this.states = [];
+            this.typedTags = [];
             if (properties)
                 for (let keys = $Object.keys(properties), i = 0; i < keys.length; ++i)
                     if (properties[keys[i]] != null && keys[i] !== "__proto__")
@@ -7929,6 +7942,7 @@ export const logdog = $root.logdog = (() => {
         ListRunsRequest.prototype.maxResults = 0;
         ListRunsRequest.prototype.byStart = false;
         ListRunsRequest.prototype.signature = "";
+        ListRunsRequest.prototype.typedTags = $util.emptyArray;
 
         ListRunsRequest.encode = function (message, writer, _depth) {
             if (!writer)
@@ -7958,6 +7972,9 @@ export const logdog = $root.logdog = (() => {
                 writer.uint32(72).bool(message.byStart);
             if (message.signature != null && $Object.hasOwnProperty.call(message, "signature") && message.signature !== "")
                 writer.uint32(82).string(message.signature);
+            if (message.typedTags != null && message.typedTags.length)
+                for (let i = 0; i < message.typedTags.length; ++i)
+                    writer.uint32(90).string(message.typedTags[i]);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -8107,6 +8124,14 @@ export const logdog = $root.logdog = (() => {
                             delete message.signature;
                         continue;
                     }
+                case 11: {
+                        if (wireType !== 2)
+                            break;
+                        if (!(message.typedTags && message.typedTags.length))
+                            message.typedTags = [];
+                        message.typedTags.push(reader.stringVerify());
+                        continue;
+                    }
                 }
                 reader.skipType(wireType, _depth, tag);
                 if (!reader.discardUnknown) {
@@ -8139,6 +8164,7 @@ export const logdog = $root.logdog = (() => {
 
         ListRunsResponse.prototype.runs = $util.emptyArray;
         ListRunsResponse.prototype.next = "";
+        ListRunsResponse.prototype.note = "";
 
         ListRunsResponse.encode = function (message, writer, _depth) {
             if (!writer)
@@ -8152,6 +8178,8 @@ export const logdog = $root.logdog = (() => {
                     $root.logdog.Run.encode(message.runs[i], writer.uint32(10).fork(), _depth + 1).ldelim();
             if (message.next != null && $Object.hasOwnProperty.call(message, "next") && message.next !== "")
                 writer.uint32(18).string(message.next);
+            if (message.note != null && $Object.hasOwnProperty.call(message, "note") && message.note !== "")
+                writer.uint32(26).string(message.note);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -8200,6 +8228,15 @@ export const logdog = $root.logdog = (() => {
                             message.next = value;
                         else
                             delete message.next;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.note = value;
+                        else
+                            delete message.note;
                         continue;
                     }
                 }
@@ -8559,6 +8596,7 @@ export const logdog = $root.logdog = (() => {
 
         ListStreamsResponse.prototype.streams = $util.emptyArray;
         ListStreamsResponse.prototype.next = "";
+        ListStreamsResponse.prototype.note = "";
 
         ListStreamsResponse.encode = function (message, writer, _depth) {
             if (!writer)
@@ -8572,6 +8610,8 @@ export const logdog = $root.logdog = (() => {
                     $root.logdog.Stream.encode(message.streams[i], writer.uint32(10).fork(), _depth + 1).ldelim();
             if (message.next != null && $Object.hasOwnProperty.call(message, "next") && message.next !== "")
                 writer.uint32(18).string(message.next);
+            if (message.note != null && $Object.hasOwnProperty.call(message, "note") && message.note !== "")
+                writer.uint32(26).string(message.note);
             if (message.$unknowns != null && $Object.hasOwnProperty.call(message, "$unknowns"))
                 for (let i = 0; i < message.$unknowns.length; ++i)
                     writer.raw(message.$unknowns[i]);
@@ -8620,6 +8660,15 @@ export const logdog = $root.logdog = (() => {
                             message.next = value;
                         else
                             delete message.next;
+                        continue;
+                    }
+                case 3: {
+                        if (wireType !== 2)
+                            break;
+                        if ((value = reader.stringVerify()).length)
+                            message.note = value;
+                        else
+                            delete message.note;
                         continue;
                     }
                 }
