@@ -33,6 +33,7 @@ it('keeps the output of a butler that is refused, and delivers it after a login'
   ]);
   expect((await server.logdog(['flush'], home)).code).toBe(0);
   expect((await server.logdog(['cat', 'default/a/+/stdout'], as('admin'))).stdout).toBe('hi\n');
+  expect((await server.logdog(['ls'], home)).stderr).toContain('no logs that you may list');
 
   const byOtherName = ['whoami', '--host', server.url.replace('127.0.0.1', 'localhost')];
   expect((await server.logdog(byOtherName, home)).stderr).toContain(

@@ -89,10 +89,19 @@ export async function ls(address: string, flags: Flags): Promise<void> {
     warnings.tell(`${project}/${prefix}`, page.warning);
     if (!flags.json) for (const node of nodes) warnings.tell(node.path, node.run?.status?.warning);
     if (path === '' && page.nodes.length === 0 && !flags.json && !flags.recursive) {
-      tell('There are no logs yet: put "logdog run --" before a command.');
+      tell(await whyNoProjects(connection));
     }
   }
   if (hasSkippedFolders) tell('The runs in folders are left out: --recursive lists them too.');
+}
+
+/** Only someone who may list every project can know that the server has no logs. */
+async function whyNoProjects(connection: Connection): Promise<string> {
+  // A caller with no token is refused an identity.
+  const identity = await connection.call(METHODS.whoAmI, {}).catch(() => undefined);
+  return identity?.grants.some(({ role, project }) => role !== 'writer' && !project)
+    ? 'There are no logs yet: put "logdog run --" before a command.'
+    : 'There are no logs that you may list: "logdog whoami" shows your roles.';
 }
 
 function toJson({ kind, path, run, stream }: Node): string {

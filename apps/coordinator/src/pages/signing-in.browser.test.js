@@ -385,3 +385,14 @@ it.each(['?find=three#L1', '?format=full#L0_0'])(
     }
   },
 );
+
+it('tells the viewer which projects its caller may list', async () => {
+  const lists = async () =>
+    JSON.parse(await page.locator('html').getAttribute('data-rights')).lists;
+  await page.goto(`${server.base}/logs/`);
+  await signInAs('ann');
+  expect(await lists()).toEqual(['default']);
+  await page.context().clearCookies();
+  await signInWith('admin', `${server.base}/logs/`);
+  await expect.poll(lists).toBe('all');
+});
