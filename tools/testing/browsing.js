@@ -32,6 +32,13 @@ export function browsing() {
       await butler.done;
       return url;
     },
+    /** Stores a run with one stream far more quickly, through the API. `path` starts with the project. */
+    async uploaded(path, output, { name = 'stdout', tags = [] } = {}) {
+      const query = new URLSearchParams(tags.map((tag) => ['tag', tag]));
+      const url = `${now.server.url}/api/v1/raw/${path}/+/${name}?${query}`;
+      expect((await fetch(url, { method: 'PUT', body: output })).ok).toBe(true);
+      return `${now.server.url}/logs/${path}`;
+    },
   };
   let complaints;
   beforeAll(async () => {

@@ -1,7 +1,8 @@
 // Every view keeps its state in the URL. This module reads and changes that URL.
 
-import { useEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { BASE, type Query, queryString } from './api.ts';
+import { enterEntry, forgetEntry, leaveEntry, newEntryState } from './kept.ts';
 
 export interface Address {
   project: string;
@@ -33,16 +34,28 @@ function read(): Address {
   };
 }
 
-export function navigate(url: string, { isReplacing = false } = {}): void {
-  history[isReplacing ? 'replaceState' : 'pushState'](null, '', url);
+/** With `keepsPlace`, the new page starts from what the old one keeps, as if the user had come back to it. */
+export function navigate(url: string, { isReplacing = false, keepsPlace = false } = {}): void {
+  const kept = leaveEntry();
+  history[isReplacing ? 'replaceState' : 'pushState'](newEntryState(), '', url);
+  enterEntry(keepsPlace ? kept : undefined);
   visit++;
   dispatchEvent(new Event(CHANGED));
 }
 
+/** Returns a parameter of the URL as it is now, which a render may not have seen yet. */
+export const parameter = (name: string) =>
+  new URLSearchParams(location.search).get(name) ?? undefined;
+
+/** Returns those of the current URL's parameters that a link should carry to another page. */
+export function carried(names: string[]): Query {
+  const now = new URLSearchParams(location.search);
+  return Object.fromEntries(names.map((name) => [name, now.getAll(name)]));
+}
+
 /** Returns the current URL with `changes`. An empty value removes a parameter, except `q`, the search page's. */
 export function urlWith(changes: Query, hash = location.hash.slice(1)): string {
-  const now = new URLSearchParams(location.search);
-  const query: Query = Object.fromEntries([...now.keys()].map((name) => [name, now.getAll(name)]));
+  const query = carried([...new URLSearchParams(location.search).keys()]);
   for (const [name, value] of Object.entries(changes))
     query[name] = value || (name === 'q' ? '' : undefined);
   return location.pathname + queryString(query) + (hash && `#${hash}`);
@@ -50,16 +63,19 @@ export function urlWith(changes: Query, hash = location.hash.slice(1)): string {
 
 /** Changes the URL's parameters or hash without adding a history entry. */
 export function replaceUrl(changes: Query, hash?: string): void {
-  history.replaceState(null, '', urlWith(changes, hash));
+  history.replaceState(history.state, '', urlWith(changes, hash));
+  forgetEntry();
   dispatchEvent(new Event(CHANGED));
 }
 
 /** Returns the current address, and makes links between the viewer's pages navigate without a page load. */
 export function useAddress(): Address {
   const [address, setAddress] = useState(read);
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener(CHANGED, () => setAddress(read()));
     addEventListener('popstate', () => {
+      leaveEntry();
+      enterEntry();
       visit++;
       setAddress(read());
     });
@@ -79,23 +95,4 @@ export function useAddress(): Address {
     });
   }, []);
   return address;
-}
-
-/** A range of lines in one stream. `name` is left out for the first stream that is shown. */
-export interface LineRange {
-  name?: string;
-  first: number;
-  last: number;
-}
-
-/** Parses a hash like `L12`, `L12-L20` or `stderr:L12`. */
-export function parseRange(hash: string): LineRange | undefined {
-  const [, name, from, to = from] =
-    /^(?:(.+):)?L([1-9]\d{0,14})(?:-L?([1-9]\d{0,14}))?$/.exec(hash) ?? [];
-  const ends = [Number(from), Number(to)];
-  return from ? { name, first: Math.min(...ends), last: Math.max(...ends) } : undefined;
-}
-
-export function formatRange({ name, first, last }: LineRange): string {
-  return `${name ? `${name}:` : ''}L${first}${last > first ? `-L${last}` : ''}`;
 }

@@ -61,7 +61,7 @@ export class ApiError extends Error {
   }
 
   get isTransient(): boolean {
-    return this.status === 0 || this.status === 429 || this.status > 500;
+    return this.status === 0 || this.status === 429 || this.status >= 500;
   }
 }
 
@@ -85,6 +85,14 @@ const SILENCE_MS = 60_000;
 
 const unreachable = () => Promise.reject(new ApiError(0, 'The server cannot be reached.'));
 
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    throw new ApiError(0, "The answer was not LogDog's: a proxy may be in the way.");
+  }
+}
+
 async function fetchOk(url: string, init: RequestInit): Promise<Response> {
   const answer = await fetch(url, init).catch(unreachable);
   if (answer.ok) return answer;
@@ -93,10 +101,10 @@ async function fetchOk(url: string, init: RequestInit): Promise<Response> {
   const text = await answer.text().catch(unreachable);
   if (type.includes('problem+json'))
     throw new ApiError(answer.status, (JSON.parse(text) as { detail: string }).detail);
-  throw new ApiError(
-    answer.status,
-    type.startsWith('text/plain') ? text.slice(0, 500) : `The answer was HTTP ${answer.status}.`,
-  );
+  if (type.startsWith('text/plain')) throw new ApiError(answer.status, text.slice(0, 500));
+  // Such a "not found" is from a proxy that has lost the server, and says nothing of what the server has.
+  const status = answer.status === 404 ? 0 : answer.status;
+  throw new ApiError(status, `The answer was HTTP ${answer.status}.`);
 }
 
 async function fetchText(
@@ -121,28 +129,48 @@ export async function* getLines<T>(
   ) {
     const lines = (held + more).split('\n');
     held = lines.pop() ?? '';
-    yield lines.filter(Boolean).map((line) => JSON.parse(line) as T);
+    yield lines.filter(Boolean).map((line) => parsed(line) as T);
   }
 }
 
 export async function get<T>(route: string, query: Query, signal: AbortSignal): Promise<T> {
-  return JSON.parse(await fetchText(apiUrl(route, query), { signal })) as T;
+  return parsed(await fetchText(apiUrl(route, query), { signal })) as T;
 }
 
-/** Returns the folders directly below a path, from the first page of its listing only. */
-export async function foldersIn(path: string, signal: AbortSignal): Promise<string[]> {
+/** Returns a page of the names of the folders directly below a path, in order. Fails if there is nothing at the path. */
+export async function foldersIn(path: string, cursor: string | undefined, signal: AbortSignal) {
   const text = await fetchText(`${BASE}/prpc/logdog.Runs/Browse`, {
     method: 'POST',
     headers: { 'content-type': 'application/json', accept: 'application/json' },
-    body: JSON.stringify({ path, maxResults: 200 }),
+    body: JSON.stringify({ path, next: cursor, foldersOnly: true }),
     signal,
   });
-  const { nodes = [] } = JSON.parse(text.slice(text.indexOf('\n'))) as {
-    nodes?: { kind?: string; path: string }[];
+  const { nodes = [], next } = parsed(text.slice(text.indexOf('\n'))) as {
+    nodes?: { path: string }[];
+    next?: string;
   };
-  return nodes
-    .filter((node) => node.kind === 'FOLDER' && !node.path.includes('/+/'))
-    .map((node) => node.path);
+  return { items: nodes.map((node) => node.path.slice(path.length + 1)), next };
+}
+
+/** Loads up to `pages` pages of a list. `next` is set if the list goes on. */
+export async function loadPages<T>(
+  pages: number,
+  load: (cursor?: string) => Promise<{ items: T[]; next?: string }>,
+) {
+  const items: T[] = [];
+  let next: string | undefined;
+  for (let page = 0; page === 0 || (next && page < pages); page++) {
+    const found = await load(next);
+    items.push(...found.items);
+    ({ next } = found);
+  }
+  return { items, next };
+}
+
+/** Returns the runs that started last in a project, or in one of its folders. */
+export async function latestRuns(project: string, folder: string, signal: AbortSignal) {
+  const query = { prefix: folder ? `${folder}/**` : undefined, order: 'started' };
+  return (await get<{ runs: Run[] }>(`runs/${project}`, query, signal)).runs;
 }
 
 /** Sleeps, for at least 10 seconds in a hidden tab. Ends early on abort, or when the tab's visibility changes. */

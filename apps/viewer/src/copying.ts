@@ -1,25 +1,95 @@
-import { textOf } from '@logdog/text';
-import type { LineRange } from './address.ts';
-import type { LogWindow } from './log-window.ts';
+// What is copied from a log. A browser would copy only the rows that are loaded, and lose blank lines and spaces.
 
-const MAX_CHARACTERS = 8 * 1024 * 1024;
+import type { ViewRow } from '@logdog/text';
+import { type Copier, useCopy } from './clipboard.ts';
+import { isTyping, usePageEvent } from './hooks.ts';
+import type { LogSession } from './log-session.ts';
+import { keyOf } from './log-urls.ts';
+import { type LogWindow, rangeQuery } from './log-window.ts';
+import type { Query } from './api.ts';
 
-/** Fetches the text of a range of lines, or else of every line that passes the filter, loaded or not. */
-export async function textToCopy(log: LogWindow, range?: Required<LineRange>): Promise<string> {
-  let text = '';
-  for (let at = String(range?.first ?? 1); ;) {
-    const after = Math.min(2000, (range?.last ?? Infinity) - (range?.first ?? 0) + 1);
-    const { rows, next, atEnd } = await log.read({
-      ...(range ? { stream: range.name } : log.matchQuery),
-      at,
-      after,
-      width: 1024 * 1024,
-    });
-    const wanted = rows.filter(({ line }) => line <= (range?.last ?? Infinity));
-    text += wanted.map(({ spans }) => `${textOf(spans)}\n`).join('');
-    if (text.length > MAX_CHARACTERS || wanted.some(({ cut }) => cut))
-      throw new RangeError('Too long: download it');
-    if (atEnd || (next[0] ?? 0) > (range?.last ?? Infinity)) return text;
-    at = next.join();
+const rowsElement = () => document.querySelector('#log .rows');
+
+/** Returns the part of a row's text that is inside the selection. */
+function selectedIn(row: Element, selected: Range): string {
+  const part = new Range();
+  part.selectNodeContents(row.querySelector('.text') ?? row);
+  if (part.compareBoundaryPoints(Range.START_TO_START, selected) < 0)
+    part.setStart(selected.startContainer, selected.startOffset);
+  if (part.compareBoundaryPoints(Range.END_TO_END, selected) > 0)
+    part.setEnd(selected.endContainer, selected.endOffset);
+  const copy = part.cloneContents();
+  for (const link of copy.querySelectorAll('.thread')) link.remove();
+  return copy.textContent;
+}
+
+/** Returns the selected text of the log, or undefined if none is selected. `isAll` is set if all of it is. */
+function selectionIn({ view }: LogWindow): { text: string; isAll: boolean } | undefined {
+  const [rows, selection] = [rowsElement(), getSelection()];
+  if (!rows || !selection || selection.isCollapsed) return undefined;
+  // Firefox splits a selection into several ranges, around what cannot be selected.
+  const selected = selection.getRangeAt(0).cloneRange();
+  const { endContainer, endOffset } = selection.getRangeAt(selection.rangeCount - 1);
+  selected.setEnd(endContainer, endOffset);
+  const { startContainer, commonAncestorContainer: around } = selected;
+  const isAll =
+    (startContainer === rows &&
+      endContainer === rows &&
+      selected.startOffset === 0 &&
+      endOffset === rows.childNodes.length) ||
+    (!rows.contains(startContainer) &&
+      !rows.contains(endContainer) &&
+      selected.intersectsNode(rows));
+  if (!isAll && !rows.contains(around)) return undefined;
+  const elements = [...rows.children].filter((each) => selected.intersectsNode(each));
+  if (!isAll && elements.length < 2) return { text: selection.toString(), isAll };
+  const byKey = new Map(view?.rows.map((row) => [keyOf(row), row]));
+  const lines = elements.map((element, at) => {
+    const { cut, spaces = 0 } = byKey.get(element.getAttribute('data-key') ?? '') ?? {};
+    const end = `${cut ? '…' : ' '.repeat(spaces)}\n`;
+    return selectedIn(element, selected) + (isAll || at < elements.length - 1 ? end : '');
+  });
+  return { text: lines.join(''), isAll };
+}
+
+/** Whether the page has all of the log's text, just as it was written. */
+function showsAll({ view }: LogWindow): boolean {
+  const isAbridged = ({ cut, group, fields }: ViewRow) => cut ?? fields ?? group?.isFolded;
+  return Boolean(view?.atStart && view.atEnd && !view.rows.some(isAbridged));
+}
+
+/** Makes Ctrl-A and Ctrl-C work on the log. `copy` takes the selection, or else the marked lines, or else the whole log. */
+export function useLogCopy({
+  log,
+  marks,
+  client,
+}: LogSession): Omit<Copier, 'copy'> & { copy: () => void } {
+  const copier = useCopy();
+  const fetchText = (range?: Query) => async () => {
+    const { matchQuery } = log;
+    const query = { ...(matchQuery.only && matchQuery), ...range };
+    return (await client.get<{ text: string }>('text', query)).text;
+  };
+  usePageEvent('keydown', (event) => {
+    const rows = rowsElement();
+    if (event.key !== 'a' || !(event.ctrlKey || event.metaKey) || isTyping(event) || !rows) return;
+    event.preventDefault();
+    getSelection()?.selectAllChildren(rows);
+  });
+  usePageEvent('copy', (event) => {
+    const selection = isTyping(event) ? undefined : selectionIn(log);
+    if (!selection) return;
+    event.preventDefault();
+    if (selection.isAll && !showsAll(log)) copier.copy(fetchText());
+    else event.clipboardData?.setData('text/plain', selection.text);
+  });
+  function copy() {
+    const selection = selectionIn(log);
+    if (selection) return copier.copy(selection.isAll ? fetchText() : () => selection.text);
+    const { linked } = marks;
+    // When only matches are shown, a single marked line is the current match, and not a choice of what to copy.
+    const isChosen = linked && (linked.through ?? !log.matchQuery.only);
+    copier.copy(fetchText(isChosen ? rangeQuery(linked, linked.through) : undefined));
   }
+  return { ...copier, copy };
 }

@@ -1,5 +1,5 @@
 import { counted } from '@logdog/base/wording';
-import type { Failure, FailureList } from '@logdog/text';
+import { type Failure, type FailureList, gistOf } from '@logdog/text';
 import { get, pageUrl, type Query } from './api.ts';
 import { usePolled } from './hooks.ts';
 import { Ago } from './parts.tsx';
@@ -40,7 +40,7 @@ export function Trend({
 }
 
 export const Title = ({ failure: { test, text } }: { failure: Failure }) => (
-  <code>{test ? `${test}: ${text}` : text}</code>
+  <code>{test ? `${test}: ${text}` : gistOf(text)}</code>
 );
 
 export function Badges({ failure }: { failure: Failure }) {
@@ -122,14 +122,14 @@ export function FailureRows({
 }
 
 /** The week's commonest failures, for the top of a folder's page. It is empty if there are none. */
-export function TopFailures({ path }: { path: string }) {
+export function TopFailures({ path, tag }: { path: string; tag: string[] }) {
   const { value: list } = usePolled(
-    (signal) => get<FailureList>(`failures/${path}`, TOP, signal),
+    (signal) => get<FailureList>(`failures/${path}`, { ...TOP, tag }, signal),
     POLL_MS,
-    [],
+    [JSON.stringify(tag)],
   );
   if (!list?.total) return null;
-  const filters = { since: TOP.since };
+  const filters = { since: TOP.since, tag };
   return (
     <section class="top-failures">
       <header>

@@ -113,7 +113,7 @@ export function FailuresPage({ address }: { address: Address }) {
     <main class="page">
       <Tabs address={address} />
       <ProblemBanner problem={problem} />
-      <RunFilters query={query}>
+      <RunFilters address={address}>
         {signature ? (
           <a class="button" href={pageUrl(path, { view: 'failures', ...filters })}>
             ← All failures

@@ -32,7 +32,8 @@ it('leads from an empty server to a run, with lists that update by themselves', 
   await page.reload();
   await listed().toEqual(['ci/2']);
   await page.getByRole('link', { name: 'ci', exact: true }).click();
-  await listed().toEqual(['2', '1']);
+  await listed().toEqual(['2']);
+  await page.getByRole('button', { name: 'all' }).click();
   await page.getByRole('link', { name: '1', exact: true }).click();
   await expect.poll(() => rowsOf(page)).toEqual(['built']);
   await page.goBack();

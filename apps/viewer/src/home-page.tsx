@@ -1,7 +1,8 @@
 import { useState } from 'preact/hooks';
 import { get, pageUrl, type Run } from './api.ts';
+import { useCopy } from './clipboard.ts';
 import { usePolled, useTitle } from './hooks.ts';
-import { Icon, ProblemBanner, useCopy } from './parts.tsx';
+import { Icon, ProblemBanner } from './parts.tsx';
 import { WELCOME } from './rights.ts';
 import { RunList } from './run-list.tsx';
 
@@ -11,7 +12,7 @@ const RUNS_EACH = 5;
 
 function Welcome() {
   const { title, paragraphs, command } = WELCOME;
-  const [label, copy] = useCopy();
+  const { label, copy } = useCopy();
   return (
     <section class="welcome">
       <h1>{title}</h1>
@@ -21,7 +22,7 @@ function Welcome() {
       {command && (
         <div class="command">
           <code>{command}</code>
-          <button onClick={() => copy(command)}>{label}</button>
+          <button onClick={() => copy(() => command)}>{label}</button>
         </div>
       )}
     </section>

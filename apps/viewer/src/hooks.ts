@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { ApiError, pause } from './api.ts';
 
 export interface Loaded<T> {
@@ -6,42 +6,74 @@ export interface Loaded<T> {
   problem?: ApiError;
 }
 
-/** Loads a value, and reloads it every `everyMs` or after a transient failure. The last value stays meanwhile. */
+/** A value for other inputs stays at most this long, so that a quick answer replaces it with no flicker. */
+const STALE_MS = 300;
+const RETRY_MS = 1000;
+
+/**
+ * Loads a value, and reloads it after a transient failure, and every `everyMs`, which may depend on the outcome. The last
+ * value stays meanwhile. `keepsStale` is for inputs that only ask for more of the same.
+ */
 export function usePolled<T>(
   load: (signal: AbortSignal) => Promise<T>,
-  everyMs: number | undefined,
+  everyMs: number | undefined | ((outcome: Loaded<T>) => number | undefined),
   inputs: unknown[],
+  { keepsStale = false } = {},
 ): Loaded<T> {
   const [loaded, setLoaded] = useState<Loaded<T>>({});
   useEffect(() => {
     const stopping = new AbortController();
     const { signal } = stopping;
+    const staleTimer = keepsStale ? undefined : setTimeout(() => setLoaded({}), STALE_MS);
+    signal.addEventListener('abort', () => clearTimeout(staleTimer));
     const poll = async () => {
-      for (let waitMs: number | undefined = 0; waitMs !== undefined && !signal.aborted;) {
+      for (let last: Loaded<T> = {}; !signal.aborted;) {
         try {
-          const value = await load(signal);
-          signal.throwIfAborted();
-          setLoaded({ value });
-          waitMs = everyMs;
+          last = { value: await load(signal) };
         } catch (problem) {
-          if (!(problem instanceof ApiError) || stopping.signal.aborted) return;
-          setLoaded(({ value }) => ({ value: problem.isTransient ? value : undefined, problem }));
-          waitMs = problem.isTransient ? 1000 : everyMs;
+          if (!(problem instanceof ApiError)) throw problem;
+          last = { value: problem.isTransient ? last.value : undefined, problem };
         }
-        if (waitMs !== undefined) await pause(waitMs, signal);
+        if (stopping.signal.aborted) return;
+        clearTimeout(staleTimer);
+        setLoaded(last);
+        const usualMs = typeof everyMs === 'function' ? everyMs(last) : everyMs;
+        const waitMs = last.problem?.isTransient ? RETRY_MS : usualMs;
+        if (waitMs === undefined) return;
+        await pause(waitMs, signal);
       }
     };
     void poll();
     return () => stopping.abort();
-  }, [everyMs, ...inputs]);
+  }, [typeof everyMs === 'function' || everyMs, ...inputs]);
   return loaded;
 }
 
+/** Returns a function that has the component drawn again, for state that lives outside it. */
+export function useRedraw(): () => void {
+  const [, setCount] = useState(0);
+  return () => setCount((count) => count + 1);
+}
+
+/** Listens to an event of the whole page. */
+export function usePageEvent<Type extends keyof DocumentEventMap>(
+  type: Type,
+  listener: (event: DocumentEventMap[Type]) => void,
+): void {
+  useLayoutEffect(() => {
+    document.addEventListener(type, listener);
+    return () => document.removeEventListener(type, listener);
+  });
+}
+
+export const isTyping = ({ target }: Event) =>
+  target instanceof Element && target.matches('input:not([type=checkbox]), select');
+
 /** Returns the current time, and re-renders every second while `isTicking` is set. */
 export function useNow(isTicking: boolean): number {
-  const [, setTicks] = useState(0);
+  const redraw = useRedraw();
   useEffect(() => {
-    const timer = isTicking ? setInterval(() => setTicks((ticks) => ticks + 1), 1000) : undefined;
+    const timer = isTicking ? setInterval(redraw, 1000) : undefined;
     return () => clearInterval(timer);
   }, [isTicking]);
   return Date.now();
@@ -49,17 +81,11 @@ export function useNow(isTicking: boolean): number {
 
 /** Binds keyboard shortcuts. They are ignored in an input field, and with Ctrl, Meta or Alt. */
 export function useKeys(actions: Record<string, () => unknown>): void {
-  useEffect(() => {
-    const onKey = (event: KeyboardEvent) => {
-      const { key, ctrlKey, metaKey, altKey, target } = event;
-      const isTyping =
-        target instanceof Element && target.matches('input:not([type=checkbox]), select');
-      if (ctrlKey || metaKey || altKey || isTyping || !Object.hasOwn(actions, key)) return;
-      event.preventDefault();
-      actions[key]?.();
-    };
-    addEventListener('keydown', onKey);
-    return () => removeEventListener('keydown', onKey);
+  usePageEvent('keydown', (event) => {
+    const { key, ctrlKey, metaKey, altKey } = event;
+    if (ctrlKey || metaKey || altKey || isTyping(event) || !Object.hasOwn(actions, key)) return;
+    event.preventDefault();
+    actions[key]?.();
   });
 }
 

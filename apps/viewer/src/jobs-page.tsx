@@ -68,7 +68,7 @@ export function JobsPage({ address }: { address: Address }) {
     <main class="page">
       <Tabs address={address} />
       <ProblemBanner problem={problem} />
-      <RunFilters query={address.query}>
+      <RunFilters address={address}>
         <></>
       </RunFilters>
       {value?.jobs.length === 0 && <p class="empty">No run that has ended passes the filters.</p>}

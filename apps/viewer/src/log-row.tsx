@@ -16,7 +16,8 @@ import {
   withLinks,
 } from '@logdog/text';
 import { Component } from 'preact';
-import { keyOf } from './log-window.ts';
+import { clock, localClock } from './clock.ts';
+import { keyOf } from './log-urls.ts';
 import { Icon } from './parts.tsx';
 import { CorrelationLinks, FieldList, summaryOf, toneOf } from './row-fields.tsx';
 
@@ -56,12 +57,8 @@ function styled({ text, style }: Span) {
   );
 }
 
-function timeOf(timeMs: number, times: Times, startMs: number): string {
-  const two = (count: number) => String(Math.floor(count)).padStart(2, '0');
-  const local = timeMs - 60_000 * new Date(timeMs).getTimezoneOffset();
-  const ms = Math.floor(times === 'clock' ? local % 86_400_000 : Math.max(0, timeMs - startMs));
-  return `${two(ms / 3_600_000)}:${two((ms / 60_000) % 60)}:${two((ms / 1000) % 60)}.${String(ms % 1000).padStart(3, '0')}`;
-}
+const timeOf = (timeMs: number, times: Times, startMs: number) =>
+  times === 'clock' ? localClock(timeMs) : clock(Math.max(0, timeMs - startMs));
 
 const MAX_MARKS = 200;
 
@@ -102,7 +99,7 @@ export class LogRow extends Component<Props, { isOpen?: boolean }> {
 
   render() {
     const { row, name, isMarked, times, startMs, marks, flags, isRaw } = this.props;
-    const { line, notes, group, cut, timeMs, depth = 0 } = row;
+    const { line, notes, group, cut, farMatch, timeMs, depth = 0 } = row;
     const { isOpen = false } = this.state;
     const fields = isRaw ? undefined : row.fields;
     const summary = fields && summaryOf(fields, textOf(row.spans));
@@ -162,11 +159,15 @@ export class LogRow extends Component<Props, { isOpen?: boolean }> {
             {fields && <CorrelationLinks fields={fields} />}
             {stamp > 0 && <span class="stamp">{sliceSpans(spans, 0, stamp).map(styled)}</span>}
             {withMarks(withLinks(sliceSpans(spans, stamp)), regex)}
+            {spans.length === 0 && <br />}
           </span>
           {cut && (
-            <button class="cut" data-do="widen">
-              … {counted(cut, 'more character')}
-            </button>
+            <span class="rest">
+              <button class="cut" data-do="widen">
+                … {counted(cut, 'more character')}
+              </button>
+              {farMatch && <span class="far">…{withMarks(farMatch, regex)}…</span>}
+            </span>
           )}
           {group && (
             <span class="about">

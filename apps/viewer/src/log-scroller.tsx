@@ -2,18 +2,24 @@
 // But only a window of the log is loaded: near either edge more rows are fetched, and distant ones are dropped.
 // `LogScrollbar` is the scroll bar for the whole log.
 
-import type { ViewRow } from '@logdog/text';
+import type { ErrorList, ViewRow } from '@logdog/text';
 import { Component, createRef } from 'preact';
 import { LogRow, type Times } from './log-row.tsx';
-import { keyOf, type LogWindow } from './log-window.ts';
+import { keyOf } from './log-urls.ts';
+import type { LogWindow } from './log-window.ts';
 import { Icon } from './parts.tsx';
 import { LogScrollbar } from './log-scrollbar.tsx';
 
 const NEAR_EDGE_PX = 900;
 const AT_END_PX = 8;
+/** A line that the user is taken to is shown this far down the screen, below what led up to it. */
+const LEAD_SHARE = 0.3;
 
 interface Props {
   log: LogWindow;
+  errors: ErrorList;
+  /** What to say if there are no rows. */
+  absence: string | undefined;
   isWrapped: boolean;
   isRaw: boolean;
   times: Times;
@@ -46,7 +52,8 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     };
     document.addEventListener('selectionchange', stopForSelection, { signal });
     addEventListener('resize', () => this.forceUpdate(), { signal });
-    this.scroller.current?.focus({ preventScroll: true });
+    for (const type of ['pointerup', 'pointercancel', 'blur'])
+      addEventListener(type, () => (this.props.log.isHeld = false), { signal });
     this.restoreScroll([]);
   }
 
@@ -54,11 +61,20 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     this.stopping.abort();
   }
 
-  /** Returns an anchor for every visible row, because the update may fold away or overwrite some of them. */
-  override getSnapshotBeforeUpdate(): ScrollAnchor[] {
+  /**
+   * Returns an anchor for every visible row, because the update may fold away or overwrite some of them. Rows can change
+   * their heights, so those that matter most to the user come first.
+   */
+  override getSnapshotBeforeUpdate(before: Props): ScrollAnchor[] {
+    if (before.log !== this.props.log) return [];
     // Account for a scroll whose event has not fired yet, or the update would undo it.
     this.noteScroll();
-    const anchors = this.visibleRows().map((element) => this.anchorOf(element));
+    const visible = this.visibleRows();
+    const marked = visible.filter((element) => element.querySelector('.marked'));
+    const anchors = [...marked, ...visible].map((element) => this.anchorOf(element));
+    // A tall row that starts above the screen may no longer reach into it.
+    if (before.isWrapped !== this.props.isWrapped)
+      return anchors.map(({ key, offset }) => ({ key, offset: Math.max(0, offset) }));
     return this.clicked ? [this.clicked, ...anchors] : anchors;
   }
 
@@ -67,8 +83,8 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
   }
 
   render() {
-    const { log, isWrapped, isRaw, times, startMs, isMarked } = this.props;
-    const { view, errors, lines, isFollowing } = log;
+    const { log, errors, absence, isWrapped, isRaw, times, startMs, isMarked } = this.props;
+    const { view, lines, isFollowing } = log;
     const { rows = [], streams = [] } = view ?? {};
     const [marks, flags] = view?.matches?.marks ?? [];
     const isLive = streams.some(({ hasEnded }) => !hasEnded);
@@ -82,6 +98,7 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
           role="region"
           aria-label="Log"
           tabIndex={0}
+          onPointerDown={({ button }) => (log.isHeld = button === 0)}
           onScroll={() => this.onScroll()}
           onClick={(event) => this.onClick(event)}
         >
@@ -95,24 +112,14 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
               />
             ))}
           </div>
-          {view && rows.length === 0 && (
-            <p class="empty">
-              {view.matches?.base
-                ? 'No line is new.'
-                : view.matches
-                  ? 'No line matches.'
-                  : isLive
-                    ? 'Waiting for output…'
-                    : 'There is no output.'}
-            </p>
-          )}
+          {rows.length === 0 && absence && <p class="empty">{absence}</p>}
         </div>
         <LogScrollbar
           {...{ lines, errors }}
           shown={this.state.shown}
           onGo={(target) => void log.goTo(target)}
         />
-        {isLive && !isFollowing && (
+        {isLive && !isFollowing && !log.client.problem && (
           <button class="resume" onClick={() => void log.goTo({ share: 1 })}>
             <Icon name="down" /> Follow <kbd>G</kbd>
           </button>
@@ -149,7 +156,10 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     const { scrollRequest } = log;
     const byKey = new Map(this.elements.map((element) => [element.dataset.key, element]));
     const anchor = scrollRequest
-      ? { key: scrollRequest.key, offset: scrollRequest.share * scroller.clientHeight }
+      ? {
+          key: scrollRequest.key,
+          offset: scrollRequest.offsetPx ?? LEAD_SHARE * scroller.clientHeight,
+        }
       : anchors.find(({ key }) => byKey.has(key));
     const wanted = log.isFollowing
       ? scroller.scrollHeight
@@ -157,7 +167,8 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     // Setting `scrollTop`, even to its current value, would stop a smooth scroll.
     if (wanted !== undefined && Math.abs(wanted - scroller.scrollTop) >= 1)
       scroller.scrollTop = wanted;
-    if (scrollRequest) showMatch(scroller, byKey.get(scrollRequest.key));
+    if (scrollRequest && scrollRequest.offsetPx === undefined)
+      showMatch(scroller, byKey.get(scrollRequest.key));
     this.top = scroller.scrollTop;
     log.scrollRequest = undefined;
     this.updateViewport();
@@ -189,18 +200,19 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     const { log } = this.props;
     const { scrollTop = 0, scrollHeight = 0, clientHeight = 0 } = this.scroller.current ?? {};
     const visible = this.visibleRows();
-    log.topRow = this.rowOf(visible[0]);
+    log.viewport = {
+      rows: visible.flatMap((element) => this.rowOf(element) ?? []),
+      offsetPx: (visible[0]?.offsetTop ?? 0) - scrollTop,
+    };
     const { atStart, atEnd } = log.view ?? {};
-    const [top = 0, bottom = 0] = [visible[0], visible.at(-1)].map(
-      (element) => this.rowOf(element)?.position,
-    );
+    const [top = 0, bottom = 0] = [0, -1].map((at) => log.viewport.rows.at(at)?.position);
     // The log's first and last lines may be folded away, or have no rows.
     const first = atStart && scrollTop === 0 ? 1 : top;
     const last = atEnd && scrollTop + clientHeight >= scrollHeight - AT_END_PX ? log.lines : bottom;
     if (first !== this.state.shown[0] || last !== this.state.shown[1])
       this.setState({ shown: [first, last] });
     // While following, fetch more only if the rows do not fill the view: the user must scroll to stop following.
-    if (log.problem || (log.isFollowing && scrollHeight > clientHeight + AT_END_PX)) return;
+    if (log.client.problem || (log.isFollowing && scrollHeight > clientHeight + AT_END_PX)) return;
     if (scrollTop < NEAR_EDGE_PX) void log.extendUp();
     if (scrollHeight - scrollTop - clientHeight < NEAR_EDGE_PX) void log.extendDown();
   }
@@ -214,7 +226,7 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
     if (!row || !element || !action || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     if (action === 'mark') this.props.onMark(row, event.shiftKey);
-    else if (action === 'widen') this.props.log.widen(row).catch(() => undefined);
+    else if (action === 'widen') void this.props.log.widen(row);
     else if (getSelection()?.isCollapsed !== false) {
       this.clicked = this.anchorOf(element);
       this.props.onFold(row);
@@ -222,11 +234,13 @@ export class LogScroller extends Component<Props, { shown: [number, number] }> {
   }
 }
 
-/** Scrolls sideways to a row's first match, which can be far to the right in a line that is not wrapped. */
+/** Scrolls to a row's first match, which in a long line can be far to the right, or if the line is wrapped, far below. */
 function showMatch(scroller: HTMLElement, row: HTMLElement | undefined): void {
   const mark = row?.querySelector('mark')?.getBoundingClientRect();
   if (!mark) return void (scroller.scrollLeft = 0);
-  const { left, width } = scroller.getBoundingClientRect();
+  const { left, width, top, height } = scroller.getBoundingClientRect();
+  if (mark.top > top + (1 - LEAD_SHARE) * height)
+    scroller.scrollTop += mark.top - top - LEAD_SHARE * height;
   const start = mark.left - left + scroller.scrollLeft;
   scroller.scrollLeft = start + mark.width <= width ? 0 : start - width / 3;
 }

@@ -1,16 +1,18 @@
 import { render } from 'preact';
 import { type Address, useAddress } from './address.ts';
-import { get, type Run } from './api.ts';
+import { ApiError, foldersIn, get, type Run } from './api.ts';
 import { FailuresPage } from './failures-page.tsx';
 import { FolderPage } from './folder-page.tsx';
 import { HomePage } from './home-page.tsx';
 import { usePolled } from './hooks.ts';
 import { JobsPage } from './jobs-page.tsx';
-import { ProblemBanner, TopBar } from './parts.tsx';
+import { ProblemBanner } from './parts.tsx';
 import { RunPage } from './run-page.tsx';
+import { useListScroll, useScrollKeys } from './scrolling.ts';
 import { SearchPage } from './search-page.tsx';
 import { TestsPage } from './tests-page.tsx';
 import { restoreTheme } from './theme.ts';
+import { TopBar } from './top-bar.tsx';
 import './pages.css';
 import './log.css';
 import './search.css';
@@ -22,35 +24,59 @@ const VIEWS = new Map<string | null, typeof FolderPage>([
   ['jobs', JobsPage],
 ]);
 
-/** Shows a prefix as a run, or else as a folder of runs. If it is both, `?list` selects the folder. */
-function PrefixPage({ address }: { address: Address }) {
-  const path = `${address.project}/${address.prefix}`;
-  const { value: run, problem } = usePolled(
-    (signal) => get<Run>(`runs/${path}`, {}, signal),
-    undefined,
-    [],
+const POLL_MS = { waiting: 1000, folder: 5000 };
+
+/** Finds whether a prefix is a run or else a folder. Fails if it is neither. */
+async function lookUp({ project, prefix, name }: Address, signal: AbortSignal) {
+  const path = `${project}/${prefix}`;
+  try {
+    return await get<Run>(`runs/${path}`, {}, signal);
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.status !== 404 || name) throw error;
+    await foldersIn(path, undefined, signal);
+    return 'folder';
+  }
+}
+
+/** Chooses the page. If a prefix is both a run and a folder, `?list` selects the folder. */
+function Place({ address }: { address: Address }) {
+  const { project, prefix, query } = address;
+  const View = !project ? HomePage : query.has('q') ? SearchPage : VIEWS.get(query.get('view'));
+  const mayBeRun = !View && prefix !== '' && !query.has('list');
+  // A link can be opened before its run has reached the server, so the page goes on asking until it finds one.
+  const { value: found, problem } = usePolled(
+    async (signal) => (mayBeRun ? lookUp(address, signal) : undefined),
+    ({ value, problem: failure }) =>
+      failure ? POLL_MS.waiting : value === 'folder' ? POLL_MS.folder : undefined,
+    [mayBeRun],
   );
-  if (run) return <RunPage address={address} run={run} />;
-  if (problem?.status === 404 && !address.name) return <FolderPage address={address} />;
+  const isFolder = !mayBeRun || found === 'folder';
   return (
-    <main class="page">
-      <ProblemBanner problem={problem} />
-    </main>
+    <>
+      <TopBar address={address} isFolder={isFolder} />
+      {View ? (
+        <View address={address} />
+      ) : isFolder ? (
+        <FolderPage address={address} />
+      ) : found ? (
+        <RunPage address={address} run={found} />
+      ) : (
+        <main class="page">
+          <ProblemBanner problem={problem}>
+            {problem?.status === 404 &&
+              'If the run is on its way, this page will show it: it is waiting.'}
+          </ProblemBanner>
+        </main>
+      )}
+    </>
   );
 }
 
 function App() {
   const address = useAddress();
-  const { project, prefix, query } = address;
-  const isList = !prefix || query.has('list');
-  const View = VIEWS.get(query.get('view')) ?? (isList ? FolderPage : PrefixPage);
-  const Page = !project ? HomePage : query.has('q') ? SearchPage : View;
-  return (
-    <>
-      <TopBar address={address} />
-      <Page key={`${project}/${prefix}`} address={address} />
-    </>
-  );
+  useListScroll(address.visit);
+  useScrollKeys();
+  return <Place key={`${address.project}/${address.prefix}`} address={address} />;
 }
 
 restoreTheme();

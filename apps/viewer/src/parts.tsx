@@ -1,12 +1,10 @@
 // Small components that the pages share.
 
 import { counted, duration } from '@logdog/base/wording';
+import { gistOf } from '@logdog/text';
 import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
-import { type Address, navigate } from './address.ts';
-import { accountUrl, type ApiError, HAS_RULES, pageUrl, type Run } from './api.ts';
-import { useKeys, useNow } from './hooks.ts';
-import { toggleTheme } from './theme.ts';
+import { type ApiError, pageUrl, type Run } from './api.ts';
+import { useNow } from './hooks.ts';
 
 const ICONS = {
   logo: 'M3 4h10M3 8h6M3 12h9',
@@ -16,6 +14,8 @@ const ICONS = {
   lost: 'M8 3v6M8 12.5v.1',
   expired: 'M8 3v6M8 12.5v.1',
   ended: 'M4 8h8',
+  unknown: 'M8 3v6M8 12.5v.1',
+  deleted: 'M4 8h8',
   folder: 'M2 4h4l1.5 1.5H14V13H2z',
   theme: 'M13 9.5A5.5 5.5 0 0 1 6.5 3 5.5 5.5 0 1 0 13 9.5z',
   keys: 'M5.5 5.5a2.5 2.5 0 1 1 3.5 2.3c-.7.4-1 .8-1 1.7M8 12.5v.1',
@@ -31,102 +31,6 @@ export function Icon({ name }: { name: keyof typeof ICONS }) {
     <svg class={`icon icon-${name}`} viewBox="0 0 16 16" aria-hidden="true">
       <path d={ICONS[name]} />
     </svg>
-  );
-}
-
-const SHORTCUTS = [
-  ['n  p', 'Next, previous error'],
-  ['g  G', 'Start; end, and follow (or Home, End)'],
-  ['j  k', 'Scroll, or move through a list'],
-  [':', 'Go to a line'],
-  ['w', 'Wrap long lines'],
-  ['t', 'Times: clock, elapsed, off'],
-  ['z', 'Fold or unfold all groups'],
-  ['c', 'Copy the marked lines, or all'],
-  ['/', 'Find in the log, or filter runs'],
-  ['f  F', 'Next, previous match'],
-  ['1  4', 'Runs, failures, tests or jobs (1 to 4)'],
-  ['s', 'Search all runs'],
-  ['d', 'Light or dark'],
-  ['?', 'This list'],
-];
-
-export function TopBar({ address: { project, prefix, name } }: { address: Address }) {
-  const segments = [
-    project,
-    ...prefix.split('/'),
-    ...(name ? ['+', ...name.split('/')] : []),
-  ].filter(Boolean);
-  const showKeys = () => document.querySelector('dialog')?.showModal();
-  const searchUrl = pageUrl(project, { q: '' });
-  useKeys({ d: toggleTheme, '?': showKeys, s: () => project && navigate(searchUrl) });
-  return (
-    <header class="top">
-      <nav aria-label="Breadcrumbs">
-        <a class="brand" href={pageUrl('')}>
-          <Icon name="logo" />
-          LogDog
-        </a>
-        {segments.map(
-          (segment, at) =>
-            segment !== '+' && (
-              <a
-                key={at}
-                href={pageUrl(segments.slice(0, at + 1).join('/'))}
-                aria-current={at === segments.length - 1 && 'page'}
-              >
-                {segment}
-              </a>
-            ),
-        )}
-      </nav>
-      {project && (
-        <a class="button search" href={searchUrl} title={`Search all runs of ${project} (s)`}>
-          <Icon name="search" />
-          <span>Search runs</span>
-        </a>
-      )}
-      {HAS_RULES && (
-        <a class="button quiet" href={accountUrl()} aria-label="Your account" title="Your account">
-          <Icon name="person" />
-        </a>
-      )}
-      <button
-        class="quiet keys"
-        aria-label="Keyboard shortcuts"
-        title="Keyboard shortcuts (?)"
-        onClick={showKeys}
-      >
-        <Icon name="keys" />
-      </button>
-      <button
-        class="quiet"
-        aria-label="Light or dark"
-        title="Light or dark (d)"
-        onClick={toggleTheme}
-      >
-        <Icon name="theme" />
-      </button>
-      <dialog
-        aria-label="Keyboard shortcuts"
-        onClick={({ currentTarget }) => currentTarget.close()}
-      >
-        <h2>Keyboard shortcuts</h2>
-        <dl>
-          {SHORTCUTS.map(([keys = '', what]) => (
-            <div key={keys}>
-              <dt>
-                {keys.split('  ').map((key) => (
-                  <kbd key={key}>{key}</kbd>
-                ))}
-              </dt>
-              <dd>{what}</dd>
-            </div>
-          ))}
-        </dl>
-        <button>Close</button>
-      </dialog>
-    </header>
   );
 }
 
@@ -146,12 +50,18 @@ export function Banner({
   );
 }
 
-export function ProblemBanner({ problem }: { problem?: ApiError }) {
+export function ProblemBanner({
+  problem,
+  children,
+}: {
+  problem?: ApiError;
+  children?: ComponentChildren;
+}) {
   if (!problem) return null;
   const { status, isTransient, message } = problem;
   if (isTransient)
     return (
-      <Banner tone="warn" title="Reconnecting…">
+      <Banner tone="warn" title={status === 500 ? 'Trying again…' : 'Reconnecting…'}>
         {message}
       </Banner>
     );
@@ -164,12 +74,15 @@ export function ProblemBanner({ problem }: { problem?: ApiError }) {
   return (
     <Banner tone="bad" title={title}>
       {message}
+      {children && <> {children}</>}
     </Banner>
   );
 }
 
-/** What a run and a step have in common. */
-type Timed = Pick<Run, 'status' | 'signal' | 'exitCode' | 'started' | 'durationMs'>;
+/** What a run and a step have in common. The two further statuses are for a live run that the page has lost sight of. */
+export interface Timed extends Pick<Run, 'signal' | 'exitCode' | 'started' | 'durationMs'> {
+  status: Run['status'] | 'unknown' | 'deleted';
+}
 
 export function Status({ run: { status, signal, exitCode } }: { run: Timed }) {
   const how = status === 'failed' && (signal ?? (exitCode !== null && `exit ${exitCode}`));
@@ -185,7 +98,7 @@ export function Status({ run: { status, signal, exitCode } }: { run: Timed }) {
 export function Cause({ run: { cause } }: { run: Run }) {
   return cause ? (
     <code class="cause" title={cause.text}>
-      {cause.text}
+      {gistOf(cause.text)}
     </code>
   ) : null;
 }
@@ -242,7 +155,7 @@ export function Tags({
   run: Run;
   most?: number;
   except?: string[];
-  urlOf: (tag: string) => string;
+  urlOf: (tag: string) => string | undefined;
 }) {
   const rank = (key: string) => LEADING_TAGS.indexOf(key) >>> 0;
   const tags = Object.entries(run.tags)
@@ -269,22 +182,4 @@ export function Tags({
       {tags.length > most && <span class="dim">+{tags.length - most}</span>}
     </span>
   );
-}
-
-/** Returns the label for a Copy button, and a function that copies text and updates that label. */
-export function useCopy(): [label: string, copy: (text: Promise<string> | string) => void] {
-  const [label, setLabel] = useState('Copy');
-  const say = (outcome: string) => {
-    setLabel(outcome);
-    setTimeout(() => setLabel('Copy'), 2000);
-  };
-  const copy = async (text: Promise<string> | string) => navigator.clipboard.writeText(await text);
-  return [
-    label,
-    (text) =>
-      void copy(text).then(
-        () => say('Copied'),
-        (error: unknown) => say(error instanceof RangeError ? error.message : 'Not copied'),
-      ),
-  ];
 }

@@ -1,7 +1,8 @@
 // Shows a structured line: the summary in its row, and the list of its fields when expanded.
 
-import { DIM, type Span } from '@logdog/text';
+import { DIM, messageIn, recordIn, type Span, stampLength } from '@logdog/text';
 import { urlWith } from './address.ts';
+import { localClock } from './clock.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -37,18 +38,29 @@ export const toneOf = ({ severity }: Fields) =>
     ? `tone-${TONES[severity] ?? ''}`
     : undefined;
 
+/** Returns a record's time on the user's clock. One that was written with no zone is left as it is. */
+function clockOf(time: unknown, text: string): string | undefined {
+  const [, seconds, fraction] = /T(\d\d:\d\d:\d\d)(\.\d{3})Z$/.exec(String(time)) ?? [];
+  if (!seconds) return undefined;
+  const isBare = new RegExp(String.raw`${seconds}(?![.,]?\d*\s?(Z|UTC|GMT|[+-]\d))`, 'i').test(
+    text,
+  );
+  return isBare ? seconds + (fraction ?? '') : localClock(Date.parse(String(time)));
+}
+
 /** Summarises a JSON or logfmt line with its message first, for legibility. Returns undefined for other formats. */
 export function summaryOf(
   fields: Fields,
   text: string,
 ): { label: string; spans: Span[] } | undefined {
-  const { time, severity, message, ...rest } = fields;
-  if (typeof message !== 'string' || !/^\s*(\{|[\w.@/-]+=)/.test(text)) return undefined;
+  const { time, severity, message: own, ...rest } = fields;
+  const message = messageIn({ ...rest, message: own });
+  if (message === undefined || recordIn(text) === undefined) return undefined;
   const dim = (part: string) => ({ text: part, style: { flags: DIM } });
   const others = leavesOf(rest).filter(([path]) => !CORRELATION_FIELDS.includes(path));
-  const clock = typeof time === 'string' ? /T(\d\d:\d\d:\d\d\.\d{3})Z$/.exec(time)?.[1] : undefined;
+  const clock = clockOf(time, text) ?? text.slice(0, stampLength(text)).trim();
   return {
-    label: `${clock ? `${clock} ` : ''}${(typeof severity === 'string' ? severity : '').slice(0, 9).padEnd(7)} `,
+    label: `${clock && `${clock} `}${(typeof severity === 'string' ? severity : '').slice(0, 9).padEnd(7)} `,
     spans: [
       { text: message.trimEnd() },
       dim(others.map(([path, value]) => `  ${path}=${value.replace(/\s+/g, ' ')}`).join('')),

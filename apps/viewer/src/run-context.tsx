@@ -7,7 +7,9 @@ import { useEffect, useRef } from 'preact/hooks';
 import { get, pageUrl, type Run, type Step } from './api.ts';
 import { buildTagsOf, legOf } from './builds.ts';
 import { usePolled } from './hooks.ts';
+import { urlOfStreams } from './log-urls.ts';
 import { Banner, Duration, Icon } from './parts.tsx';
+import { mayList } from './rights.ts';
 
 const MAX_BUILD_RUNS = 100;
 
@@ -45,7 +47,7 @@ export function Steps({
       <summary>Steps</summary>
       <ol class="steps" ref={list}>
         <li>
-          <a href={pageUrl(path)} aria-current={!steps.some(isShown)}>
+          <a href={urlOfStreams(path, [])} aria-current={!steps.some(isShown)}>
             <Icon name="logo" />
             <span>The run's own output</span>
           </a>
@@ -53,7 +55,7 @@ export function Steps({
         {steps.map((step) => (
           <li key={step.streams[0] ?? step.name}>
             <a
-              href={pageUrl(path, { stream: step.streams })}
+              href={urlOfStreams(path, step.streams)}
               aria-current={isShown(step)}
               title={commandLine(step.command)}
             >
@@ -84,7 +86,7 @@ export function Steps({
 
 /** The runs of the same CI build. A reader who may see only this run is shown nothing. */
 export function BuildRuns({ run, isOpen }: { run: Run; isOpen: boolean }) {
-  const tag = buildTagsOf(run);
+  const tag = mayList(projectOf(run)) ? buildTagsOf(run) : [];
   const { value: runs = [] } = usePolled(
     async (signal) =>
       tag.length === 0

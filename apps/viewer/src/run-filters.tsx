@@ -1,8 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { replaceUrl } from './address.ts';
-import type { Query } from './api.ts';
-import { useKeys } from './hooks.ts';
+import { type Address, carried } from './address.ts';
+import { latestRuns, type Query } from './api.ts';
+import { Choices, sendForm, useDraft } from './form.tsx';
+import { useKeys, usePolled } from './hooks.ts';
+import { tagOf } from './typed.ts';
 
 const STATUSES = {
   '': 'all',
@@ -19,76 +21,67 @@ const AGES = {
   '30d': 'Last 30 days',
 };
 
-/** A row of buttons that set one parameter of the URL. `labels` has a label for each value. */
-export function Choices({
-  name,
-  label,
-  labels,
-  query,
-}: {
-  name: string;
-  label: string;
-  labels: Record<string, string>;
-  query: URLSearchParams;
-}) {
-  return (
-    <div class="choices" role="group" aria-label={label}>
-      {Object.entries(labels).map(([value, text]) => (
-        <button
-          key={value}
-          type="button"
-          aria-pressed={value === (query.get(name) ?? '')}
-          onClick={() => replaceUrl({ [name]: value, cursor: '' })}
-        >
-          {text}
-        </button>
-      ))}
-    </div>
-  );
-}
+/** Returns the filters of a list of runs, for a link to another list. */
+export const runFilters = (): Query => carried(['status', 'since', 'tag']);
 
 /** The controls for the URL parameters `since` and `tag`. The children come first, and by default choose a `status`. */
 export function RunFilters({
-  query,
+  address: { project, prefix, query },
   children,
 }: {
-  query: URLSearchParams;
+  address: Address;
   children?: ComponentChildren;
 }) {
-  const [since, tags] = [query.get('since'), query.getAll('tag')];
-  const filter = (changes: Query) => replaceUrl({ ...changes, cursor: '' });
+  const [since, tags] = [query.get('since') ?? '', query.getAll('tag')];
+  const { value: recent = [] } = usePolled(
+    (signal) => latestRuns(project, prefix, signal),
+    60_000,
+    [],
+  );
   const field = useRef<HTMLInputElement>(null);
+  const typed = () => field.current?.value.trim() ?? '';
   useKeys({ '/': () => field.current?.focus() });
+  useDraft({
+    isWaiting: () => typed() !== '',
+    take() {
+      const text = typed();
+      if (field.current) field.current.value = '';
+      return text ? { tag: [...new Set([...tags, tagOf(text, recent)])] } : {};
+    },
+  });
+  const ages = { ...AGES, ...(!Object.hasOwn(AGES, since) && { [since]: `Since ${since}` }) };
   return (
     <form
       class="filters"
       onSubmit={(event) => {
         event.preventDefault();
-        const tag = field.current?.value.trim();
-        if (tag) filter({ tag: [...new Set([...tags, tag])] });
-        event.currentTarget.reset();
+        sendForm();
       }}
     >
       {children ?? <Choices name="status" label="Status" labels={STATUSES} query={query} />}
       <select
         aria-label="Age"
-        value={since ?? ''}
-        onChange={({ currentTarget }) => filter({ since: currentTarget.value })}
+        value={since}
+        onChange={({ currentTarget }) => sendForm({ since: currentTarget.value })}
       >
-        {Object.entries(AGES).map(([age, label]) => (
+        {Object.entries(ages).map(([age, label]) => (
           <option key={age} value={age}>
             {label}
           </option>
         ))}
       </select>
-      <input ref={field} aria-label="Filter by tag" placeholder="Filter by tag, like branch=main" />
+      <input
+        ref={field}
+        aria-label="Filter by tag"
+        placeholder="A branch, a commit, or key=value"
+      />
       {tags.map((tag) => (
         <button
           key={tag}
           type="button"
           class="tag"
           title="Remove this filter"
-          onClick={() => filter({ tag: tags.filter((each) => each !== tag) })}
+          onClick={() => sendForm({ tag: tags.filter((each) => each !== tag) })}
         >
           {tag} ×
         </button>

@@ -3,6 +3,8 @@
 import type { FoundLine, SearchEnd, SearchEvent } from '@logdog/text';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { ApiError, getLines, type Query, type Run } from './api.ts';
+import { useRedraw } from './hooks.ts';
+import { useKept } from './kept.ts';
 
 /** The most matching lines that are shown for each stream. A link leads to the rest, in the log itself. */
 const SAMPLE = 5;
@@ -10,6 +12,7 @@ const WIDTH = 400;
 /** After this long the search stops, and the user is asked whether to continue. */
 const TIMEOUT_SECONDS = 15;
 const DRAW_MS = 100;
+export const PAGE_RUNS = 30;
 
 export interface RunMatches {
   run: Run;
@@ -23,12 +26,30 @@ export class SearchResults {
   readonly searchedMs: number[] = [];
   /** The number of streams that are partly missing, or could not be read. */
   incomplete = 0;
+  /** The number of streams that the search went past, because the pattern was too slow on them. */
+  skipped = 0;
+  /** How many of `runs` the user has asked to see. */
+  shownRuns = PAGE_RUNS;
   end: SearchEnd | undefined;
   problem: ApiError | undefined;
   isBusy = false;
   private run: Run | undefined;
 
-  take(event: SearchEvent<Run>): void {
+  /** Asks `route`, which is that of a search or a diff. If an earlier answer was cut short, it goes on from there. */
+  async load(route: string, query: Query, signal: AbortSignal): Promise<void> {
+    const cursor = this.end?.next;
+    if (this.end?.cutShort === 'pattern') this.skipped++;
+    this.end = undefined;
+    const asked = { ...query, sample: SAMPLE, width: WIDTH, timeout: TIMEOUT_SECONDS, cursor };
+    let hasEnded = false;
+    for await (const events of getLines<SearchEvent<Run>>(route, asked, signal)) {
+      for (const event of events) this.take(event);
+      hasEnded ||= events.some(({ kind }) => kind === 'end');
+    }
+    if (!hasEnded) throw new ApiError(0, 'The server stopped before the search had ended.');
+  }
+
+  private take(event: SearchEvent<Run>): void {
     if (event.kind === 'end') this.end = event;
     else if (event.kind === 'unmatched') this.searchedMs.push(...event.startedMs);
     else if (event.kind === 'run') {
@@ -56,44 +77,39 @@ export class SearchResults {
   }
 }
 
-/** Searches anew when the query changes, until unmounted. Returns the results, and a function to continue. */
-export function useSearch(project: string, query: Query | undefined): [SearchResults, () => void] {
-  const results = useMemo(() => new SearchResults(), [JSON.stringify(query)]);
+/** Searches anew when the query changes, until unmounted. After Back or Forward it has the results that the user left. */
+export function useSearch(project: string, query: Query | undefined, visit: number) {
+  const [attempts, setAttempts] = useState(0);
   const [rounds, setRounds] = useState(0);
-  const [, setDraws] = useState(0);
+  const redraw = useRedraw();
+  const kept = useKept('search', (): SearchResults | undefined => results.end && results);
+  const results = useMemo(
+    () => kept ?? new SearchResults(),
+    [JSON.stringify(query), attempts, visit],
+  );
   useEffect(() => {
-    if (!query) return undefined;
+    if (!query || (results.end && !results.isBusy)) return undefined;
     const stopping = new AbortController();
-    const draw = () => setDraws((count) => count + 1);
-    const timer = setInterval(draw, DRAW_MS);
-    const search = async () => {
-      const asked = {
-        ...query,
-        sample: SAMPLE,
-        width: WIDTH,
-        unmatched: 'times',
-        timeout: TIMEOUT_SECONDS,
-        cursor: results.end?.next,
-      };
-      Object.assign(results, { isBusy: true, end: undefined });
-      for await (const events of getLines<SearchEvent<Run>>(
-        `search/${project}`,
-        asked,
-        stopping.signal,
-      ))
-        for (const event of events) results.take(event);
-      if (!results.end) throw new ApiError(0, 'The server stopped before the search had ended.');
-    };
-    void search()
+    const timer = setInterval(redraw, DRAW_MS);
+    results.isBusy = true;
+    void results
+      .load(`search/${project}`, { ...query, unmatched: 'times' }, stopping.signal)
       .catch((error: unknown) =>
         error instanceof ApiError ? (results.problem = error) : reportError(error),
       )
       .finally(() => {
         results.isBusy = false;
         clearInterval(timer);
-        draw();
+        redraw();
       });
     return () => stopping.abort();
   }, [results, rounds]);
-  return [results, () => setRounds(rounds + 1)];
+  return {
+    results,
+    again: () => setAttempts(attempts + 1),
+    resume: () => {
+      results.isBusy = true;
+      setRounds(rounds + 1);
+    },
+  };
 }

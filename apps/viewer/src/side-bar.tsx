@@ -3,11 +3,10 @@ import type { ErrorList, ViewError } from '@logdog/text';
 import { BASES, labelOf } from '@logdog/text/why';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { navigate } from './address.ts';
-import { pageUrl, type Stream } from './api.ts';
+import type { Stream } from './api.ts';
+import { MAX_SHOWN_STREAMS, urlOfOtherStreams, urlOfStream } from './log-urls.ts';
 import { Icon } from './parts.tsx';
 
-/** The most streams that the server shows together. */
-export const MAX_SHOWN_STREAMS = 8;
 const USUAL_ERRORS = 100;
 
 function sizeOf(bytes: number): string {
@@ -30,8 +29,8 @@ export function StreamTree({ path, streams, shown, skip = 0 }: TreeProps) {
   const folderOf = ({ name }: Stream) => name.slice(skip, name.indexOf('/', skip) + 1 || skip);
   const folders = [...new Set(streams.map(folderOf))].filter(Boolean);
   const toggle = (name: string) => {
-    const stream = shown.includes(name) ? shown.filter((each) => each !== name) : [...shown, name];
-    navigate(pageUrl(path, { stream }));
+    const wanted = shown.includes(name) ? shown.filter((each) => each !== name) : [...shown, name];
+    navigate(urlOfOtherStreams(path, shown, wanted), { keepsPlace: true });
   };
   return (
     <ul class="tree">
@@ -49,7 +48,7 @@ export function StreamTree({ path, streams, shown, skip = 0 }: TreeProps) {
               }
               onChange={() => toggle(name)}
             />
-            <a href={pageUrl(`${path}/+/${name}`)}>{name.slice(skip)}</a>
+            <a href={urlOfStream(path, name)}>{name.slice(skip)}</a>
             <span class="dim">
               {[type !== 'text' && type, bytes !== undefined && sizeOf(bytes)]
                 .filter(Boolean)

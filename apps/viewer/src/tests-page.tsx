@@ -2,10 +2,10 @@ import { counted, duration } from '@logdog/base/wording';
 import type { TestHistory, TestList } from '@logdog/text';
 import { type Address, urlWith } from './address.ts';
 import { get, pageUrl } from './api.ts';
-import { UrlField } from './find-bar.tsx';
+import { Choices, UrlField } from './form.tsx';
 import { usePolled } from './hooks.ts';
 import { Banner, ProblemBanner } from './parts.tsx';
-import { Choices, RunFilters } from './run-filters.tsx';
+import { RunFilters } from './run-filters.tsx';
 import { filtersOf, folderOf, Tabs } from './tabs.tsx';
 
 const PAGE_TESTS = 100;
@@ -79,7 +79,7 @@ export function TestsPage({ address }: { address: Address }) {
     <main class="page">
       <Tabs address={address} />
       <ProblemBanner problem={problem} />
-      <RunFilters query={query}>
+      <RunFilters address={address}>
         <Choices name="only" label="Tests" labels={KINDS} query={query} />
         <UrlField name="name" query={query} isLive aria-label="Test name" placeholder="Test name" />
         {list && (
