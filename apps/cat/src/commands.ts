@@ -1,7 +1,8 @@
 import { MOMENT_FORMS, repeated } from '@logdog/base';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { count, moment, PARSER, WHERE } from './arguments.ts';
-import { diffCommand, grepCommand } from './search-commands.ts';
+import { diffCommand } from './diff-command.ts';
+import { grepCommand } from './grep-command.ts';
 import { trendCommands } from './trend-commands.ts';
 
 function lineRange(text: string): { first: number; last?: number } {

@@ -1,39 +1,40 @@
-// `logdog grep` and `logdog diff`: the server searches, and these print what it finds.
+// `logdog grep`: turns grep's flags into searches, one for each path.
 
-import {
-  counted,
-  hasCode,
-  invalidArgument,
-  LogDogError,
-  messageOf,
-  print,
-  printable,
-  quote,
-  tell,
-} from '@logdog/base';
-import { type Connection, type HostFlag, locate, readJsonLines } from '@logdog/client';
-import { formatPath, parseTreePath } from '@logdog/names';
-import type { SearchEnd, SearchEvent, SearchTotals } from '@logdog/text';
-import { noTotals } from '@logdog/text/found';
-import { REST_ROOT } from '@logdog/wire';
+import { hasCode, invalidArgument, messageOf, tell } from '@logdog/base';
+import { locate } from '@logdog/client';
+import type { PatternOptions } from '@logdog/search/matched-parts';
+import type { SearchEnd } from '@logdog/text';
 import { parseGlobPath } from './glob-path.ts';
-import { MatchPrinter, type PrintFlags } from './match-printer.ts';
+import { MatchPrinter } from './match-printer.ts';
+import { patternsIn, warnOfBlankLine } from './pattern-files.ts';
 import { asTime, type QueryParameters, queryString } from './query-string.ts';
+import { EXIT_ERROR, Searcher, type SearchFlags, withErrorExitCode } from './searcher.ts';
 
-const EXIT_ERROR = 2;
+/** The patterns travel in a URL, and a server takes 64 KiB for that and the headers. */
+const MAX_ENCODED_PATTERNS = 56_000;
+const NO_LINE: PatternOptions = { pattern: '(?!)' };
 
-interface Flags extends HostFlag, PrintFlags {
-  name?: string;
-  limit?: number;
-  timeout?: number;
-  cursor?: string;
-  stats?: boolean;
-}
+/** The flags that an older server lacks, by their parameters. */
+const NEWER_FLAGS: Record<string, string> = {
+  syntax: '-G and -P',
+  wholeLines: '-x',
+  invert: '-v',
+  maxCount: '-m',
+  nameRule: '--include and --exclude',
+};
 
-export interface GrepFlags extends Flags {
-  ignoreCase?: boolean;
+export interface GrepFlags extends SearchFlags {
+  file?: string[];
   fixedStrings?: boolean;
+  basicRegexp?: boolean;
+  perlRegexp?: boolean;
+  ignoreCase?: boolean;
   wordRegexp?: boolean;
+  lineRegexp?: boolean;
+  maxCount?: number;
+  onlyMatching?: boolean;
+  /** The globs of `--include`, and after a `!` those of `--exclude`. */
+  nameRules?: string[];
   /** In milliseconds since 1970. */
   since?: number;
   until?: number;
@@ -43,147 +44,105 @@ export interface GrepFlags extends Flags {
   parser?: string;
 }
 
-export function grep(pattern: string, address: string, flags: GrepFlags): Promise<number> {
-  return withErrorExitCode(async () => {
-    const { connection, path } = locate(address, flags);
-    const { project, prefix, name } = parseGlobPath(path);
-    const { ignoreCase, fixedStrings: fixed, tag, status, where, parser } = flags;
-    const [since, until] = [flags.since, flags.until].map(asTime);
-    const parameters = {
-      pattern,
-      ignoreCase,
-      fixed,
-      words: flags.wordRegexp,
-      where,
-      parser,
-      tag,
-      status,
-      since,
-      until,
-      prefix,
-      name,
-    };
-    const searchWith = (unmatched?: string) =>
-      search(connection, `search/${project}`, { ...parameters, unmatched }, flags);
-    // A count is printed for every stream, even if it is 0.
-    const { hasMatch } = await searchWith(flags.count ? 'streams' : 'none').catch(
-      (error: unknown) => {
-        // An older server lacks the parameter, and gives every event.
-        if (messageOf(error).includes(`no parameter ${quote('unmatched')}`)) return searchWith();
-        throw error;
-      },
+async function patternOptionsOf(typed: string[], flags: GrepFlags): Promise<PatternOptions> {
+  let patterns = typed;
+  for (const path of flags.file ?? []) {
+    const lines = await patternsIn(path);
+    if (!flags.lineRegexp && flags.messages !== false) warnOfBlankLine(path, lines);
+    patterns = patterns.concat(lines);
+  }
+  if (flags.maxCount === 0) return NO_LINE;
+  if (patterns.length === 0) return flags.invertMatch ? { pattern: '' } : NO_LINE;
+  const pattern = [...new Set(patterns)].join('\n');
+  if (!pattern && flags.invertMatch && !flags.lineRegexp) {
+    if (!flags.where) return NO_LINE;
+    throw invalidArgument(
+      '-v inverts only the pattern: to invert the filter, write NOT before it.',
     );
-    if (hasMatch) return 0;
-    if (!fixed && !flags.quiet && pattern.includes('\\|'))
-      tell('No line matches. In this pattern \\| stands for the sign itself: for "or", write |.');
-    return 1;
-  });
+  }
+  if (queryString({ pattern }).length > MAX_ENCODED_PATTERNS)
+    throw invalidArgument(
+      `The patterns are too long for one search: give fewer at a time, or pipe "logdog grep '' PATH" into grep.`,
+    );
+  return {
+    pattern,
+    isFixed: flags.fixedStrings,
+    syntax: flags.basicRegexp ? 'basic' : flags.perlRegexp ? 'perl' : undefined,
+    ignoreCase: flags.ignoreCase,
+    wholeWords: flags.wordRegexp,
+    wholeLines: flags.lineRegexp,
+    isInverted: flags.invertMatch,
+  };
 }
 
-export function diff(
+function parametersOf(sought: PatternOptions, flags: GrepFlags): QueryParameters {
+  const { isFixed: fixed, wholeWords: words, isInverted: invert, ...same } = sought;
+  const { where, parser, tag, status, nameRules: nameRule } = flags;
+  const [since, until] = [flags.since, flags.until].map(asTime);
+  return {
+    ...{ ...same, fixed, words, invert, where, parser, tag, status, since, until, nameRule },
+    maxCount: flags.maxCount || undefined,
+    // These flags print something of a stream even if it has no match.
+    unmatched: flags.count || flags.filesWithoutMatch ? 'streams' : 'none',
+  };
+}
+
+async function searchIn(
+  searcher: Searcher,
   address: string,
-  baseAddress: string | undefined,
-  flags: Flags & { values?: boolean },
-): Promise<number> {
-  return withErrorExitCode(async () => {
-    const { connection, path } = locate(address, flags);
-    const { project, prefix, name } = runIn(path);
-    const base = baseAddress === undefined ? undefined : runIn(locate(baseAddress, flags).path);
-    if (base && base.project !== project)
-      throw invalidArgument(
-        `The base is in the project ${quote(base.project)}: name a run of ${project}, as ${project}/<prefix>.`,
-      );
-    const { hasMatch: isNew, hasChangedValues } = await search(
-      connection,
-      `diff/${formatPath({ project, prefix })}`,
-      { name, base: base?.prefix, values: flags.values },
-      flags,
-    );
-    if (!isNew) tell('No line is new.');
-    if (hasChangedValues)
-      tell('Some lines differ only in a number or a version: --values shows them.');
-    return Number(isNew);
-  });
-}
-
-function runIn(path: string) {
-  const parsed = parseTreePath(path);
-  if (!parsed.prefix)
-    throw invalidArgument(`The path ${quote(path)} names no run: write project/prefix.`);
-  return parsed;
-}
-
-/** Reports an error and returns exit code 2, because 1 means "no match" for grep and "new lines" for diff. */
-async function withErrorExitCode(work: () => Promise<number>): Promise<number> {
+  parameters: QueryParameters,
+  flags: GrepFlags,
+): Promise<SearchEnd> {
+  const { connection, path } = locate(address, flags);
+  const { project, prefix, name } = parseGlobPath(path);
   try {
-    return await work();
+    return await searcher.search(connection, `search/${project}`, { ...parameters, prefix, name });
   } catch (error) {
-    if (!(error instanceof LogDogError) || hasCode(error, 'CANCELLED')) throw error;
-    tell(error.message);
-    return EXIT_ERROR;
+    const [, unknown = ''] = /no parameter "(\w+)"/.exec(messageOf(error)) ?? [];
+    // An older server lacks this parameter, and gives every event.
+    if (unknown === 'unmatched' && parameters.unmatched)
+      return searchIn(searcher, address, { ...parameters, unmatched: undefined }, flags);
+    if (Object.hasOwn(NEWER_FLAGS, unknown))
+      throw invalidArgument(`The server is too old for ${NEWER_FLAGS[unknown]}: upgrade it.`);
+    throw error;
   }
 }
 
-/** Prints the matches, and returns whether there were any. Without `--timeout`, it outlasts server deadlines. */
-async function search(
-  connection: Connection,
-  route: string,
-  wanted: QueryParameters,
-  flags: Flags,
-): Promise<{ hasMatch: boolean; hasChangedValues?: boolean }> {
-  if (wanted.name && flags.name)
-    throw invalidArgument('The path names streams already: leave out --name.');
-  const printer = new MatchPrinter(flags);
-  const limit = flags.quiet ? 1 : flags.limit;
-  const parameters = {
-    ...wanted,
-    ...printer.parameters,
-    name: wanted.name || flags.name,
-    timeout: flags.timeout,
-  };
-  const totals = noTotals();
-  let end: SearchEnd | undefined;
-  do {
-    const query = queryString({
-      ...parameters,
-      limit: limit && limit - totals.matches,
-      cursor: end?.next ?? flags.cursor,
-    });
-    end = undefined;
-    for await (const events of readJsonLines<SearchEvent<{ path: string; prefix: string }>>(
-      connection,
-      `${REST_ROOT}/${route}?${query}`,
-    )) {
-      await print(events.map((event) => printer.textOf(event)).join(''));
-      end = events.find((event) => event.kind === 'end') ?? end;
-    }
-    if (!end)
-      throw new LogDogError(
-        'UNAVAILABLE',
-        'The server stopped before the search had ended: try again.',
-      );
-    for (const [key, count] of Object.entries(end.totals ?? {}))
-      totals[key as keyof SearchTotals] += count as number;
-  } while (end.cutShort === 'deadline' && flags.timeout === undefined);
-  await print(printer.end());
+export function grep(patterns: string[], addresses: string[], flags: GrepFlags): Promise<number> {
+  return withErrorExitCode(async () => {
+    const hasSeveral = addresses.length > 1;
+    if (flags.cursor && hasSeveral)
+      throw invalidArgument('A cursor belongs to one path: name only that path with --cursor.');
+    const sought = await patternOptionsOf(patterns, flags);
+    // GNU grep prints nothing if no line could be selected, not even counts.
+    if (sought === NO_LINE && !flags.filesWithoutMatch) return 1;
+    const parts = flags.onlyMatching
+      ? new (await import('@logdog/search/matched-parts')).MatchedParts(sought)
+      : undefined;
+    const searcher = new Searcher(flags, new MatchPrinter(flags, parts));
+    const parameters = parametersOf(sought, flags);
 
-  if (totals.streams === 0 && !end.cutShort && !flags.quiet && !flags.cursor)
-    tell('No text stream passes those filters, so nothing was searched.');
-  if (totals.unparsed > 0)
-    tell(`${counted(totals.unparsed, 'line')} had no fields for --where to look at.`);
-  if (flags.stats)
-    tell(
-      `Searched ${counted(totals.streams, 'stream')} of ${counted(totals.runs, 'run')}, and fetched ${totals.fetchedBlocks.toLocaleString('en-US')} of ${counted(totals.blocks, 'block')}.${totals.indexedRuns > 0 ? ` The index covered ${counted(totals.indexedRuns, 'run')}.` : ''}`,
-    );
-  const stopped = printable(
-    `${end.message ?? ''}${end.next ? ` To go on, add --cursor ${end.next}` : ''}`,
-  );
-  if (end.cutShort && end.cutShort !== 'limit') throw new LogDogError('ABORTED', stopped);
-  if (end.cutShort && !flags.quiet) tell(stopped);
-  if (printer.problems > 0 && !(flags.quiet && totals.matches > 0))
-    throw new LogDogError(
-      'DATA_LOSS',
-      `${counted(printer.problems, 'stream')} could not be searched whole.`,
-    );
-  return { hasMatch: totals.matches > 0, hasChangedValues: end.hasChangedValues };
+    let last: { end: SearchEnd; address: string } | undefined;
+    let hasBadPath = false;
+    for (const address of addresses) {
+      try {
+        last = { end: await searchIn(searcher, address, parameters, flags), address };
+        if (last.end.cutShort) break;
+      } catch (error) {
+        if (!hasCode(error, 'NOT_FOUND', 'PERMISSION_DENIED', 'FAILED_PRECONDITION')) throw error;
+        if (flags.messages !== false) tell(messageOf(error));
+        hasBadPath = true;
+      }
+    }
+    if (!last) return EXIT_ERROR;
+    const howToGoOn = hasSeveral ? `search ${last.address} alone, with` : undefined;
+    const hasMatch = searcher.finish(last.end, howToGoOn);
+    if (hasBadPath && !(flags.quiet && hasMatch)) return EXIT_ERROR;
+    if (hasMatch) return 0;
+    if (!sought.isFixed && !sought.syntax && !flags.quiet && sought.pattern.includes('\\|'))
+      tell(
+        'No line matches. In this pattern \\| stands for the sign itself: for "or", write |, or add -G.',
+      );
+    return 1;
+  });
 }

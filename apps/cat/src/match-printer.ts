@@ -1,5 +1,6 @@
 import { printable, tell } from '@logdog/base';
-import type { FoundLine, SearchEvent } from '@logdog/text';
+import type { MatchedParts } from '@logdog/search/matched-parts';
+import type { FoundLine, SearchEvent, StreamOutcome } from '@logdog/text';
 import { RunWarnings } from './run-warnings.ts';
 
 export interface PrintFlags {
@@ -8,7 +9,15 @@ export interface PrintFlags {
   afterContext?: number;
   count?: boolean;
   filesWithMatches?: boolean;
+  filesWithoutMatch?: boolean;
+  invertMatch?: boolean;
   quiet?: boolean;
+  /** These three are false after `-s`, `--no-filename` and `--no-group-separator`. */
+  messages?: boolean;
+  filename?: boolean;
+  groupSeparator?: string | false;
+  lineNumber?: boolean;
+  null?: boolean;
   json?: boolean;
   color?: 'auto' | 'always' | 'never';
 }
@@ -37,7 +46,11 @@ export class MatchPrinter {
   private hasToldBase = false;
   private readonly warnings = new RunWarnings();
 
-  constructor(private readonly flags: PrintFlags) {
+  /** With `parts`, only the parts of a line that match are printed. */
+  constructor(
+    private readonly flags: PrintFlags,
+    private readonly parts?: MatchedParts,
+  ) {
     const {
       context,
       beforeContext: before = context,
@@ -45,7 +58,7 @@ export class MatchPrinter {
       color,
       json,
     } = flags;
-    const isBrief = flags.filesWithMatches || flags.quiet;
+    const isBrief = flags.filesWithMatches || flags.filesWithoutMatch || flags.quiet;
     this.parameters = isBrief
       ? { first: true, width: 1 }
       : flags.count
@@ -57,7 +70,7 @@ export class MatchPrinter {
   }
 
   textOf(event: SearchEvent<{ path: string; warning?: string }>): string {
-    const { quiet, filesWithMatches, count } = this.flags;
+    const { quiet, filesWithMatches, filesWithoutMatch, count } = this.flags;
     if (event.kind === 'base') {
       if (!this.hasToldBase)
         tell(
@@ -66,19 +79,12 @@ export class MatchPrinter {
       this.hasToldBase = true;
     } else if (event.kind === 'run' && !quiet) {
       this.warnings.tell(event.run.path, event.run.warning);
-    } else if (event.kind === 'line' && !quiet) {
-      if (filesWithMatches)
-        return this.record({ stream: event.stream }, () => this.paint('stream', event.stream));
-      return this.line(event);
+    } else if (event.kind === 'line' && !quiet && !filesWithoutMatch) {
+      return filesWithMatches ? this.listed(event.stream) : this.line(event);
     } else if (event.kind === 'stream') {
-      const { stream, problem, isIncomplete, lacksEnd, note } = event;
-      if (problem) this.problems++;
-      const lack = lacksEnd ? ': the end of the log is missing.' : '.';
-      if (problem) tell(printable(`${stream}: ${problem}`));
-      else if (isIncomplete)
-        tell(printable(`${stream} is incomplete, and was searched as it is${lack}`));
-      if (note) tell(printable(`${stream}: ${note}`));
-      if (!count || quiet || filesWithMatches) return '';
+      const { stream } = event;
+      this.tellTrouble(stream, event);
+      if (quiet || filesWithMatches || !(count || filesWithoutMatch)) return '';
       const finished = this.counting?.stream === stream ? '' : this.end();
       this.counting = { stream, count: (this.counting?.count ?? 0) + event.count };
       return finished;
@@ -87,15 +93,49 @@ export class MatchPrinter {
   }
 
   /** Returns the output for the last stream's count, which was held back in case more of it came. */
-  end(): string {
+  end(isCutShort = false): string {
     const { counting } = this;
     this.counting = undefined;
-    return counting
-      ? this.record(counting, () => `${this.paint('stream', counting.stream)}:${counting.count}`)
-      : '';
+    if (!counting) return '';
+    // The rest of a stream in which the search stopped may have a match.
+    if (this.flags.filesWithoutMatch)
+      return counting.count > 0 || isCutShort ? '' : this.listed(counting.stream);
+    return this.record(counting, () => `${this.label(counting.stream, ':')}${counting.count}`);
   }
 
-  private line({
+  private tellTrouble(
+    stream: string,
+    { problem, isIncomplete, lacksEnd, note }: StreamOutcome,
+  ): void {
+    if (problem) this.problems++;
+    const lack = lacksEnd ? ': the end of the log is missing.' : '.';
+    if (problem && this.flags.messages !== false) tell(printable(`${stream}: ${problem}`));
+    else if (!problem && isIncomplete)
+      tell(printable(`${stream} is incomplete, and was searched as it is${lack}`));
+    if (note) tell(printable(`${stream}: ${note}`));
+  }
+
+  private listed(stream: string): string {
+    const path = this.paint('stream', stream);
+    return this.flags.null && !this.flags.json ? `${path}\0` : this.record({ stream }, () => path);
+  }
+
+  private line(found: FoundLine & { stream: string }): string {
+    const { stream, line, text, isContext = false } = found;
+    const { last, parts } = this;
+    const { json, invertMatch = false, groupSeparator = '--' } = this.flags;
+    this.last = { stream, line };
+    const isApart = this.hasContext && last && (last.stream !== stream || last.line + 1 !== line);
+    const separator = isApart && !json && groupSeparator !== false ? `${groupSeparator}\n` : '';
+    if (!parts) return separator + this.row(found);
+    // With `-v` it is the lines of context that have the matches.
+    const rows = (isContext === invertMatch ? parts.in(text) : []).map((part) =>
+      this.row({ ...found, text: part, marks: [[0, part.length]] }),
+    );
+    return separator + rows.join('');
+  }
+
+  private row({
     stream,
     line,
     text,
@@ -104,20 +144,23 @@ export class MatchPrinter {
     fields,
     was,
   }: FoundLine & { stream: string }): string {
-    const { last } = this;
-    this.last = { stream, line };
     return this.record({ stream, line, text, isContext, fields, was }, () => {
-      const isApart = this.hasContext && last && (last.stream !== stream || last.line + 1 < line);
       let [shown, done] = ['', 0];
       for (const [start, end] of this.isColoured ? marks : [])
         shown += text.slice(done, start) + this.paint('match', text.slice(start, (done = end)));
-      const parts = [
-        this.paint('stream', stream),
-        this.paint('line', String(line)),
-        escapeC1(shown + text.slice(done) + (was ? `    (was: ${was.trim()})` : '')),
-      ];
-      return (isApart ? '--\n' : '') + parts.join(isContext ? '-' : ':');
+      const sign = isContext ? '-' : ':';
+      const hasNumber = this.flags.filename !== false || this.flags.lineNumber;
+      return (
+        this.label(stream, sign) +
+        (hasNumber ? this.paint('line', String(line)) + sign : '') +
+        escapeC1(shown + text.slice(done) + (was ? `    (was: ${was.trim()})` : ''))
+      );
     });
+  }
+
+  private label(stream: string, sign: string): string {
+    if (this.flags.filename === false) return '';
+    return this.paint('stream', stream) + (this.flags.null ? '\0' : sign);
   }
 
   private record(json: object, text: () => string): string {

@@ -33,6 +33,16 @@ describe('grep', () => {
     expect(found).toMatchObject({ code: 0, stdout: 'p/a/+/s:1:boom\n' });
   });
 
+  it('takes patterns from stdin, and keeps -h for help (F5)', async () => {
+    await store('f5', 'one\ndas über alles\ndarüber\n');
+    const words = ['grep', '-1o', '--color', '-f', '-', 'default/f5'];
+    expect(await server.logdog(words, { input: '\\<über\\>\r\n' })).toMatchObject({
+      code: 0,
+      bytes: Buffer.from('default/f5/+/stdin:2:über\n'),
+    });
+    expect((await grep('-oh', 'one', 'default/f5')).stdout).toContain('write --no-filename');
+  });
+
   it('prints and exits as grep does, and matches what is seen (R6)', async () => {
     await store('g/1', 'one\n\x1b[31merror\x1b[0m: boom\ntwo\nthree\nfour\nErrors (2)\n');
     await store('g/2', 'no error');

@@ -10,12 +10,13 @@ export { FilterBuilder } from './filters.ts';
 export { eachLine } from './line-finder.ts';
 export { type Aspect, KnownLines } from './novelty.ts';
 export { Matcher, patternOf, type Query } from './query.ts';
+export { type Syntax, SYNTAXES } from './regex/dialects.ts';
 export { withinMs } from './regex/time-limit.ts';
 export { scan, type ScanResult, type ScanState, type ScanTask, type Showing } from './scanner.ts';
 export { UnparsedLines } from './unparsed-lines.ts';
 
 export { normalise, normaliseKeepingValues } from './varying.ts';
-export type { NeededGrams } from './pattern.ts';
+export type { NeededGrams } from './requirements.ts';
 export {
   buildSegments,
   type BuiltSegment,

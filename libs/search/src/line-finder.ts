@@ -2,7 +2,15 @@
 
 import { isAscii } from 'node:buffer';
 import { type Chunk, shownLine } from '@logdog/text/lines';
-import { CR, type Findings, linesWith, linesWithPieces, type Words, windowsOf } from '@logdog/wire';
+import {
+  CR,
+  type Findings,
+  LF,
+  linesWith,
+  linesWithPieces,
+  type Words,
+  windowsOf,
+} from '@logdog/wire';
 
 /** If there is a line to visit for every this many bytes, one string for the window is quicker than one per line. */
 const DENSE_BYTES = 1024;
@@ -17,16 +25,19 @@ interface Showable {
   mayShow: (lines: Buffer) => boolean;
 }
 
-export type LineVisitor = (text: string, line: number) => void;
+/** `isAscii` is true if the line is known to have as many characters as bytes, which costs nothing to find out here. */
+export type LineVisitor = (text: string, line: number, isAscii?: boolean) => void;
 
 /** Visits each line, without its ending. Returns the number of the line after the last. */
 export function eachLine({ line, data }: Chunk, visit: LineVisitor): number {
   let number = line;
   for (const window of windowsOf(data)) {
     const text = window.toString(isAscii(window) ? 'latin1' : 'utf8');
-    for (let start = 0, end; start < text.length; start = end + 1, number++) {
+    for (let start = 0, startByte = 0, end; start < text.length; start = end + 1, number++) {
       end = (text.indexOf('\n', start) + 1 || text.length + 1) - 1;
-      visit(text.slice(start, text.charCodeAt(end - 1) === CR ? end - 1 : end), number);
+      const isNarrow = window[startByte + end - start] === LF;
+      startByte = isNarrow ? startByte + end - start + 1 : window.indexOf(LF, startByte) + 1;
+      visit(text.slice(start, text.charCodeAt(end - 1) === CR ? end - 1 : end), number, isNarrow);
     }
   }
   return number;
@@ -87,7 +98,8 @@ function eachFound(
         if (mayShow?.(window.subarray(start, end))) visit(shownLine(window, start, end), number);
       } else {
         if (end > start && window[end - 1] === CR) end--;
-        visit(text?.slice(start, end) ?? window.toString('utf8', start, end), number);
+        const own = text?.slice(start, end) ?? window.toString('utf8', start, end);
+        visit(own, number, own.length === end - start);
       }
     }
     first += lineFeeds;

@@ -18,8 +18,11 @@ export function addMarks(lines: FoundLine[], pattern: Pattern | undefined): void
   const matches = lines.filter(({ isContext }) => !isContext);
   if (!pattern || matches.length === 0) return;
   withinMs(MAX_MARKING_MS, () => {
-    for (const found of matches) found.marks = marksIn(found.text, pattern.marks, MAX_MARKS);
+    for (const found of matches)
+      found.marks = marksIn(found.text, pattern.marks.for(found.text), MAX_MARKS);
   });
-  const least = new RegExp(pattern.test, pattern.marks.flags);
-  for (const found of matches) found.marks ??= marksIn(found.text, least, 1);
+  for (const found of matches.filter(({ marks }) => !marks)) {
+    const least = pattern.test.for(found.text).exec(found.text);
+    found.marks = least?.[0] ? [[least.index, least.index + least[0].length]] : [];
+  }
 }

@@ -56,15 +56,23 @@ it('finds just the lines that the pattern as typed finds, and no filter or clue 
     fc.boolean(),
     lines,
     (source, ignoreCase, wholeWords, all) => {
-      const inWord = '[\\wé]';
+      const isUnicode = /\\p|\u212a/.test(source);
+      const inWord = '[\\wé\u212a]';
+      const spelt = source
+        .replaceAll('\\w', inWord)
+        .replaceAll('\\b', `(?:(?<=${inWord})(?!${inWord})|(?<!${inWord})(?=${inWord}))`);
       const plain = new RegExp(
-        wholeWords ? `(?<!${inWord})(?:${source})(?!${inWord})` : source,
-        `${ignoreCase ? 'i' : ''}${source.includes('\\p') ? 'u' : ''}`,
+        wholeWords ? `(?<!${inWord})(?:${spelt})(?!${inWord})` : spelt,
+        `${ignoreCase ? 'i' : ''}${isUnicode ? 'u' : ''}`,
       );
       const expected = all.flatMap((line, at) => (plain.test(line) ? at + 1 : []));
-      const { test, clues, passes } = compilePattern({ pattern: source, ignoreCase, wholeWords });
+      const { selects, clues, passes } = compilePattern({
+        pattern: source,
+        ignoreCase,
+        wholeWords,
+      });
       const [chunk, found] = [{ line: 1, data: Buffer.from(`${all.join('\r\n')}\n`) }, []];
-      const visit = (text, line) => test.test(text) && found.push(line);
+      const visit = (text, line, isAscii) => selects(text, isAscii) && found.push(line);
       if (clues) eachLineWith(chunk, clues, visit);
       else eachLine(chunk, visit);
       expect(found).toEqual(expected);
@@ -104,20 +112,44 @@ it('reads a \\c that names no control character as JavaScript does', () =>
     ['C:\\c', 'C:c'].map((line) => compilePattern({ pattern: ':\\c' }).test.test(line)),
   ).toEqual([true, false]));
 
+it.each([
+  [String.raw`^[^\W\d]+$`, ['über'], ['über1', 'a b']],
+  [String.raw`^[\W\d]+$`, ['✓ 1😀'], ['ü']],
+  [String.raw`^\w\-{x}(?=a)*\07`, ['é-{x}\x07'], ['✓-{x}\x07']],
+  [String.raw`^[\u0080-\uffff]+.$`, ['😀a'], ['aa']],
+  ['a[^]*b[0]', ['a]b0'], ['a]b']],
+  ['\ufdd0', ['\ufdd0'], ['a']],
+])('reads %s as JavaScript does, with the letters of every alphabet', (pattern, found, others) => {
+  const { selects } = compilePattern({ pattern });
+  expect([...found, ...others].filter((line) => selects(line))).toEqual(found);
+});
+
+it('keeps the words that a match needs around boundaries and classes, and none if it is inverted', () => {
+  const { needs } = compilePattern({ pattern: 'tasks' });
+  for (const pattern of [String.raw`\btasks\b`, String.raw`\<tasks\>`, 'tasks[[:space:]]{,2}'])
+    expect(compilePattern({ pattern, ignoreCase: true, wholeWords: true }).needs).toEqual(needs);
+  expect(compilePattern({ pattern: 'tasks', isInverted: true })).toMatchObject({
+    needs: undefined,
+    clues: undefined,
+  });
+});
+
 it('keeps the anchor of a long count', () =>
-  expect(compilePattern({ pattern: '^.{300,}$' }).test.source).toContain('^'));
+  expect(compilePattern({ pattern: '^.{300,}$' }).test.general.source).toContain('^'));
 
 it('does not run a pattern to check it, as some never end even on nothing (R8)', () =>
   expect(compilePattern({ pattern: String.raw`(\s*|\w*){60}\b` }).hasGrams).toBe(false));
 
 it.each([
-  ['[[:digit:]]+', '[▶[:digit:]]+ : JavaScript has no such classes'],
+  ['[:digit:]+', '▶[:digit:]+ : a class belongs inside brackets; write [[:digit:]]'],
+  ['[[:digit:]]\\<a{,2}(', 'a{,2}▶( : unterminated group'],
   ['(?i)boom', 'as with -i'],
   ['error: (boom', 'character 8, marked ▶ in error: ▶(boom : unterminated group'],
   ['[(]\\(a[b(', 'a▶[b( : unterminated character class'],
   ['f(x))', 'f(x)▶) : unmatched'],
   ['a|*b', 'character 3, marked ▶ in a|▶*b : nothing to repeat'],
-  ['a\nb', 'character 2, marked ▶ in a▶'],
+  ['a\nb(', 'on line 2 is wrong at character 2, marked ▶ in b▶('],
+  ['\\b'.repeat(1000), 'as with -w'],
   [`${'x'.repeat(100)}[z-a]`, '…xxxx'],
   ['x'.repeat(5000), 'keep to 4096 characters'],
 ])('points at the mistake in a pattern (%#)', (pattern, message) =>

@@ -6,7 +6,8 @@ import type { Test } from './fields/comparisons.ts';
 import { type Parser, parserNamed, parserOf, withDefaults } from './fields/parsers.ts';
 import { compileWhere } from './fields/where.ts';
 import { KnownLines } from './novelty.ts';
-import { compilePattern, type Pattern, type PatternOptions } from './pattern.ts';
+import { compilePattern, type Pattern } from './pattern.ts';
+import type { PatternOptions } from './regex/pattern-list.ts';
 
 /** A line must pass each part that is given. */
 export interface Query extends Partial<PatternOptions> {
@@ -35,14 +36,10 @@ const MAX_CACHED = 16;
 const patterns = new Map<string, Pattern>();
 
 /** Returns the query's compiled pattern. It is cached, or a search of many small streams would compile it for each. */
-export function patternOf({
-  pattern,
-  isFixed,
-  ignoreCase,
-  wholeWords,
-}: Query): Pattern | undefined {
-  if (!pattern) return undefined;
-  const options = { pattern, isFixed, ignoreCase, wholeWords };
+export function patternOf(query: Query): Pattern | undefined {
+  const { pattern = '', isFixed, syntax, ignoreCase, wholeWords, wholeLines, isInverted } = query;
+  if (!pattern && !wholeLines && !isInverted) return undefined;
+  const options = { pattern, isFixed, syntax, ignoreCase, wholeWords, wholeLines, isInverted };
   const key = JSON.stringify(options);
   const compiled = patterns.get(key) ?? compilePattern(options);
   if (patterns.size === MAX_CACHED) patterns.clear();
@@ -72,8 +69,6 @@ export class Matcher {
   hasMetUnparsed = false;
   /** The records to which any stack traces that come next belong. */
   records: LastRecords = new Map();
-  /** Whether the pattern has a `^`, which also matches just after the labels of container tools. */
-  private readonly isAnchored: boolean;
   private readonly where: Test | undefined;
   private readonly known: KnownLines | undefined;
   private readonly knownValues: KnownLines | undefined;
@@ -85,7 +80,6 @@ export class Matcher {
   ) {
     this.pattern = patternOf(query);
     this.where = query.where?.trim() ? compileWhere(query.where, query.nowMs) : undefined;
-    this.isAnchored = !query.isFixed && /(?<![[\\])\^/.test(query.pattern ?? '');
     this.known = query.known && new KnownLines(query.known);
     this.knownValues = query.knownValues && new KnownLines(query.knownValues, 'values');
     this.parser = query.parser ? parserNamed(query.parser) : undefined;
@@ -99,7 +93,7 @@ export class Matcher {
   }
 
   /** With `where`, every line must be given, in order, so that each stack trace finds its record. */
-  matches(line: string, envelope?: Envelope): boolean {
+  matches(line: string, envelope?: Envelope, isAscii?: boolean): boolean {
     const { where } = this;
     if (this.query.learns) {
       this.known?.add(line);
@@ -107,7 +101,7 @@ export class Matcher {
       return false;
     }
     if (where) this.follow(line, envelope);
-    if (!this.fitsPattern(line) || !this.isNew(line)) return false;
+    if (this.pattern?.selects(line, isAscii) === false || !this.isNew(line)) return false;
     return !where || this.passes(line, this.fieldsOf(line, envelope), envelope);
   }
 
@@ -141,13 +135,5 @@ export class Matcher {
     const { known, knownValues } = this;
     if (!known) return true;
     return known.isNew(line) ? !this.query.wantsOnlyValues : Boolean(knownValues?.isNew(line));
-  }
-
-  private fitsPattern(line: string): boolean {
-    const { pattern } = this;
-    if (!pattern || pattern.test.test(line)) return true;
-    if (!this.isAnchored) return false;
-    const { text, isFromContainer = false } = withoutLabels(line);
-    return isFromContainer && pattern.test.test(text);
   }
 }

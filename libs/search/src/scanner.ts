@@ -30,6 +30,8 @@ const MAX_RECENT_CHARACTERS = 4 * 1024 * 1024;
 export interface Showing {
   /** The most matches to return. Later ones are only counted. */
   matches: number;
+  /** After this many matches no line is one, though it may be context. */
+  maxCount?: number;
   /** Return only the numbers of the matching lines. */
   numbersOnly?: boolean;
   before?: number;
@@ -176,13 +178,15 @@ class MatchCollector {
     this.recent.splice(0, tooFar + 1);
   }
 
-  private readonly visit: LineVisitor = (text, line) => {
+  private readonly visit: LineVisitor = (text, line, isAscii) => {
     const { found, recent, matcher, task } = this;
-    const { matches, numbersOnly, before = 0, after = 0 } = task.showing;
+    const { matches, maxCount = Infinity, numbersOnly, before = 0, after = 0 } = task.showing;
     if (found.stoppedAt !== undefined) return;
-    const isMatch = matcher.matches(text, this.chunk.envelopes?.get(line));
-    if (!isMatch && before + after === 0 && !matcher.hasMetUnparsed) return;
     const isDue = line > task.doneLine;
+    const isMatch =
+      (!isDue || found.count < maxCount) &&
+      matcher.matches(text, this.chunk.envelopes?.get(line), isAscii);
+    if (!isMatch && before + after === 0 && !matcher.hasMetUnparsed) return;
     if (isDue && matcher.hasMetUnparsed) this.unparsed.add(this.chunk, line);
     matcher.hasMetUnparsed = false;
     // A line is visited more than once if it is very long, or has a loss in it.
@@ -201,13 +205,14 @@ class MatchCollector {
         this.addLine(line, text, true);
     } else if (before > 0 && recent.at(-1)?.[0] !== line && recent.push([line, text]) > before)
       recent.shift();
-    if (found.lines.length >= MAX_LINES) found.stoppedAt = line;
+    // A task that was run again would take a match in the last context for the start of more.
+    if (found.lines.length >= MAX_LINES && found.count < maxCount) found.stoppedAt = line;
   };
 
   private addLine(line: number, whole: string, isContext: boolean): void {
     const { width = Infinity, withFields } = this.task.showing;
     const pattern = isContext ? undefined : this.matcher.pattern;
-    const first = whole.length > width ? (pattern?.test.exec(whole)?.index ?? 0) : 0;
+    const first = whole.length > width ? (pattern?.test.for(whole).exec(whole)?.index ?? 0) : 0;
     const offset = Math.max(0, Math.min(first - Math.floor(width / 4), whole.length - width));
     const text = whole.slice(offset, offset + width);
     this.found.lines.push({

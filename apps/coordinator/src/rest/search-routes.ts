@@ -4,6 +4,7 @@ import type { Clock } from '@logdog/base';
 import { periodMs } from '@logdog/catalog';
 import { StreamedAnswer } from '@logdog/http';
 import { type SearchEvents, UNMATCHED, USUAL_TIMEOUT_SECONDS } from '@logdog/query';
+import { SYNTAXES } from '@logdog/search';
 import { type Logger, toPublicError } from '@logdog/telemetry';
 import type { SearchEvent } from '@logdog/text';
 import { KEEP_ALIVE_MS, type logdog } from '@logdog/wire';
@@ -19,10 +20,18 @@ const MAX_CONTEXT = 1000;
 const BATCH = { ms: 20, characters: 64 * 1024 };
 
 export const MATCHING = {
-  pattern: text('A JavaScript regular expression, which is tried on each line as people see it.'),
+  pattern: text(
+    'A regular expression, which is tried on each line as people see it. If it has several lines, any of them may match.',
+  ),
+  syntax: choice(
+    "The default is `extended`: JavaScript's, with the word boundaries and classes of `grep -E`. The others are those of `grep -G` and `grep -P`.",
+    SYNTAXES,
+  ),
   fixed: flag('The pattern is plain text.'),
   ignoreCase: flag('Letter case does not count.'),
   words: flag('The pattern must match whole words.'),
+  wholeLines: flag('The pattern must match whole lines.'),
+  invert: flag('The lines that do not match the pattern are the matches.'),
   where: text("A filter on the lines' fields, like `severity>=ERROR httpRequest.status=500`."),
   parser: text("A format or a pattern with named groups, in the place of each stream's own."),
 };
@@ -37,6 +46,7 @@ const SHOWING = {
     0,
   ),
   first: flag('Leave each stream at its first match.'),
+  maxCount: count('Or after so many.', 1),
   width: count('The most characters of a line, from around its first match.', 1),
   fields: flag('Give the fields of each line that has them.'),
   limit: count('Stop after giving so many matches.', 1),
@@ -112,6 +122,11 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
         prefix: glob('Only this run, or else the runs in this folder, or those that match.'),
         ...runFilters(clock),
         ...SHOWING,
+        nameRule: repeatable(
+          text(
+            "A shell's glob of the streams to search, or with a `!` before it of those to leave out. It may match a name's last segment. The last rule that matches decides, as with grep's `--include` and `--exclude`.",
+          ),
+        ),
         unmatched: choice(
           'What to say of each run that has no match, and nothing wrong with it: `all` its events, which is the default; only those of its `streams`; its start, with `times`, in an event `unmatched` (`startedMs`, a list); or `none`, which is far quicker among many runs.',
           UNMATCHED,

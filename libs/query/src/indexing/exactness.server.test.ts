@@ -60,7 +60,16 @@ const QUERY = fc
     ),
     fc.constantFrom('all', 'streams', 'times', 'none'),
     fc.constantFrom('', '', 'prefix=*/1', 'tag=os=mac', 'status=failed', 'status=lost', 'name=err'),
-    fc.constantFrom('', '', 'ignoreCase=true', 'first=true', 'limit=1', 'since=3s', 'until=2s'),
+    fc.constantFrom(
+      '',
+      '',
+      'ignoreCase=true',
+      'nameRule=!*t',
+      'first=true',
+      'limit=1',
+      'since=3s',
+      'until=2s',
+    ),
   )
   .map(([pattern, unmatched, ...more]) =>
     [`pattern=${pattern}`, `unmatched=${unmatched}`, ...more].filter(Boolean).join('&'),

@@ -10,16 +10,24 @@ export interface SearchCursor {
 }
 
 export const formatCursor = ({ place, name, progress }: SearchCursor) =>
-  [place, name, progress?.doneLine, progress?.encoding].join('~').replace(/~+$/, '');
+  [place, name, progress?.doneLine, progress?.encoding, progress?.earlierCount]
+    .join('~')
+    .replace(/~+$/, '');
 
 export function parseCursor(text: string): SearchCursor {
-  const [, place = '', name, line, encoding] =
-    /^([^~]+)(?:~([^~]+)(?:~(\d{1,15})(?:~([\w-]+))?)?)?$/.exec(text) ?? [];
+  const [, place = '', name, line, named, count] =
+    /^([^~]+)(?:~([^~]+)(?:~(\d{1,15})(?:~([\w-]*)(?:~(\d{1,15}))?)?)?)?$/.exec(text) ?? [];
+  const encoding = named || undefined;
   if (!isPlace(place) || (name && nameProblem(name))) throw badCursor(text);
   try {
     new TextDecoder(encoding);
   } catch {
     throw badCursor(text);
   }
-  return { place, name, progress: line ? { doneLine: Number(line), encoding } : undefined };
+  const earlierCount = count ? Number(count) : undefined;
+  return {
+    place,
+    name,
+    progress: line ? { doneLine: Number(line), encoding, earlierCount } : undefined,
+  };
 }

@@ -2,6 +2,7 @@ import { type Run, runView, startOf } from '@logdog/catalog';
 import { compileGlob, hasTags, type TagFilter, type Tags } from '@logdog/names';
 import type { RunEntry } from '@logdog/search';
 import type { logdog } from '@logdog/wire';
+import { compileNameRules } from './name-rules.ts';
 
 export interface Scope {
   project: string;
@@ -11,6 +12,8 @@ export interface Scope {
   name?: string;
   /** The names of streams to leave out. */
   except?: string[];
+  /** More globs of stream names, for `compileNameRules`. */
+  nameRule?: string[];
   tags?: TagFilter;
   states?: logdog.Run.State[];
   sinceMs?: number;
@@ -31,12 +34,13 @@ export class RunFilter {
     readonly scope: Scope,
     private readonly nowMs: number,
   ) {
-    const { prefix = '', name = '**', except = [], tags = {} } = scope;
+    const { prefix = '', name = '**', except = [], nameRule = [], tags = {} } = scope;
     const folder = (this.folder = prefix.includes('*') ? undefined : prefix && `${prefix}/`);
     this.matchesPrefix =
       folder === undefined ? compileGlob(prefix, 'segments') : (each) => each.startsWith(folder);
     const fitsGlob = name === '**' ? () => true : compileGlob(name, 'segments');
-    this.matchesName = (each) => fitsGlob(each) && !except.includes(each);
+    const fitsRules = nameRule.length === 0 ? () => true : compileNameRules(nameRule);
+    this.matchesName = (each) => fitsGlob(each) && fitsRules(each) && !except.includes(each);
     this.hasTags = Object.keys(tags).length > 0;
   }
 
@@ -63,8 +67,13 @@ export class RunFilter {
 
   /** Whether the scope has every stream of every run of its period whose prefix starts with this text. */
   takesAllOf(sharedPrefix: string): boolean {
-    const { name = '**', except = [], states = [] } = this.scope;
+    const { name = '**', except = [], nameRule = [], states = [] } = this.scope;
     const isInFolder = this.folder !== undefined && sharedPrefix.startsWith(this.folder);
-    return isInFolder && name === '**' && except.length + states.length === 0 && !this.hasTags;
+    return (
+      isInFolder &&
+      name === '**' &&
+      except.length + nameRule.length + states.length === 0 &&
+      !this.hasTags
+    );
   }
 }

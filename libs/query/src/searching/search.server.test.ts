@@ -80,22 +80,26 @@ it('gives the newest run first, live or archived, and can be narrowed', async ()
   ]);
 });
 
-it.each(['limit=1', 'limit=2&before=1', 'limit=3&after=1', 'limit=1&first=true'])(
-  'gives each match once, over the cursors of %s',
-  async (query) => {
-    const { search } = await threeRuns();
-    const isMatch = (line) => /:\d+:/.test(line);
-    const paged = [];
-    for (let cursor = ''; cursor !== undefined;) {
-      const { lines, end } = await search(`pattern=boom&${query}${cursor && `&cursor=${cursor}`}`);
-      expect(end.cutShort).toBe(end.next && 'limit');
-      paged.push(...lines.filter(isMatch));
-      cursor = end.next;
-    }
-    const whole = await search(`pattern=boom&${query.replace(/limit=\d/, '')}`);
-    expect(paged).toEqual(whole.lines.filter(isMatch));
-  },
-);
+it.each([
+  'limit=1',
+  'limit=2&before=1',
+  'limit=3&after=1',
+  'limit=1&first=true',
+  'limit=1&maxCount=2',
+  'limit=3&maxCount=2&invert=true',
+])('gives each match once, over the cursors of %s', async (query) => {
+  const { search } = await threeRuns();
+  const isMatch = (line) => /:\d+:/.test(line);
+  const paged = [];
+  for (let cursor = ''; cursor !== undefined;) {
+    const { lines, end } = await search(`pattern=boom&${query}${cursor && `&cursor=${cursor}`}`);
+    expect(end.cutShort).toBe(end.next && 'limit');
+    paged.push(...lines.filter(isMatch));
+    cursor = end.next;
+  }
+  const whole = await search(`pattern=boom&${query.replace(/limit=\d/, '')}`);
+  expect(paged).toEqual(whole.lines.filter(isMatch));
+});
 
 it('gives no cursor past a match that lies in the context of the last one given', async () => {
   const { addRun, search } = await setUp();

@@ -29,10 +29,8 @@ export interface SearchParts {
 
 export interface SearchWanted {
   query: Query;
-  /** `showing.matches` applies to each stream separately. */
+  /** `showing.matches` and `showing.maxCount` apply to each stream separately. */
   showing: Showing;
-  /** If true, the search moves to the next stream after a stream's first match. */
-  isFirstEnough?: boolean;
   /** The most matches to give in all. */
   limit: number;
   timeoutMs: number;
@@ -114,7 +112,7 @@ export class Search {
     targets: AsyncIterable<SearchTarget>,
     signal: AbortSignal,
   ): AsyncGenerator<StartedTarget> {
-    const { query, showing, limit, timeoutMs, isFirstEnough } = this.wanted;
+    const { query, showing, limit, timeoutMs } = this.wanted;
     const scanner = this.parts.pool.scanner(
       signal,
       Math.max(MIN_TASK_MS, Math.min(MAX_TASK_MS, timeoutMs)),
@@ -123,7 +121,7 @@ export class Search {
       query,
       scanner,
       totals: this.totals,
-      showing: { ...showing, matches: Math.min(showing.matches, limit, isFirstEnough ? 1 : limit) },
+      showing: { ...showing, matches: Math.min(showing.matches, limit) },
     };
     const { scans } = this.parts;
     const batches = new ArchiveBatches(scanner, { query, showing: common.showing });
@@ -133,10 +131,7 @@ export class Search {
         yield target;
         continue;
       }
-      const inParts = () => {
-        const all = scans.scan({ ...common, stream, from });
-        return isFirstEnough ? upToFirst(all) : all;
-      };
+      const inParts = () => scans.scan({ ...common, stream, from });
       const scanning =
         isSmall(stream, Boolean(indexed)) &&
         !from &&
@@ -180,17 +175,25 @@ export class Search {
     stream: Stream,
     results: AsyncIterable<Found>,
   ): AsyncGenerator<SearchEvents> {
-    const { limit, isFirstEnough, showing } = this.wanted;
+    const { limit, showing } = this.wanted;
+    const { maxCount = Infinity } = showing;
     const [path, { name }] = [pathOf(stream), stream.desc];
     const givenBefore = this.given;
-    const advance = (progress?: Progress) => (this.cursor = { place, name, progress });
+    const countWith = (more: number) => (from?.earlierCount ?? 0) + more;
+    /** Moves the cursor to a line that has `count` of this search's matches up to it, or else past the stream. */
+    const advance = (progress?: Progress, count = 0) => {
+      const earlierCount = (maxCount < Infinity && countWith(count)) || undefined;
+      const hasMore = progress && countWith(count) < maxCount;
+      this.cursor = { place, name, progress: hasMore ? { ...progress, earlierCount } : undefined };
+    };
+    const hasEnough = () => countWith(outcome.count) >= maxCount;
     const outcome: StreamOutcome = { count: 0 };
     let [lastMatch, lastLine] = [0, 0];
     let read = { next: 0, hasLoss: false };
     let hasSeenAll = false;
     try {
       for await (const result of results) {
-        if (this.given < limit && this.cutIfLate()) break;
+        if (this.given < limit && !hasEnough() && this.cutIfLate()) break;
         const events: SearchEvents = [];
         for (const found of result.lines) {
           // At the limit, only the last match's trailing context is left to give, and it ends before the next match.
@@ -203,7 +206,7 @@ export class Search {
           events.push({ kind: 'line', stream: path, ...found });
           if (!found.isContext) [this.given, lastMatch] = [this.given + 1, found.line];
           if (this.given === limit)
-            advance(isFirstEnough ? undefined : { ...result, doneLine: found.line });
+            advance({ ...result, doneLine: found.line }, this.given - givenBefore);
         }
         while (events.length > 0) {
           yield events.splice(0, EVENTS_AT_ONCE);
@@ -217,10 +220,11 @@ export class Search {
           next: result.state?.reader.next ?? Infinity,
           hasLoss: read.hasLoss || Boolean(result.state?.reader.hasLoss ?? result.hasLoss),
         };
-        if (this.given < limit && result.doneLine > (from?.doneLine ?? 0)) advance(result);
+        if (this.given < limit && result.doneLine > (from?.doneLine ?? 0))
+          advance(result, outcome.count);
         if (this.given === limit && result.doneLine >= lastMatch + (showing.after ?? 0)) break;
       }
-      hasSeenAll = !this.cut && this.given < limit && !(isFirstEnough && outcome.count > 0);
+      hasSeenAll = !this.cut && this.given < limit && !hasEnough();
     } catch (error) {
       if (hasCode(error, 'DEADLINE_EXCEEDED')) {
         this.cut = {
@@ -239,7 +243,7 @@ export class Search {
       };
       outcome.count = this.given - givenBefore;
     } else if (!this.cut) advance();
-    const count = isFirstEnough ? Math.min(1, outcome.count) : outcome.count;
+    const { count, note, problem } = outcome;
     this.totals.streams++;
     this.totals.matches += count;
     // A search that stopped early, or skipped blocks of a final archive, has not shown where the stream ends.
@@ -249,7 +253,6 @@ export class Search {
     const whole = wholenessOf(run, name, stream, { next, hasLoss, isSilent });
     const lacksEnd = whole.missingEnd && true;
     const isIncomplete = whole.isIncomplete || lacksEnd;
-    const { note, problem } = outcome;
     yield [{ kind: 'stream', stream: path, count, note, problem, isIncomplete, lacksEnd }];
   }
 
@@ -261,12 +264,5 @@ export class Search {
       message: 'The search ran out of time before it had seen everything.',
     };
     return true;
-  }
-}
-
-async function* upToFirst(results: AsyncIterable<Scanned>): AsyncGenerator<Scanned> {
-  for await (const result of results) {
-    yield result;
-    if (result.count > 0) return;
   }
 }

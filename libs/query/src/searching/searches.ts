@@ -1,7 +1,7 @@
 // Searching runs. docs/search.md explains each option.
 
 import { asField } from '@logdog/base';
-import { Matcher, patternOf, type Query } from '@logdog/search';
+import { Matcher, patternOf, type Query, type Syntax } from '@logdog/search';
 import { parseCursor } from './cursors.ts';
 import type { Scope } from './run-filter.ts';
 import type { Scopes } from './scope.ts';
@@ -14,8 +14,11 @@ export const USUAL_TIMEOUT_SECONDS = 30;
 export interface MatchOptions {
   pattern?: string;
   fixed?: boolean;
+  syntax?: Syntax;
   ignoreCase?: boolean;
   words?: boolean;
+  wholeLines?: boolean;
+  invert?: boolean;
   where?: string;
   parser?: string;
 }
@@ -26,6 +29,7 @@ export interface ResultOptions {
   after?: number;
   sample?: number;
   first?: boolean;
+  maxCount?: number;
   width?: number;
   fields?: boolean;
   limit?: number;
@@ -39,8 +43,9 @@ export type SearchRequest = Scope & MatchOptions & ResultOptions & { unmatched?:
 /** Refuses an option that cannot be compiled, and names it as the field at fault. */
 export function queryOf(options: MatchOptions, nowMs: number): Query {
   const { pattern, fixed: isFixed, ignoreCase, words: wholeWords, where, parser } = options;
+  const { syntax, wholeLines, invert: isInverted } = options;
   const parts = {
-    pattern: { pattern, isFixed, ignoreCase, wholeWords },
+    pattern: { pattern, isFixed, syntax, ignoreCase, wholeWords, wholeLines, isInverted },
     where: { where },
     parser: { parser },
   };
@@ -69,9 +74,10 @@ export class Searches {
 }
 
 export function prepareSearch(parts: SearchParts, query: Query, options: ResultOptions): Search {
-  const { sample, before, after, width, fields, first: isFirstEnough, limit = Infinity } = options;
+  const { sample, before, after, width, fields, first, limit = Infinity } = options;
+  const maxCount = first ? 1 : options.maxCount;
   const context = sample === undefined && { before, after };
-  const showing = { width, withFields: fields, matches: sample ?? Infinity, ...context };
+  const showing = { width, withFields: fields, matches: sample ?? Infinity, maxCount, ...context };
   const timeoutMs = 1000 * (options.timeout ?? USUAL_TIMEOUT_SECONDS);
-  return new Search(parts, { query, showing, isFirstEnough, limit, timeoutMs });
+  return new Search(parts, { query, showing, limit, timeoutMs });
 }

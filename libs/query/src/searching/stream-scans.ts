@@ -38,6 +38,8 @@ export interface Progress {
   doneLine: number;
   /** The stream's text encoding, for resuming in the middle. It is absent if the stream must be read from its start. */
   encoding?: string;
+  /** How many matches there were up to there. It is kept only if the stream has a `maxCount`. */
+  earlierCount?: number;
 }
 
 export interface StreamScan {
@@ -126,7 +128,8 @@ export class StreamScans {
     const { stream, query, scanner, totals } = wanted;
     const common = { query, ...factsOf(stream) };
     let taskSize = 1;
-    let { matches } = wanted.showing;
+    let { matches, maxCount = Infinity } = wanted.showing;
+    maxCount -= wanted.from?.earlierCount ?? 0;
     let doneLine = wanted.from?.doneLine ?? 0;
     let lastMatch = wanted.state?.lastMatch ?? 0;
     const spans =
@@ -138,7 +141,7 @@ export class StreamScans {
       for await (const { blocks, isLast } of batches(span.blocks, () => taskSize)) {
         if (totals) totals.fetchedBlocks += blocks.length;
         for (let isDone = false; !isDone;) {
-          const showing = { ...wanted.showing, matches };
+          const showing = { ...wanted.showing, matches, maxCount };
           const startMs = steadyClock.nowMs();
           const result = await scanner.scan({
             ...common,
@@ -158,6 +161,7 @@ export class StreamScans {
             reader.heldLines?.[0] ?? Infinity,
           );
           matches = Math.max(0, matches - result.count);
+          maxCount -= result.count;
           isDone = result.stoppedAt === undefined;
           if (isDone) [state, lastMatch] = [result.state, result.state.lastMatch];
           else doneLine = result.stoppedAt ?? doneLine;
@@ -167,6 +171,7 @@ export class StreamScans {
             Math.max(doneLine, lastMatch, result.lines.at(-1)?.line ?? 0, nextLine - 1);
           const encoding = reader.canStartAnywhere ? reader.state.numbering.encoding : undefined;
           yield { ...result, note: result.note ?? span.note, doneLine: reached, encoding };
+          if (maxCount <= 0 && reached >= lastMatch + (showing.after ?? 0)) return;
         }
       }
     }

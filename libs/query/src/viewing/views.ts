@@ -151,7 +151,7 @@ export class Views {
           : undefined;
       }),
     );
-    const marks = patternOf(query)?.marks;
+    const marks = patternOf(query)?.marks.general;
     const count = lists.reduce((sum, each) => sum + (each?.count ?? 0), 0);
     return {
       lists: lists.map((each) => ({ lines: each?.lines ?? [], isOnly })),

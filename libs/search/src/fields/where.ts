@@ -2,7 +2,9 @@
 
 import { parseMoment } from '@logdog/base';
 import { ourNameFor } from '@logdog/text';
-import { checkLength, mistake, needsUnicode, parseRegex } from '../regex/syntax.ts';
+import { LineRegex } from '../regex/line-regex.ts';
+import { parseDialect } from '../regex/dialects.ts';
+import { checkLength, mistake } from '../regex/syntax.ts';
 import { anyValue, comparatorFor, type Test, textOf } from './comparisons.ts';
 
 const MAX_DEPTH = 32;
@@ -132,8 +134,9 @@ export function compileWhere(text: string, nowMs: number): Test & { hasAge: bool
       return (value) => textOf(value).toLowerCase().includes(part);
     }
     if (operator === '~') {
-      parseRegex(wanted, typed, start);
-      const pattern = new RegExp(wanted, needsUnicode(wanted) ? 'su' : 's');
+      const pattern = new LineRegex(parseDialect(wanted, 'extended', typed, start), {
+        trimming: 'all',
+      });
       return (value) => pattern.test(textOf(value));
     }
     hasAge ||= ourNameFor(field) === 'time' && parseMoment(wanted, 0) !== parseMoment(wanted, 1e12);

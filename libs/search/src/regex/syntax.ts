@@ -59,13 +59,17 @@ function loneBracket(source: string): number | undefined {
   return open.at(-1);
 }
 
-/** Parses a regular expression, and points at any mistake. `offset` is where `source` starts in the typed text. */
-export function parseRegex(source: string, typed: Typed, offset = 0): AST.Pattern {
+/** Parses a regular expression, and points at any mistake. `placeOf` leads from `source` to the typed text. */
+export function parseRegex(
+  source: string,
+  typed: Typed,
+  placeOf = (at: number) => at,
+): AST.Pattern {
   checkLength(typed);
   const unicode = needsUnicode(source);
   for (const [syntax, mend] of FOREIGN_SYNTAX) {
     const at = source.search(syntax);
-    if (at >= 0) throw mistake(typed, offset + at, mend);
+    if (at >= 0) throw mistake(typed, placeOf(at), mend);
   }
   try {
     const pattern = parser.parsePattern(source, 0, source.length, { unicode });
@@ -78,6 +82,6 @@ export function parseRegex(source: string, typed: Typed, offset = 0): AST.Patter
     const end = error instanceof RegExpSyntaxError ? error.index : 1;
     const at =
       (/^unterminated|^unmatched/.test(problem) ? loneBracket(source) : undefined) ?? end - 1;
-    throw mistake(typed, offset + at, `${problem}; put \\ before a sign that stands for itself`);
+    throw mistake(typed, placeOf(at), `${problem}; put \\ before a sign that stands for itself`);
   }
 }
