@@ -1,6 +1,6 @@
 // What a page claims is true of the whole run, and of what the user has typed.
 
-import { scratchFolder } from '@logdog/tools/processes';
+import { scratchFolder, shell } from '@logdog/tools/processes';
 import { beforeEach, expect, it } from 'vitest';
 import { rowsOf } from '@logdog/tools/browser';
 import { browsing } from '@logdog/tools/browsing';
@@ -25,27 +25,19 @@ async function enter(label, text) {
 }
 
 it('covers the files of a run in what changed and in a search, and takes a base as it is pasted', async () => {
-  const build = (prefix, text, code) =>
-    now.server.logdog(
-      [
-        'run',
-        '--prefix',
-        prefix,
-        '--tag',
-        'job=unit',
-        '--file',
-        'out/*.log',
-        'sh',
-        '-c',
-        `mkdir out; echo same; echo "$0" > out/test.log; echo 'error: it failed'; exit ${code}`,
-        text,
-      ],
-      { cwd: scratchFolder() },
-    );
-  await build('files/1', 'all is well', 0);
-  await build('files/2', 'the disk is odd', 1);
+  const script = `mkdir out; echo same; cat > out/test.log; echo 'error: it failed'; grep -q well out/test.log`;
+  const build = (prefix, input) =>
+    now.server.logdog(shell(prefix, script, '--file', 'out/*.log'), {
+      input,
+      cwd: scratchFolder(),
+    });
+  await build('files/1', 'all is well\n');
+  await build('files/2', 'the disk is odd\n');
   const logs = `${now.server.url}/logs/default`;
   await page.goto(`${logs}/files/2`);
+  // The page opens in the file, which has the cause, and this leads back to the run's own output.
+  await page.waitForURL(/test\.log/);
+  await page.locator('.top').getByRole('link', { name: '2' }).click();
   await click('What changed');
   await textsOf('.elsewhere .found').toEqual(['files/out/test.log:1the disk is odd']);
   await textsOf('.empty').toEqual(['No line of stdout or stderr is new.']);
@@ -158,7 +150,7 @@ it('lists the newest of many folders first, and says if some are left out', asyn
   );
   await click('More folders');
   await textsOf('.folders a').toHaveLength(521);
-  expect(await page.getByText('may be left out').count()).toBe(0);
+  await textsOf('.more-folders').toEqual([]);
 });
 
 it('reads records wherever they are in a log, behind any timestamp, and of any length', async () => {

@@ -4,6 +4,8 @@ import { beforeEach, expect, it } from 'vitest';
 import { rowsOf } from '@logdog/tools/browser';
 import { browsing } from '@logdog/tools/browsing';
 import { lines } from '@logdog/tools/corpus';
+import { freePort } from '@logdog/tools/processes';
+import { startUp } from '@logdog/tools/servers';
 
 const now = browsing();
 let page;
@@ -88,19 +90,19 @@ it('marks and copies a range with all that was written inside it, in either stre
 });
 
 it('copies over plain HTTP, where a page has no clipboard of its own', async () => {
-  const url = await now.uploaded('p/http', 'plain \ntext\n');
-  // The server refuses a name that it does not know, so the browser's requests are passed on to it.
-  await page.route('http://rebound.test/**', async (route) => {
-    const path = route.request().url().replace('http://rebound.test', '');
-    await route.fulfill({ response: await route.fetch({ url: now.server.url + path }) });
+  const port = await freePort();
+  const publicUrl = `http://rebound.test:${port}`;
+  await startUp({ port, flags: ['--public-url', publicUrl] });
+  await fetch(`http://127.0.0.1:${port}/api/v1/raw/p/http/+/stdout`, {
+    method: 'PUT',
+    body: 'plain \ntext\n',
   });
-  await page.goto('http://rebound.test/logs/p/http');
+  await page.goto(`${publicUrl}/logs/p/http`);
   await rows().toEqual(['plain', 'text']);
   expect(await page.evaluate(() => navigator.clipboard)).toBeUndefined();
   await click('Copy');
   await page.getByRole('button', { name: 'Copied' }).waitFor();
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
-  await page.goto(url);
+  await page.goto(now.server.url);
   await clipboard().toBe('plain \ntext\n');
 });
 

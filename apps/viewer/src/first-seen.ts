@@ -8,7 +8,7 @@ import type { RunMatches } from './search-results.ts';
 /** The most lines whose times are asked for. */
 const MAX_LINES = 40;
 
-export interface Sighting {
+interface Sighting {
   run: Run;
   /** The path of the stream. */
   path: string;

@@ -33,7 +33,7 @@ it('goes to the step that fails while the run is watched', async () => {
   const step = `${LOGDOG_IN_SHELL} run --quiet --prefix unit -- sh -c 'cat; exit 1'`;
   const { url, input } = await now.live('step-fails', `echo Testing; ${step}`);
   await page.goto(url);
-  await rows().toEqual(['Testing']);
+  await rows().toContain('Testing');
   input.end(FAILURE);
   await textsOf('.marked .text').toEqual(['a.c:1:1: error: boom']);
 });

@@ -15,9 +15,6 @@ import { mayList } from './rights.ts';
 
 const TIMES: Times[] = ['off', 'clock', 'elapsed'];
 
-/** A longer log may have structured lines that nobody has seen yet, so it offers the filter for them. */
-const SCREENFUL = 100;
-
 export const isNarrow = () => matchMedia('(max-width: 760px)').matches;
 const scroller = () => document.getElementById('log');
 
@@ -143,7 +140,7 @@ export function LogTools({
           </button>
         )}
         {type === 'text' && <FindField {...{ query, finder }} />}
-        {type === 'text' && !hasFilter && lines > SCREENFUL && (
+        {log.mayHaveFields && !hasFilter && (
           <button
             title="Filter structured lines by their fields"
             onClick={() => setWantsFilter(true)}

@@ -38,6 +38,8 @@ export class LogWindow {
   isHeld = false;
   /** Whether the log is known to have a structured line. */
   hasFields = false;
+  /** Whether it may have one where nobody has looked. */
+  mayHaveFields = false;
   scrollRequest: ScrollRequest | undefined;
   /** The visible rows, and how far below the top the first one is, as the scroller last reported them. */
   viewport: { rows: ViewRow[]; offsetPx: number } = { rows: [], offsetPx: 0 };
@@ -171,10 +173,11 @@ export class LogWindow {
   /** The rows that are loaded may all be plain, so this has the server look at the rest of the log. */
   async lookForFields(): Promise<void> {
     const { view, client } = this;
-    if (!view || this.hasFields || (view.rows.length === this.lines && !view.hasGroups)) return;
+    if (!view || this.hasFields || view.rows.length === this.lines) return;
     const sample = await client.rows({ sampleFields: 'true' }).catch(() => undefined);
-    if (!sample?.hasFields) return;
-    this.hasFields = true;
+    const samples = sample?.fieldSamples ?? ['unknown'];
+    this.hasFields ||= samples.includes('some');
+    this.mayHaveFields = samples.includes('unknown');
     client.onChange();
   }
 

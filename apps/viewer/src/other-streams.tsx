@@ -27,7 +27,7 @@ export function OtherStreams({ project, run, shown, matchQuery, isOpen }: Props)
   const { value: results, problem } = usePolled(
     async (signal) => {
       const found = new SearchResults();
-      await found.load(route, { ...query, except: shown }, signal);
+      await found.load(route, { ...query, nameRule: shown.map((name) => `!/${name}`) }, signal);
       return found;
     },
     run.status === 'running' ? LIVE_POLL_MS : undefined,

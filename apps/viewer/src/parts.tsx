@@ -3,7 +3,7 @@
 import { counted, duration } from '@logdog/base/wording';
 import { gistOf } from '@logdog/text';
 import type { ComponentChildren } from 'preact';
-import { type ApiError, pageUrl, type Run } from './api.ts';
+import { accountUrl, type ApiError, HAS_RULES, pageUrl, type Run } from './api.ts';
 import { useNow } from './hooks.ts';
 
 const ICONS = {
@@ -75,6 +75,12 @@ export function ProblemBanner({
     <Banner tone="bad" title={title}>
       {message}
       {children && <> {children}</>}
+      {status === 403 && HAS_RULES && (
+        <>
+          {' '}
+          <a href={accountUrl()}>Use another account</a>
+        </>
+      )}
     </Banner>
   );
 }

@@ -154,7 +154,7 @@ it('shows where the focus is when a key brings it to the log', async () => {
   expect(
     await page.evaluate(() => [
       document.activeElement.id,
-      getComputedStyle(document.activeElement).outlineStyle,
+      getComputedStyle(document.activeElement.parentElement, '::after').borderLeftStyle,
     ]),
   ).toEqual(['log', 'solid']);
 });

@@ -123,7 +123,7 @@ export function SearchPage({ address }: { address: Address }) {
           {...field}
           name="name"
           aria-label="Stream name"
-          placeholder="Any stream, or like *.log"
+          placeholder="Any stream, or *.log"
         />
         <UrlField
           {...field}

@@ -42,6 +42,9 @@ export interface ViewRow {
   fields?: Record<string, unknown>;
 }
 
+/** Whether a stream has structured lines. It is `unknown` if the sample has none, but is not the whole stream. */
+export type FieldSample = 'some' | 'none' | 'unknown';
+
 export interface ViewStream {
   name: string;
   /** Absent if the stream has not arrived yet. */
@@ -64,8 +67,8 @@ export interface View<Run = unknown> extends Stretch {
   /** The groups that had to be opened to show the target row or the range, each as `source:line`. */
   opened: string[];
   hasGroups: boolean;
-  /** If that was asked: whether a sample of the whole log has a structured line. */
-  hasFields?: boolean;
+  /** If that was asked: what a sample of each text stream says of its structured lines. */
+  fieldSamples?: FieldSample[];
   /** In a search: the number of matching lines, the pattern to mark in them, and the prefix of a diff's base run. */
   matches?: {
     count: number;

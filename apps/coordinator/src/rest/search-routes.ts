@@ -38,7 +38,11 @@ export const MATCHING = {
 
 const SHOWING = {
   name: glob('Only streams whose name matches.'),
-  except: repeatable(text('Leave out the stream with this name.')),
+  nameRule: repeatable(
+    text(
+      "A shell's glob of the streams to search, or with a `!` before it of those to leave out. It may match a name's last segment, unless it starts with `/`. The last rule that matches decides, as with grep's `--include` and `--exclude`.",
+    ),
+  ),
   before: count('So many lines of context before each match.', 0, MAX_CONTEXT),
   after: count('And after it.', 0, MAX_CONTEXT),
   sample: count(
@@ -122,11 +126,6 @@ export function searchRoutes(methods: Methods, clock: Clock, logger: Logger): Ro
         prefix: glob('Only this run, or else the runs in this folder, or those that match.'),
         ...runFilters(clock),
         ...SHOWING,
-        nameRule: repeatable(
-          text(
-            "A shell's glob of the streams to search, or with a `!` before it of those to leave out. It may match a name's last segment. The last rule that matches decides, as with grep's `--include` and `--exclude`.",
-          ),
-        ),
         unmatched: choice(
           'What to say of each run that has no match, and nothing wrong with it: `all` its events, which is the default; only those of its `streams`; its start, with `times`, in an event `unmatched` (`startedMs`, a list); or `none`, which is far quicker among many runs.',
           UNMATCHED,

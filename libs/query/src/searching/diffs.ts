@@ -16,7 +16,7 @@ const MAX_UNASKED_BYTES = 32 * 1024 * 1024;
 const FORMER_LINES = { limit: 10_000, width: 1000 };
 
 /** Which of a run's streams are compared. */
-type Streams = Pick<Scope, 'name' | 'except'>;
+type Streams = Pick<Scope, 'name' | 'nameRule'>;
 
 export interface DiffRequest extends RunPath, ResultOptions, Streams {
   /** The prefix of the run to compare with. */
@@ -80,13 +80,13 @@ export class Diffs {
   private async hasChangedValues(
     run: Run,
     base: Run,
-    { name, except }: Streams,
+    { name, nameRule }: Streams,
     signal: AbortSignal,
   ): Promise<boolean> {
     const sizes = await Promise.all([run, base].map((each) => this.baselines.bytesOf(each)));
     if (Math.max(...sizes) > MAX_UNASKED_BYTES) return false;
     return (
-      (await this.changedLines(run, base, { name, except, limit: 1, width: 1 }, signal)).size > 0
+      (await this.changedLines(run, base, { name, nameRule, limit: 1, width: 1 }, signal)).size > 0
     );
   }
 
@@ -94,7 +94,7 @@ export class Diffs {
   private async changedLines(
     { project, prefix }: Run,
     other: Run,
-    { name, except, ...options }: ResultOptions & Streams,
+    { name, nameRule, ...options }: ResultOptions & Streams,
     signal: AbortSignal,
   ): Promise<Map<string, string>> {
     const query = {
@@ -103,7 +103,7 @@ export class Diffs {
       wantsOnlyValues: true,
       nowMs: 0,
     };
-    const targets = await this.targets({ project, prefix, name, except });
+    const targets = await this.targets({ project, prefix, name, nameRule });
     const lines = new Map<string, string>();
     for await (const events of prepareSearch(this.parts, query, options).through(targets, signal))
       for (const event of events)

@@ -27,19 +27,23 @@ function regexOf(glob: string): RegExp {
 }
 
 /**
- * Each rule is a shell's glob of a stream's name or of its last segment, and excludes it if it starts with `!`. The last
- * rule that matches decides. If none does, the stream is searched unless the first rule is one that includes.
+ * Each rule is a shell's glob of a stream's name or of its last segment, and excludes it if it starts with `!`. A glob
+ * that starts with `/` must match the whole name. The last rule that matches decides. If none does, the stream is
+ * searched unless the first rule is one that includes.
  */
 export function compileNameRules(rules: string[]): (name: string) => boolean {
   if (rules.length > MAX_RULES)
     throw invalidArgument(`There are too many globs of streams: keep to ${MAX_RULES}.`);
   const compiled = rules.map((rule) => ({
     includes: !rule.startsWith('!'),
-    regex: regexOf(rule.replace(/^!/, '')),
+    isWhole: /^!?\//.test(rule),
+    regex: regexOf(rule.replace(/^!?\/?/, '')),
   }));
   return (name) => {
     const last = name.slice(name.lastIndexOf('/') + 1);
-    const rule = compiled.findLast(({ regex }) => regex.test(last) || regex.test(name));
+    const rule = compiled.findLast(
+      ({ regex, isWhole }) => regex.test(name) || (!isWhole && regex.test(last)),
+    );
     return rule?.includes ?? !compiled[0]?.includes;
   };
 }

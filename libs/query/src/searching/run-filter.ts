@@ -10,8 +10,6 @@ export interface Scope {
   prefix?: string;
   /** A glob of stream names. */
   name?: string;
-  /** The names of streams to leave out. */
-  except?: string[];
   /** More globs of stream names, for `compileNameRules`. */
   nameRule?: string[];
   tags?: TagFilter;
@@ -34,13 +32,13 @@ export class RunFilter {
     readonly scope: Scope,
     private readonly nowMs: number,
   ) {
-    const { prefix = '', name = '**', except = [], nameRule = [], tags = {} } = scope;
+    const { prefix = '', name = '**', nameRule = [], tags = {} } = scope;
     const folder = (this.folder = prefix.includes('*') ? undefined : prefix && `${prefix}/`);
     this.matchesPrefix =
       folder === undefined ? compileGlob(prefix, 'segments') : (each) => each.startsWith(folder);
     const fitsGlob = name === '**' ? () => true : compileGlob(name, 'segments');
     const fitsRules = nameRule.length === 0 ? () => true : compileNameRules(nameRule);
-    this.matchesName = (each) => fitsGlob(each) && fitsRules(each) && !except.includes(each);
+    this.matchesName = (each) => fitsGlob(each) && fitsRules(each);
     this.hasTags = Object.keys(tags).length > 0;
   }
 
@@ -67,13 +65,8 @@ export class RunFilter {
 
   /** Whether the scope has every stream of every run of its period whose prefix starts with this text. */
   takesAllOf(sharedPrefix: string): boolean {
-    const { name = '**', except = [], nameRule = [], states = [] } = this.scope;
+    const { name = '**', nameRule = [], states = [] } = this.scope;
     const isInFolder = this.folder !== undefined && sharedPrefix.startsWith(this.folder);
-    return (
-      isInFolder &&
-      name === '**' &&
-      except.length + nameRule.length + states.length === 0 &&
-      !this.hasTags
-    );
+    return isInFolder && name === '**' && nameRule.length + states.length === 0 && !this.hasTags;
   }
 }

@@ -1,7 +1,7 @@
 import { giveWay } from '@logdog/base';
 import type { Stream } from '@logdog/catalog';
 import { parseAll, parserOf } from '@logdog/search';
-import { type Fields, isObject, textOf, type ViewRow } from '@logdog/text';
+import { type Fields, type FieldSample, isObject, textOf, type ViewRow } from '@logdog/text';
 import type { RowSource } from './row-source.ts';
 
 /** A stream's own parsing pattern gets this long for the rows of one answer. After that, they show as text. */
@@ -47,15 +47,17 @@ export function addFields(rows: ViewRow[], stream: Stream, wholeTexts: Map<ViewR
 }
 
 /** Looks for a structured line in a few ranges, which are spread from a stream's start to its end. */
-export async function sampleHasFields(source: RowSource, stream: Stream): Promise<boolean> {
+export async function sampleFields(source: RowSource, stream: Stream): Promise<FieldSample> {
   const { lines } = source.outline;
-  for (let at = 0, next = 1; at < SAMPLE.ranges && next <= lines; at++) {
+  let [next, seen] = [1, 0];
+  for (let at = 0; at < SAMPLE.ranges && next <= lines; at++) {
     const line = Math.max(next, Math.ceil((lines * at) / (SAMPLE.ranges - 1)));
     const range = await source.rangeAt(line, SAMPLE.width, SAMPLE.bytes);
     const texts = range.rows.map(({ spans }) => textOf(spans));
     for (; texts.length > 0; await giveWay())
-      if (parse(stream, texts.splice(0, SAMPLE.linesAtOnce)).some(Boolean)) return true;
+      if (parse(stream, texts.splice(0, SAMPLE.linesAtOnce)).some(Boolean)) return 'some';
     ({ next } = range);
+    seen += next - range.first;
   }
-  return false;
+  return seen >= lines && source.hasEnded ? 'none' : 'unknown';
 }

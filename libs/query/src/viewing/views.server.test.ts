@@ -6,6 +6,7 @@ import { news, newsOf, numbered, testServer } from '@logdog/logdog/testing';
 import { textOf } from '@logdog/text';
 import { Renderer } from '@logdog/text/lines';
 import { logpb } from '@logdog/wire';
+import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 
 const ALIVE = { status: new logpb.RunStatus({ revision: 1 }) };
@@ -188,3 +189,60 @@ it.each([
     expect(page).toContain('199999</span> of manywing of all');
   },
 );
+
+it('copies any range of two streams as they were written, whichever end comes first', async () => {
+  const written = Array.from({ length: 1200 }, (_, at) => ({
+    source: Number(at % 3 === 0),
+    data: `${at % 7 ? `line ${at}` : ''}${' '.repeat(at % 4)}\n`,
+    prefixIndex: at,
+  }));
+  const inSource = [0, 1].map((source) => written.filter((each) => each.source === source));
+  const { server } = await setUp(
+    ...['x', 'y'].map((name, at) =>
+      newsOf(
+        inSource[at].map(({ data, prefixIndex }) => ({ data, prefixIndex })),
+        { name },
+      ),
+    ),
+  );
+  const lineOf = (at) => inSource[written[at].source].indexOf(written[at]) + 1;
+  await fc.assert(
+    fc.asyncProperty(fc.nat(1199), fc.nat(1199), async (from, to) => {
+      const ends = `source=${written[from].source}&line=${lineOf(from)}&throughSource=${written[to].source}&throughLine=${lineOf(to)}`;
+      const inside = written.slice(Math.min(from, to), Math.max(from, to) + 1);
+      expect((await server.rest(`text/p/a?stream=x&stream=y&${ends}`)).json.text).toBe(
+        inside.map(({ data }) => data).join(''),
+      );
+    }),
+    { numRuns: 20 },
+  );
+});
+
+it('says whether a log has structured lines, as far as a sample can', async () => {
+  const plain = (count) => 'plain\n'.repeat(count);
+  const logs = {
+    short: plain(5000),
+    long: plain(50_000),
+    late: `${plain(50_000)}level=info msg=up\n`,
+  };
+  const { view } = await setUp(
+    ...Object.entries(logs).map(([name, text]) => newsOf([text], { name, entryCount: 1 })),
+  );
+  const { fieldSamples } = await view('stream=short&stream=long&stream=late&sampleFields=true');
+  expect(fieldSamples).toEqual(['none', 'unknown', 'some']);
+});
+
+it('gives a record that is cut its fields, shortened, and says if a match is too far to show', async () => {
+  const record = { stack: 'x'.repeat(20_000), list: Array(9000).fill('item'), msg: 'big' };
+  const parts = [`${JSON.stringify(record)}\n`, ...Array(9).fill('y'.repeat(1_000_000)), ' big\n'];
+  const server = await testServer();
+  const run = await server.newRun('a', ALIVE);
+  for (const [at, part] of parts.entries())
+    await run.send([newsOf([part], { first: at, sequence: Math.min(at, 1) })]);
+  const { rows } = (await server.rest('rows/p/a?stream=s&after=2&pattern=big')).json;
+  expect(rows).toMatchObject([
+    { fields: { message: 'big' }, farMatch: [{ text: expect.stringMatching(/"msg":"big"}$/) }] },
+    { notes: [expect.stringContaining('too far')] },
+  ]);
+  expect(JSON.stringify(rows[0].fields).length).toBeLessThan(20_000);
+});

@@ -12,7 +12,7 @@ import { type Folding, Folds, NO_FOLDING } from './folds.ts';
 import { hasAge, type MatchLists } from './matches.ts';
 import type { Outlines } from './outlines.ts';
 import { addDetails } from './row-details.ts';
-import { sampleHasFields } from './row-fields.ts';
+import { sampleFields } from './row-fields.ts';
 import type { RowSource } from './row-source.ts';
 import { RowWalker } from './row-walker.ts';
 import { type Anchor, type LineAt, rowWindow, stretchOf } from './row-window.ts';
@@ -92,15 +92,24 @@ export class Views {
     );
     const hasGroups = sources.some(({ outline }) => outline.groups.length > 0);
     const window = await rowWindow(walkers, anchor, wanted);
-    // A caller who wants no text, but only where the next match is, has no use for the text around it.
-    const marks = width > 1 ? found?.matches?.marks : undefined;
-    let hasFields: boolean | undefined;
-    for (const { at, rows, stream } of textStreamsIn(state, sources)) {
+    const texts = textStreamsIn(state, sources);
+    // A caller who wants no text, but only where a row is, has no use for its details.
+    for (const { at, rows, stream } of width > 1 ? texts : []) {
       const own = window.rows.filter(({ source }) => source === at);
-      await addDetails(own, rows, stream, marks);
-      if (wanted.samplesFields) hasFields ||= await sampleHasFields(rows, stream);
+      await addDetails(own, rows, stream, found?.matches?.marks);
     }
-    return { ...viewed, range, opened, hasGroups, hasFields, matches: found?.matches, ...window };
+    const fieldSamples = wanted.samplesFields
+      ? await Promise.all(texts.map(({ rows, stream }) => sampleFields(rows, stream)))
+      : undefined;
+    return {
+      ...viewed,
+      range,
+      opened,
+      hasGroups,
+      fieldSamples,
+      matches: found?.matches,
+      ...window,
+    };
   }
 
   async text(viewing: Viewing, wanted: TextWanted): Promise<{ text: string }> {

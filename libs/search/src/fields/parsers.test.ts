@@ -1,4 +1,4 @@
-import { timeMsOf } from '@logdog/text';
+import { judge, timeMsOf } from '@logdog/text';
 import { expect, it } from 'vitest';
 import { parseAll, parserNamed, parserOf } from './parsers.ts';
 
@@ -186,4 +186,20 @@ it.each([
   '[pod/web-7d/app] 2026-01-02T03:04:05.678901234Z {"level":"error","msg":"no db"}',
 ])('finds the severity and the message of %s (I3 to I5)', (line) => {
   expect(parserNamed().parse(line, 0)).toMatchObject({ severity: 'ERROR', message: 'no db' });
+});
+
+it.each([
+  '2030-01-31 14:25:00 ',
+  '[2030-01-31T14:25:00.123Z] ',
+  '14:25:00\t',
+  '\ufeff2030-01-31T14:25:00.1234567Z ',
+  '#12 3.456 ',
+  'web:test: ',
+  'web-1  | 2030-01-31 14:25:00,123 INFO ',
+])('reads a record behind %j, where the list of errors finds one too', (prefix) => {
+  for (const record of ['{"level":50,"msg":"no db"}', 'level=error msg="no db"']) {
+    const line = prefix + record;
+    expect(parserNamed().parse(line, 0)).toMatchObject({ severity: 'ERROR', message: 'no db' });
+    expect(judge(line).words).toBe('no db');
+  }
 });
