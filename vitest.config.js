@@ -43,7 +43,7 @@ const unit = (name, include, more) =>
 /** These take longest, some of them in waiting, so they start first and in this order. */
 const SLOW = [
   ...['go-clients', 'nginx', 'outages', 'kills', 'spool', 'floods', 'one-process', 'upkeep'],
-  ...['pubsub.cloud', 'docs', 'installing', 'round-trip', 'simulation'],
+  ...['browsers', 'pubsub.cloud', 'docs', 'installing', 'round-trip', 'simulation'],
 ];
 
 class SlowFirst extends BaseSequencer {

@@ -1,12 +1,11 @@
 // R4: a real nginx in front, with its default settings and a sub-path.
 
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterEach, expect, it } from 'vitest';
 import { lines } from '../testing/corpus.js';
-import { freePort, scratchFolder, shell, start, stopAll } from '../testing/processes.js';
-import { clientsOf, startUp } from '../testing/servers.js';
+import { startBehindNginx } from '../testing/nginx.js';
+import { shell, start, stopAll } from '../testing/processes.js';
+import { clientsOf } from '../testing/servers.js';
 import { needTool } from '../testing/tools.js';
 
 afterEach(stopAll);
@@ -14,26 +13,10 @@ afterEach(stopAll);
 /** The server sends a keep-alive every 15 seconds. What passes with this passes with nginx's own 60. */
 const PROXY_TIMEOUT_SECONDS = 25;
 
-/** `upstreamPath` decides whether nginx takes the sub-path off. The rest only says where its files go. */
-async function behindNginx(upstreamPath, settings = '') {
-  const [port, folder] = [await freePort(), scratchFolder()];
-  const publicUrl = `http://127.0.0.1:${port}/logdog`;
-  const server = await startUp({ flags: ['--public-url', publicUrl] });
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
-    (each) => `${each}_temp_path ${each};`,
-  );
-  writeFileSync(
-    join(folder, 'nginx.conf'),
-    `daemon off; master_process off; pid pid; error_log stderr; events {}
-     http {
-       access_log off; ${temporary.join(' ')}
-       server { listen 127.0.0.1:${port}; location /logdog/ { proxy_pass ${server.url}${upstreamPath}; ${settings} } }
-     }`,
-  );
-  const nginx = start([needTool('nginx'), '-e', 'stderr', '-p', folder, '-c', 'nginx.conf']);
-  await expect.poll(() => fetch(`${publicUrl}/healthz`).then(({ status }) => status)).toBe(200);
-  const curl = (route, ...flags) => start([needTool('curl'), '-sSN', ...flags, publicUrl + route]);
-  return { server, nginx, curl, ...clientsOf(publicUrl) };
+async function behindNginx(upstreamPath, settings) {
+  const { url, server, nginx } = await startBehindNginx({ upstreamPath, settings });
+  const curl = (route, ...flags) => start([needTool('curl'), '-sSN', ...flags, url + route]);
+  return { server, nginx, curl, ...clientsOf(url) };
 }
 
 it('brings every kind of reader its lines at once, before and after a silence of twice its time-out', async () => {

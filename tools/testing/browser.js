@@ -3,8 +3,8 @@
 import { chromium } from 'playwright-core';
 import { needTool } from './tools.js';
 
-export function launchBrowser(moreArgs = []) {
-  return chromium.launch({
+export function chromiumOptions(moreArgs = []) {
+  return {
     executablePath: needTool('chromium', 'chromium-browser', 'google-chrome'),
     // No name resolves but our own, so the browser can reach nothing outside.
     args: [
@@ -13,8 +13,10 @@ export function launchBrowser(moreArgs = []) {
       '--host-resolver-rules=MAP rebound.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
       ...moreArgs,
     ],
-  });
+  };
 }
+
+export const launchBrowser = (moreArgs) => chromium.launch(chromiumOptions(moreArgs));
 
 /** The text of each row that the viewer holds. */
 export const rowsOf = (page) => page.locator('.row .text').allTextContents();
