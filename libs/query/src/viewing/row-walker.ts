@@ -42,6 +42,21 @@ export class RowWalker {
     return before(next) - before(first);
   }
 
+  /** Yields the rows of those lines a range at a time, which is far quicker than walking. It ignores folds. */
+  async *rowsBetween(first: number, next: number): AsyncGenerator<WalkedRow[]> {
+    const { lines: matches = [], isOnly = false } = this.matches ?? {};
+    for (let from = first; ;) {
+      const line = isOnly ? (nearestIn(matches, from, 1) ?? Infinity) : from;
+      if (line >= next || line > this.lines) return;
+      const range = await this.rows.rangeAt(line, this.width);
+      yield range.rows
+        .map((row) => (row.line >= line && row.line < next ? this.annotate(row) : undefined))
+        .filter((row) => row !== undefined)
+        .filter(({ match }) => !isOnly || match !== undefined);
+      from = range.next;
+    }
+  }
+
   /** Returns the first row that is at the line `from`, or beyond it in the direction of `step`. */
   async nearest(from: number, step: 1 | -1): Promise<WalkedRow | undefined> {
     for (let line = from; line >= 1 && line <= this.lines;) {
@@ -96,16 +111,25 @@ export class RowWalker {
   /** Adds a row's group, match and error details. Returns undefined for a row that only ends a group. */
   private annotate(row: SourceRow): WalkedRow | undefined {
     const { folds, source } = this;
-    const { line } = row;
+    const { line, order, timeMs, cut, spaces, notes, isLive } = row;
     const { errors } = this.rows.outline;
     const { group, isFolded = false } = folds.headedBy(line) ?? {};
     const isMarked = Boolean(group) || (folds.isEnd(line) && row.spans.length > 0);
     const spans = isMarked ? withoutMarkers(row.spans, group?.title) : row.spans;
     const { lines: matches = [], isOnly = false } = this.matches ?? {};
     const isMatch = nearestIn(matches, line, 1) === line;
-    if (!spans && !row.notes && !isMatch) return undefined;
+    if (!spans && !notes && !isMatch) return undefined;
+    // The fields are listed, as spreading the row takes most of the time of copying a long log.
     return {
-      ...{ ...row, source, spans: spans ?? (isMatch ? row.spans : []) },
+      source,
+      line,
+      order,
+      timeMs,
+      cut,
+      spaces,
+      notes,
+      isLive,
+      spans: spans ?? (isMatch ? row.spans : []),
       // The 0 is a placeholder: `rowWindow` numbers the matches.
       match: isMatch ? 0 : undefined,
       isError: errors[countWhile(errors, (each) => each.line < line)]?.line === line || undefined,

@@ -49,7 +49,7 @@ export async function stretchOf(walkers: RowWalker[], ends: LineAt[]): Promise<S
 }
 
 /** Returns the rows in one direction, nearest first, the place that they reach, and whether they are the last. */
-export async function walk(walkers: RowWalker[], from: Place, step: 1 | -1, count: number) {
+async function walk(walkers: RowWalker[], from: Place, step: 1 | -1, count: number) {
   const place = [...from];
   const headOf = (walker: RowWalker) =>
     walker.nearest((place[walker.source] ?? 1) - Number(step < 0), step);

@@ -7,7 +7,7 @@ import type { Stretch, View } from '@logdog/text';
 import type { Renderer } from '@logdog/text/lines';
 import { type logdog, StreamType } from '@logdog/wire';
 import { type MatchOptions, queryOf } from '../searching/searches.ts';
-import { copiedText, MAX_COPIED } from './copied-text.ts';
+import { checkStoredSize, copiedText, MAX_COPIED } from './copied-text.ts';
 import { type Folding, Folds, NO_FOLDING } from './folds.ts';
 import { hasAge, type MatchLists } from './matches.ts';
 import type { Outlines } from './outlines.ts';
@@ -113,7 +113,8 @@ export class Views {
   }
 
   async text(viewing: Viewing, wanted: TextWanted): Promise<{ text: string }> {
-    const { sources, found } = await this.load(viewing, wanted);
+    const { state, sources, found } = await this.load(viewing, wanted);
+    if (!wanted.ends && !wanted.finding?.isOnly) checkStoredSize(state.streams.filter(isText));
     const { characters } = MAX_COPIED;
     const whole = { first: sources.map(() => 1), next: sources.map(() => Infinity) };
     const range = wanted.ends ? await stretchOf(unfolded(sources, 1), wanted.ends) : whole;
