@@ -179,6 +179,12 @@ describe.each(Object.keys(LAUNCHERS))('%s', (name) => {
       }
   });
 
+  it("shows no scroll bar of the browser's beside the one for the whole log", async () => {
+    await open('default/long', '1');
+    const gap = (log) => log.nextElementSibling.offsetLeft - log.offsetLeft - log.clientWidth;
+    expect(await page.$eval('#log', gap)).toBeLessThanOrEqual(0);
+  });
+
   it('scrolls the log by PageDown without a click', async () => {
     await open('default/long', '1');
     await press('PageDown');
@@ -211,6 +217,27 @@ describe.each(Object.keys(LAUNCHERS))('%s', (name) => {
     expect([await pasted(), await address()]).toEqual([lines(3, 5), pageOf('default/long#L3-L5')]);
     await page.reload();
     await marked().toEqual(['3', '4', '5']);
+  });
+
+  it('goes on selecting when a drag strays over the line numbers', async () => {
+    await open('default/blanks', 'one');
+    await pointAt(textAt(7), 'end');
+    await page.mouse.down();
+    for (const line of [6, 3]) await pointAt(numberAt(line), 'start');
+    await page.mouse.up();
+    await pressControl('c');
+    expect(await pasted()).toBe('two  \n \n\nthree\nfour');
+  });
+
+  it('selects nothing of the side bar when a drag ends there', async () => {
+    await open('default/blanks', 'one');
+    await pointAt(textAt(7), 'end');
+    await page.mouse.down();
+    await pointAt(textAt(3), 'start');
+    await pointAt('aside .stream a', 'start');
+    await page.mouse.up();
+    await pressControl('c');
+    expect(await pasted()).toSatisfy((text) => text.endsWith('four') && BLANKS.includes(text));
   });
 
   describe.each([

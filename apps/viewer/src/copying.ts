@@ -42,7 +42,8 @@ function selectionIn({ view }: LogWindow): { text: string; isAll: boolean } | un
       selected.intersectsNode(rows));
   if (!isAll && !rows.contains(around)) return undefined;
   const elements = [...rows.children].filter((each) => selected.intersectsNode(each));
-  if (!isAll && elements.length < 2) return { text: selection.toString(), isAll };
+  const isInFields = (around.parentElement ?? rows).closest('.fields') !== null;
+  if (isInFields) return { text: selection.toString(), isAll };
   const byKey = new Map(view?.rows.map((row) => [keyOf(row), row]));
   const lines = elements.map((element, at) => {
     const { cut, spaces = 0 } = byKey.get(element.getAttribute('data-key') ?? '') ?? {};

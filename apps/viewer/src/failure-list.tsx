@@ -107,7 +107,9 @@ export function FailureRows({
               </p>
             </div>
             <Trend {...{ failure, list }} />
-            <b data-label="runs">{failure.count.toLocaleString('en-US')}</b>
+            <b data-label={failure.count === 1 ? 'run' : 'runs'}>
+              {failure.count.toLocaleString('en-US')}
+            </b>
             <span data-label="first">
               <Ago time={failure.firstSeen} />
             </span>

@@ -29,6 +29,18 @@ it('goes to the cause of a build that fails while it is watched, unless the user
   expect(await rowsInView(reader)).toContain('699');
 });
 
+it('opens at the cause after Back, if the run that was followed has failed meanwhile', async () => {
+  const { url, input, butler } = await now.live('fails-unseen', 'cat; exit 1');
+  input.write(FAILURE);
+  await page.goto(url);
+  await inView().toContain('900');
+  await page.getByRole('link', { name: 'default' }).click();
+  input.end();
+  await butler.done;
+  await page.goBack();
+  await inView().toContain('a.c:1:1: error: boom');
+});
+
 it('goes to the step that fails while the run is watched', async () => {
   const step = `${LOGDOG_IN_SHELL} run --quiet --prefix unit -- sh -c 'cat; exit 1'`;
   const { url, input } = await now.live('step-fails', `echo Testing; ${step}`);

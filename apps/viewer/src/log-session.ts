@@ -46,11 +46,13 @@ export class LogSession {
   }
 
   get place(): KeptPlace | undefined {
-    const { viewport, isFollowing } = this.log;
+    const { viewport, isFollowing, view } = this.log;
     const [top] = viewport.rows;
     if (this.arriving || !top) return undefined;
     const name = this.marks.names[top.source];
-    return isFollowing ? 'end' : { name, line: top.line, offsetPx: viewport.offsetPx };
+    return isFollowing && view?.run.status !== 'failed'
+      ? 'end'
+      : { name, line: top.line, offsetPx: viewport.offsetPx };
   }
 
   /** The index of the error that is marked, or -1. */
@@ -64,8 +66,10 @@ export class LogSession {
   /** Call it for each visit to a URL that shows this log. */
   async arrive(arrival: Arrival): Promise<void> {
     const { log, finder, watch } = this;
-    const { run, kept, isFromOutside } = (this.arriving = arrival);
+    const { run, isFromOutside } = (this.arriving = arrival);
     const { status } = run;
+    // A run that has failed since the user followed it opens at its cause.
+    const kept = arrival.kept === 'end' && status === 'failed' ? undefined : arrival.kept;
     const listing = (this.listing ??= { loaded: watch.loadErrors(status), status });
     const isNewQuery = !finder.isInStep;
     if (isNewQuery) log.matchQuery = {};

@@ -1,38 +1,13 @@
 // Signing in through a real OIDC provider, and with a token.
 
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { launchBrowser, rowsOf } from '@logdog/tools/browser';
-import { atStop, freePort, shell, stopAll } from '@logdog/tools/processes';
+import { freePort, shell, stopAll } from '@logdog/tools/processes';
+import { CLIENT_SECRET, startProvider } from '@logdog/tools/provider';
 import { listed, startUp } from '@logdog/tools/servers';
-import { exportJWK, generateKeyPair } from 'jose';
-import Provider from 'oidc-provider';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 
-const SECRET = 'the-client-secret';
 const AS_ADMIN = { env: { LOGDOG_TOKEN: 'admin' } };
 let browser, server, page;
-
-/** Whoever types a name is that person at example.com. Only uma's address is not verified. */
-async function startProvider(returnUrl) {
-  const port = await freePort();
-  const { privateKey } = await generateKeyPair('RS256', { extractable: true });
-  const provider = new Provider(`http://127.0.0.1:${port}`, {
-    clients: [{ client_id: 'logdog', client_secret: SECRET, redirect_uris: [returnUrl] }],
-    jwks: { keys: [await exportJWK(privateKey)] },
-    cookies: { keys: ['a key'] },
-    claims: { email: ['email', 'email_verified'] },
-    ttl: { Interaction: 600, Session: 600, Grant: 600, AccessToken: 600, IdToken: 600 },
-    findAccount: (_, sub) => ({
-      accountId: sub,
-      claims: () => ({ sub, email: `${sub}@example.com`, email_verified: sub !== 'uma' }),
-    }),
-  });
-  const http = createServer(provider.callback());
-  await once(http.listen(port, '127.0.0.1'), 'listening');
-  atStop(() => http.close().closeAllConnections());
-  return provider.issuer;
-}
 
 beforeAll(async () => {
   const port = await freePort();
@@ -54,7 +29,7 @@ beforeAll(async () => {
       realms: { docs: { readers: [listed('guest')] } },
     },
   };
-  const env = { LOGDOG_ACCESS_SIGN_IN_CLIENT_SECRET: SECRET };
+  const env = { LOGDOG_ACCESS_SIGN_IN_CLIENT_SECRET: CLIENT_SECRET };
   [browser, server] = await Promise.all([
     launchBrowser(),
     startUp({ port, env, config: { logLevel: 'debug', publicUrl, access, projects } }),
@@ -136,7 +111,7 @@ it('leads from a link through the provider and back to its line, gives a persona
 
   const { stderr: log } = server.process.now();
   expect(log).toContain('/auth/callback?code=…');
-  for (const secret of [SECRET, token, session]) expect(log).not.toContain(secret);
+  for (const secret of [CLIENT_SECRET, token, session]) expect(log).not.toContain(secret);
 });
 
 it('turns away a person with no role, and a return that this browser did not start', async () => {
