@@ -1,6 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { closeSync, openSync, readSync } from 'node:fs';
-import { hasCode, invalidArgument, messageOf, quote, tell, valuesOfVariable } from '@logdog/base';
+import {
+  invalidArgument,
+  quote,
+  tell,
+  utf16Of,
+  valuesOfVariable,
+  whyUnreadable,
+} from '@logdog/base';
 import {
   environmentSecrets,
   MASK_VARIABLE,
@@ -35,17 +42,12 @@ function readSmallFile(path: string): Buffer {
 function secretIn(path: string): Buffer {
   try {
     const bytes = readSmallFile(path);
-    const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+    const encoding = utf16Of(bytes);
     if (encoding) return Buffer.from(new TextDecoder(encoding).decode(bytes));
     return bytes.subarray(bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0);
   } catch (error) {
-    const why = hasCode(error, 'ENOENT')
-      ? 'there is no such file'
-      : hasCode(error, 'EISDIR')
-        ? 'it is a folder'
-        : messageOf(error);
     throw invalidArgument(
-      `Cannot read the --mask-file ${quote(path)} (${why}): name a small file with a secret on each line.`,
+      `Cannot read the --mask-file ${quote(path)} (${whyUnreadable(error)}): name a small file with a secret on each line.`,
     );
   }
 }

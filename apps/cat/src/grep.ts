@@ -117,7 +117,7 @@ export function grep(patterns: string[], addresses: string[], flags: GrepFlags):
     // GNU grep prints nothing if no line could be selected, not even counts.
     if (sought === NO_LINE && !flags.filesWithoutMatch) return 1;
     const parts = flags.onlyMatching
-      ? new (await import('@logdog/search/matched-parts')).MatchedParts(sought)
+      ? new (await import('./matched-parts.ts')).MatchedParts(sought)
       : undefined;
     const searcher = new Searcher(flags, new MatchPrinter(flags, parts));
     const parameters = parametersOf(sought, flags);

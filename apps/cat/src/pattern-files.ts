@@ -1,7 +1,7 @@
 // The files of patterns that `grep -f` reads.
 
 import { createReadStream } from 'node:fs';
-import { hasCode, invalidArgument, messageOf, quote, tell } from '@logdog/base';
+import { invalidArgument, quote, tell, utf16Of, whyUnreadable } from '@logdog/base';
 
 /** This is far more than a search takes, and keeps a log that is named by mistake from being read whole. */
 const MAX_BYTES = 1024 * 1024;
@@ -12,7 +12,7 @@ async function textOf(path: string): Promise<string> {
     bytes = Buffer.concat([bytes, chunk as Buffer]);
     if (bytes.length > MAX_BYTES) throw new Error(`it is over ${MAX_BYTES} bytes`);
   }
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)];
+  const encoding = utf16Of(bytes);
   const text = new TextDecoder(encoding).decode(bytes);
   if (/[\0\ufffd]/.test(text))
     throw new Error('it is not text in UTF-8, or in UTF-16 with a byte-order mark');
@@ -22,13 +22,8 @@ async function textOf(path: string): Promise<string> {
 /** Returns the lines of a file, or of stdin for `-`, without a byte-order mark and whatever their endings. */
 export async function patternsIn(path: string): Promise<string[]> {
   const text = await textOf(path).catch((error: unknown) => {
-    const why = hasCode(error, 'ENOENT')
-      ? 'there is no such file'
-      : hasCode(error, 'EISDIR')
-        ? 'it is a folder'
-        : messageOf(error);
     throw invalidArgument(
-      `Cannot read the patterns in ${quote(path)} (${why}): name a text file with one on each line.`,
+      `Cannot read the patterns in ${quote(path)} (${whyUnreadable(error)}): name a text file with one on each line.`,
     );
   });
   const lines = text.split(/\r\n?|\n/);

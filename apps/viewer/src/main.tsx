@@ -1,22 +1,22 @@
 import { render } from 'preact';
 import { type Address, useAddress } from './address.ts';
 import { ApiError, foldersIn, get, type Run } from './api.ts';
-import { FailuresPage } from './failures-page.tsx';
-import { FolderPage } from './folder-page.tsx';
-import { HomePage } from './home-page.tsx';
+import { FailuresPage } from './lists/failures-page.tsx';
+import { FolderPage } from './lists/folder-page.tsx';
+import { HomePage } from './lists/home-page.tsx';
 import { usePolled } from './hooks.ts';
-import { JobsPage } from './jobs-page.tsx';
+import { JobsPage } from './lists/jobs-page.tsx';
 import { ProblemBanner } from './parts.tsx';
-import { RunPage } from './run-page.tsx';
+import { RunPage } from './run/run-page.tsx';
 import { useListScroll, useScrollKeys } from './scrolling.ts';
-import { SearchPage } from './search-page.tsx';
-import { TestsPage } from './tests-page.tsx';
+import { SearchPage } from './search/search-page.tsx';
+import { TestsPage } from './lists/tests-page.tsx';
 import { restoreTheme } from './theme.ts';
 import { TopBar } from './top-bar.tsx';
 import './pages.css';
-import './log.css';
+import './run/log.css';
 import './search.css';
-import './trends.css';
+import './lists/trends.css';
 
 const VIEWS = new Map<string | null, typeof FolderPage>([
   ['failures', FailuresPage],

@@ -4,8 +4,8 @@ import { accountUrl, HAS_RULES, pageUrl } from './api.ts';
 import { useKeys } from './hooks.ts';
 import { Icon } from './parts.tsx';
 import { mayList } from './rights.ts';
-import { runFilters } from './run-filters.tsx';
-import { folderOf } from './tabs.tsx';
+import { runFilters } from './lists/run-filters.tsx';
+import { folderOf } from './lists/tabs.tsx';
 import { toggleTheme } from './theme.ts';
 
 const SHORTCUTS = [

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formatRange, parseRange, parseTypedRange } from './line-ranges.ts';
+import { formatRange, parseRange, parseTypedRange } from './run/line-ranges.ts';
 import { runNameOf, streamGlobOf, tagOf } from './typed.ts';
 
 const RECENT = [

@@ -12,7 +12,7 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { promisify } from 'node:util';
-import { LogDogError } from './errors.ts';
+import { hasCode, LogDogError, messageOf } from './errors.ts';
 
 /** A new file's name is durable only once its folder has been synced too. */
 export async function syncFolder(path: string): Promise<void> {
@@ -84,3 +84,13 @@ function homeFolder(): string | undefined {
     return undefined;
   }
 }
+
+/** Says why a file that someone has named could not be read, as part of a sentence. */
+export function whyUnreadable(error: unknown): string {
+  if (hasCode(error, 'ENOENT')) return 'there is no such file';
+  return hasCode(error, 'EISDIR') ? 'it is a folder' : messageOf(error);
+}
+
+/** Returns the kind of UTF-16 that a file's byte-order mark announces, if any. PowerShell saves files so. */
+export const utf16Of = (bytes: Buffer) =>
+  ({ fffe: 'utf-16le', feff: 'utf-16be' })[bytes.toString('hex', 0, 2)];

@@ -27,6 +27,8 @@ export {
   DRAFT_ENDING,
   makePrivateFolder,
   syncFolder,
+  utf16Of,
+  whyUnreadable,
   writePrivate,
   writePrivateNow,
   writeSynced,

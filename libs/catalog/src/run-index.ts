@@ -141,10 +141,11 @@ export class RunIndex {
   async *newest(project: string, search: RunSearch): AsyncGenerator<ListedRun> {
     const { commit = [], ...others } = search.tags ?? {};
     // A short commit has a list of its own only if runs are tagged with just those digits.
+    let { tags } = search;
     for (const short of [commit].flat().filter((value) => isShortCommit('commit', value)))
       if ((await this.inFacets(project, [tagFacet('commit', short)], {}).next()).done)
-        return yield* this.inFacets(project, facetsFor({ ...search, tags: others }), search);
-    yield* this.inFacets(project, facetsFor(search), search);
+        tags = others;
+    yield* this.inFacets(project, facetsFor({ ...search, tags }), search);
   }
 
   private inFacets(project: string, facets: string[], search: RunSearch) {
