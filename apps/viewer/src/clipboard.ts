@@ -30,8 +30,14 @@ export interface Copier {
   copy: (getText: () => Promise<string> | string) => void;
 }
 
+/** Text that the browser would not copy, and what the user had chosen when they asked for it. */
+interface HeldText {
+  text: string;
+  choice: string;
+}
+
 export function useCopy(): Copier {
-  const [state, setState] = useState<Omit<Copier, 'copy'> & { held?: string }>({ label: 'Copy' });
+  const [state, setState] = useState<Omit<Copier, 'copy'> & { held?: HeldText }>({ label: 'Copy' });
   const timer = useRef(0);
   const end = (outcome: typeof state, forMs = OUTCOME_MS.other) => {
     setState(outcome);
@@ -41,13 +47,16 @@ export function useCopy(): Copier {
     clearTimeout(timer.current);
     setState({ label: 'Copying…' });
     try {
-      const text = state.held ?? (await getText());
+      const choice = `${location.href} ${getSelection()?.toString() ?? ''}`;
+      const held = state.held?.choice === choice ? state.held.text : undefined;
+      const text = held ?? (await getText());
+      if (text === '') return end({ label: 'Not copied', problem: 'There is no text to copy.' });
       if (await write(text)) return end({ label: 'Copied' }, OUTCOME_MS.copied);
       const problem =
-        state.held === undefined
+        held === undefined
           ? 'The text is ready, but the browser wants a new click or key to copy it: press Copy again.'
           : 'The browser does not let this page copy: allow it the clipboard, or download the log.';
-      end({ label: 'Copy again', problem, held: text });
+      end({ label: 'Copy again', problem, held: { text, choice } });
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       end({ label: 'Not copied', problem: error.message });

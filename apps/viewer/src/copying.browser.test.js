@@ -70,6 +70,34 @@ it('copies all of a long log after Select all, and refuses one that is too long'
   }
 });
 
+it('keeps all of a log selected while more of it is loaded', async () => {
+  const log = lines(1, 3000);
+  await page.goto(await now.uploaded('p/scrolled', log));
+  await rows().toContain('1');
+  await press('Control+a');
+  await page.locator('#log').hover();
+  await page.mouse.wheel(0, 2500);
+  await rows().toContain('200');
+  await press('Control+c');
+  await clipboard().toBe(log);
+});
+
+it('copies what is chosen now after the browser has refused, and the whole log once the mark is cleared', async () => {
+  await page.goto(`${await now.uploaded('p/refused', 'a\nb\n')}#L1`);
+  await textsOf('.marked .text').toEqual(['a']);
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = async () => {
+      delete navigator.clipboard.writeText;
+      throw new Error('Not allowed.');
+    };
+  });
+  await press('c');
+  await textsOf('.toast').toEqual([expect.stringContaining('press Copy again')]);
+  await press('Escape');
+  await press('c');
+  await clipboard().toBe('a\nb\n');
+});
+
 it('marks and copies a range with all that was written inside it, in either stream', async () => {
   const script = ['a', 'b >&2', '::group::G', 'c', '::endgroup::', 'd >&2', 'e']
     .map((each) => `echo ${each}; sleep 0.1`)

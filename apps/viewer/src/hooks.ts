@@ -79,11 +79,13 @@ export function useNow(isTicking: boolean): number {
   return Date.now();
 }
 
-/** Binds keyboard shortcuts. They are ignored in an input field, and with Ctrl, Meta or Alt. */
+/** Binds keyboard shortcuts. They are ignored in an input field or a dialog, and with Ctrl, Meta or Alt. */
 export function useKeys(actions: Record<string, () => unknown>): void {
   usePageEvent('keydown', (event) => {
     const { key, ctrlKey, metaKey, altKey } = event;
-    if (ctrlKey || metaKey || altKey || isTyping(event) || !Object.hasOwn(actions, key)) return;
+    const isTaken =
+      ctrlKey || metaKey || altKey || isTyping(event) || document.querySelector('dialog[open]');
+    if (isTaken || !Object.hasOwn(actions, key)) return;
     event.preventDefault();
     actions[key]?.();
   });

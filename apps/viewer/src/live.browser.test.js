@@ -41,6 +41,23 @@ it('opens at the cause after Back, if the run that was followed has failed meanw
   await inView().toContain('a.c:1:1: error: boom');
 });
 
+it('goes to a linked line when it is written', async () => {
+  const { url, input } = await now.live('linked');
+  input.write('1\n');
+  await page.goto(`${url}#L500`);
+  await page.getByText('only 1 line so far').waitFor();
+  input.write(lines(2, 1000));
+  await inView().toContain('500');
+});
+
+it('shows a run that arrives just after the page was told that it is not there', async () => {
+  const arrive = (route) => now.uploaded('default/just', 'here\n').then(() => route.continue());
+  await page.route('**/Browse', arrive, { times: 1 });
+  await page.goto(`${now.server.url}/logs/default/just`);
+  await page.locator('.row, .tabs').waitFor();
+  expect(await rowsOf(page)).toEqual(['here']);
+});
+
 it('goes to the step that fails while the run is watched', async () => {
   const step = `${LOGDOG_IN_SHELL} run --quiet --prefix unit -- sh -c 'cat; exit 1'`;
   const { url, input } = await now.live('step-fails', `echo Testing; ${step}`);

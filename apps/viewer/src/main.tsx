@@ -29,13 +29,15 @@ const POLL_MS = { waiting: 1000, folder: 5000 };
 /** Finds whether a prefix is a run or else a folder. Fails if it is neither. */
 async function lookUp({ project, prefix, name }: Address, signal: AbortSignal) {
   const path = `${project}/${prefix}`;
-  try {
-    return await get<Run>(`runs/${path}`, {}, signal);
-  } catch (error) {
-    if (!(error instanceof ApiError) || error.status !== 404 || name) throw error;
-    await foldersIn(path, undefined, signal);
-    return 'folder';
-  }
+  const runOrNone = () =>
+    get<Run>(`runs/${path}`, {}, signal).catch((error: unknown) => {
+      if (!(error instanceof ApiError) || error.status !== 404 || name) throw error;
+    });
+  const run = await runOrNone();
+  if (run) return run;
+  await foldersIn(path, undefined, signal);
+  // What is there now may be a run that arrived between the two requests.
+  return (await runOrNone()) ?? 'folder';
 }
 
 /** Chooses the page. If a prefix is both a run and a folder, `?list` selects the folder. */

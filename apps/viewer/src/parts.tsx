@@ -78,7 +78,7 @@ export function ProblemBanner({
       {status === 403 && HAS_RULES && (
         <>
           {' '}
-          <a href={accountUrl()}>Use another account</a>
+          <a href={accountUrl()}>See who is signed in</a>
         </>
       )}
     </Banner>

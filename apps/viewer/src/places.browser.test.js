@@ -82,13 +82,25 @@ it('steps through errors in the direction that was asked for, and comes back to 
   await marked().toEqual([errors[1]]);
 });
 
-it('loses no press of Enter, however slow the answers are', async () => {
-  await page.goto(await now.uploaded('p/steps', `needle\n${lines(1, 300)}`.repeat(12)));
-  await rows().toContain('1');
-  await page.route('**/rows/**', (route) => setTimeout(() => route.continue().catch(() => {}), 50));
+it('takes keys in the order pressed, however slow the answers are', async () => {
+  const url = await now.stored('steps', `${lines(1, 300)}error: needle\n`.repeat(12), 1);
+  await page.route('**/rows/**', (route) =>
+    setTimeout(() => route.continue().catch(() => {}), 100),
+  );
+  await page.goto(`${url}#L1`);
   await page.getByLabel('Find in the log').fill('needle');
-  for (const key of [...Array(8).fill('Enter'), 'Shift+Enter', 'Enter', 'Enter']) await press(key);
-  await textsOf('.outcome').toEqual(['9 of 12 matching lines']);
+  for (const key of ['Enter', 'Enter', 'Shift+Enter', 'Enter', 'Enter', 'Enter']) await press(key);
+  await textsOf('.outcome').toEqual(['4 of 12 matching lines']);
+
+  await page.locator('#log').focus();
+  for (const key of 'gnn') await press(key);
+  await page.waitForURL(/#L602$/);
+  await textsOf('.outcome').toEqual(['2 of 12 matching lines']);
+  await press('f');
+  await goToLine(2000);
+  await marked().toEqual(['194']);
+  await inView().toContain('194');
+  expect(page.url()).toMatch(/#L2000$/);
 });
 
 it('keeps the marked line through wrapping, and the view through a change of streams', async () => {

@@ -17,6 +17,7 @@ const SHORTCUTS = [
   ['t', 'Times: clock, elapsed, off'],
   ['z', 'Fold or unfold all groups'],
   ['c', 'Copy the selection, the marked lines, or all'],
+  ['Esc', 'Clear the mark'],
   ['/', 'Find in the log, or filter runs'],
   ['f  F', 'Next, previous match'],
   ['1  4', 'Runs, failures, tests or jobs (1 to 4)'],

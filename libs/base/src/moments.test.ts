@@ -70,3 +70,11 @@ it.each([
 ])('takes %j for no moment', (text) => {
   expect(parseMoment(text, NOW_MS)).toBeUndefined();
 });
+
+it.each([
+  ['Sat 2027-01-02 10:00:00 CET', '2027-01-02T09:00:00Z'],
+  ['2027-07-02 10:00 pdt', '2027-07-02T17:00:00Z'],
+  ['1 Jan', '2028-01-01T00:00:00Z'],
+])('reads %j, as journalctl or a person writes it', (typed, time) =>
+  expect(parseMoment(typed, Date.UTC(2028, 5))).toBe(Date.parse(time)),
+);

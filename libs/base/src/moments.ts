@@ -24,9 +24,18 @@ const DAY = String.raw`yesterday|today|tomorrow|(?:last[ .])?(?:${WEEKDAY})`;
 const CLOCK = String.raw`midnight|noon|\d\d?(?::\d\d){1,2}(?:\.\d+)?(?: ?[ap]m)?|\d\d? ?[ap]m`;
 const DAY_AND_CLOCK = new RegExp(`^(?<day>${DAY})?[ .]?(?:at )?(?<clock>${CLOCK})?$`, 'i');
 
-/** An offset, with any name or comment after it; UTC by name; or a zone like Europe/Berlin. */
-const ZONE =
-  /(?:(?<=[ m]|:[\d.]+)(?:utc|gmt)?(?<sign>[+-])(?<hours>[01]\d):?(?<minutes>[0-5]\d)(?: \(?[a-z]{3,5}\)?)?| ut| utc| gmt| (?<name>[a-z]+\/[\w/+-]+))$/i;
+/** The hours by which some zones are ahead of UTC. An abbreviation that several zones use, such as CST, is left out. */
+// prettier-ignore
+const ZONE_HOURS: Record<string, number> = {
+  ut: 0, utc: 0, gmt: 0, wet: 0, west: 1, bst: 1, cet: 1, cest: 2, eet: 2, eest: 3, msk: 3, jst: 9, kst: 9,
+  aest: 10, aedt: 11, nzst: 12, nzdt: 13, edt: -4, est: -5, cdt: -5, mdt: -6, mst: -7, pdt: -7, pst: -8,
+};
+
+/** An offset, with any name or comment after it; an abbreviation; or a zone like Europe/Berlin. */
+const ZONE = new RegExp(
+  String.raw`(?:(?<=[ m]|:[\d.]+)(?:utc|gmt)?(?<sign>[+-])(?<hours>[01]\d):?(?<minutes>[0-5]\d)(?: \(?[a-z]{3,5}\)?)?| (?<short>${Object.keys(ZONE_HOURS).join('|')})| (?<name>[a-z]+/[\w/+-]+))$`,
+  'i',
+);
 
 function fromRfc3339(text: string): number | undefined {
   const [, day] = RFC_3339.exec(text) ?? [];
@@ -58,6 +67,7 @@ function fromWallClock(text: string, nowMs: number): number | undefined {
   }
   const date = text
     .replace(new RegExp(`^(?:${WEEKDAY}),? `, 'i'), '')
+    .replace(/^(\d\d?) ([a-z]+)$/i, '$2 $1')
     .replace(/^[a-z]+ \d\d?$/i, '$& 00:00');
   // A log's time may be a bare number, but a typed one like 203001311425 is too easily misread.
   return /^\d+(\.\d+)?$/.test(date) ? undefined : timeMsOf(date, nowMs);
@@ -76,7 +86,13 @@ function offsetMsIn(timeZone: string, ms: number): number {
 
 function fromCalendar(text: string, nowMs: number): number | undefined {
   const zone = ZONE.exec(text);
-  const { sign, hours = 0, minutes = 0, name } = zone?.groups ?? {};
+  const {
+    sign,
+    short = '',
+    hours = ZONE_HOURS[short.toLowerCase()] ?? 0,
+    minutes = 0,
+    name,
+  } = zone?.groups ?? {};
   const fixedMs = (sign === '-' ? -60_000 : 60_000) * (60 * Number(hours) + Number(minutes));
   const offsetMsAt = (ms: number) => (name ? offsetMsIn(name, ms) : fixedMs);
   const nowThereMs = nowMs + offsetMsAt(nowMs);

@@ -16,7 +16,9 @@ async function aboutPrefix(catalog: Catalog, project: string, glob: string) {
   if (prefixes.length === 0)
     return `The project ${quote(project)} has no run${head && ` whose prefix starts with ${quote(head)}`}.`;
   if (!glob || hasMatch(glob)) return undefined;
-  const wider = [`${glob}/**`, `${head}**`].find(hasMatch) ?? '**';
+  // A glob that matches none of the prefixes that were tried may still match a later one.
+  const wider = hasMatch(`${glob}/**`) ? `${glob}/**` : prefixes.length < MAX_TRIED && `${head}**`;
+  if (!wider) return undefined;
   return `The prefix ${quote(glob)} must match all of a run's prefix, such as ${quote(prefixes[0] ?? '')}: try ${wider}.`;
 }
 
@@ -26,7 +28,7 @@ function aboutTags(tags: TagFilter): string | undefined {
     return `The tag ${quote(key)} has no "=", so it is taken for a key: for a value, write it like branch=${key}.`;
   return (
     tags.commit &&
-    'No run that passes the other filters has that commit: give its hash, or 4 or more of its first digits.'
+    'No run that passes the other filters has a commit tag that starts with those digits: give 4 digits or more, but no more than the tag has.'
   );
 }
 

@@ -131,3 +131,11 @@ describe('tags', () => {
     expect(wanted.map((each) => hasTags({ a: '1' }, each))).toEqual([true, true, false, false]);
   });
 });
+
+it.each([
+  ['abcdef012345', 'ABCDEF0', true],
+  ['1234567', '1234', false],
+  ['abcdef012345', 'abc', false],
+])('takes the commit %s for %s: %s', (commit, typed, isTaken) =>
+  expect(hasTags({ commit }, { commit: typed })).toBe(isTaken),
+);

@@ -4,8 +4,8 @@ export type Tags = Record<string, string>;
 /** Each key must be there, with its value or with one of its values. An empty value asks only for the key. */
 export type TagFilter = Record<string, string | string[]>;
 
-/** The whole hash of a commit, in SHA-1 or SHA-256. */
-const HASH = /^[\da-f]{40,64}$/;
+/** A commit's hash, or its start. A few digits with no letter may be a revision's number, whose start means nothing. */
+const HASH = /^(?!\d{1,11}$)[\da-f]{5,64}$/;
 const MAX_KEY_BYTES = 64;
 const MAX_VALUE_BYTES = 4096;
 

@@ -169,3 +169,12 @@ it.each([false, true])('numbers lines that lie far apart, if ignoreCase is %s', 
   );
   expect(found).toEqual(wanted.map((line) => [`é boom ${line}`, line]));
 });
+
+it.each([
+  ['(?i:error)', 'perl', 'as with -i'],
+  [String.raw`\p{Han}`, 'perl', 'Script=Han'],
+  ['[[=a=]]bc', 'extended', 'list the letters'],
+  ['[[.a.]]bc', 'basic', 'list the letters'],
+])('names the mend for %s, which it cannot take', (pattern, syntax, mend) =>
+  expect(() => compilePattern({ pattern, syntax })).toThrow(mend),
+);

@@ -275,8 +275,7 @@ describe('filters as people type them', () => {
       ['tag=commit=4F2A91C', [0]],
       ['tag=commit=4f2a&tag=commit=9be03d7', [2, 0]],
       ['tag=commit=4f2b&tag=branch=main', []],
-      // Only a whole hash is abbreviated, as another value could be a revision's number.
-      ['tag=commit=9be0', []],
+      ['tag=commit=9be0', [2]],
     ]) {
       const { runs } = (await server.rest(`runs/p?${query}`)).json;
       const { jobs } = (await server.rest(`jobs/p?${query}`)).json;
@@ -300,8 +299,9 @@ describe('filters as people type them', () => {
       ['streams/p?prefix=ci/*', 'try ci/*/**.'],
       ['runs/p?prefix=cd/**', 'no run whose prefix starts with "cd"'],
       ['runs/q', 'The project "q" has no run.'],
+      ['runs/p?tag=commit=9be03d70000', 'starts with'],
       ['runs/p?tag=main', 'like branch=main'],
-      ['runs/p?tag=commit=4f', '4 or more of its first digits'],
+      ['runs/p?tag=commit=4f', '4 digits or more'],
     ])
       expect((await server.rest(route)).json.note, route).toContain(note);
     for (const route of ['runs/p?prefix=ci/**', 'runs/p?prefix=ci/**&status=running'])

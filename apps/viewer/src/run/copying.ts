@@ -1,6 +1,7 @@
 // What is copied from a log. A browser would copy only the rows that are loaded, and lose blank lines and spaces.
 
 import type { ViewRow } from '@logdog/text';
+import { useLayoutEffect } from 'preact/hooks';
 import { type Copier, useCopy } from '../clipboard.ts';
 import { isTyping, usePageEvent } from '../hooks.ts';
 import type { LogSession } from './log-session.ts';
@@ -9,6 +10,17 @@ import { type LogWindow, rangeQuery } from './log-window.ts';
 import type { Query } from '../api.ts';
 
 const rowsElement = () => document.querySelector('#log .rows');
+
+/** Whether the selection is that of Ctrl-A. Only its ends can tell, as rows may have been loaded beyond them since. */
+function hasSelectedAll(): boolean {
+  const { anchorNode, focusNode, isCollapsed } = getSelection() ?? {};
+  return !isCollapsed && anchorNode === rowsElement() && focusNode === anchorNode;
+}
+
+function selectAll(): void {
+  const rows = rowsElement();
+  if (rows) getSelection()?.selectAllChildren(rows);
+}
 
 /** Returns the part of a row's text that is inside the selection. */
 function selectedIn(row: Element, selected: Range): string {
@@ -32,14 +44,8 @@ function selectionIn({ view }: LogWindow): { text: string; isAll: boolean } | un
   const { endContainer, endOffset } = selection.getRangeAt(selection.rangeCount - 1);
   selected.setEnd(endContainer, endOffset);
   const { startContainer, commonAncestorContainer: around } = selected;
-  const isAll =
-    (startContainer === rows &&
-      endContainer === rows &&
-      selected.startOffset === 0 &&
-      endOffset === rows.childNodes.length) ||
-    (!rows.contains(startContainer) &&
-      !rows.contains(endContainer) &&
-      selected.intersectsNode(rows));
+  const isAround = !rows.contains(startContainer) && !rows.contains(endContainer);
+  const isAll = hasSelectedAll() || (isAround && selected.intersectsNode(rows));
   if (!isAll && !rows.contains(around)) return undefined;
   const elements = [...rows.children].filter((each) => selected.intersectsNode(each));
   const isInFields = (around.parentElement ?? rows).closest('.fields') !== null;
@@ -72,11 +78,12 @@ export function useLogCopy({
     return (await client.get<{ text: string }>('text', query)).text;
   };
   usePageEvent('keydown', (event) => {
-    const rows = rowsElement();
-    if (event.key !== 'a' || !(event.ctrlKey || event.metaKey) || isTyping(event) || !rows) return;
+    if (event.key !== 'a' || !(event.ctrlKey || event.metaKey) || isTyping(event)) return;
     event.preventDefault();
-    getSelection()?.selectAllChildren(rows);
+    log.setFollowing(false);
+    selectAll();
   });
+  useLayoutEffect(() => (hasSelectedAll() ? selectAll() : undefined), [log.view]);
   usePageEvent('copy', (event) => {
     const selection = isTyping(event) ? undefined : selectionIn(log);
     if (!selection) return;

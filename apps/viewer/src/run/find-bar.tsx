@@ -3,7 +3,6 @@ import { replaceUrl } from '../address.ts';
 import { pageUrl } from '../api.ts';
 import { sendForm, Toggle, UrlField, useHasDrafts } from '../form.tsx';
 import { useKeys, usePageEvent } from '../hooks.ts';
-import type { LogFinder } from './log-finder.ts';
 import type { LogSession } from './log-session.ts';
 import { filterOf, isEmpty, matchQueryOf } from '../match-query.ts';
 import { Icon } from '../parts.tsx';
@@ -30,12 +29,12 @@ export function PatternToggles({ query }: { query: URLSearchParams }) {
 }
 
 /** The Find input. It takes over Ctrl-F, because the browser's own search sees only the loaded rows. */
-export function FindField({ query, finder }: { query: URLSearchParams; finder: LogFinder }) {
+export function FindField({ query, session }: Omit<Props, 'project'>) {
   const field = () => document.querySelector<HTMLInputElement>('#find');
   useKeys({
     '/': () => field()?.select(),
-    f: () => finder.step('after'),
-    F: () => finder.step('before'),
+    f: () => session.toMatch('after'),
+    F: () => session.toMatch('before'),
   });
   usePageEvent('keydown', (event) => {
     if (event.key !== 'f' || !(event.ctrlKey || event.metaKey) || event.target === field()) return;
@@ -50,7 +49,7 @@ export function FindField({ query, finder }: { query: URLSearchParams; finder: L
       isLive
       aria-label="Find in the log"
       placeholder="Find"
-      onAgain={(isBack) => finder.step(isBack ? 'before' : 'after')}
+      onAgain={(isBack) => session.toMatch(isBack ? 'before' : 'after')}
     />
   );
 }
@@ -89,14 +88,13 @@ function Outcome({ project, query, session: { log, finder, marks } }: Props) {
 /** The bar of filters and match controls. It is shown during a search, and with `hasFilter`. */
 export function FindBar({ hasFilter, ...props }: Props & { hasFilter: boolean }) {
   const { project, query, session } = props;
-  const { finder } = session;
-  const { problem, isSearching } = finder;
+  const { problem, isSearching } = session.finder;
   const matchQuery = matchQueryOf(query);
   const [isOn, isOnly] = [!isEmpty(matchQuery), Boolean(matchQuery.only)];
   const [find, where] = [query.get('find'), filterOf(query)];
   if (!isOn && !hasFilter) return null;
   const options = { case: query.get('case') ?? undefined, regex: query.get('regex') ?? undefined };
-  const step = (isBack: boolean) => finder.step(isBack ? 'before' : 'after');
+  const step = (isBack: boolean) => session.toMatch(isBack ? 'before' : 'after');
   return (
     <div class="tools find">
       {hasFilter && (

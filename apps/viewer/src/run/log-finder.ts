@@ -29,8 +29,13 @@ export class LogFinder {
     private readonly marks: LogMarks,
   ) {}
 
+  /** The URL's query, as text that can be compared. */
+  get askedFor(): string {
+    return JSON.stringify(queryInUrl());
+  }
+
   get isInStep(): boolean {
-    return JSON.stringify(queryInUrl()) === JSON.stringify(this.query);
+    return this.askedFor === JSON.stringify(this.query);
   }
 
   /** Takes up a change to the URL's query. It goes to a match, unless the user has a place that should be kept. */
@@ -40,16 +45,29 @@ export class LogFinder {
     const query = queryInUrl();
     const isWidening = withoutOnly(query) === withoutOnly(this.query) && !query.only;
     const isWatching = log.isFollowing && log.view.run.status === 'running';
-    this.moves.abort();
-    Object.assign(this, { query, moves: new AbortController(), turn: Promise.resolve() });
-    Object.assign(this, { isSearching: true, problem: undefined });
+    this.restart(query);
+    this.isSearching = true;
     log.client.onChange();
     return this.inTurn('from', keepsPlace || isWidening || isWatching);
+  }
+
+  /** Drops the moves that are under way, as the user has gone elsewhere. A query that was not answered yet stays due. */
+  cancel(): void {
+    this.restart(this.log.matchQuery);
+    this.isSearching = false;
   }
 
   step(move: 'after' | 'before'): void {
     void this.takeQuery();
     if (!isEmpty(this.query)) void this.inTurn(move, false);
+  }
+
+  private restart(query: Query): void {
+    this.moves.abort();
+    this.moves = new AbortController();
+    this.turn = Promise.resolve();
+    this.query = query;
+    this.problem = undefined;
   }
 
   private inTurn(move: Move, stays: boolean): Promise<void> {
@@ -78,7 +96,8 @@ export class LogFinder {
       await log.goTo(match);
     } else await (marked && !log.isFollowing ? log.goTo(marked) : log.refetch());
     if (!isWanted()) return;
-    Object.assign(this, { isSearching: false, problem });
+    this.isSearching = false;
+    this.problem = problem;
     log.client.onChange();
   }
 

@@ -41,6 +41,12 @@ export class LogMarks {
     return this.linked ?? errors[cause];
   }
 
+  /** Whether the hash names a line that has not been written. */
+  get isPastEnd(): boolean {
+    const { linked, log } = this;
+    return Boolean(linked && linked.line > (log.view?.streams[linked.source]?.lines ?? Infinity));
+  }
+
   /** The row at the start of the mark, if it is visible. A line with no row of its own is in the row before it. */
   get rowInView(): ViewRow | undefined {
     const { marked, log } = this;

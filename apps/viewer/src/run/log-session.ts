@@ -37,6 +37,10 @@ export class LogSession {
   /** The first list of errors, and the status that the run had when it was asked for. */
   private listing: { loaded: Promise<void>; status: Run['status'] } | undefined;
   private isWatched = false;
+  /** Resolves when the latest arrival has reached its place. */
+  private arrived: Promise<unknown> = Promise.resolve();
+  /** Each step to an error starts where the one before it ends, however fast the keys are pressed. */
+  private errorSteps = Promise.resolve();
 
   constructor(readonly client: LogClient) {
     this.log = new LogWindow(client);
@@ -66,26 +70,16 @@ export class LogSession {
   /** Call it for each visit to a URL that shows this log. */
   async arrive(arrival: Arrival): Promise<void> {
     const { log, finder, watch } = this;
-    const { run, isFromOutside } = (this.arriving = arrival);
-    const { status } = run;
-    // A run that has failed since the user followed it opens at its cause.
-    const kept = arrival.kept === 'end' && status === 'failed' ? undefined : arrival.kept;
-    const listing = (this.listing ??= { loaded: watch.loadErrors(status), status });
-    const isNewQuery = !finder.isInStep;
-    if (isNewQuery) log.matchQuery = {};
-    const hasPlace = await this.goToPlace(kept);
-    // A link that only changes the filter leads to the nearest match.
-    if (!hasPlace && !(isNewQuery && log.view)) {
-      if (status === 'failed') await listing.loaded;
-      if (this.arriving === arrival) await this.goToOpening(run, isFromOutside && !isNewQuery);
-    }
-    await log.untilLoaded();
+    finder.cancel();
+    const asked = finder.askedFor;
+    const hasPlace = await (this.arrived = this.goToArrival(arrival));
     if (this.arriving !== arrival) return;
     this.arriving = undefined;
-    await finder.takeQuery(hasPlace);
-    if (this.isWatched) return hasPlace && !kept ? this.unhideMark() : undefined;
+    // A search that was typed meanwhile goes to its match.
+    await finder.takeQuery(hasPlace && finder.askedFor === asked);
+    if (this.isWatched) return hasPlace && !arrival.kept ? this.unhideMark() : undefined;
     this.isWatched = log.view !== undefined;
-    await Promise.all([this.follow(listing.status), log.lookForFields(), watch.followClock()]);
+    await Promise.all([this.follow(), log.lookForFields(), watch.followClock()]);
   }
 
   /** Takes up a change to the URL that is not a visit. */
@@ -93,16 +87,46 @@ export class LogSession {
     if (!this.arriving) void this.finder.takeQuery();
   }
 
-  /** Goes to the next error, or the one before: from the mark if it is visible, or else from the top of the screen. */
+  /** `share` is 0 for the log's start, and 1 for its end. */
+  async toShare(share: number): Promise<void> {
+    this.finder.cancel();
+    await this.log.goTo({ share });
+    await this.finder.takeQuery(true);
+  }
+
+  toMatch(move: 'after' | 'before'): void {
+    void this.untilStill().then(() => this.finder.step(move));
+  }
+
   toError(step: 1 | -1): void {
-    const { log, marks, currentError, notice } = this;
+    this.errorSteps = this.errorSteps.then(async () => {
+      await Promise.all([this.untilStill(), this.listing?.loaded]);
+      if (!this.client.closed.aborted) this.stepToError(step);
+    });
+  }
+
+  /** Goes to the lines that the URL links to, as when they have only now been written. */
+  async toLink(): Promise<void> {
+    await this.goToPlace(undefined);
+  }
+
+  /** Waits until the log has gone to wherever it was last sent. */
+  private async untilStill(): Promise<void> {
+    // A new URL becomes an arrival only when the page is next drawn.
+    await new Promise((resolve) => setTimeout(resolve));
+    while (this.arriving) await this.arrived;
+    await this.log.untilLoaded();
+  }
+
+  /** It starts from the mark if that is visible, or else from the top of the screen. */
+  private stepToError(step: 1 | -1): void {
+    const { log, marks, notice } = this;
     const { errors } = this.watch.errors;
     const { marked, rowInView } = marks;
     const place = log.placeBy(rowInView ?? log.rowsInView[0]) ?? [];
     if (marked && rowInView) place[marked.source] = marked.line + Number(step > 0);
     const passed = errors.filter(({ source, line }) => line < (place[source] ?? 1)).length;
-    const isAtError = currentError >= 0 && (this.arriving ?? rowInView);
-    const next = errors[isAtError ? currentError + step : passed - Number(step < 0)];
+    const next = errors[passed - Number(step < 0)];
     // Going round the end would look like a step the wrong way, so it takes a second press.
     const error = next ?? (notice?.step === step ? errors.at(step > 0 ? 0 : -1) : undefined);
     this.notice = undefined;
@@ -119,6 +143,26 @@ export class LogSession {
     this.notice = notice;
     this.client.onChange();
     if (notice) setTimeout(() => this.notice === notice && this.tell(undefined), NOTICE_MS);
+  }
+
+  /** Returns whether the arrival had a place of its own, which a search must then keep. */
+  private async goToArrival(arrival: Arrival): Promise<boolean> {
+    const { log, finder, watch } = this;
+    const { run, isFromOutside } = (this.arriving = arrival);
+    const { status } = run;
+    // A run that has failed since the user followed it opens at its cause.
+    const kept = arrival.kept === 'end' && status === 'failed' ? undefined : arrival.kept;
+    const listing = (this.listing ??= { loaded: watch.loadErrors(status), status });
+    const isNewQuery = !finder.isInStep;
+    if (isNewQuery) log.matchQuery = {};
+    const hasPlace = await this.goToPlace(kept);
+    // A link that only changes the filter leads to the nearest match.
+    if (!hasPlace && !(isNewQuery && log.view)) {
+      if (status === 'failed') await listing.loaded;
+      if (this.arriving === arrival) await this.goToOpening(run, isFromOutside && !isNewQuery);
+    }
+    await log.untilLoaded();
+    return hasPlace;
   }
 
   /** Goes to where the user left the log, or else to the linked lines. Returns false if there is no such place. */
@@ -143,8 +187,9 @@ export class LogSession {
   }
 
   /** Follows the log to its end. If the run fails while the user is just watching, this goes to its cause. */
-  private async follow(first: Run['status']): Promise<void> {
+  private async follow(): Promise<void> {
     const { log } = this;
+    const first = this.listing?.status ?? 'running';
     await this.watch.untilEnd(first);
     const { run, matches } = log.view ?? {};
     const isWatching = log.isFollowing && !log.isHeld && !matches;
@@ -159,12 +204,16 @@ export class LogSession {
     if (!log.matchQuery.only || this.arriving || log.view?.rows.some(marks.tester())) return;
     replaceUrl({ only: '0' });
     await this.finder.takeQuery(true);
-    await this.goToPlace(undefined);
+    await this.toLink();
   }
 }
 
 /** An empty list of `names` means the run's output streams. */
-export function useLogSession(run: Run, names: string[], { visit, query }: Address): LogSession {
+export function useLogSession(
+  run: Run,
+  names: string[],
+  { visit, query, hash }: Address,
+): LogSession {
   const redraw = useRedraw();
   const session = useMemo(
     () => new LogSession(new LogClient(run.path, names, redraw)),
@@ -178,5 +227,11 @@ export function useLogSession(run: Run, names: string[], { visit, query }: Addre
     [session, visit],
   );
   useLayoutEffect(() => session.takeQuery(), [query]);
+  const awaitedHash = useRef<string>(undefined);
+  const { isPastEnd } = session.marks;
+  useLayoutEffect(() => {
+    if (!isPastEnd && awaitedHash.current === hash) void session.toLink();
+    awaitedHash.current = isPastEnd ? hash : undefined;
+  }, [isPastEnd, hash]);
   return session;
 }

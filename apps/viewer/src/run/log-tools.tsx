@@ -86,7 +86,7 @@ export function LogTools({
 }: Props & { copier: { label: string; copy: () => void } }) {
   const { address, run, session } = props;
   const { project, query } = address;
-  const { log, marks, finder, client } = session;
+  const { log, marks, client } = session;
   const { view, lines } = log;
   const { isWrapped, times } = displayOf(query);
   const isUnfolded = query.get('fold') === 'none';
@@ -102,11 +102,12 @@ export function LogTools({
   }
   const toShare = (share: number) => () => {
     getSelection()?.removeAllRanges();
-    return log.goTo({ share });
+    return session.toShare(share);
   };
   useKeys({
     ...{ g: toShare(0), Home: toShare(0), G: toShare(1), End: toShare(1) },
     ...{ w: toggleWrap, z: toggleFolds, c: copier.copy },
+    Escape: () => replaceUrl({}, ''),
     n: () => session.toError(1),
     p: () => session.toError(-1),
     j: () => scroller()?.scrollBy(0, 60),
@@ -139,7 +140,7 @@ export function LogTools({
             What changed
           </button>
         )}
-        {type === 'text' && <FindField {...{ query, finder }} />}
+        {type === 'text' && <FindField {...{ query, session }} />}
         {log.mayHaveFields && !hasFilter && (
           <button
             title="Filter structured lines by their fields"

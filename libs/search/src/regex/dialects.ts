@@ -60,8 +60,14 @@ const WORD_EDGES: Rule[] = [
   [/\\>/y, () => placeholderFor('wordEnd')],
 ];
 
+const COLLATING: Rule = [
+  /\[\^?\[([=.]).{1,20}?\1\]\]/y,
+  () => ({ problem: 'such classes are not supported; list the letters, as in [aàá]' }),
+];
+
 const EXTENDED: Rule[] = [
   BARE_CLASS,
+  COLLATING,
   [BRACKETS, () => [...IN_BRACKETS, AS_TYPED]],
   // No edge of a word can be meant in `\</a`, `-\>` or `\>\>`, so there the signs stand for themselves.
   [/\\<(?=\\?[ /!=-](?![?*{])|\$$)|(?<=[ /="'-]|^\^)\\>/y, (token) => token.slice(1)],
@@ -77,6 +83,7 @@ const OPENING = String.raw`^|(?<!\\)(?:\\\\)*\\[(|]`;
 
 const BASIC: Rule[] = [
   BARE_CLASS,
+  COLLATING,
   [
     /\[\^?\]?(?:\[:\w+:\]|(?!\[:\w+:\])[^\]])*\]/y,
     () => [...IN_BRACKETS, [/\\/y, () => '\\\\'], AS_TYPED],

@@ -44,8 +44,12 @@ const FOREIGN_SYNTAX: [RegExp, string][] = [
     String.raw`JavaScript has no such classes; write \d, \s, \w or a range`,
   ],
   [
-    /(?<![\\[])\(\?i\)/,
+    /(?<![\\[])\(\?i[):]/,
     'JavaScript has no such switch; leave it out, and ask to ignore case, as with -i',
+  ],
+  [
+    /(?<!\\)\\[pP]\{(Han|Latin|Greek|Cyrillic|Arabic|Hebrew|Hiragana|Katakana|Hangul|Thai)\}/,
+    String.raw`a script needs its key; write it like \p{Script=Han}`,
   ],
 ];
 
