@@ -1,12 +1,12 @@
 import { render } from 'preact';
-import { type Address, useAddress } from './address.ts';
-import { ApiError, foldersIn, get, type Run } from './api.ts';
+import { type Address, useAddress } from './shell/address.ts';
+import { ApiError, foldersIn, get, type Run } from './shell/api.ts';
 import { FailuresPage } from './lists/failures-page.tsx';
 import { FolderPage } from './lists/folder-page.tsx';
 import { HomePage } from './lists/home-page.tsx';
-import { usePolled } from './hooks.ts';
+import { usePolled } from './shell/hooks.ts';
 import { JobsPage } from './lists/jobs-page.tsx';
-import { ProblemBanner } from './parts.tsx';
+import { ProblemBanner } from './shell/parts.tsx';
 import { RunPage } from './run/run-page.tsx';
 import { useListScroll, useScrollKeys } from './scrolling.ts';
 import { SearchPage } from './search/search-page.tsx';

@@ -1,8 +1,8 @@
 // The window itself never scrolls: a list does, or the log. These hooks give them what a browser does for a window.
 
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { isTyping, usePageEvent } from './hooks.ts';
-import { useKept } from './kept.ts';
+import { isTyping, usePageEvent } from './shell/hooks.ts';
+import { useKept } from './shell/kept.ts';
 
 const USER_SCROLLS = ['wheel', 'keydown', 'pointerdown'];
 

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { type Address, navigate } from './address.ts';
-import { accountUrl, HAS_RULES, pageUrl } from './api.ts';
-import { useKeys } from './hooks.ts';
-import { Icon } from './parts.tsx';
-import { mayList } from './rights.ts';
+import { type Address, navigate } from './shell/address.ts';
+import { accountUrl, HAS_RULES, pageUrl } from './shell/api.ts';
+import { useKeys } from './shell/hooks.ts';
+import { Icon } from './shell/parts.tsx';
+import { mayList } from './shell/rights.ts';
 import { runFilters } from './lists/run-filters.tsx';
 import { folderOf } from './lists/tabs.tsx';
 import { toggleTheme } from './theme.ts';

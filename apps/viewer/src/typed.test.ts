@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { formatRange, parseRange, parseTypedRange } from './run/line-ranges.ts';
-import { runNameOf, streamGlobOf, tagOf } from './typed.ts';
+import { runNameOf, streamGlobOf, tagOf } from './shell/typed.ts';
 
 const RECENT = [
   { tags: { branch: 'topic', default_branch: 'main', os: 'linux', nightly: '' } },

@@ -15,7 +15,6 @@ export {
 } from './fields/fields.ts';
 export { type Format, FORMATS, groupsOf } from './fields/formats.ts';
 export { withoutLabels } from './fields/labels.ts';
-export { gistOf, messageIn, recordIn } from './fields/records.ts';
 export { severityOf } from './fields/severity.ts';
 export { timeMsOf } from '@logdog/base/times';
 export { isTraceLine } from './fields/traces.ts';
@@ -25,6 +24,7 @@ export { withLinks } from './links.ts';
 export { type Outline, OUTLINE_VERSION, Outliner } from './outline.ts';
 export type { Envelope, Passage } from './passage.ts';
 export { stampLength } from './prefixes.ts';
+export { gistOf, messageIn, recordIn } from './records.ts';
 export type { Shape } from './shapes/shape.ts';
 export { sizeOf, sliceSpans, type Span, textOf } from './spans.ts';
 export { BOLD, DIM, INVERSE, ITALIC, STRIKE, type Style, UNDERLINE } from './style.ts';

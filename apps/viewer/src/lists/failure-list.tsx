@@ -1,8 +1,8 @@
 import { counted } from '@logdog/base/wording';
 import { type Failure, type FailureList, gistOf } from '@logdog/text';
-import { get, pageUrl, type Query } from '../api.ts';
-import { usePolled } from '../hooks.ts';
-import { Ago } from '../parts.tsx';
+import { get, pageUrl, type Query } from '../shell/api.ts';
+import { usePolled } from '../shell/hooks.ts';
+import { Ago } from '../shell/parts.tsx';
 
 export const POLL_MS = 5000;
 const TOP = { since: '1w', limit: 5 };

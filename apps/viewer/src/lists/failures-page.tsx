@@ -1,10 +1,10 @@
 import { counted } from '@logdog/base/wording';
 import type { Failure, FailureList, Why } from '@logdog/text';
-import { type Address, urlWith } from '../address.ts';
-import { get, pageUrl } from '../api.ts';
+import { type Address, urlWith } from '../shell/address.ts';
+import { get, pageUrl } from '../shell/api.ts';
 import { Badges, FailureRows, POLL_MS, Title, Trend } from './failure-list.tsx';
-import { usePolled } from '../hooks.ts';
-import { Ago, Banner, ProblemBanner, RunLink } from '../parts.tsx';
+import { usePolled } from '../shell/hooks.ts';
+import { Ago, Banner, ProblemBanner, RunLink } from '../shell/parts.tsx';
 import { RunFilters } from './run-filters.tsx';
 import { FilteredRuns } from './run-list.tsx';
 import { filtersOf, folderOf, Tabs } from './tabs.tsx';

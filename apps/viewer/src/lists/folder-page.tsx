@@ -1,10 +1,10 @@
 import { useState } from 'preact/hooks';
-import type { Address } from '../address.ts';
-import { foldersIn, latestRuns, loadPages, pageUrl } from '../api.ts';
+import type { Address } from '../shell/address.ts';
+import { foldersIn, latestRuns, loadPages, pageUrl } from '../shell/api.ts';
 import { TopFailures } from './failure-list.tsx';
-import { usePolled } from '../hooks.ts';
-import { useKept } from '../kept.ts';
-import { Icon, ProblemBanner } from '../parts.tsx';
+import { usePolled } from '../shell/hooks.ts';
+import { useKept } from '../shell/kept.ts';
+import { Icon, ProblemBanner } from '../shell/parts.tsx';
 import { RunFilters, runFilters } from './run-filters.tsx';
 import { FilteredRuns } from './run-list.tsx';
 import { folderOf, Tabs } from './tabs.tsx';

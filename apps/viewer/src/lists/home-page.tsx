@@ -1,9 +1,9 @@
 import { useState } from 'preact/hooks';
-import { get, pageUrl, type Run } from '../api.ts';
-import { useCopy } from '../clipboard.ts';
-import { usePolled, useTitle } from '../hooks.ts';
-import { Icon, ProblemBanner } from '../parts.tsx';
-import { WELCOME } from '../rights.ts';
+import { get, pageUrl, type Run } from '../shell/api.ts';
+import { useCopy } from '../shell/clipboard.ts';
+import { usePolled, useTitle } from '../shell/hooks.ts';
+import { Icon, ProblemBanner } from '../shell/parts.tsx';
+import { WELCOME } from '../shell/rights.ts';
 import { RunList } from './run-list.tsx';
 
 /** The most projects whose runs are listed, since each costs a request per poll. The rest are only named. */

@@ -1,9 +1,9 @@
 import { commandLine, counted, duration } from '@logdog/base/wording';
 import type { Job } from '@logdog/text';
-import type { Address } from '../address.ts';
-import { get, pageUrl } from '../api.ts';
-import { usePolled } from '../hooks.ts';
-import { Ago, ProblemBanner } from '../parts.tsx';
+import type { Address } from '../shell/address.ts';
+import { get, pageUrl } from '../shell/api.ts';
+import { usePolled } from '../shell/hooks.ts';
+import { Ago, ProblemBanner } from '../shell/parts.tsx';
 import { RunFilters } from './run-filters.tsx';
 import { filtersOf, folderOf, Tabs } from './tabs.tsx';
 

@@ -1,10 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import { useRef } from 'preact/hooks';
-import { type Address, carried } from '../address.ts';
-import { latestRuns, type Query } from '../api.ts';
-import { Choices, sendForm, useDraft } from '../form.tsx';
-import { useKeys, usePolled } from '../hooks.ts';
-import { tagOf } from '../typed.ts';
+import { type Address, carried } from '../shell/address.ts';
+import { latestRuns, type Query } from '../shell/api.ts';
+import { Choices, sendForm, useDraft } from '../shell/form.tsx';
+import { useKeys, usePolled } from '../shell/hooks.ts';
+import { tagOf } from '../shell/typed.ts';
 
 const STATUSES = {
   '': 'all',

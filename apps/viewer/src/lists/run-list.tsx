@@ -1,9 +1,9 @@
 import { commandLine } from '@logdog/base/wording';
-import { type Address, urlWith } from '../address.ts';
-import { get, pageUrl, type Query, type Run } from '../api.ts';
-import { BUILD_TAGS, buildTagsOf, byBuild } from '../builds.ts';
-import { usePolled } from '../hooks.ts';
-import { Cause, Duration, ProblemBanner, Started, Status, Tags } from '../parts.tsx';
+import { type Address, urlWith } from '../shell/address.ts';
+import { get, pageUrl, type Query, type Run } from '../shell/api.ts';
+import { BUILD_TAGS, buildTagsOf, byBuild } from '../shell/builds.ts';
+import { usePolled } from '../shell/hooks.ts';
+import { Cause, Duration, ProblemBanner, Started, Status, Tags } from '../shell/parts.tsx';
 
 const PAGE_RUNS = 50;
 /** The most requests for one page of runs. The server limits the work of each, so it may return too few. */

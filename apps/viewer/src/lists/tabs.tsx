@@ -1,6 +1,6 @@
-import { type Address, navigate } from '../address.ts';
-import { pageUrl, type Query } from '../api.ts';
-import { useKeys, useRowKeys, useTitle } from '../hooks.ts';
+import { type Address, navigate } from '../shell/address.ts';
+import { pageUrl, type Query } from '../shell/api.ts';
+import { useKeys, useRowKeys, useTitle } from '../shell/hooks.ts';
 
 const TABS = { '': 'Overview', failures: 'Failures', tests: 'Tests', jobs: 'Jobs' };
 

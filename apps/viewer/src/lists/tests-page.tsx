@@ -1,10 +1,10 @@
 import { counted, duration } from '@logdog/base/wording';
 import type { TestHistory, TestList } from '@logdog/text';
-import { type Address, urlWith } from '../address.ts';
-import { get, pageUrl } from '../api.ts';
-import { Choices, UrlField } from '../form.tsx';
-import { usePolled } from '../hooks.ts';
-import { Banner, ProblemBanner } from '../parts.tsx';
+import { type Address, urlWith } from '../shell/address.ts';
+import { get, pageUrl } from '../shell/api.ts';
+import { Choices, UrlField } from '../shell/form.tsx';
+import { usePolled } from '../shell/hooks.ts';
+import { Banner, ProblemBanner } from '../shell/parts.tsx';
 import { RunFilters } from './run-filters.tsx';
 import { filtersOf, folderOf, Tabs } from './tabs.tsx';
 

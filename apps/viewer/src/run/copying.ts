@@ -2,12 +2,12 @@
 
 import type { ViewRow } from '@logdog/text';
 import { useLayoutEffect } from 'preact/hooks';
-import { type Copier, useCopy } from '../clipboard.ts';
-import { isTyping, usePageEvent } from '../hooks.ts';
+import { type Copier, useCopy } from '../shell/clipboard.ts';
+import { isTyping, usePageEvent } from '../shell/hooks.ts';
 import type { LogSession } from './log-session.ts';
 import { keyOf } from './log-urls.ts';
 import { type LogWindow, rangeQuery } from './log-window.ts';
-import type { Query } from '../api.ts';
+import type { Query } from '../shell/api.ts';
 
 const rowsElement = () => document.querySelector('#log .rows');
 

@@ -1,12 +1,12 @@
 import { counted } from '@logdog/base/wording';
-import { replaceUrl } from '../address.ts';
-import { pageUrl } from '../api.ts';
-import { sendForm, Toggle, UrlField, useHasDrafts } from '../form.tsx';
-import { useKeys, usePageEvent } from '../hooks.ts';
+import { replaceUrl } from '../shell/address.ts';
+import { pageUrl } from '../shell/api.ts';
+import { PatternToggles, sendForm, Toggle, UrlField, useHasDrafts } from '../shell/form.tsx';
+import { useKeys, usePageEvent } from '../shell/hooks.ts';
 import type { LogSession } from './log-session.ts';
-import { filterOf, isEmpty, matchQueryOf } from '../match-query.ts';
-import { Icon } from '../parts.tsx';
-import { mayList } from '../rights.ts';
+import { filterOf, isEmpty, matchQueryOf } from '../shell/match-query.ts';
+import { Icon } from '../shell/parts.tsx';
+import { mayList } from '../shell/rights.ts';
 
 const SEVERITIES = {
   '': 'Any severity',
@@ -14,19 +14,6 @@ const SEVERITIES = {
   WARNING: 'Warnings and up',
   ERROR: 'Errors and up',
 };
-
-export function PatternToggles({ query }: { query: URLSearchParams }) {
-  return (
-    <span class="choices pattern">
-      <Toggle name="case" query={query} title="Match case">
-        Aa
-      </Toggle>
-      <Toggle name="regex" query={query} title="Regular expression">
-        .*
-      </Toggle>
-    </span>
-  );
-}
 
 /** The Find input. It takes over Ctrl-F, because the browser's own search sees only the loaded rows. */
 export function FindField({ query, session }: Omit<Props, 'project'>) {

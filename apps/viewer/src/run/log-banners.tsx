@@ -2,11 +2,11 @@
 
 import { counted } from '@logdog/base/wording';
 import { gistOf } from '@logdog/text';
-import type { Run } from '../api.ts';
+import type { Run } from '../shell/api.ts';
 import { parseRange } from './line-ranges.ts';
 import type { LogSession } from './log-session.ts';
 import { urlOfLine } from './log-urls.ts';
-import { Banner } from '../parts.tsx';
+import { Banner } from '../shell/parts.tsx';
 
 interface Props {
   run: Run;

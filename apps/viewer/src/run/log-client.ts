@@ -1,5 +1,5 @@
 import type { View } from '@logdog/text';
-import { ApiError, get, pause, type Query, type Run } from '../api.ts';
+import { ApiError, get, pause, type Query, type Run } from '../shell/api.ts';
 
 /** Asks the server about some streams of a run, and remembers whether the last request failed. */
 export class LogClient {

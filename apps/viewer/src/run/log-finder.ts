@@ -1,11 +1,11 @@
 // Keeps the log window in step with the search and the filters in the URL, and steps through the matches.
 
 import type { ViewRow } from '@logdog/text';
-import { replaceUrl } from '../address.ts';
-import { ApiError, type Query } from '../api.ts';
+import { replaceUrl } from '../shell/address.ts';
+import { ApiError, type Query } from '../shell/api.ts';
 import type { LogMarks } from './log-marks.ts';
 import type { LogWindow } from './log-window.ts';
-import { isEmpty, matchQueryOf } from '../match-query.ts';
+import { isEmpty, matchQueryOf } from '../shell/match-query.ts';
 
 /** Which match to go to: the first from the user's place on, the next, or the one before. */
 type Move = 'from' | 'after' | 'before';

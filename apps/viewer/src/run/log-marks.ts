@@ -1,7 +1,7 @@
 // The lines that are marked: those that the URL's hash names, or else a failed run's cause.
 
 import type { Stretch, ViewRow } from '@logdog/text';
-import { replaceUrl } from '../address.ts';
+import { replaceUrl } from '../shell/address.ts';
 import { formatRange, type NamedLine, parseRange } from './line-ranges.ts';
 import type { LineAt } from './log-urls.ts';
 import type { LogWatch } from './log-watch.ts';

@@ -2,15 +2,15 @@
 
 import type { ViewRow } from '@logdog/text';
 import type { ComponentChildren } from 'preact';
-import type { Address } from '../address.ts';
-import type { Run, Stream } from '../api.ts';
+import type { Address } from '../shell/address.ts';
+import type { Run, Stream } from '../shell/api.ts';
 import { useLogCopy } from './copying.ts';
 import { LogScroller } from './log-scroller.tsx';
 import type { LogSession } from './log-session.ts';
 import { displayOf, isNarrow, LogTools } from './log-tools.tsx';
 import { keyOf, setFolded } from './log-urls.ts';
 import { OtherStreams } from './other-streams.tsx';
-import { startOf } from '../parts.tsx';
+import { startOf } from '../shell/parts.tsx';
 import { BuildRuns, Steps } from './run-context.tsx';
 import { Errors, StreamTree } from './side-bar.tsx';
 

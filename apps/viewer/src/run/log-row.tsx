@@ -18,7 +18,7 @@ import {
 import { Component } from 'preact';
 import { clock, localClock } from './clock.ts';
 import { keyOf } from './log-urls.ts';
-import { Icon } from '../parts.tsx';
+import { Icon } from '../shell/parts.tsx';
 import { CorrelationLinks, FieldList, summaryOf, toneOf } from './row-fields.tsx';
 
 export type Times = 'off' | 'clock' | 'elapsed';

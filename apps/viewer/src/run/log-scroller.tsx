@@ -7,7 +7,7 @@ import { Component, createRef } from 'preact';
 import { LogRow, type Times } from './log-row.tsx';
 import { keyOf } from './log-urls.ts';
 import type { LogWindow } from './log-window.ts';
-import { Icon } from '../parts.tsx';
+import { Icon } from '../shell/parts.tsx';
 import { LogScrollbar } from './log-scrollbar.tsx';
 
 const NEAR_EDGE_PX = 900;

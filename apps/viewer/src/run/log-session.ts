@@ -1,10 +1,10 @@
 // One log, for as long as a page shows it. This decides where in the log the user is taken.
 
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
-import { type Address, navigate, replaceUrl, urlWith } from '../address.ts';
-import type { Run } from '../api.ts';
-import { useRedraw } from '../hooks.ts';
-import { useKept } from '../kept.ts';
+import { type Address, navigate, replaceUrl, urlWith } from '../shell/address.ts';
+import type { Run } from '../shell/api.ts';
+import { useRedraw } from '../shell/hooks.ts';
+import { useKept } from '../shell/kept.ts';
 import { type NamedLine, parseRange } from './line-ranges.ts';
 import { LogClient } from './log-client.ts';
 import { LogFinder } from './log-finder.ts';

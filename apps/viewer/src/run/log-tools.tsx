@@ -2,16 +2,16 @@
 
 import { counted } from '@logdog/base/wording';
 import { useRef, useState } from 'preact/hooks';
-import { type Address, navigate, replaceUrl, urlWith } from '../address.ts';
-import type { Run } from '../api.ts';
+import { type Address, navigate, replaceUrl, urlWith } from '../shell/address.ts';
+import type { Run } from '../shell/api.ts';
 import { FindBar, FindField } from './find-bar.tsx';
-import { sendForm } from '../form.tsx';
-import { useKeys } from '../hooks.ts';
+import { sendForm } from '../shell/form.tsx';
+import { useKeys } from '../shell/hooks.ts';
 import { formatRange, parseTypedRange } from './line-ranges.ts';
 import type { Times } from './log-row.tsx';
 import type { LogSession } from './log-session.ts';
 import { downloadUrl, urlOfStream } from './log-urls.ts';
-import { mayList } from '../rights.ts';
+import { mayList } from '../shell/rights.ts';
 
 const TIMES: Times[] = ['off', 'clock', 'elapsed'];
 

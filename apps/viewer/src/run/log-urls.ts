@@ -1,13 +1,11 @@
 // The URLs of a run's page. They carry how the log is shown, and what is looked for, from one stream to another.
 
 import type { ViewRow } from '@logdog/text';
-import { carried, parameter, replaceUrl } from '../address.ts';
-import { pageUrl, type Query, type Run } from '../api.ts';
+import { carried, parameter, replaceUrl } from '../shell/address.ts';
+import { pageUrl, type Query, type Run } from '../shell/api.ts';
 import { formatRange, parseRange } from './line-ranges.ts';
-import { MATCH_PARAMETERS } from '../match-query.ts';
+import { MATCH_PARAMETERS } from '../shell/match-query.ts';
 
-/** The most streams that the server shows together. */
-export const MAX_SHOWN_STREAMS = 8;
 /** The most opened, or folded, groups that the URL lists, so that it stays short enough for any server. */
 const MAX_TOGGLED = 300;
 

@@ -1,7 +1,7 @@
 // Keeps a log window, and the list of the log's errors, up to date for as long as the log can change.
 
 import type { ErrorList } from '@logdog/text';
-import { pause, type Run } from '../api.ts';
+import { pause, type Run } from '../shell/api.ts';
 import { withConnection } from './connections.ts';
 import type { LogWindow } from './log-window.ts';
 

@@ -1,7 +1,7 @@
 // The log window: the few hundred rows of a log that are loaded, and the requests that move it along the log.
 
 import { type Place, sizeOf, type View, type ViewRow } from '@logdog/text';
-import type { Query, Run } from '../api.ts';
+import type { Query, Run } from '../shell/api.ts';
 import type { LogClient } from './log-client.ts';
 import { folding, keyOf, type LineAt, setFolded } from './log-urls.ts';
 

@@ -1,9 +1,9 @@
 // A search of a log covers only the streams that are shown. This says what the run's other streams have.
 
 import { counted } from '@logdog/base/wording';
-import type { Query, Run } from '../api.ts';
+import type { Query, Run } from '../shell/api.ts';
 import { FoundLines } from '../search/found-lines.tsx';
-import { usePolled } from '../hooks.ts';
+import { usePolled } from '../shell/hooks.ts';
 import { logSettings } from './log-urls.ts';
 import { SearchResults } from '../search/search-results.ts';
 

@@ -1,7 +1,7 @@
 // Shows a structured line: the summary in its row, and the list of its fields when expanded.
 
 import { DIM, messageIn, recordIn, type Span, stampLength } from '@logdog/text';
-import { urlWith } from '../address.ts';
+import { urlWith } from '../shell/address.ts';
 import { localClock } from './clock.ts';
 
 type Fields = Record<string, unknown>;

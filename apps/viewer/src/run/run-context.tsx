@@ -4,12 +4,12 @@ import { commandLine, counted, duration } from '@logdog/base/wording';
 import type { Why } from '@logdog/text';
 import { sightingsOf, verdictOf } from '@logdog/text/why';
 import { useEffect, useRef } from 'preact/hooks';
-import { get, pageUrl, type Run, type Step } from '../api.ts';
-import { buildTagsOf, legOf } from '../builds.ts';
-import { usePolled } from '../hooks.ts';
+import { get, pageUrl, type Run, type Step } from '../shell/api.ts';
+import { buildTagsOf, legOf } from '../shell/builds.ts';
+import { usePolled } from '../shell/hooks.ts';
 import { urlOfStreams } from './log-urls.ts';
-import { Banner, Duration, Icon } from '../parts.tsx';
-import { mayList } from '../rights.ts';
+import { Banner, Duration, Icon } from '../shell/parts.tsx';
+import { mayList } from '../shell/rights.ts';
 
 const MAX_BUILD_RUNS = 100;
 

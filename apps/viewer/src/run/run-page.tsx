@@ -1,12 +1,19 @@
 import { commandLine, counted } from '@logdog/base/wording';
 import { useEffect, useState } from 'preact/hooks';
-import type { Address } from '../address.ts';
-import { get, loadPages, pageUrl, pause, type Run, type Stream } from '../api.ts';
-import { usePolled, useTitle } from '../hooks.ts';
+import type { Address } from '../shell/address.ts';
+import {
+  get,
+  loadPages,
+  MAX_SHOWN_STREAMS,
+  pageUrl,
+  pause,
+  type Run,
+  type Stream,
+} from '../shell/api.ts';
+import { usePolled, useTitle } from '../shell/hooks.ts';
 import { LogBanners } from './log-banners.tsx';
 import { LogPanel } from './log-panel.tsx';
 import { useLogSession } from './log-session.ts';
-import { MAX_SHOWN_STREAMS } from './log-urls.ts';
 import {
   Banner,
   Duration,
@@ -16,8 +23,8 @@ import {
   Status,
   Tags,
   type Timed,
-} from '../parts.tsx';
-import { mayList } from '../rights.ts';
+} from '../shell/parts.tsx';
+import { mayList } from '../shell/rights.ts';
 import { FailureHistory } from './run-context.tsx';
 
 const PAGE_STREAMS = 500;

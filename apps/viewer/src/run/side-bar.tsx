@@ -2,10 +2,10 @@ import { counted } from '@logdog/base/wording';
 import type { ErrorList, ViewError } from '@logdog/text';
 import { BASES, labelOf } from '@logdog/text/why';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { navigate } from '../address.ts';
-import type { Stream } from '../api.ts';
-import { MAX_SHOWN_STREAMS, urlOfOtherStreams, urlOfStream } from './log-urls.ts';
-import { Icon } from '../parts.tsx';
+import { navigate } from '../shell/address.ts';
+import { MAX_SHOWN_STREAMS, type Stream } from '../shell/api.ts';
+import { urlOfOtherStreams, urlOfStream } from './log-urls.ts';
+import { Icon } from '../shell/parts.tsx';
 
 const USUAL_ERRORS = 100;
 

@@ -1,7 +1,7 @@
 // Finds the match that was written first. It need not be in the run that started first, as runs overlap.
 
 import type { View } from '@logdog/text';
-import { get, type Run } from '../api.ts';
+import { get, type Run } from '../shell/api.ts';
 import { nameIn } from './found-lines.tsx';
 import type { RunMatches } from './search-results.ts';
 

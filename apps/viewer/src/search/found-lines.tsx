@@ -1,6 +1,6 @@
 import { counted } from '@logdog/base/wording';
 import type { FoundLine } from '@logdog/text';
-import { pageUrl, type Query } from '../api.ts';
+import { pageUrl, type Query } from '../shell/api.ts';
 import type { RunMatches } from './search-results.ts';
 
 const MAX_STREAMS = 10;

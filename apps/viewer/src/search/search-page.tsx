@@ -1,19 +1,17 @@
 import { counted } from '@logdog/base/wording';
 import { useEffect } from 'preact/hooks';
-import { type Address, carried } from '../address.ts';
-import { pageUrl, type Query } from '../api.ts';
-import { PatternToggles } from '../run/find-bar.tsx';
+import { type Address, carried } from '../shell/address.ts';
+import { MAX_SHOWN_STREAMS, pageUrl, type Query } from '../shell/api.ts';
 import { firstSighting } from './first-seen.ts';
-import { UrlField, useHasDrafts } from '../form.tsx';
+import { PatternToggles, UrlField, useHasDrafts } from '../shell/form.tsx';
 import { FoundLines, nameIn } from './found-lines.tsx';
-import { usePolled, useRedraw, useTitle } from '../hooks.ts';
-import { MAX_SHOWN_STREAMS } from '../run/log-urls.ts';
+import { usePolled, useRedraw, useTitle } from '../shell/hooks.ts';
 import { MatchChart } from './match-chart.tsx';
-import { patternOptions } from '../match-query.ts';
-import { Ago, Banner, Cause, Started, Status } from '../parts.tsx';
+import { patternOptions } from '../shell/match-query.ts';
+import { Ago, Banner, Cause, Started, Status } from '../shell/parts.tsx';
 import { RunFilters } from '../lists/run-filters.tsx';
 import { PAGE_RUNS, type RunMatches, type SearchResults, useSearch } from './search-results.ts';
-import { streamGlobOf } from '../typed.ts';
+import { streamGlobOf } from '../shell/typed.ts';
 
 /** Shows one run's matches. `find` holds the URL parameters that repeat the search on the log's page. */
 function RunFindings({

@@ -2,9 +2,9 @@
 
 import type { FoundLine, SearchEnd, SearchEvent } from '@logdog/text';
 import { useEffect, useMemo, useState } from 'preact/hooks';
-import { ApiError, getLines, type Query, type Run } from '../api.ts';
-import { useRedraw } from '../hooks.ts';
-import { useKept } from '../kept.ts';
+import { ApiError, getLines, type Query, type Run } from '../shell/api.ts';
+import { useRedraw } from '../shell/hooks.ts';
+import { useKept } from '../shell/kept.ts';
 
 /** The most matching lines that are shown for each stream. A link leads to the rest, in the log itself. */
 const SAMPLE = 5;

@@ -51,6 +51,9 @@ export interface Stream {
   bytes?: number;
 }
 
+/** The most streams that the server shows together. */
+export const MAX_SHOWN_STREAMS = 8;
+
 export class ApiError extends Error {
   /** A status of 0 means that the server did not answer. */
   constructor(

@@ -151,3 +151,16 @@ export function Choices({
     </div>
   );
 }
+
+export function PatternToggles({ query }: { query: URLSearchParams }) {
+  return (
+    <span class="choices pattern">
+      <Toggle name="case" query={query} title="Match case">
+        Aa
+      </Toggle>
+      <Toggle name="regex" query={query} title="Regular expression">
+        .*
+      </Toggle>
+    </span>
+  );
+}

@@ -1,9 +1,9 @@
 // Lines of JSON or logfmt. Their keys come in any order, so their start may not say what they are about.
 
-import { splitPrefix } from '../prefixes.ts';
-import { type Fields, isObject, normalised } from './fields.ts';
-import { FORMATS } from './formats.ts';
-import { withoutLabels } from './labels.ts';
+import { splitPrefix } from './prefixes.ts';
+import { type Fields, isObject, normalised } from './fields/fields.ts';
+import { FORMATS } from './fields/formats.ts';
+import { withoutLabels } from './fields/labels.ts';
 
 const RECORD_START = /^(?:[[,]? ?\{|[\w.@/-]{1,100}=)/;
 
