@@ -211,6 +211,7 @@ it('reads a file of patterns however it was saved, and names a blank line', asyn
   ])
     expect(await found(data)).toEqual({ code: 0, stdout: '3\n', stderr: '' });
   expect((await found('one\n\n')).stderr).toMatch(/Line 2 of .* is blank/);
+  expect(await found('')).toMatchObject({ code: 1, stderr: expect.stringContaining('is empty') });
   expect(await found(Buffer.from('über', 'latin1'))).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('not text in UTF-8'),

@@ -6,7 +6,7 @@ import type { PatternOptions } from '@logdog/search/matched-parts';
 import type { SearchEnd } from '@logdog/text';
 import { parseGlobPath } from './glob-path.ts';
 import { MatchPrinter } from './match-printer.ts';
-import { patternsIn, warnOfBlankLine } from './pattern-files.ts';
+import { patternsIn, warnOfBlanks } from './pattern-files.ts';
 import { asTime, type QueryParameters, queryString } from './query-string.ts';
 import { EXIT_ERROR, Searcher, type SearchFlags, withErrorExitCode } from './searcher.ts';
 
@@ -48,7 +48,7 @@ async function patternOptionsOf(typed: string[], flags: GrepFlags): Promise<Patt
   let patterns = typed;
   for (const path of flags.file ?? []) {
     const lines = await patternsIn(path);
-    if (!flags.lineRegexp && flags.messages !== false) warnOfBlankLine(path, lines);
+    if (!flags.lineRegexp && flags.messages !== false) warnOfBlanks(path, lines);
     patterns = patterns.concat(lines);
   }
   if (flags.maxCount === 0) return NO_LINE;

@@ -31,8 +31,9 @@ export async function patternsIn(path: string): Promise<string[]> {
   return lines;
 }
 
-/** A blank line matches everything, as in grep. That is seldom what the file's writer meant. */
-export function warnOfBlankLine(path: string, patterns: string[]): void {
+/** As in grep, an empty file matches nothing and a blank line everything. That is seldom what the file's writer meant. */
+export function warnOfBlanks(path: string, patterns: string[]): void {
+  if (patterns.length === 0) tell(`${quote(path)} is empty: put a pattern on each line.`);
   const at = patterns.indexOf('');
   if (at >= 0)
     tell(
