@@ -70,6 +70,16 @@ it('copies all of a long log after Select all, and refuses one that is too long'
   }
 });
 
+it('says that it is copying while the text is on its way', async () => {
+  await page.goto(await now.uploaded('p/slow', 'text\n'));
+  const asked = new Promise((resolve) => void page.route('**/api/v1/text/**', resolve));
+  await click('Copy');
+  const route = await asked;
+  await textsOf('.tools button').toContain('Copying…');
+  await route.continue();
+  await clipboard().toBe('text\n');
+});
+
 it('keeps all of a log selected while more of it is loaded', async () => {
   const log = lines(1, 3000);
   await page.goto(await now.uploaded('p/scrolled', log));

@@ -332,6 +332,37 @@ describe.each(['', '?format=lite'])('the page /logs/%s', (query) => {
   });
 });
 
+it("offers a realm's reader nothing in the viewer that needs the project's other runs", async () => {
+  const flags = [
+    '--project',
+    'web',
+    '--realm',
+    'docs',
+    '--tag',
+    'job=site',
+    '--tag',
+    'branch=main',
+  ];
+  await server.logdog(shell('site/8', 'echo broken; exit 1', ...flags), AS_ADMIN);
+  const offers = [
+    'Search runs',
+    'Durations',
+    'What changed',
+    'In all runs',
+    'branch main',
+    'web',
+    'site',
+  ];
+  async function offeredTo(token) {
+    await page.context().clearCookies();
+    await signInWith(token, `${server.base}/logs/web/site/8?find=broken`);
+    await page.getByText('1 matching line').waitFor();
+    const texts = await page.locator('a[href], button').allTextContents();
+    return offers.filter((each) => texts.includes(each));
+  }
+  expect([await offeredTo('admin'), await offeredTo('guest')]).toEqual([offers, []]);
+});
+
 it("links a realm's reader to no folder above the run, on a light page", async () => {
   await server.logdog(
     shell('site/7', 'echo built', '--project', 'web', '--realm', 'docs'),

@@ -246,3 +246,22 @@ it('gives a record that is cut its fields, shortened, and says if a match is too
   ]);
   expect(JSON.stringify(rows[0].fields).length).toBeLessThan(20_000);
 });
+
+it('refuses to copy a very large log without drawing any of it, but copies its lines', async () => {
+  const { server, run } = await setUp();
+  const part = `${'x'.repeat(999)}\n`.repeat(1000);
+  for (let at = 0; at < 34; at++)
+    await run.send([
+      newsOf([part], { first: at, sequence: 1000 * at, ...(at === 33 && { entryCount: 34 }) }),
+    ]);
+  await run.archived();
+  const drawn = vi.spyOn(Renderer.prototype, 'steps');
+  const { status, json } = await server.rest('text/p/a?stream=s');
+  expect([status, json.detail, drawn.mock.calls.length]).toEqual([
+    400,
+    expect.stringContaining('too long to copy'),
+    0,
+  ]);
+  drawn.mockRestore();
+  expect((await server.rest('text/p/a?stream=s&line=5')).json.text).toHaveLength(1000);
+});
