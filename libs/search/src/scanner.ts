@@ -124,7 +124,6 @@ export async function scanUnmarked(task: ScanTask): Promise<ScanResult> {
   };
   if (task.isLast)
     for (const chunk of [...whole.push(reader.end()), ...whole.end()]) lines.search(chunk, false);
-  addMarks(lines.found.lines, patternOf(task.query));
   const { count: unparsed, example } = lines.unparsed;
   const note = example?.cause
     ? `Line ${example.line} has no fields because ${example.cause}.`

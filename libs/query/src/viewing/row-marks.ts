@@ -17,6 +17,7 @@ export function prepareMarks(
   wholeTexts: Map<ViewRow, string>,
 ): void {
   const matches = rows.filter(({ match }) => match);
+  if (matches.length === 0) return;
   const regex = new RegExp(source, flags);
   for (const row of matches) row.isSlowToMark = true;
   withinMs(MAX_MARKING_MS, () => {
@@ -25,6 +26,7 @@ export function prepareMarks(
       row.isSlowToMark = undefined;
     }
   });
+  if (wholeTexts.size === 0) return;
   withinMs(MAX_MARKING_MS, () => {
     for (const row of matches) {
       const whole = wholeTexts.get(row);
