@@ -1,13 +1,18 @@
 // A browser, a server and a page for the tests of one file.
 
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
-import { launchBrowser } from './browser.js';
+import { launchBrowser, rowsInView, rowsOf } from './browser.js';
 import { stopAll } from './processes.js';
 import { startServer } from './servers.js';
 
 /** Its fields are filled in before each test. Any script error, or breach of the security policy, fails that. */
 export function browsing() {
   const now = {
+    rows: () => expect.poll(() => rowsOf(now.page)),
+    inView: () => expect.poll(() => rowsInView(now.page)),
+    textsOf: (selector) => expect.poll(() => now.page.locator(selector).allTextContents()),
+    press: (key) => now.page.keyboard.press(key),
+    click: (name) => now.page.getByRole('button', { name, exact: true }).click(),
     /** Starts a command that reads its input, and gives its butler and its page's URL. */
     async live(prefix, script = 'cat', ...flags) {
       const butler = now.server.spawn([

@@ -2,17 +2,13 @@
 
 import { scratchFolder, shell } from '@logdog/tools/processes';
 import { beforeEach, expect, it } from 'vitest';
-import { rowsOf } from '@logdog/tools/browser';
 import { browsing } from '@logdog/tools/browsing';
 import { lines } from '@logdog/tools/corpus';
 
 const now = browsing();
+const { rows, textsOf, press, click } = now;
 let page;
 beforeEach(() => void ({ page } = now));
-const rows = () => expect.poll(() => rowsOf(page));
-const textsOf = (selector) => expect.poll(() => page.locator(selector).allTextContents());
-const press = (key) => page.keyboard.press(key);
-const click = (name) => page.getByRole('button', { name, exact: true }).click();
 const listed = () => textsOf('.runs .what a');
 const summary = () =>
   expect.poll(async () => (await page.locator('.summary').allTextContents()).join());
@@ -170,7 +166,7 @@ it('reads records wherever they are in a log, behind any timestamp, and of any l
     JSON.stringify({ level: 50, error: 'x'.repeat(500), msg: 'error at the end' }),
   ].join('');
   const context = await now.browser.newContext({ timezoneId: 'Asia/Tokyo' });
-  page = await context.newPage();
+  page = now.page = await context.newPage();
   await page.goto(await now.uploaded('records/1', log));
   await page.getByLabel('Severity').selectOption('ERROR');
   await rows().toEqual([

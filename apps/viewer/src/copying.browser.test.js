@@ -1,19 +1,15 @@
 /* global getSelection */
 
 import { beforeEach, expect, it } from 'vitest';
-import { rowsOf } from '@logdog/tools/browser';
 import { browsing } from '@logdog/tools/browsing';
 import { lines } from '@logdog/tools/corpus';
 import { freePort } from '@logdog/tools/processes';
 import { startUp } from '@logdog/tools/servers';
 
 const now = browsing();
+const { rows, textsOf, press, click } = now;
 let page;
 beforeEach(() => void ({ page } = now));
-const rows = () => expect.poll(() => rowsOf(page));
-const textsOf = (selector) => expect.poll(() => page.locator(selector).allTextContents());
-const press = (key) => page.keyboard.press(key);
-const click = (name) => page.getByRole('button', { name, exact: true }).click();
 const clipboard = () => expect.poll(() => page.evaluate(() => navigator.clipboard.readText()));
 const number = (key) => page.locator(`[data-key="${key}"] .gutter a`);
 

@@ -7,11 +7,9 @@ import { browsing } from '@logdog/tools/browsing';
 import { lines } from '@logdog/tools/corpus';
 
 const now = browsing();
+const { rows, inView, textsOf } = now;
 let page;
 beforeEach(() => void ({ page } = now));
-const rows = () => expect.poll(() => rowsOf(page));
-const inView = () => expect.poll(() => rowsInView(page));
-const textsOf = (selector) => expect.poll(() => page.locator(selector).allTextContents());
 const status = () => textsOf('.run-header .status');
 const FAILURE = `${lines(1, 300)}a.c:1:1: error: boom\n${lines(301, 900)}`;
 

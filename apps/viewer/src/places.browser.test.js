@@ -8,13 +8,9 @@ import { browsing } from '@logdog/tools/browsing';
 import { lines } from '@logdog/tools/corpus';
 
 const now = browsing();
+const { rows, inView, textsOf, press, click } = now;
 let page;
 beforeEach(() => void ({ page } = now));
-const rows = () => expect.poll(() => rowsOf(page));
-const inView = () => expect.poll(() => rowsInView(page));
-const textsOf = (selector) => expect.poll(() => page.locator(selector).allTextContents());
-const press = (key) => page.keyboard.press(key);
-const click = (name) => page.getByRole('button', { name, exact: true }).click();
 const marked = () => textsOf('.marked .text');
 const listTop = () => page.locator('main').evaluate((main) => Math.round(main.scrollTop));
 const notices = () =>

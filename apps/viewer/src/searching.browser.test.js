@@ -1,15 +1,15 @@
 // Finding in a log, structured lines, what changed, and the search page.
 
 import { beforeEach, expect, it } from 'vitest';
-import { rowsInView, rowsOf } from '@logdog/tools/browser';
+import { rowsInView } from '@logdog/tools/browser';
 import { lines } from '@logdog/tools/corpus';
 import { browsing } from '@logdog/tools/browsing';
 
 const now = browsing();
+const { rows } = now;
 let page;
 beforeEach(() => void ({ page } = now));
 const outcome = () => expect.poll(() => page.locator('.outcome').textContent());
-const rows = () => expect.poll(() => rowsOf(page));
 const click = (name) => page.getByRole('button', { name }).click();
 
 it('finds in all of a log, steps through the matches, and shows only those', async () => {

@@ -8,11 +8,9 @@ import { lines } from '@logdog/tools/corpus';
 import { browsing } from '@logdog/tools/browsing';
 
 const now = browsing();
+const { rows, inView, press } = now;
 let server, page;
 beforeEach(() => void ({ server, page } = now));
-const rows = () => expect.poll(() => rowsOf(page));
-const inView = () => expect.poll(() => rowsInView(page));
-const press = (key) => page.keyboard.press(key);
 const colourOf = (text) =>
   page
     .getByText(text, { exact: true })

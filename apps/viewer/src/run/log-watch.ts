@@ -1,7 +1,7 @@
 // Keeps a log window, and the list of the log's errors, up to date for as long as the log can change.
 
 import type { ErrorList } from '@logdog/text';
-import { pause, type Run } from '../shell/api.ts';
+import { isOpenEnded, pause, type Run } from '../shell/api.ts';
 import { withConnection } from './connections.ts';
 import type { LogWindow } from './log-window.ts';
 
@@ -33,7 +33,6 @@ export class LogWatch {
   async untilEnd(first: Run['status']): Promise<void> {
     const { log } = this;
     const { client } = log;
-    const isOpenEnded = (status: Run['status']) => status === 'running' || status === 'lost';
     for (let errorsDueMs = 0; log.view && !client.closed.aborted;) {
       const { run, streams, version } = log.view;
       const isOver = !isOpenEnded(run.status) && streams.every(({ hasEnded }) => hasEnded);

@@ -3,6 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Address } from '../shell/address.ts';
 import {
   get,
+  isOpenEnded,
   loadPages,
   MAX_SHOWN_STREAMS,
   pageUrl,
@@ -30,8 +31,6 @@ import { FailureHistory } from './run-context.tsx';
 const PAGE_STREAMS = 500;
 const LIVE_POLL_MS = 3000;
 const MARKS: Record<string, string> = { succeeded: '✓ ', failed: '✗ ', running: '● ' };
-
-const isOpenEnded = ({ status }: Run) => status === 'running' || status === 'lost';
 
 const listStreams = (path: string, pages: number, signal: AbortSignal) =>
   loadPages(pages, async (cursor) => {
@@ -90,11 +89,13 @@ export function RunPage({ address, run: first }: { address: Address; run: Run })
   const [run, setRun] = useState(first);
   const [pages, setPages] = useState(1);
   const { path } = run;
-  const pollMs = isOpenEnded(run) ? LIVE_POLL_MS : undefined;
+  const pollMs = isOpenEnded(run.status) ? LIVE_POLL_MS : undefined;
   // Answers can overtake each other, and a run that has ended does not start again.
   const takeRun = (latest: Run) =>
     setRun((known) =>
-      known.id === latest.id && !isOpenEnded(known) && isOpenEnded(latest) ? known : latest,
+      known.id === latest.id && !isOpenEnded(known.status) && isOpenEnded(latest.status)
+        ? known
+        : latest,
     );
   // A step can start or end with no new output, and a run's tests are counted only after its end.
   const { problem } = usePolled(

@@ -45,6 +45,9 @@ export interface Run {
   omittedSteps?: number;
 }
 
+/** Whether a run may still print more. A lost run can resume. */
+export const isOpenEnded = (status: Run['status']) => status === 'running' || status === 'lost';
+
 export interface Stream {
   name: string;
   type: string;
